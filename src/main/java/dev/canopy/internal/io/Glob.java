@@ -1,0 +1,169 @@
+package dev.canopy.internal.io;
+
+import dev.canopy.api.CanopyException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * A pattern over paths or names: {@code *} and {@code ?} within a folder, {@code **} across folders, {@code {a,b}} and
+ * {@code [a-z]}. Matching takes time in proportion to pattern times text, so no pattern can stall a run.
+ */
+public final class Glob {
+    private static final int MAX_ALTERNATIVES = 1000;
+
+    private final String text;
+    private final List<String> alternatives = new ArrayList<>();
+    private final boolean names;
+
+    private Glob(String text, boolean names) {
+        this.text = text;
+        this.names = names;
+        expand(names ? text.toLowerCase(Locale.ROOT) : text.replace('\\', '/'));
+    }
+
+    /** Matches exactly the paths that the pattern describes. */
+    public static Glob exact(String pattern) {
+        return new Glob(pattern, false);
+    }
+
+    /**
+     * Selects project files as .gitignore does: a pattern without a slash matches at any depth, and one that matches
+     * a folder selects everything in it.
+     */
+    public static Glob paths(String pattern) {
+        Glob glob = new Glob(pattern, false);
+        List<String> widened = new ArrayList<>();
+        for (String alternative : glob.alternatives) {
+            String bare = alternative.endsWith("/") ? alternative.substring(0, alternative.length() - 1) : alternative;
+            String anchored = bare.contains("/") ? bare.replaceFirst("^\\.?/", "") : "**/" + bare;
+            widened.add(anchored);
+            widened.add(bare.equals(".") ? "**" : anchored + "/**");
+        }
+        glob.alternatives.clear();
+        glob.alternatives.addAll(widened);
+        return glob;
+    }
+
+    /** Matches a whole name without regard to case; here {@code *} stands for anything, slashes too. */
+    public static Glob names(String pattern) {
+        return new Glob(pattern, true);
+    }
+
+    public static boolean isPattern(String text) {
+        return text.chars().anyMatch(c -> "*?[{".indexOf(c) >= 0);
+    }
+
+    public static boolean anyMatches(List<Glob> globs, String candidate) {
+        for (Glob glob : globs) {
+            if (glob.matches(candidate)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public boolean matches(String candidate) {
+        String subject = names ? candidate.toLowerCase(Locale.ROOT) : candidate;
+        for (String alternative : alternatives) {
+            if (matches(alternative, subject)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void expand(String pattern) {
+        Deque<String> pending = new ArrayDeque<>(List.of(pattern));
+        for (int steps = 0; !pending.isEmpty(); steps++) {
+            if (steps > MAX_ALTERNATIVES) {
+                throw new CanopyException("the pattern " + text + " has more than " + MAX_ALTERNATIVES
+                        + " alternatives; split it into several");
+            }
+            String next = pending.pop();
+            int close = next.indexOf('}', Math.max(0, next.indexOf('{')));
+            int open = next.lastIndexOf('{', close);
+            if (open < 0) {
+                alternatives.add(next);
+                continue;
+            }
+            for (String choice : next.substring(open + 1, close).split(",", -1)) {
+                pending.add(next.substring(0, open) + choice + next.substring(close + 1));
+            }
+        }
+    }
+
+    /** Walks the pattern once, keeping every position in the subject that it may have reached. */
+    private boolean matches(String pattern, String subject) {
+        BitSet reached = new BitSet();
+        reached.set(0);
+        int at = 0;
+        while (at < pattern.length() && !reached.isEmpty()) {
+            int end = endOfToken(pattern, at);
+            reached = advance(pattern.substring(at, end), subject, reached);
+            at = end;
+        }
+        return reached.get(subject.length());
+    }
+
+    private int endOfToken(String pattern, int at) {
+        if (pattern.startsWith("**", at)) {
+            boolean wholeFolder = !names && pattern.startsWith("**/", at) && (at == 0 || pattern.charAt(at - 1) == '/');
+            return at + (wholeFolder ? 3 : 2);
+        }
+        int close = !names && pattern.charAt(at) == '[' ? pattern.indexOf(']', at + 2) : -1;
+        return Math.max(close, at) + 1;
+    }
+
+    private BitSet advance(String token, String subject, BitSet reached) {
+        if (token.charAt(0) == '*') {
+            return advanceStar(token, subject, reached);
+        }
+        BitSet next = new BitSet();
+        for (int i = reached.nextSetBit(0); i >= 0 && i < subject.length(); i = reached.nextSetBit(i + 1)) {
+            // Brackets also match themselves, because web frameworks name folders "[id]".
+            if (subject.startsWith(token, i)) {
+                next.set(i + token.length());
+            }
+            if (matchesOne(token, subject.charAt(i))) {
+                next.set(i + 1);
+            }
+        }
+        return next;
+    }
+
+    private BitSet advanceStar(String token, String subject, BitSet reached) {
+        BitSet next = (BitSet) reached.clone();
+        boolean crossesFolders = names || token.length() > 1;
+        boolean running = false;
+        for (int i = reached.nextSetBit(0); i < subject.length(); i++) {
+            boolean slash = subject.charAt(i) == '/';
+            running = (running || reached.get(i)) && (crossesFolders || !slash);
+            if (running && (slash || !token.endsWith("/"))) {
+                next.set(i + 1);
+            }
+        }
+        return next;
+    }
+
+    private boolean matchesOne(String token, char c) {
+        if (token.length() == 1) {
+            return token.equals("?") && (names || c != '/');
+        }
+        boolean negated = token.charAt(1) == '!' || token.charAt(1) == '^';
+        boolean listed = false;
+        for (int i = negated ? 2 : 1; i < token.length() - 1; i++) {
+            boolean range = token.charAt(i) == '-' && i > 1 && i < token.length() - 2;
+            listed |= range ? token.charAt(i - 1) <= c && c <= token.charAt(i + 1) : token.charAt(i) == c;
+        }
+        return c != '/' && listed != negated;
+    }
+
+    @Override
+    public String toString() {
+        return text;
+    }
+}

@@ -1,0 +1,66 @@
+package dev.canopy.internal.io;
+
+import dev.canopy.api.CanopyException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+
+/** Runs independent pieces of work on all cores. */
+public final class Parallel {
+    private Parallel() {}
+
+    /** The results are in the order of the items. */
+    public static <T, R> List<R> map(List<T> items, Function<T, R> work) {
+        List<R> results = new ArrayList<>(Collections.nCopies(items.size(), null));
+        run(items.size(), index -> results.set(index, work.apply(items.get(index))));
+        return results;
+    }
+
+    public static <T> void forEach(List<T> items, Consumer<T> work) {
+        run(items.size(), index -> work.accept(items.get(index)));
+    }
+
+    /** Of several failures the earliest item's is thrown, so that the message does not depend on timing. */
+    private static void run(int count, IntConsumer work) {
+        AtomicInteger next = new AtomicInteger();
+        SortedMap<Integer, Throwable> failures = Collections.synchronizedSortedMap(new TreeMap<>());
+        Runnable worker = () -> {
+            for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
+                try {
+                    work.accept(index);
+                } catch (RuntimeException | Error e) {
+                    next.set(count);
+                    failures.put(index, e);
+                }
+            }
+        };
+        List<Thread> threads = new ArrayList<>();
+        for (int i = 1; i < Math.min(count, Runtime.getRuntime().availableProcessors()); i++) {
+            threads.add(new Thread(worker, "canopy-worker"));
+        }
+        threads.forEach(Thread::start);
+        worker.run();
+        threads.forEach(Parallel::await);
+        for (Throwable failure : failures.values()) {
+            if (failure instanceof Error error) {
+                throw error;
+            }
+            throw (RuntimeException) failure;
+        }
+    }
+
+    private static void await(Thread thread) {
+        try {
+            thread.join();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CanopyException("interrupted", e);
+        }
+    }
+}

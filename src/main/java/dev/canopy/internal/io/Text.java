@@ -1,0 +1,80 @@
+package dev.canopy.internal.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Decodes a text file however it was saved. */
+public final class Text {
+    private static final char BYTE_ORDER_MARK = '\uFEFF';
+
+    private Text() {}
+
+    /** Reads a small file that the user wrote, cleaned as by {@link #normalise}. */
+    public static String read(Path file) {
+        try {
+            return normalise(decode(Files.readAllBytes(file)));
+        } catch (IOException e) {
+            throw FileFaults.cannotRead(file, e);
+        }
+    }
+
+    /** As {@link #decode(byte[], Charset)}, with Windows' western code page as the last resort. */
+    public static String decode(byte[] bytes) {
+        return decode(bytes, Charset.forName("windows-1252"));
+    }
+
+    /** Decodes UTF-16 or UTF-8 where the bytes are that, else the legacy code page. A byte-order mark is kept. */
+    public static String decode(byte[] bytes, Charset legacy) {
+        Charset wide = wideCharset(bytes);
+        if (wide != null) {
+            return new String(bytes, wide);
+        }
+        String text = new String(bytes, UTF_8);
+        // Decoding marks bad bytes with U+FFFD; only the round trip tells those from a real one.
+        boolean valid = text.indexOf('\uFFFD') < 0 || Arrays.equals(text.getBytes(UTF_8), bytes);
+        return valid || text.charAt(0) == BYTE_ORDER_MARK ? text : new String(bytes, legacy);
+    }
+
+    /** Drops a byte-order mark, and turns CRLF and a bare CR into LF. */
+    public static String normalise(String text) {
+        String bare = !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? text.substring(1) : text;
+        return bare.indexOf('\r') < 0 ? bare : bare.replace("\r\n", "\n").replace('\r', '\n');
+    }
+
+    /** The UTF-16 or UTF-32 charset that the first bytes show, by their mark or their zeros; else null. */
+    public static @Nullable Charset wideCharset(byte[] head) {
+        if (head.length < 2) {
+            return null;
+        }
+        int first = (head[0] & 0xFF) << 8 | (head[1] & 0xFF);
+        int second = head.length < 4 ? -1 : (head[2] & 0xFF) << 8 | (head[3] & 0xFF);
+        if (first == 0) {
+            return second > 0 ? Charset.forName("UTF-32BE") : null;
+        }
+        if (first == 0xFFFE || (first & 0xFF) == 0) {
+            return second == 0 ? Charset.forName("UTF-32LE") : StandardCharsets.UTF_16LE;
+        }
+        return first == 0xFEFF || first < 0x100 ? StandardCharsets.UTF_16BE : null;
+    }
+
+    /** Such as "1 file" or "1,204 files". */
+    public static String plural(long count, String noun) {
+        return grouped(count) + " " + noun + (count == 1 ? "" : noun.endsWith("ch") ? "es" : "s");
+    }
+
+    /** Such as "1,204", in every locale. */
+    public static String grouped(long number) {
+        StringBuilder digits = new StringBuilder(Long.toString(number));
+        for (int at = digits.length() - 3; at > (number < 0 ? 1 : 0); at -= 3) {
+            digits.insert(at, ',');
+        }
+        return digits.toString();
+    }
+}

@@ -1,0 +1,182 @@
+package dev.canopy.internal.model;
+
+import dev.canopy.api.Counter;
+import dev.canopy.api.Metric;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
+
+/**
+ * Everything that the reports say about one file. Build one with {@link FileCoverageBuilder}.
+ *
+ * @param probes the branches, statements, instructions, regions and conditions; only metrics that have any
+ * @param mutants in line order
+ * @param tests in line order
+ * @param countsOnly figures from reports that do not say which lines ran; used only where no report does
+ * @param labels the part of this coverage that came from the inputs of each label, sorted by label
+ */
+public record FileCoverage(
+        String path,
+        Lines lines,
+        Map<Metric, Probes> probes,
+        Functions functions,
+        List<Mutant> mutants,
+        List<TestRun> tests,
+        Counters countsOnly,
+        Origin origin,
+        Map<String, FileCoverage> labels) {
+
+    public Probes probes(Metric metric) {
+        return probes.getOrDefault(metric, Probes.EMPTY);
+    }
+
+    public Probes branches() {
+        return probes(Metric.BRANCHES);
+    }
+
+    /** Counts the whole file; keep the result rather than asking again. */
+    public Counters counters() {
+        boolean detailed = !lines.isEmpty() || !probes.isEmpty();
+        return Counters.of(metric -> {
+            Counter counter = countDetail(metric);
+            return counter.isEmpty() && !detailed ? countsOnly.get(metric) : counter;
+        });
+    }
+
+    private Counter countDetail(Metric metric) {
+        return switch (metric) {
+            case LINES -> lines.counter();
+            case FUNCTIONS -> functions.counter();
+            case MUTANTS -> countMutants();
+            default -> probes(metric).counter();
+        };
+    }
+
+    private Counter countMutants() {
+        int detected = 0;
+        for (Mutant mutant : mutants) {
+            detected += mutant.outcome() == Mutant.Outcome.DETECTED ? 1 : 0;
+        }
+        return new Counter(detected, mutants.size());
+    }
+
+    /** Whether merging could only prove the metric's figure to be at least what it is. */
+    public boolean isLowerBound(Metric metric) {
+        return metric == Metric.FUNCTIONS
+                ? functions.isLowerBound()
+                : probes(metric).isLowerBound();
+    }
+
+    /** How a line is marked. One that holds branches but no statement is marked for its branches alone. */
+    public LineStatus status(int line) {
+        int index = lines.indexOf(line);
+        if (index < 0) {
+            return branches().at(line).missed() > 0 ? LineStatus.PARTIAL : LineStatus.NOT_COVERABLE;
+        }
+        if (lines.hits(index) == 0) {
+            return LineStatus.MISSED;
+        }
+        boolean partly = lines.ranPartly(index)
+                || branches().at(line).missed() > 0
+                || probes(Metric.CONDITIONS).at(line).missed() > 0;
+        return partly ? LineStatus.PARTIAL : LineStatus.COVERED;
+    }
+
+    /** Adds another report's coverage of this file. Associative and commutative. */
+    public FileCoverage merge(FileCoverage other) {
+        Map<Metric, Probes> allProbes = new EnumMap<>(Metric.class);
+        allProbes.putAll(probes);
+        other.probes.forEach((metric, more) -> allProbes.merge(metric, more, Probes::merge));
+        Map<String, FileCoverage> allLabels = new TreeMap<>(labels);
+        other.labels.forEach((label, more) -> allLabels.merge(label, more, FileCoverage::merge));
+        return new FileCoverage(
+                path,
+                lines.merge(other.lines),
+                Collections.unmodifiableMap(allProbes),
+                functions.merge(other.functions),
+                SortedLists.union(mutants, other.mutants, Mutant.ORDER, Mutant::merge),
+                SortedLists.union(tests, other.tests),
+                countsOnly.max(other.countsOnly),
+                origin.merge(other.origin),
+                Collections.unmodifiableMap(allLabels));
+    }
+
+    public FileCoverage withPath(String newPath) {
+        return new FileCoverage(
+                newPath,
+                lines,
+                probes,
+                functions,
+                mutants,
+                tests,
+                countsOnly,
+                origin,
+                mapLabels(part -> part.withPath(newPath)));
+    }
+
+    public FileCoverage withLabels(Map<String, FileCoverage> newLabels) {
+        Map<String, FileCoverage> sorted = Collections.unmodifiableMap(new TreeMap<>(newLabels));
+        return new FileCoverage(path, lines, probes, functions, mutants, tests, countsOnly, origin, sorted);
+    }
+
+    /** Files all of this coverage under a label, beside any labels that it already has. */
+    public FileCoverage labelled(String label) {
+        Map<String, FileCoverage> more = new TreeMap<>(labels);
+        more.put(label, withLabels(Map.of()));
+        return withLabels(more);
+    }
+
+    public FileCoverage asCarried() {
+        Origin carried = new Origin(origin.units(), origin.checksums(), true);
+        return new FileCoverage(path, lines, probes, functions, mutants, tests, countsOnly, carried, labels);
+    }
+
+    /**
+     * Keeps what lies on the lines that the test accepts. It is asked about line 0 for everything that has no line,
+     * such as a file's bare counts.
+     */
+    public FileCoverage retain(IntPredicate keep) {
+        return renumber(line -> keep.test(line) ? line : 0, keep.test(0));
+    }
+
+    /**
+     * Moves everything to new line numbers, dropping what lies on a line for which the function returns 0.
+     *
+     * @param keepUnplaced whether what has no line stays
+     */
+    public FileCoverage renumber(IntUnaryOperator newNumber, boolean keepUnplaced) {
+        Map<Metric, Probes> movedProbes = new EnumMap<>(Metric.class);
+        probes.forEach((metric, all) -> movedProbes.put(metric, all.renumber(newNumber, keepUnplaced)));
+        movedProbes.values().removeIf(Probes::isEmpty);
+        return new FileCoverage(
+                path,
+                lines.renumber(newNumber),
+                Collections.unmodifiableMap(movedProbes),
+                functions.renumber(newNumber, keepUnplaced),
+                mutants.stream()
+                        .map(mutant -> mutant.movedTo(newNumber.applyAsInt(mutant.line())))
+                        .filter(mutant -> mutant.line() > 0)
+                        .toList(),
+                tests.stream()
+                        .map(run -> new TestRun(newNumber.applyAsInt(run.line()), run.test()))
+                        .filter(run -> run.line() > 0)
+                        .toList(),
+                keepUnplaced ? countsOnly : Counters.EMPTY,
+                origin,
+                mapLabels(part -> part.renumber(newNumber, keepUnplaced)));
+    }
+
+    private Map<String, FileCoverage> mapLabels(UnaryOperator<FileCoverage> change) {
+        if (labels.isEmpty()) {
+            return labels;
+        }
+        Map<String, FileCoverage> changed = new TreeMap<>(labels);
+        changed.replaceAll((label, part) -> change.apply(part));
+        return Collections.unmodifiableMap(changed);
+    }
+}

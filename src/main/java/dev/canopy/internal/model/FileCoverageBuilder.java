@@ -1,0 +1,142 @@
+package dev.canopy.internal.model;
+
+import dev.canopy.api.CanopyException;
+import dev.canopy.api.Counter;
+import dev.canopy.api.Metric;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** Collects what one report says about one file, in any order. Hit counts must not be negative. */
+public final class FileCoverageBuilder {
+    /** Far above the longest generated source files, and low enough for a range of lines to be walked. */
+    public static final int MAX_LINE = 10_000_000;
+
+    private final String path;
+    private final LinesBuilder lines = new LinesBuilder();
+    private final Map<Metric, ProbesBuilder> probes = new EnumMap<>(Metric.class);
+    private final Map<Numbering, List<FunctionCoverage>> functions = new TreeMap<>();
+    private final List<Mutant> mutants = new ArrayList<>();
+    private final Set<TestRun> tests = new TreeSet<>();
+    private final Set<Unit> units = new TreeSet<>();
+    private final Set<Checksum> checksums = new TreeSet<>();
+    private Counters countsOnly = Counters.EMPTY;
+    private boolean hitsAreCounts = true;
+
+    public FileCoverageBuilder(String path) {
+        this.path = path;
+    }
+
+    /** Adds hits to a line. */
+    public FileCoverageBuilder line(int line, long hits) {
+        return line(line, hits, false);
+    }
+
+    /** Adds hits to a line of which, if {@code partly}, only a part ran. */
+    public FileCoverageBuilder line(int line, long hits, boolean partly) {
+        lines.add(checked(line, 1), hits, partly);
+        return this;
+    }
+
+    /** Raises a line to at least these hits: for several statements, ranges or classes on one line. */
+    public FileCoverageBuilder lineAtLeast(int line, long hits, boolean partly) {
+        lines.raise(checked(line, 1), hits, partly);
+        return this;
+    }
+
+    /** Says that the report tells only whether a line ran, not how often. */
+    public FileCoverageBuilder withoutHitCounts() {
+        hitsAreCounts = false;
+        return this;
+    }
+
+    /** Adds a probe, on line 0 if it has none; a repeated id on a line adds its hits. */
+    public FileCoverageBuilder probe(Metric metric, int line, Numbering numbering, Probe probe) {
+        probesOf(metric).add(checked(line, 0), numbering, probe);
+        return this;
+    }
+
+    /** Adds probes known only as a count to those that the line already has. */
+    public FileCoverageBuilder count(Metric metric, int line, Counter counter) {
+        probesOf(metric).count(checked(line, 0), counter, Counter::plus);
+        return this;
+    }
+
+    /** Gives a line probes known only as a count, where a repeat describes the same probes again. */
+    public FileCoverageBuilder countAtLeast(Metric metric, int line, Counter counter) {
+        probesOf(metric).count(checked(line, 0), counter, Counters::max);
+        return this;
+    }
+
+    /** Adds a function; a repeated key adds its hits. */
+    public FileCoverageBuilder function(Numbering numbering, FunctionCoverage function) {
+        checked(function.line(), 0);
+        checked(function.endLine(), 0);
+        functions.computeIfAbsent(numbering, unused -> new ArrayList<>()).add(function);
+        return this;
+    }
+
+    public FileCoverageBuilder mutant(Mutant mutant) {
+        checked(mutant.line(), 1);
+        mutants.add(mutant);
+        return this;
+    }
+
+    public FileCoverageBuilder test(int line, String test) {
+        tests.add(new TestRun(checked(line, 1), test));
+        return this;
+    }
+
+    public FileCoverageBuilder unit(Unit unit) {
+        if (!unit.equals(Unit.NONE)) {
+            units.add(unit);
+        }
+        return this;
+    }
+
+    public FileCoverageBuilder checksum(Checksum checksum) {
+        checksums.add(checksum);
+        return this;
+    }
+
+    /** Gives the whole file's figure, for a report that does not say which lines ran. */
+    public FileCoverageBuilder countOnly(Metric metric, Counter counter) {
+        countsOnly = countsOnly.with(metric, Counters.max(countsOnly.get(metric), counter));
+        return this;
+    }
+
+    public FileCoverage build() {
+        Map<Metric, Probes> builtProbes = new EnumMap<>(Metric.class);
+        probes.forEach((metric, builder) -> builtProbes.put(metric, builder.build()));
+        builtProbes.values().removeIf(Probes::isEmpty);
+        List<Functions.Account> accounts = new ArrayList<>();
+        functions.forEach((numbering, list) -> accounts.add(Functions.Account.of(numbering, list)));
+        return new FileCoverage(
+                path,
+                lines.build(hitsAreCounts),
+                Collections.unmodifiableMap(builtProbes),
+                Functions.of(accounts),
+                SortedLists.fold(mutants, Mutant.ORDER, Mutant::merge),
+                List.copyOf(tests),
+                countsOnly,
+                new Origin(List.copyOf(units), List.copyOf(checksums), false),
+                Map.of());
+    }
+
+    private ProbesBuilder probesOf(Metric metric) {
+        return probes.computeIfAbsent(metric, unused -> new ProbesBuilder());
+    }
+
+    private int checked(int line, int lowest) {
+        if (line < lowest || line > MAX_LINE) {
+            throw new CanopyException(
+                    "line number " + line + " of " + path + " is not between " + lowest + " and " + MAX_LINE);
+        }
+        return line;
+    }
+}

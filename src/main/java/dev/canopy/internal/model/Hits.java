@@ -1,0 +1,12 @@
+package dev.canopy.internal.model;
+
+/** Arithmetic on hit counts, which saturate instead of wrapping. */
+public final class Hits {
+    private Hits() {}
+
+    /** Adds two counts that are not negative. */
+    public static long add(long first, long second) {
+        long sum = first + second;
+        return sum < 0 ? Long.MAX_VALUE : sum;
+    }
+}

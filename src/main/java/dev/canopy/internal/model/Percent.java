@@ -1,0 +1,41 @@
+package dev.canopy.internal.model;
+
+import dev.canopy.api.Counter;
+
+/** How a share is shown everywhere, so that no two outputs round differently. */
+public final class Percent {
+    private Percent() {}
+
+    /**
+     * The percentage in tenths. It is 1000 only if nothing is missed and 0 only if nothing is covered, because readers
+     * take those two as promises.
+     */
+    public static int tenths(Counter counter) {
+        if (counter.missed() == 0) {
+            return 1000;
+        }
+        if (counter.covered() == 0) {
+            return 0;
+        }
+        long rounded = (counter.covered() * 2000 + counter.total()) / (counter.total() * 2);
+        return (int) Math.max(1, Math.min(999, rounded));
+    }
+
+    /** Such as {@code 81.4}, in every locale. */
+    public static String number(Counter counter) {
+        int tenths = tenths(counter);
+        return tenths / 10 + "." + tenths % 10;
+    }
+
+    /** Such as {@code 81.4%}, or a dash when there is nothing to cover. */
+    public static String text(Counter counter) {
+        return counter.isEmpty() ? "-" : number(counter) + "%";
+    }
+
+    /** The movement in percentage points, such as {@code +0.6}, {@code -1.2} or {@code 0.0}. */
+    public static String change(Counter before, Counter after) {
+        long tenths = Math.round(Math.abs(after.ratio() - before.ratio()) * 1000);
+        String sign = after.ratio() > before.ratio() ? "+" : "-";
+        return (tenths == 0 ? "" : sign) + tenths / 10 + "." + tenths % 10;
+    }
+}

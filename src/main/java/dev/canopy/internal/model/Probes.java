@@ -1,0 +1,189 @@
+package dev.canopy.internal.model;
+
+import dev.canopy.api.Counter;
+import dev.canopy.internal.model.ProbeGroup.Counted;
+import dev.canopy.internal.model.ProbeGroup.Identified;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file's probes of one metric. Accounts of a line that cannot be matched up are all kept, and the line counts as
+ * their maximum; keeping them is what makes merging associative.
+ */
+public final class Probes {
+    public static final Probes EMPTY = new Probes(List.of());
+
+    private final List<ProbeGroup> groups;
+
+    private Probes(List<ProbeGroup> groups) {
+        this.groups = groups;
+    }
+
+    /** Takes groups in any order, and merges those that match. */
+    public static Probes of(Collection<ProbeGroup> groups) {
+        return groups.isEmpty() ? EMPTY : new Probes(SortedLists.fold(groups, Probes::compare, Probes::combine));
+    }
+
+    /** Every account, in line order. */
+    public List<ProbeGroup> groups() {
+        return groups;
+    }
+
+    public boolean isEmpty() {
+        return groups.isEmpty();
+    }
+
+    public Counter counter() {
+        long covered = 0;
+        long total = 0;
+        for (int start = 0; start < groups.size(); start = endOfLine(start)) {
+            Counter line = maximum(start);
+            covered += line.covered();
+            total += line.total();
+        }
+        return new Counter(covered, total);
+    }
+
+    /** The lines that have probes, ascending. */
+    public int[] lines() {
+        int[] lines = new int[groups.size()];
+        int count = 0;
+        for (int start = 0; start < groups.size(); start = endOfLine(start)) {
+            lines[count++] = groups.get(start).line();
+        }
+        return Arrays.copyOf(lines, count);
+    }
+
+    /** The figure of one line; empty if it has no probes. */
+    public Counter at(int line) {
+        int start = startOfLine(line);
+        return start < groups.size() && groups.get(start).line() == line ? maximum(start) : Counter.EMPTY;
+    }
+
+    /** The single probes behind {@link #at}; none when no account that names them gives that very figure. */
+    public List<Probe> detailAt(int line) {
+        Counter figure = at(line);
+        for (int i = startOfLine(line); i < groups.size() && groups.get(i).line() == line; i++) {
+            if (groups.get(i) instanceof Identified group && group.counter().equals(figure)) {
+                return group.probes();
+            }
+        }
+        return List.of();
+    }
+
+    /** Whether several runs may together have covered more than {@link #counter} can prove. */
+    public boolean isLowerBound() {
+        for (int start = 0; start < groups.size(); start = endOfLine(start)) {
+            int runs = 0;
+            for (int i = start, end = endOfLine(start); i < end; i++) {
+                ProbeGroup group = groups.get(i);
+                runs += group instanceof Counted counted
+                        ? counted.runs()
+                        : Long.signum(group.counter().covered());
+            }
+            if (runs > 1 && maximum(start).missed() > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    Probes merge(Probes other) {
+        return new Probes(SortedLists.union(groups, other.groups, Probes::compare, Probes::combine));
+    }
+
+    Probes renumber(IntUnaryOperator newNumber, boolean keepUnplaced) {
+        List<ProbeGroup> moved = new ArrayList<>();
+        for (ProbeGroup group : groups) {
+            int line = group.line() == 0 ? 0 : newNumber.applyAsInt(group.line());
+            if (line == group.line() && (line > 0 || keepUnplaced)) {
+                moved.add(group);
+            } else if (line > 0) {
+                // The spans would point at the old place, so only the figure moves.
+                moved.add(new Counted(line, group.counter()));
+            }
+        }
+        return of(moved);
+    }
+
+    private int startOfLine(int line) {
+        int low = 0;
+        int high = groups.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (groups.get(middle).line() < line) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    private int endOfLine(int start) {
+        int end = start + 1;
+        while (end < groups.size()
+                && groups.get(end).line() == groups.get(start).line()) {
+            end++;
+        }
+        return end;
+    }
+
+    private Counter maximum(int start) {
+        Counter maximum = groups.get(start).counter();
+        for (int i = start + 1, end = endOfLine(start); i < end; i++) {
+            maximum = Counters.max(maximum, groups.get(i).counter());
+        }
+        return maximum;
+    }
+
+    /** Orders by line, and calls two groups equal exactly when they can be merged. */
+    private static int compare(ProbeGroup first, ProbeGroup second) {
+        if (first.line() != second.line()) {
+            return Integer.compare(first.line(), second.line());
+        }
+        if (first instanceof Identified one && second instanceof Identified other) {
+            int byNumbering = one.numbering().compareTo(other.numbering());
+            return byNumbering != 0 || one.numbering().stable()
+                    ? byNumbering
+                    : compareIds(one.probes(), other.probes());
+        }
+        return Boolean.compare(first instanceof Counted, second instanceof Counted);
+    }
+
+    private static int compareIds(List<Probe> first, List<Probe> second) {
+        int order = Integer.compare(first.size(), second.size());
+        for (int i = 0; order == 0 && i < first.size(); i++) {
+            order = Long.compare(first.get(i).id(), second.get(i).id());
+        }
+        return order;
+    }
+
+    private static ProbeGroup combine(ProbeGroup first, ProbeGroup second) {
+        if (first instanceof Identified one && second instanceof Identified other) {
+            List<Probe> probes = SortedLists.union(one.probes(), other.probes(), Probe.BY_ID, Probe::merge);
+            return new Identified(one.line(), one.numbering(), probes);
+        }
+        int runs = Math.min(2, ((Counted) first).runs() + ((Counted) second).runs());
+        return new Counted(first.line(), Counters.max(first.counter(), second.counter()), runs);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Probes probes && groups.equals(probes.groups);
+    }
+
+    @Override
+    public int hashCode() {
+        return groups.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return groups.toString();
+    }
+}

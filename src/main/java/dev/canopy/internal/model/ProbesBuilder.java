@@ -1,0 +1,49 @@
+package dev.canopy.internal.model;
+
+import dev.canopy.api.Counter;
+import dev.canopy.internal.model.ProbeGroup.Counted;
+import dev.canopy.internal.model.ProbeGroup.Identified;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BinaryOperator;
+
+/** Collects one report's probes of one metric and one file. Within a report, equal ids always mean the same probe. */
+final class ProbesBuilder {
+    private record Entry(int line, Numbering numbering, Probe probe) {
+        int compareGroup(Entry other) {
+            return line != other.line ? Integer.compare(line, other.line) : numbering.compareTo(other.numbering);
+        }
+    }
+
+    private final List<Entry> entries = new ArrayList<>();
+    private final Map<Integer, Counter> counts = new HashMap<>();
+
+    void add(int line, Numbering numbering, Probe probe) {
+        entries.add(new Entry(line, numbering, probe));
+    }
+
+    void count(int line, Counter counter, BinaryOperator<Counter> combine) {
+        if (!counter.isEmpty()) {
+            counts.merge(line, counter, combine);
+        }
+    }
+
+    Probes build() {
+        List<ProbeGroup> groups = new ArrayList<>();
+        entries.sort(Entry::compareGroup);
+        List<Probe> probes = new ArrayList<>();
+        for (int i = 0; i < entries.size(); i++) {
+            Entry entry = entries.get(i);
+            probes.add(entry.probe());
+            if (i + 1 == entries.size() || entry.compareGroup(entries.get(i + 1)) != 0) {
+                groups.add(new Identified(
+                        entry.line(), entry.numbering(), SortedLists.fold(probes, Probe.BY_ID, Probe::merge)));
+                probes.clear();
+            }
+        }
+        counts.forEach((line, counter) -> groups.add(new Counted(line, counter)));
+        return Probes.of(groups);
+    }
+}
