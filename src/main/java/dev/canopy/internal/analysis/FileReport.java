@@ -1,0 +1,32 @@
+package dev.canopy.internal.analysis;
+
+import dev.canopy.internal.model.Counters;
+import dev.canopy.internal.model.FileCoverage;
+import dev.canopy.internal.source.SourceFile;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One file as every output shows it.
+ *
+ * @param source null if it was not found
+ * @param sourceLines the length of the source; 0 without one
+ * @param functions in line order
+ * @param components the names of those it belongs to
+ */
+public record FileReport(
+        FileCoverage coverage,
+        Counters counters,
+        @Nullable SourceFile source,
+        int sourceLines,
+        List<FunctionReport> functions,
+        List<String> components) {
+
+    public String path() {
+        return coverage.path();
+    }
+
+    public String name() {
+        return path().substring(path().lastIndexOf('/') + 1);
+    }
+}

@@ -1,0 +1,48 @@
+package dev.canopy.internal.analysis;
+
+import dev.canopy.internal.model.Counters;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * A node of the folder tree. Paths without a source may give names such as {@code C:}, {@code ..} or {@code /home}.
+ *
+ * @param path empty for the top
+ * @param folders sorted by name
+ * @param files those directly in it, sorted by name
+ * @param fileCount the files at every depth
+ */
+public record Folder(
+        String path, String name, List<Folder> folders, List<FileReport> files, Counters counters, int fileCount) {
+
+    /** The files must be sorted by path. */
+    static Folder of(List<FileReport> files) {
+        return build("", "", files);
+    }
+
+    /** The path of the folder that holds a file or folder; empty for the top. */
+    public static String parentOf(String path) {
+        return path.substring(0, Math.max(0, path.lastIndexOf('/')));
+    }
+
+    private static Folder build(String path, String name, List<FileReport> below) {
+        int start = path.isEmpty() ? 0 : path.length() + 1;
+        List<FileReport> files = new ArrayList<>();
+        Map<String, List<FileReport>> byChild = new TreeMap<>();
+        for (FileReport file : below) {
+            int slash = file.path().indexOf('/', start + 1);
+            if (slash < 0) {
+                files.add(file);
+            } else {
+                byChild.computeIfAbsent(file.path().substring(0, slash), unused -> new ArrayList<>())
+                        .add(file);
+            }
+        }
+        List<Folder> folders = new ArrayList<>();
+        byChild.forEach((child, inside) -> folders.add(build(child, child.substring(start), inside)));
+        Counters counters = Counters.sum(files, FileReport::counters).plus(Counters.sum(folders, Folder::counters));
+        return new Folder(path, name, List.copyOf(folders), List.copyOf(files), counters, below.size());
+    }
+}

@@ -1,0 +1,35 @@
+package dev.canopy.internal.analysis;
+
+import dev.canopy.api.Counter;
+
+/**
+ * A function as it is shown: from the report, the source, or both.
+ *
+ * @param line its declaration; 0 if unknown
+ * @param endLine 0 if unknown
+ * @param hits how often it ran; negative if no report lists it
+ * @param lines its coverable lines; empty if unknown
+ * @param complexity cyclomatic; 0 if unknown
+ * @param cognitive negative if unknown
+ * @param npath 0 if unknown
+ */
+public record FunctionReport(
+        String name, int line, int endLine, long hits, Counter lines, int complexity, int cognitive, long npath) {
+
+    /** The share of its lines that ran; without lines, whether it ran at all. */
+    public double coverage() {
+        if (lines.isEmpty()) {
+            return hits == 0 ? 0 : 1;
+        }
+        return lines.ratio();
+    }
+
+    public boolean hasCrap() {
+        return complexity > 0 && (hits >= 0 || !lines.isEmpty());
+    }
+
+    public double crap() {
+        double missed = 1 - coverage();
+        return (double) complexity * complexity * missed * missed * missed + complexity;
+    }
+}

@@ -1,0 +1,113 @@
+package dev.canopy.internal.analysis;
+
+import dev.canopy.api.CanopyException;
+import dev.canopy.api.Metric;
+import dev.canopy.api.Warning;
+import dev.canopy.internal.load.ReportUse;
+import dev.canopy.internal.model.Counters;
+import dev.canopy.internal.source.SourceFile;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/**
+ * The merged and analysed coverage of a project. Every figure that any output shows comes from here.
+ *
+ * @param files sorted by path
+ * @param components the figures of each component that has files, sorted by name
+ * @param labels the figures of each label, sorted by name
+ * @param lowerBounds the metrics whose figures merging could only prove to be at least what they are
+ * @param estimates by path, the files whose coverage was mapped onto a later edit
+ */
+public record Project(
+        List<FileReport> files,
+        Folder root,
+        Map<String, Counters> components,
+        Map<String, Counters> labels,
+        Set<Metric> lowerBounds,
+        Map<String, Estimate> estimates,
+        List<ReportUse> reports,
+        List<Warning> warnings) {
+
+    /** The files must be sorted by path. */
+    public static Project of(
+            List<FileReport> files, Map<String, Estimate> estimates, List<ReportUse> reports, List<Warning> warnings) {
+        Map<String, Counters> components = new TreeMap<>();
+        Map<String, Counters> labels = new TreeMap<>();
+        Set<Metric> lowerBounds = EnumSet.noneOf(Metric.class);
+        for (FileReport file : files) {
+            file.components().forEach(name -> components.merge(name, file.counters(), Counters::plus));
+            file.coverage().labels().forEach((label, part) -> labels.merge(label, part.counters(), Counters::plus));
+            for (Metric metric : file.counters().present()) {
+                if (file.coverage().isLowerBound(metric)) {
+                    lowerBounds.add(metric);
+                }
+            }
+        }
+        return new Project(
+                List.copyOf(files),
+                Folder.of(files),
+                Collections.unmodifiableMap(components),
+                Collections.unmodifiableMap(labels),
+                Collections.unmodifiableSet(lowerBounds),
+                estimates,
+                reports,
+                List.copyOf(warnings));
+    }
+
+    public Counters totals() {
+        return root.counters();
+    }
+
+    /** The length of all the sources that were found. */
+    public long sourceLines() {
+        return files.stream().mapToLong(FileReport::sourceLines).sum();
+    }
+
+    public Optional<FileReport> file(String path) {
+        int low = 0;
+        int high = files.size() - 1;
+        while (low <= high) {
+            int middle = (low + high) >>> 1;
+            int order = files.get(middle).path().compareTo(path);
+            if (order == 0) {
+                return Optional.of(files.get(middle));
+            }
+            low = order < 0 ? middle + 1 : low;
+            high = order < 0 ? high : middle - 1;
+        }
+        return Optional.empty();
+    }
+
+    /**
+     * The file that a user means by a path or the end of one.
+     *
+     * @throws CanopyException if none or several match
+     */
+    public FileReport fileEndingWith(String text) {
+        String wanted = text.replace('\\', '/').replaceFirst("^\\./", "");
+        List<FileReport> matches = file(wanted)
+                .map(List::of)
+                .orElseGet(() -> files.stream()
+                        .filter(file -> file.path().endsWith("/" + wanted) || isAt(file, wanted))
+                        .toList());
+        if (matches.isEmpty()) {
+            throw new CanopyException("no report covers a file called " + text + "; `canopy summary` lists the files");
+        }
+        if (matches.size() > 1) {
+            throw new CanopyException(text + " could be any of " + matches.size() + " files; give more of its path: "
+                    + matches.stream().limit(5).map(FileReport::path).collect(Collectors.joining(", ")));
+        }
+        return matches.get(0);
+    }
+
+    private static boolean isAt(FileReport file, String pathOnDisk) {
+        SourceFile source = file.source();
+        return source != null && ("/" + source.file()).replace('\\', '/').endsWith("/" + pathOnDisk);
+    }
+}

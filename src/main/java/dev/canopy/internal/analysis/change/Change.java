@@ -1,0 +1,42 @@
+package dev.canopy.internal.analysis.change;
+
+import dev.canopy.internal.analysis.FunctionReport;
+import dev.canopy.internal.model.Counters;
+import dev.canopy.internal.model.LineRange;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The change under review, with its coverage.
+ *
+ * @param base what it is counted from, such as {@code main} or a patch file's name
+ * @param files sorted by path
+ * @param totals the patch coverage; empty when there is nothing to cover
+ * @param unreported changed source files that no report covers, sorted
+ * @param lost lines that ran in the baseline and no longer do, though the change left them alone; needs an export
+ */
+public record Change(
+        String base, List<ChangedFile> files, Counters totals, List<String> unreported, List<LostLines> lost) {
+
+    /** The lines of one file that lost their coverage. */
+    public record LostLines(String path, List<LineRange> ranges, int count) {}
+
+    /** A function that the change touches. */
+    public record TouchedFunction(String path, FunctionReport function) {}
+
+    public Optional<ChangedFile> file(String path) {
+        return files.stream().filter(file -> file.path().equals(path)).findFirst();
+    }
+
+    /** The touched functions whose CRAP is over a threshold, worst first. */
+    public List<TouchedFunction> riskyFunctions(double threshold) {
+        return files.stream()
+                .flatMap(file -> file.functions().stream().map(function -> new TouchedFunction(file.path(), function)))
+                .filter(touched ->
+                        touched.function().hasCrap() && touched.function().crap() > threshold)
+                .sorted(Comparator.comparingDouble(
+                        touched -> -touched.function().crap()))
+                .toList();
+    }
+}

@@ -1,0 +1,22 @@
+package dev.canopy.internal.analysis.change;
+
+import dev.canopy.internal.analysis.FileReport;
+import dev.canopy.internal.analysis.FunctionReport;
+import dev.canopy.internal.git.FileDiff;
+import dev.canopy.internal.model.Counters;
+import dev.canopy.internal.model.FileCoverage;
+import java.util.List;
+
+/**
+ * A changed file that a report covers.
+ *
+ * @param changed its coverage on the added and modified lines alone
+ * @param counters the figures of {@code changed}; empty if the change has nothing to cover here
+ * @param functions those that the change touches, in line order
+ */
+public record ChangedFile(
+        FileDiff diff, FileReport file, FileCoverage changed, Counters counters, List<FunctionReport> functions) {
+    public String path() {
+        return file.path();
+    }
+}

@@ -1,0 +1,70 @@
+package dev.canopy.internal.git;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.canopy.internal.model.LineRange;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * What a change did to one file. A binary file, or one that was only renamed, has no hunks.
+ *
+ * @param oldPath empty for a new file
+ * @param path empty for a deleted file
+ */
+public record FileDiff(String oldPath, String path, List<Hunk> hunks) {
+    public boolean isNew() {
+        return oldPath.isEmpty();
+    }
+
+    public boolean isDeleted() {
+        return path.isEmpty();
+    }
+
+    /** The numbers, in the new text, of the lines that were added or modified. */
+    public Set<Integer> changedLines() {
+        Set<Integer> changed = new TreeSet<>();
+        for (Hunk hunk : hunks) {
+            for (Hunk.Line line : hunk.lines()) {
+                if (line.kind() == Hunk.Kind.ADDED) {
+                    changed.add(line.newNumber());
+                }
+            }
+        }
+        return changed;
+    }
+
+    /** Whether a line was added to or removed from this part of the new text. */
+    public boolean touches(LineRange range) {
+        return hunks.stream().flatMap(hunk -> hunk.lines().stream()).anyMatch(line -> switch (line.kind()) {
+            case ADDED -> range.contains(line.newNumber());
+            case REMOVED -> range.contains(line.newNumber()) && line.newNumber() > range.first();
+            case CONTEXT -> false;
+        });
+    }
+
+    /** Gives an old line's number in the new text, or 0 if it was removed or modified. */
+    public IntUnaryOperator oldToNew() {
+        Set<Integer> removed = new HashSet<>();
+        NavigableMap<Integer, Integer> shiftFrom = new TreeMap<>(Map.of(0, 0));
+        for (Hunk hunk : hunks) {
+            for (Hunk.Line line : hunk.lines()) {
+                int nextOld = line.oldNumber() + (line.kind() == Hunk.Kind.ADDED ? 0 : 1);
+                int nextNew = line.newNumber() + (line.kind() == Hunk.Kind.REMOVED ? 0 : 1);
+                shiftFrom.put(nextOld, nextNew - nextOld);
+                if (line.kind() == Hunk.Kind.REMOVED) {
+                    removed.add(line.oldNumber());
+                }
+            }
+        }
+        return old -> removed.contains(old)
+                ? 0
+                : old + requireNonNull(shiftFrom.floorEntry(old)).getValue();
+    }
+}

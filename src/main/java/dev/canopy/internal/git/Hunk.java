@@ -1,0 +1,20 @@
+package dev.canopy.internal.git;
+
+import java.util.List;
+
+/** A stretch of a diff: changed lines with their context. */
+public record Hunk(List<Line> lines) {
+    public enum Kind {
+        CONTEXT,
+        ADDED,
+        REMOVED
+    }
+
+    /**
+     * One line of a hunk.
+     *
+     * @param oldNumber for an added line, the number of the old line that follows it
+     * @param newNumber for a removed line, the number of the new line that follows it
+     */
+    public record Line(Kind kind, int oldNumber, int newNumber, String text) {}
+}

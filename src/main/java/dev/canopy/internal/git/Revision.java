@@ -1,0 +1,20 @@
+package dev.canopy.internal.git;
+
+import java.time.Instant;
+
+/**
+ * What a run measured, and its one "now".
+ *
+ * @param commit empty if unknown
+ * @param branch empty if unknown
+ * @param subject the first line of the commit's message; empty if unknown
+ * @param tag free text, such as a build number; empty if none
+ */
+public record Revision(String commit, String branch, Instant date, String subject, String tag) {
+    private static final int SHORT = 7;
+
+    /** A hash cut to seven digits; any other name whole. */
+    public String shortCommit() {
+        return commit.matches("[0-9a-f]{20,}") ? commit.substring(0, SHORT) : commit;
+    }
+}

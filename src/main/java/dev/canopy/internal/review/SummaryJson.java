@@ -1,0 +1,167 @@
+package dev.canopy.internal.review;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.canopy.api.Metric;
+import dev.canopy.api.Warning;
+import dev.canopy.internal.analysis.FileReport;
+import dev.canopy.internal.analysis.FunctionReport;
+import dev.canopy.internal.analysis.Project;
+import dev.canopy.internal.history.CountersJson;
+import dev.canopy.internal.io.Json;
+import dev.canopy.internal.load.ReportUse;
+import dev.canopy.internal.model.Counters;
+import dev.canopy.internal.model.FileCoverage;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+
+/** Writes the summary: {@code summary --format json}, and summary.json in the site. */
+public final class SummaryJson {
+    public static final int SCHEMA_VERSION = 1;
+
+    /** Adds fields to the object that is open. */
+    @FunctionalInterface
+    public interface Fields<T> {
+        void write(JsonGenerator json, T subject) throws IOException;
+    }
+
+    private SummaryJson() {}
+
+    /** The site's form, in which each file has the address of its page. */
+    public static void writeForSite(Writer out, Review review, Function<FileReport, String> pageOf) throws IOException {
+        Project project = review.project();
+        write(
+                out,
+                project,
+                review.warnings(),
+                (json, unused) -> writeFiles(
+                        json,
+                        project,
+                        project.files(),
+                        (each, file) -> each.writeStringField("page", pageOf.apply(file))));
+    }
+
+    /** Writes the totals, then what {@code body} adds, then the reports and warnings. */
+    public static void write(Writer out, Project project, List<Warning> warnings, Fields<Project> body)
+            throws IOException {
+        try (JsonGenerator json = Json.pretty(out)) {
+            json.writeStartObject();
+            json.writeNumberField("schemaVersion", SCHEMA_VERSION);
+            CountersJson.write(json, "totals", project.totals());
+            if (!project.lowerBounds().isEmpty()) {
+                writeStrings(
+                        json,
+                        "lowerBounds",
+                        project.lowerBounds().stream().map(Metric::key).toList());
+            }
+            if (!project.components().isEmpty()) {
+                CountersJson.writeNamed(json, "components", project.components());
+            }
+            if (!project.labels().isEmpty()) {
+                CountersJson.writeNamed(json, "labels", project.labels());
+            }
+            body.write(json, project);
+            writeReports(json, project.reports());
+            writeWarnings(json, warnings);
+            json.writeEndObject();
+        }
+        out.write('\n');
+    }
+
+    public static void writeFiles(JsonGenerator json, Project project, List<FileReport> files, Fields<FileReport> more)
+            throws IOException {
+        json.writeArrayFieldStart("files");
+        for (FileReport file : files) {
+            json.writeStartObject();
+            writeFile(json, file, file.coverage(), file.counters());
+            if (project.estimates().containsKey(file.path())) {
+                json.writeBooleanField("editedSinceTests", true);
+            }
+            more.write(json, file);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    /** The fields of a file, counting the given part of its coverage. */
+    public static void writeFile(JsonGenerator json, FileReport file, FileCoverage part, Counters counters)
+            throws IOException {
+        json.writeStringField("path", file.path());
+        json.writeBooleanField("sourceFound", file.source() != null);
+        CountersJson.writeFields(json, counters);
+        int[] missed = part.lines().missed();
+        json.writeFieldName("uncoveredLines");
+        json.writeArray(missed, 0, missed.length);
+        if (file.coverage().origin().carried()) {
+            json.writeBooleanField("carried", true);
+        }
+        if (!file.components().isEmpty()) {
+            writeStrings(json, "components", file.components());
+        }
+    }
+
+    public static void writeFunctions(JsonGenerator json, List<FunctionReport> functions) throws IOException {
+        json.writeArrayFieldStart("functionList");
+        for (FunctionReport function : functions) {
+            json.writeStartObject();
+            json.writeStringField("name", function.name());
+            json.writeNumberField("line", function.line());
+            if (function.endLine() > 0) {
+                json.writeNumberField("endLine", function.endLine());
+            }
+            if (function.hits() >= 0) {
+                json.writeNumberField("hits", function.hits());
+            }
+            if (function.complexity() > 0) {
+                json.writeNumberField("complexity", function.complexity());
+            }
+            if (function.cognitive() >= 0) {
+                json.writeNumberField("cognitive", function.cognitive());
+            }
+            if (function.hasCrap()) {
+                Json.writeRounded(json, "coverage", function.coverage(), 4);
+                Json.writeRounded(json, "crap", function.crap(), 2);
+            }
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    public static void writeWarnings(JsonGenerator json, List<Warning> warnings) throws IOException {
+        json.writeArrayFieldStart("warnings");
+        for (Warning warning : warnings) {
+            json.writeStartObject();
+            json.writeStringField("code", warning.code());
+            json.writeStringField("message", warning.message());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    public static void writeStrings(JsonGenerator json, String field, Collection<String> values) throws IOException {
+        json.writeFieldName(field);
+        json.writeArray(values.toArray(String[]::new), 0, values.size());
+    }
+
+    private static void writeReports(JsonGenerator json, List<ReportUse> reports) throws IOException {
+        json.writeArrayFieldStart("reports");
+        for (ReportUse report : reports) {
+            json.writeStartObject();
+            json.writeStringField("path", report.name());
+            json.writeStringField("format", report.format());
+            json.writeStringField(
+                    "status", report.status().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+            if (!report.label().isEmpty()) {
+                json.writeStringField("label", report.label());
+            }
+            if (!report.note().isEmpty()) {
+                json.writeStringField("note", report.note());
+            }
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+}
