@@ -1,0 +1,105 @@
+package dev.canopy.internal.format;
+
+import dev.canopy.api.CanopyException;
+import dev.canopy.internal.format.json.IstanbulFormat;
+import dev.canopy.internal.format.text.GoFormat;
+import dev.canopy.internal.format.text.LcovFormat;
+import dev.canopy.internal.format.xml.CoberturaFormat;
+import dev.canopy.internal.format.xml.JacocoFormat;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Recognises reports by their content, and reads them. */
+public final class Formats {
+    private static final List<ReportFormat> ALL =
+            List.of(new LcovFormat(), new GoFormat(), new CoberturaFormat(), new JacocoFormat(), new IstanbulFormat());
+
+    private static final List<String> EXTENSIONS = List.of(
+            ".xml",
+            ".json",
+            ".info",
+            ".lcov",
+            ".exec",
+            ".ec",
+            ".gcov",
+            ".coveragexml",
+            ".coverprofile",
+            ".cov",
+            ".out",
+            ".canopy");
+
+    private Formats() {}
+
+    public static List<String> names() {
+        return ALL.stream().map(ReportFormat::name).sorted().toList();
+    }
+
+    /** Whether a file of this name is worth opening when looking for reports. */
+    public static boolean isCandidateName(String fileName) {
+        String lower = fileName.toLowerCase(Locale.ROOT);
+        String name = lower.endsWith(".gz") ? lower.substring(0, lower.length() - ".gz".length()) : lower;
+        for (String extension : EXTENSIONS) {
+            if (name.endsWith(extension)) {
+                return true;
+            }
+        }
+        boolean vague = name.endsWith(".txt") || name.endsWith(".dat") || name.endsWith(".profile");
+        return vague && name.contains("cov");
+    }
+
+    /** Reads only the head of the file. Empty for anything that is no report, and for a file that cannot be read. */
+    public static Optional<ReportFormat> recognise(ReportInput input) {
+        try {
+            Head head = input.head();
+            for (ReportFormat format : ALL) {
+                if (format.recognises(head)) {
+                    return Optional.of(format);
+                }
+            }
+            return Optional.empty();
+        } catch (CanopyException unreadable) {
+            return Optional.empty();
+        } finally {
+            input.forgetHead();
+        }
+    }
+
+    /** What to tell a user who named a file that {@link #recognise} does not know. */
+    public static CanopyException whyUnreadable(ReportInput input) {
+        try {
+            return new CanopyException("cannot read " + input.name() + ": " + Unreadable.explain(input.head()));
+        } catch (CanopyException e) {
+            return Unreadable.adviceFor(input.name())
+                    .map(advice -> new CanopyException("cannot read " + input.name() + ": " + advice))
+                    .orElse(e);
+        }
+    }
+
+    /** For a file or folder whose name marks it as binary coverage data: what it is, and the command that converts it. */
+    public static Optional<String> conversionAdvice(Path file) {
+        Path name = file.getFileName();
+        if (name == null || Unreadable.adviceFor(name.toString()).isEmpty()) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(
+                    Unreadable.explain(ReportInput.of(file, name.toString()).head()));
+        } catch (CanopyException folderOrUnreadable) {
+            return Unreadable.adviceFor(name.toString());
+        }
+    }
+
+    /** Reads inputs that were recognised as this format. Safe to call from several threads. */
+    public static ParsedReport read(ReportFormat format, List<ReportInput> inputs, ReadContext context) {
+        String name = inputs.get(0).name() + (inputs.size() > 1 ? " (and " + (inputs.size() - 1) + " more)" : "");
+        Reading reading = new Reading(name, context);
+        try {
+            format.read(inputs, reading);
+            return reading.result();
+        } finally {
+            inputs.forEach(ReportInput::forgetHead);
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package dev.canopy.internal.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonStreamContext;
+import com.fasterxml.jackson.core.JsonToken;
+import dev.canopy.internal.io.Json;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The keys near the top of a JSON object, as far as the head of the file shows them. */
+public final class JsonOutline {
+    private static final int DEPTH = 5;
+
+    private final List<List<String>> paths = new ArrayList<>();
+    private boolean emptyObject;
+
+    JsonOutline(String text) {
+        if (!text.startsWith("{")) {
+            return;
+        }
+        emptyObject = text.substring(1).strip().equals("}");
+        try (JsonParser parser = Json.parser(new ByteArrayInputStream(text.getBytes(UTF_8)))) {
+            for (JsonToken token; (token = parser.nextToken()) != null; ) {
+                if (token == JsonToken.FIELD_NAME && parser.getParsingContext().getNestingDepth() <= DEPTH) {
+                    paths.add(pathOf(parser.getParsingContext()));
+                }
+            }
+        } catch (IOException endOfHead) {
+            // The head usually stops in mid-value. A real fault is reported, with its place, when the file is read.
+        }
+    }
+
+    private static List<String> pathOf(JsonStreamContext innermost) {
+        String[] path = new String[innermost.getNestingDepth()];
+        for (JsonStreamContext level = innermost; !level.inRoot(); level = level.getParent()) {
+            path[level.getNestingDepth() - 1] = level.inArray() ? "[]" : level.getCurrentName();
+        }
+        return Arrays.asList(path);
+    }
+
+    /** Whether a key lies at this path, where {@code *} is any key and {@code []} any item of an array. */
+    public boolean has(String... pattern) {
+        for (List<String> path : paths) {
+            if (path.size() == pattern.length && matches(path, pattern)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean matches(List<String> path, String[] pattern) {
+        for (int i = 0; i < pattern.length; i++) {
+            if (pattern[i].equals("*") ? path.get(i).equals("[]") : !pattern[i].equals(path.get(i))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether the whole file is <code>{}</code>. */
+    public boolean isEmptyObject() {
+        return emptyObject;
+    }
+
+    /** Whether this is the only key in the head, at any depth. */
+    public boolean hasOnly(String key) {
+        return paths.equals(List.of(List.of(key)));
+    }
+}

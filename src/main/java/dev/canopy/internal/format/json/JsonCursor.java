@@ -1,0 +1,219 @@
+package dev.canopy.internal.format.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import dev.canopy.api.CanopyException;
+import dev.canopy.internal.format.Cursor;
+import dev.canopy.internal.format.Faults;
+import dev.canopy.internal.format.Limits;
+import dev.canopy.internal.format.Numbers;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
+
+/** Walks a JSON document. A value that the reader does not ask for is skipped, and null is an empty object or array. */
+final class JsonCursor implements Cursor {
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
+            .disable(JsonFactory.Feature.CHARSET_DETECTION)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(Limits.NESTING)
+                    .maxStringLength(Limits.TOKEN_BYTES)
+                    .maxNameLength(1 << 20)
+                    .build())
+            .build();
+
+    private final JsonParser parser;
+    private JsonToken token = JsonToken.NOT_AVAILABLE;
+
+    /** Whether the reader has asked for the content of the object or array that starts here. */
+    private boolean entered;
+
+    JsonCursor(InputStream utf8) throws IOException {
+        parser = FACTORY.createParser(utf8);
+        advance();
+    }
+
+    /** Visits each value of the current object, by its key. */
+    Iterable<String> fields() {
+        enterObject();
+        return Cursor.steps(this::nextField);
+    }
+
+    void enterObject() {
+        enter(JsonToken.START_OBJECT, "an object");
+    }
+
+    /** Moves to the next value of the object that was entered and gives its key; null at the object's end. */
+    @Nullable
+    String nextField() {
+        if (!step()) {
+            return null;
+        }
+        try {
+            String key = parser.currentName();
+            advance();
+            return key;
+        } catch (IOException e) {
+            throw fault(e);
+        }
+    }
+
+    void enterArray() {
+        enter(JsonToken.START_ARRAY, "an array");
+    }
+
+    /** Moves to the next item of the array that was entered; false at its end. */
+    boolean nextItem() {
+        return step();
+    }
+
+    private void enter(JsonToken start, String what) {
+        if (token != start && !isNull()) {
+            throw unexpected(what);
+        }
+        entered = true;
+    }
+
+    private boolean step() {
+        boolean first = entered;
+        entered = false;
+        if (first && isNull()) {
+            return false;
+        }
+        try {
+            if (!first && token.isStructStart()) {
+                parser.skipChildren();
+            }
+        } catch (IOException e) {
+            throw fault(e);
+        }
+        advance();
+        return token != JsonToken.END_OBJECT && token != JsonToken.END_ARRAY;
+    }
+
+    private void advance() {
+        try {
+            JsonToken next = parser.nextToken();
+            if (next == null) {
+                throw Faults.truncated();
+            }
+            token = next;
+        } catch (IOException e) {
+            throw fault(e);
+        }
+    }
+
+    boolean isNull() {
+        return token == JsonToken.VALUE_NULL;
+    }
+
+    boolean isObject() {
+        return token == JsonToken.START_OBJECT;
+    }
+
+    boolean isArray() {
+        return token == JsonToken.START_ARRAY;
+    }
+
+    boolean isString() {
+        return token == JsonToken.VALUE_STRING;
+    }
+
+    boolean isBoolean() {
+        return token.isBoolean();
+    }
+
+    /** Any scalar as text; empty for null. */
+    String text() {
+        if (token.isStructStart()) {
+            throw unexpected("text");
+        }
+        try {
+            return isNull() ? "" : parser.getText();
+        } catch (IOException e) {
+            throw fault(e);
+        }
+    }
+
+    /** As {@link Numbers#count(String)}; null is 0. */
+    long count() {
+        try {
+            if (token == JsonToken.VALUE_NUMBER_INT && parser.getNumberType() != JsonParser.NumberType.BIG_INTEGER) {
+                return parser.getLongValue();
+            }
+            if (token.isNumeric()) {
+                return Numbers.count(parser.getDoubleValue());
+            }
+        } catch (IOException e) {
+            throw fault(e);
+        }
+        if (token.isStructStart()) {
+            throw unexpected("a number");
+        }
+        return isNull() ? 0 : Numbers.count(text());
+    }
+
+    int line() {
+        return Numbers.line(count());
+    }
+
+    boolean flag() {
+        return !isNull() && Numbers.truth(text());
+    }
+
+    private CanopyException unexpected(String what) {
+        // The value is not quoted: a report may hold a token for an upload.
+        String found = isObject() ? "an object" : isArray() ? "an array" : "a single value";
+        return new CanopyException("expected " + what + " but found " + found);
+    }
+
+    private static RuntimeException fault(IOException e) {
+        if (!(e instanceof JsonProcessingException json)) {
+            return new UncheckedIOException(e);
+        }
+        String reason = String.valueOf(json.getOriginalMessage());
+        if (e instanceof JsonEOFException || reason.contains("end-of-input")) {
+            return Faults.truncated();
+        }
+        if (e instanceof StreamConstraintsException) {
+            return Limits.exceeded(
+                    reason.contains("nesting")
+                            ? "values are nested more than " + Limits.NESTING + " deep"
+                            : "a key, string or number is too long");
+        }
+        String brief = reason.replaceFirst("(?s)(: | \\(for | at \\[).*", "").replaceAll("'[^']{2,}'|\\p{Cc}", "");
+        return new CanopyException("it is not valid JSON, or is truncated (" + brief.strip() + ")", e);
+    }
+
+    @Override
+    public String place() {
+        JsonLocation location = parser.currentLocation();
+        return "line " + location.getLineNr() + ", column " + location.getColumnNr();
+    }
+
+    @Override
+    public void expectEnd() {
+        try {
+            if (parser.nextToken() != null) {
+                throw new CanopyException("more follows the end of the report; pass each report as its own file");
+            }
+        } catch (IOException e) {
+            throw fault(e);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        parser.close();
+    }
+}

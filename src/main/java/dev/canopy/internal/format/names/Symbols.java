@@ -1,0 +1,53 @@
+package dev.canopy.internal.format.names;
+
+import dev.canopy.internal.model.Numbering;
+import java.util.Collection;
+
+/** Function names from formats that do not say which language they describe. */
+public final class Symbols {
+    private static final Numbering MANGLED = Numbering.stable("mangled");
+    private static final Numbering PLAIN = Numbering.stable("name");
+    private static final Numbering GENERATED = Numbering.positional("generated-name");
+
+    private Symbols() {}
+
+    /** The name as people wrote it; the symbol itself where it is not one that is understood. */
+    public static String readable(String symbol) {
+        if (DotNetNames.isSignature(symbol)) {
+            return DotNetNames.readableSignature(symbol);
+        }
+        return withoutFile(symbol);
+    }
+
+    /** LLVM puts {@code file.c:} before the name of a function that is private to its file. */
+    private static String withoutFile(String symbol) {
+        int colon = Math.max(symbol.lastIndexOf(':'), symbol.lastIndexOf(';'));
+        boolean prefixed = colon > 0
+                && colon < symbol.length() - 1
+                && symbol.lastIndexOf('.', colon) > 0
+                && symbol.indexOf(' ', colon) < 0
+                && !symbol.contains("::");
+        return prefixed ? symbol.substring(colon + 1) : symbol;
+    }
+
+    /**
+     * How far one file's function names can be trusted in another report. C++ reports list different instantiations
+     * under names that hold; Istanbul's {@code (anonymous_3)} and the hashes in Rust's names depend on the build.
+     */
+    public static Numbering numbering(Collection<String> symbols) {
+        Numbering numbering = PLAIN;
+        for (String symbol : symbols) {
+            if (symbol.startsWith("(") || symbol.startsWith("_R") || isLegacyRust(symbol)) {
+                return GENERATED;
+            }
+            if (symbol.startsWith("_Z")) {
+                numbering = MANGLED;
+            }
+        }
+        return numbering;
+    }
+
+    private static boolean isLegacyRust(String symbol) {
+        return symbol.startsWith("_ZN") && symbol.startsWith("17h", symbol.length() - "17h0123456789abcdefE".length());
+    }
+}

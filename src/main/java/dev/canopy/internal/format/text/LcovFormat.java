@@ -1,0 +1,60 @@
+package dev.canopy.internal.format.text;
+
+import dev.canopy.internal.format.Faults;
+import dev.canopy.internal.format.Head;
+import dev.canopy.internal.format.Reading;
+
+/** LCOV tracefiles, versions 1 and 2. */
+public final class LcovFormat extends TextFormat {
+    private static final byte[] SOURCE_FILE = LineCursor.ascii("SF:");
+    private static final byte[] KNOWN_FILE = LineCursor.ascii("KF:");
+    private static final byte[] TEST_NAME = LineCursor.ascii("TN:");
+    private static final byte[] END = LineCursor.ascii("end_of_record");
+
+    public LcovFormat() {
+        super("lcov", 50);
+    }
+
+    @Override
+    public boolean recognises(Head head) {
+        String first = head.text()
+                .lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+                .findFirst()
+                .orElse("");
+        return first.startsWith("TN:") || first.startsWith("SF:");
+    }
+
+    @Override
+    protected void parse(LineCursor line, Reading reading) {
+        while (line.next()) {
+            // Files that were joined may have no line end between them, so a record can follow on the same line.
+            while (line.hasMore()) {
+                if (line.take(SOURCE_FILE) || line.take(KNOWN_FILE)) {
+                    readSection(line, reading);
+                } else if (line.take(TEST_NAME) || line.take('#')) {
+                    line.rest();
+                } else if (!line.take(END)) {
+                    throw line.isCutOff() ? Faults.truncated() : Faults.expected("an SF: record", line.rest());
+                }
+                line.skipBlanks();
+            }
+        }
+    }
+
+    private static void readSection(LineCursor line, Reading reading) {
+        LcovSection section = new LcovSection(line.rest().strip(), line, reading);
+        while (line.next()) {
+            if (line.peek() == 'e' && line.take(END)) {
+                section.finish();
+                return;
+            }
+            if (line.isCutOff()) {
+                break;
+            }
+            section.readRecord();
+        }
+        throw Faults.truncated();
+    }
+}

@@ -1,0 +1,236 @@
+package dev.canopy.internal.format.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.canopy.internal.format.Cursor;
+import dev.canopy.internal.format.Limits;
+import dev.canopy.internal.format.Numbers;
+import dev.canopy.internal.io.Text;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+
+/** Walks the lines of a text report as bytes, so that a record made of numbers costs no allocation. */
+final class LineCursor implements Cursor {
+    private static final int SAFE_DIGITS = 18;
+
+    private final InputStream in;
+    private byte[] buffer = new byte[1 << 16];
+    private int filled;
+    private int nextLine;
+    private boolean afterReturn;
+    private boolean terminated = true;
+    private long lineNumber;
+
+    /** What is left of the current line. */
+    private int at;
+
+    private int end;
+
+    LineCursor(InputStream in) {
+        this.in = in;
+    }
+
+    /** Moves to the next line that is not blank, and trims it. LF, CRLF and CR all end a line. */
+    boolean next() {
+        while (readLine()) {
+            while (end > at && isBlank(buffer[end - 1])) {
+                end--;
+            }
+            skipBlanks();
+            if (at < end) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean readLine() {
+        if (afterReturn && (nextLine < filled || refill()) && buffer[nextLine] == '\n') {
+            nextLine++;
+        }
+        int length = lengthOfLine(0);
+        while (nextLine + length == filled && refill()) {
+            length = lengthOfLine(length);
+        }
+        at = nextLine;
+        end = at + length;
+        if (at == filled) {
+            return false;
+        }
+        terminated = end < filled;
+        afterReturn = terminated && buffer[end] == '\r';
+        nextLine = terminated ? end + 1 : end;
+        lineNumber++;
+        return true;
+    }
+
+    private int lengthOfLine(int known) {
+        byte[] bytes = buffer;
+        int limit = filled;
+        for (int i = nextLine + known; i < limit; i++) {
+            byte b = bytes[i];
+            if (b <= '\r' && (b == '\n' || b == '\r')) {
+                return i - nextLine;
+            }
+        }
+        return limit - nextLine;
+    }
+
+    private boolean refill() {
+        filled -= nextLine;
+        System.arraycopy(buffer, nextLine, buffer, 0, filled);
+        nextLine = 0;
+        if (filled >= Limits.TOKEN_BYTES) {
+            lineNumber++;
+            throw Limits.exceeded("the line is longer than " + (Limits.TOKEN_BYTES >> 20) + " MiB");
+        }
+        if (filled == buffer.length) {
+            buffer = Arrays.copyOf(buffer, filled * 2);
+        }
+        try {
+            int read = in.readNBytes(buffer, filled, buffer.length - filled);
+            filled += read;
+            return read > 0;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static boolean isBlank(byte b) {
+        return b == ' ' || b == '\t';
+    }
+
+    /** Also passes a byte-order mark, which joining files leaves at the start of a line. */
+    void skipBlanks() {
+        if (end - at >= 3 && buffer[at] == (byte) 0xEF && buffer[at + 1] == (byte) 0xBB) {
+            at += 3;
+        }
+        while (at < end && isBlank(buffer[at])) {
+            at++;
+        }
+    }
+
+    /** Whether the file stops in this line, with no line end. */
+    boolean isCutOff() {
+        return !terminated;
+    }
+
+    boolean hasMore() {
+        return at < end;
+    }
+
+    /** The next byte, or 0 at the end of the line. */
+    int peek() {
+        return at < end ? buffer[at] : 0;
+    }
+
+    boolean peekIsDigit() {
+        return peek() >= '0' && peek() <= '9';
+    }
+
+    boolean take(char c) {
+        boolean found = at < end && buffer[at] == c;
+        at += found ? 1 : 0;
+        return found;
+    }
+
+    /** Passes these bytes if they come next. */
+    boolean take(byte[] prefix) {
+        if (end - at < prefix.length) {
+            return false;
+        }
+        for (int i = 0; i < prefix.length; i++) {
+            if (buffer[at + i] != prefix[i]) {
+                return false;
+            }
+        }
+        at += prefix.length;
+        return true;
+    }
+
+    /** Reads a count up to the separator or the end of the line, and passes the separator. */
+    long number(char separator) {
+        byte[] bytes = buffer;
+        int stop = Math.min(end, at + SAFE_DIGITS);
+        int i = at;
+        long value = 0;
+        for (int digit; i < stop && (digit = bytes[i] - '0') >= 0 && digit <= 9; i++) {
+            value = value * 10 + digit;
+        }
+        if (i == at || (i < end && bytes[i] != separator)) {
+            return Numbers.count(text(separator));
+        }
+        at = Math.min(i + 1, end);
+        return value;
+    }
+
+    /** Whether only digits stand before the next separator, and something after it. */
+    boolean numberComesBefore(char separator) {
+        int i = at;
+        while (i < end && buffer[i] >= '0' && buffer[i] <= '9') {
+            i++;
+        }
+        return i > at && i < end - 1 && buffer[i] == separator;
+    }
+
+    /** Whether the separator comes exactly once in what is left. */
+    boolean hasOne(char separator) {
+        int count = 0;
+        for (int i = at; i < end; i++) {
+            count += buffer[i] == separator ? 1 : 0;
+        }
+        return count == 1;
+    }
+
+    /** Reads up to the separator or the end of the line, and passes the separator. */
+    String text(char separator) {
+        int stop = at;
+        while (stop < end && buffer[stop] != separator) {
+            stop++;
+        }
+        return textUpTo(stop);
+    }
+
+    /** Reads up to the last separator of the line, for a field that may itself hold some. */
+    String textToLast(char separator) {
+        int stop = end - 1;
+        while (stop >= at && buffer[stop] != separator) {
+            stop--;
+        }
+        return textUpTo(stop < at ? end : stop);
+    }
+
+    String rest() {
+        return textUpTo(end);
+    }
+
+    private String textUpTo(int stop) {
+        String text = new String(buffer, at, stop - at, UTF_8);
+        if (text.indexOf('\uFFFD') >= 0) {
+            text = Text.decode(Arrays.copyOfRange(buffer, at, stop));
+        }
+        at = Math.min(stop + 1, end);
+        return text;
+    }
+
+    static byte[] ascii(String text) {
+        return text.getBytes(UTF_8);
+    }
+
+    @Override
+    public String place() {
+        return "line " + lineNumber;
+    }
+
+    @Override
+    public void expectEnd() {
+        // Every line is a record, so the readers have seen them all.
+    }
+
+    @Override
+    public void close() throws IOException {
+        in.close();
+    }
+}

@@ -1,0 +1,76 @@
+package dev.canopy.internal.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.canopy.api.Warning;
+import dev.canopy.internal.io.Text;
+import dev.canopy.internal.model.FileCoverage;
+import dev.canopy.internal.model.FunctionCoverage;
+import dev.canopy.internal.model.Unit;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** Reads reports for tests. */
+public final class Reports {
+    public static final Path FIXTURES = Path.of("src/test/resources/formats");
+
+    private Reports() {}
+
+    /** A project that lets everything in, and whose sources and classes lie among the fixtures. */
+    public static ReadContext project(Predicate<Unit> filter) {
+        return new ReadContext() {
+            @Override
+            public boolean includes(Unit unit) {
+                return filter.test(unit);
+            }
+
+            @Override
+            public Optional<String> sourceText(String reportedPath) {
+                return reportedPath.endsWith("/notes.js")
+                        ? Optional.of(Text.read(FIXTURES.resolve("notes.js.txt")))
+                        : Optional.empty();
+            }
+
+            @Override
+            public List<Path> classes() {
+                return List.of();
+            }
+        };
+    }
+
+    public static ParsedReport parse(byte[] bytes, ReadContext context) {
+        ReportInput input = ReportInput.of(bytes, "report.dat");
+        ReportFormat format = Formats.recognise(input).orElseThrow(() -> Formats.whyUnreadable(input));
+        return Formats.read(format, List.of(input), context);
+    }
+
+    public static ParsedReport parse(byte[] bytes) {
+        return parse(bytes, project(unit -> true));
+    }
+
+    public static ParsedReport parse(String text) {
+        return parse(text.getBytes(UTF_8));
+    }
+
+    /** The only file of a report. */
+    public static FileCoverage file(String text) {
+        List<ReportedFile> files = parse(text).files();
+        assertThat(files).hasSize(1);
+        return files.get(0).coverage();
+    }
+
+    public static String fixture(String name) {
+        return Text.read(FIXTURES.resolve(name));
+    }
+
+    public static List<String> functionNames(FileCoverage file) {
+        return file.functions().list().stream().map(FunctionCoverage::name).toList();
+    }
+
+    public static List<String> warningCodes(String text) {
+        return parse(text).warnings().stream().map(Warning::code).toList();
+    }
+}
