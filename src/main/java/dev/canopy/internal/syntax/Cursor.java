@@ -1,0 +1,155 @@
+package dev.canopy.internal.syntax;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+
+/** A lexer's place in its text, the tokens so far, and the strings and tags that it is inside of. */
+final class Cursor {
+    /** Zeros after the text, so that a short look ahead needs no bounds check. */
+    private static final int PADDING = 8;
+
+    private static final WordSet OPERAND_ENDS =
+            WordSet.of(") ] } ++ -- this self super true false null nil end _ of", Word.NAME, Word.LITERAL);
+
+    enum Mode {
+        /** Code inside a string or a tag. */
+        HOLE,
+        STRING,
+        TAG,
+        CHILDREN
+    }
+
+    /** Something that is open, and how many brackets are open within it. */
+    static final class Frame {
+        final Mode mode;
+        final @Nullable Quote quote;
+        int depth;
+
+        Frame(Mode mode, @Nullable Quote quote, int depth) {
+            this.mode = mode;
+            this.quote = quote;
+            this.depth = depth;
+        }
+    }
+
+    final String text;
+    final char[] chars;
+    final int length;
+    final Vocabulary vocabulary;
+    final Tokens tokens;
+    final Deque<Frame> frames = new ArrayDeque<>();
+
+    /** The closing words of the heredocs whose bodies start on the next line. */
+    final Deque<String> heredocs = new ArrayDeque<>();
+
+    int at;
+
+    /** No regular expression starts before this offset: a search for its end has already failed. */
+    int noRegexBefore;
+
+    /** The last token that was not a comment. */
+    Word last = Word.EDGE;
+
+    TokenKind lastKind = TokenKind.PUNCTUATION;
+
+    Cursor(String text, Vocabulary vocabulary) {
+        this.text = text;
+        this.length = text.length();
+        this.chars = new char[length + PADDING];
+        text.getChars(0, length, chars, 0);
+        this.vocabulary = vocabulary;
+        this.tokens = new Tokens(length / 5 + 16);
+    }
+
+    char peek(int ahead) {
+        return chars[at + ahead];
+    }
+
+    char previous() {
+        return at == 0 ? '\n' : chars[at - 1];
+    }
+
+    boolean sees(String mark) {
+        return text.startsWith(mark, at);
+    }
+
+    /** Makes a token of the text from here to {@code end}, and moves past it. */
+    void emit(int end, TokenKind kind, int term) {
+        int stop = Math.min(end, length);
+        if (stop > at) {
+            tokens.add(at, stop, kind, term);
+            at = stop;
+            if (kind != TokenKind.COMMENT) {
+                last = vocabulary.word(term);
+                lastKind = kind;
+            }
+        }
+    }
+
+    void emit(int end, TokenKind kind) {
+        emit(end, kind, kind == TokenKind.IDENTIFIER ? Vocabulary.NAME : Vocabulary.LITERAL);
+    }
+
+    /** Whether an operator is due, so that {@code /} divides and {@code <} compares. */
+    boolean afterOperand() {
+        return OPERAND_ENDS.has(last) || lastKind == TokenKind.IDENTIFIER;
+    }
+
+    /** Whether only white space stands before the cursor on its line. */
+    boolean atLineStart() {
+        int i = at - 1;
+        while (i >= 0 && (chars[i] == ' ' || chars[i] == '\t')) {
+            i--;
+        }
+        return i < 0 || chars[i] == '\n';
+    }
+
+    int lineEnd(int from) {
+        int end = text.indexOf('\n', from);
+        return end < 0 ? length : end;
+    }
+
+    /** The offset just past the next {@code mark}, or the end of the text. */
+    int past(String mark, int from) {
+        int found = text.indexOf(mark, from);
+        return found < 0 ? length : found + mark.length();
+    }
+
+    int skip(char repeated, int from) {
+        int i = from;
+        while (chars[i] == repeated) {
+            i++;
+        }
+        return i;
+    }
+
+    int nameEnd(int from) {
+        char[] letters = chars;
+        int i = from;
+        while (isNamePart(letters[i])) {
+            i++;
+        }
+        return i;
+    }
+
+    static boolean isNamePart(char c) {
+        return c < 128 ? NAME_PARTS[c] : !Character.isSpaceChar(c);
+    }
+
+    static boolean isNameStart(char c) {
+        return isNamePart(c) && !isDigit(c);
+    }
+
+    static boolean isDigit(char c) {
+        return c >= '0' && c <= '9';
+    }
+
+    private static final boolean[] NAME_PARTS = new boolean[128];
+
+    static {
+        for (char c = 0; c < 128; c++) {
+            NAME_PARTS[c] = Character.isLetterOrDigit(c) || c == '_' || c == '$';
+        }
+    }
+}

@@ -1,0 +1,112 @@
+package dev.canopy.internal.syntax;
+
+/** Scans JSX elements, whose text may hold anything that would end a string or start a comment in code. */
+final class Jsx {
+    private static final Quote DOUBLE = Quote.raw("\"", "\"");
+    private static final Quote SINGLE = Quote.raw("'", "'");
+
+    private Jsx() {}
+
+    /** Opens an element, if the {@code <} at the cursor starts one and not a list of type parameters. */
+    static boolean open(Cursor cursor) {
+        if (cursor.afterOperand() || cursor.last == Word.FUNCTION || cursor.last == Word.SAFE_DOT) {
+            return false;
+        }
+        int end = nameEnd(cursor, cursor.at + 1);
+        if (cursor.peek(1) != '>' && (!Cursor.isNameStart(cursor.peek(1)) || declaresTypes(cursor, end))) {
+            return false;
+        }
+        openTag(cursor);
+        return true;
+    }
+
+    private static boolean declaresTypes(Cursor cursor, int nameEnd) {
+        char next = cursor.chars[cursor.skip(' ', nameEnd)];
+        return next == ','
+                || next == '='
+                || next == ':'
+                || cursor.text.startsWith(" extends ", nameEnd)
+                || (cursor.text.startsWith(">(", nameEnd) && Character.isUpperCase(cursor.peek(1)));
+    }
+
+    private static int nameEnd(Cursor cursor, int from) {
+        int end = cursor.nameEnd(from);
+        while (".-:".indexOf(cursor.chars[end]) >= 0 && Cursor.isNamePart(cursor.chars[end + 1])) {
+            end = cursor.nameEnd(end + 1);
+        }
+        return end;
+    }
+
+    /** An element counts as a bracketed expression, from its first {@code <} to its last {@code >}. */
+    private static void openTag(Cursor cursor) {
+        cursor.emit(nameEnd(cursor, cursor.at + 1), TokenKind.TAG, Vocabulary.OPEN_HOLE);
+        cursor.frames.push(new Cursor.Frame(Cursor.Mode.TAG, null, 0));
+    }
+
+    static void inTag(Cursor cursor) {
+        char c = cursor.peek(0);
+        if (c <= ' ') {
+            cursor.at++;
+        } else if (c == '{') {
+            openHole(cursor);
+        } else if (c == '"' || c == '\'') {
+            Strings.open(cursor, c == '"' ? DOUBLE : SINGLE, cursor.at + 1);
+        } else if (c == '/') {
+            slash(cursor);
+        } else if (c == '<' || c == '>') {
+            angle(cursor, c);
+        } else if (Cursor.isNamePart(c)) {
+            cursor.emit(nameEnd(cursor, cursor.at), TokenKind.IDENTIFIER);
+        } else {
+            cursor.emit(cursor.at + 1, TokenKind.PUNCTUATION, Vocabulary.OPERATOR);
+        }
+    }
+
+    private static void slash(Cursor cursor) {
+        switch (cursor.peek(1)) {
+            case '/' -> cursor.emit(cursor.lineEnd(cursor.at), TokenKind.COMMENT);
+            case '*' -> cursor.emit(cursor.past("*/", cursor.at + 2), TokenKind.COMMENT);
+            default -> close(cursor);
+        }
+    }
+
+    /** Counts the brackets of type arguments, as in {@code <List<Item>>}, to find the one that ends the tag. */
+    private static void angle(Cursor cursor, char c) {
+        Cursor.Frame tag = cursor.frames.element();
+        tag.depth += c == '<' ? 1 : -1;
+        cursor.emit(cursor.at + 1, TokenKind.TAG);
+        if (tag.depth < 0) {
+            cursor.frames.pop();
+            cursor.frames.push(new Cursor.Frame(Cursor.Mode.CHILDREN, null, 0));
+        }
+    }
+
+    static void inChildren(Cursor cursor) {
+        char c = cursor.peek(0);
+        if (c <= ' ') {
+            cursor.at++;
+        } else if (c == '{') {
+            openHole(cursor);
+        } else if (c != '<') {
+            int end = cursor.at;
+            while (end < cursor.length && "<{\n".indexOf(cursor.chars[end]) < 0) {
+                end++;
+            }
+            cursor.emit(end, TokenKind.TEXT);
+        } else if (cursor.peek(1) == '/') {
+            close(cursor);
+        } else {
+            openTag(cursor);
+        }
+    }
+
+    private static void close(Cursor cursor) {
+        cursor.frames.pop();
+        cursor.emit(cursor.past(">", cursor.at), TokenKind.TAG, Vocabulary.CLOSE_HOLE);
+    }
+
+    private static void openHole(Cursor cursor) {
+        cursor.emit(cursor.at + 1, TokenKind.PUNCTUATION, Vocabulary.OPEN_HOLE);
+        cursor.frames.push(new Cursor.Frame(Cursor.Mode.HOLE, null, 0));
+    }
+}
