@@ -15,6 +15,11 @@ public record Revision(String commit, String branch, Instant date, String subjec
 
     /** A hash cut to seven digits; any other name whole. */
     public String shortCommit() {
-        return commit.matches("[0-9a-f]{20,}") ? commit.substring(0, SHORT) : commit;
+        return commit.length() >= 20 && isHash() ? commit.substring(0, SHORT) : commit;
+    }
+
+    /** Whether the commit is one that a repository has a page for, and not a build's name. */
+    public boolean isHash() {
+        return commit.matches("[0-9a-f]{7,}");
     }
 }

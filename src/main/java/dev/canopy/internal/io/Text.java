@@ -3,6 +3,8 @@ package dev.canopy.internal.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -67,6 +69,13 @@ public final class Text {
     /** Such as "1 file" or "1,204 files". */
     public static String plural(long count, String noun) {
         return grouped(count) + " " + noun + (count == 1 ? "" : noun.endsWith("ch") ? "es" : "s");
+    }
+
+    /** A number with exactly so many decimals, in every locale. */
+    public static String decimal(double number, int decimals) {
+        return BigDecimal.valueOf(number)
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .toPlainString();
     }
 
     /** Such as "1,204", in every locale. */

@@ -48,6 +48,10 @@ public record FileCoverage(
         });
     }
 
+    public boolean hasAnythingToCover() {
+        return !lines.isEmpty() || !counters().isEmpty();
+    }
+
     private Counter countDetail(Metric metric) {
         return switch (metric) {
             case LINES -> lines.counter();

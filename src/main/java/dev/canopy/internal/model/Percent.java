@@ -1,6 +1,7 @@
 package dev.canopy.internal.model;
 
 import dev.canopy.api.Counter;
+import java.math.BigDecimal;
 
 /** How a share is shown everywhere, so that no two outputs round differently. */
 public final class Percent {
@@ -30,6 +31,14 @@ public final class Percent {
     /** Such as {@code 81.4%}, or a dash when there is nothing to cover. */
     public static String text(Counter counter) {
         return counter.isEmpty() ? "-" : number(counter) + "%";
+    }
+
+    /** Compares the exact share with a percentage; nothing to cover counts as 100. */
+    public static int compare(Counter counter, BigDecimal percent) {
+        Counter share = counter.isEmpty() ? new Counter(1, 1) : counter;
+        return BigDecimal.valueOf(share.covered())
+                .movePointRight(2)
+                .compareTo(percent.multiply(BigDecimal.valueOf(share.total())));
     }
 
     /** The movement in percentage points, such as {@code +0.6}, {@code -1.2} or {@code 0.0}. */

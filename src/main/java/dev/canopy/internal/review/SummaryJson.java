@@ -6,6 +6,7 @@ import dev.canopy.api.Warning;
 import dev.canopy.internal.analysis.FileReport;
 import dev.canopy.internal.analysis.FunctionReport;
 import dev.canopy.internal.analysis.Project;
+import dev.canopy.internal.analysis.Slice;
 import dev.canopy.internal.history.CountersJson;
 import dev.canopy.internal.io.Json;
 import dev.canopy.internal.load.ReportUse;
@@ -22,10 +23,16 @@ import java.util.function.Function;
 public final class SummaryJson {
     public static final int SCHEMA_VERSION = 1;
 
-    /** Adds fields to the object that is open. */
+    /** Adds fields to the summary. */
     @FunctionalInterface
-    public interface Fields<T> {
-        void write(JsonGenerator json, T subject) throws IOException;
+    public interface Fields {
+        void write(JsonGenerator json) throws IOException;
+    }
+
+    /** Adds fields to a file's entry. */
+    @FunctionalInterface
+    public interface FileFields {
+        void write(JsonGenerator json, FileReport file) throws IOException;
     }
 
     private SummaryJson() {}
@@ -33,24 +40,18 @@ public final class SummaryJson {
     /** The site's form, in which each file has the address of its page. */
     public static void writeForSite(Writer out, Review review, Function<FileReport, String> pageOf) throws IOException {
         Project project = review.project();
-        write(
-                out,
-                project,
-                review.warnings(),
-                (json, unused) -> writeFiles(
-                        json,
-                        project,
-                        project.files(),
-                        (each, file) -> each.writeStringField("page", pageOf.apply(file))));
+        List<Slice> files = project.files().stream().map(Slice::whole).toList();
+        FileFields page = (json, file) -> json.writeStringField("page", pageOf.apply(file));
+        write(out, project, project.totals(), review.warnings(), json -> writeFiles(json, project, files, page));
     }
 
     /** Writes the totals, then what {@code body} adds, then the reports and warnings. */
-    public static void write(Writer out, Project project, List<Warning> warnings, Fields<Project> body)
+    public static void write(Writer out, Project project, Counters totals, List<Warning> warnings, Fields body)
             throws IOException {
         try (JsonGenerator json = Json.pretty(out)) {
             json.writeStartObject();
             json.writeNumberField("schemaVersion", SCHEMA_VERSION);
-            CountersJson.write(json, "totals", project.totals());
+            CountersJson.write(json, "totals", totals);
             if (!project.lowerBounds().isEmpty()) {
                 writeStrings(
                         json,
@@ -63,7 +64,7 @@ public final class SummaryJson {
             if (!project.labels().isEmpty()) {
                 CountersJson.writeNamed(json, "labels", project.labels());
             }
-            body.write(json, project);
+            body.write(json);
             writeReports(json, project.reports());
             writeWarnings(json, warnings);
             json.writeEndObject();
@@ -71,12 +72,13 @@ public final class SummaryJson {
         out.write('\n');
     }
 
-    public static void writeFiles(JsonGenerator json, Project project, List<FileReport> files, Fields<FileReport> more)
+    public static void writeFiles(JsonGenerator json, Project project, List<Slice> files, FileFields more)
             throws IOException {
         json.writeArrayFieldStart("files");
-        for (FileReport file : files) {
+        for (Slice slice : files) {
+            FileReport file = slice.file();
             json.writeStartObject();
-            writeFile(json, file, file.coverage(), file.counters());
+            writeFile(json, file, slice.coverage(), slice.counters());
             if (project.estimates().containsKey(file.path())) {
                 json.writeBooleanField("editedSinceTests", true);
             }
@@ -87,7 +89,7 @@ public final class SummaryJson {
     }
 
     /** The fields of a file, counting the given part of its coverage. */
-    public static void writeFile(JsonGenerator json, FileReport file, FileCoverage part, Counters counters)
+    private static void writeFile(JsonGenerator json, FileReport file, FileCoverage part, Counters counters)
             throws IOException {
         json.writeStringField("path", file.path());
         json.writeBooleanField("sourceFound", file.source() != null);

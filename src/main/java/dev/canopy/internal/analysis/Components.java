@@ -1,0 +1,53 @@
+package dev.canopy.internal.analysis;
+
+import dev.canopy.api.Warning;
+import dev.canopy.internal.io.Glob;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Puts files into the configured components. */
+final class Components {
+    private final List<Component> components;
+
+    Components(List<Component> components) {
+        this.components = components;
+    }
+
+    /** The components whose globs match a path, sorted. */
+    List<String> of(String path) {
+        if (components.isEmpty()) {
+            return List.of();
+        }
+        return components.stream()
+                .filter(component -> Glob.anyMatches(component.paths(), path))
+                .map(Component::name)
+                .sorted()
+                .toList();
+    }
+
+    List<Warning> warnings(List<FileReport> files) {
+        List<Warning> warnings = new ArrayList<>();
+        Set<String> used = new HashSet<>();
+        Set<List<String>> overlaps = new HashSet<>();
+        for (FileReport file : files) {
+            used.addAll(file.components());
+            if (file.components().size() > 1 && overlaps.add(file.components())) {
+                warnings.add(new Warning(
+                        "component-overlap",
+                        "the components " + String.join(" and ", file.components()) + " overlap, as in " + file.path()
+                                + ", which counts in each. Narrow their paths in canopy.yml."));
+            }
+        }
+        for (Component component : components) {
+            if (!used.contains(component.name())) {
+                warnings.add(new Warning(
+                        "component-empty",
+                        "the component " + component.name() + " matches no file. Its paths " + component.paths()
+                                + " are compared with paths relative to the root."));
+            }
+        }
+        return warnings;
+    }
+}

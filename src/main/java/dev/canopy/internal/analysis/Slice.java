@@ -1,0 +1,44 @@
+package dev.canopy.internal.analysis;
+
+import dev.canopy.api.CanopyException;
+import dev.canopy.internal.model.Counters;
+import dev.canopy.internal.model.FileCoverage;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** The part of a file's coverage that a question is about: all of it, one label's, or that of the changed lines. */
+public record Slice(FileReport file, FileCoverage coverage, Counters counters) {
+    public static Slice whole(FileReport file) {
+        return new Slice(file, file.coverage(), file.counters());
+    }
+
+    /** The files of a component under a label; either may be empty for all. */
+    public static List<Slice> of(Project project, String component, String label) {
+        requireKnown("component", component, project.components().keySet());
+        requireKnown("label", label, project.labels().keySet());
+        return project.files().stream()
+                .filter(file -> component.isEmpty() || file.components().contains(component))
+                .flatMap(file -> whole(file).under(label).stream())
+                .toList();
+    }
+
+    /** This slice's coverage under a label, if it has any; the empty label stands for all. */
+    public Optional<Slice> under(String label) {
+        if (label.isEmpty()) {
+            return Optional.of(this);
+        }
+        return Optional.ofNullable(coverage.labels().get(label)).map(part -> new Slice(file, part, part.counters()));
+    }
+
+    public String path() {
+        return file.path();
+    }
+
+    public static void requireKnown(String kind, String name, Set<String> known) {
+        if (!name.isEmpty() && !known.contains(name)) {
+            throw new CanopyException("no file has the " + kind + " \"" + name + "\"; "
+                    + (known.isEmpty() ? "this run has no " + kind + "s" : "this run has " + String.join(", ", known)));
+        }
+    }
+}

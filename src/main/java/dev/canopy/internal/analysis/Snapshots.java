@@ -1,0 +1,103 @@
+package dev.canopy.internal.analysis;
+
+import dev.canopy.internal.git.Revision;
+import dev.canopy.internal.history.Archive;
+import dev.canopy.internal.history.Snapshot;
+import dev.canopy.internal.io.Parallel;
+import dev.canopy.internal.model.Counters;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Makes the snapshot of a run, and places it among the stored ones. */
+public final class Snapshots {
+    private static final int RISKS_KEPT = 10;
+
+    /** Enough for a sparkline, and few enough that a long archive costs no more than a short one. */
+    private static final int RECENT = 20;
+
+    private Snapshots() {}
+
+    public static Snapshot of(Project project, Revision revision) {
+        Map<String, Counters> files = new HashMap<>();
+        List<Snapshot.Risk> risks = new ArrayList<>();
+        for (FileReport file : project.files()) {
+            files.put(file.path(), file.counters());
+            for (FunctionReport function : file.functions()) {
+                if (function.hasCrap() && function.coverage() < 1) {
+                    risks.add(new Snapshot.Risk(
+                            file.path(),
+                            function.name(),
+                            function.line(),
+                            function.complexity(),
+                            function.coverage(),
+                            function.crap()));
+                }
+            }
+        }
+        risks.sort(Comparator.comparingDouble(risk -> -risk.crap()));
+        return new Snapshot(
+                revision,
+                project.totals(),
+                files.size(),
+                project.sourceLines(),
+                project.components(),
+                project.labels(),
+                List.copyOf(risks.subList(0, Math.min(RISKS_KEPT, risks.size()))),
+                files);
+    }
+
+    public static Trend trend(Archive archive, Snapshot current) {
+        List<Snapshot> all = new ArrayList<>(others(archive, current.revision()).stream()
+                .map(Archive.Entry::head)
+                .toList());
+        // A stable sort by date alone keeps this run after the others of its second.
+        all.add(current.withoutFiles());
+        all.sort(Comparator.comparing(snapshot -> snapshot.revision().date()));
+        List<Archive.Entry> lineage = lineage(archive, current.revision());
+        List<Archive.Entry> latest = lineage.subList(Math.max(0, lineage.size() - RECENT + 1), lineage.size());
+        List<Figures> recent = new ArrayList<>();
+        Parallel.map(latest, entry -> archive.whole(entry).map(Figures::new))
+                .forEach(figures -> figures.ifPresent(recent::add));
+        recent.add(new Figures(current));
+        return new Trend(List.copyOf(all), List.copyOf(recent));
+    }
+
+    /** The snapshots that lead up to a run, oldest first: its branch's, and before those the main branch's. */
+    public static List<Archive.Entry> lineage(Archive archive, Revision run) {
+        List<Archive.Entry> earlier = others(archive, run).stream()
+                .filter(entry -> !entry.revision().date().isAfter(run.date()))
+                .toList();
+        String trunk = trunk(earlier);
+        List<Archive.Entry> lineage = new ArrayList<>();
+        boolean branched = false;
+        for (Archive.Entry entry : earlier) {
+            String branch = entry.revision().branch();
+            branched |= branch.equals(run.branch());
+            if (branch.equals(run.branch()) || (!branched && (branch.equals(trunk) || branch.isEmpty()))) {
+                lineage.add(entry);
+            }
+        }
+        return lineage;
+    }
+
+    private static List<Archive.Entry> others(Archive archive, Revision run) {
+        return archive.entries().stream()
+                .filter(entry -> !Archive.isSameRun(entry.revision(), run))
+                .toList();
+    }
+
+    private static String trunk(List<Archive.Entry> entries) {
+        Set<String> branches =
+                entries.stream().map(entry -> entry.revision().branch()).collect(Collectors.toSet());
+        return Stream.of("main", "master", "trunk", "develop")
+                .filter(branches::contains)
+                .findFirst()
+                .orElse(entries.isEmpty() ? "" : entries.get(0).revision().branch());
+    }
+}

@@ -1,0 +1,26 @@
+package dev.canopy.internal.cli;
+
+import dev.canopy.internal.config.InputKeys;
+import dev.canopy.internal.config.Key;
+import java.util.List;
+
+/** The commands by name. Each is made only when it is needed, which keeps the others' classes from loading. */
+final class Commands {
+    static final List<String> NAMES = List.of("report", "summary");
+
+    private Commands() {}
+
+    static Command named(String name) {
+        return switch (name) {
+            case "report" -> new ReportCommand();
+            case "summary" -> new SummaryCommand();
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
+
+    static List<Key<?>> flagsOf(Command command) {
+        return command.arguments().contains(InputKeys.REPORTS)
+                ? Key.join(command.flags(), InputKeys.FLAGS)
+                : command.flags();
+    }
+}

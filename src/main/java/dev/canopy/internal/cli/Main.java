@@ -1,0 +1,140 @@
+package dev.canopy.internal.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.canopy.api.CanopyException;
+import dev.canopy.internal.config.Given;
+import dev.canopy.internal.config.InputKeys;
+import dev.canopy.internal.config.Key;
+import dev.canopy.internal.config.Settings;
+import dev.canopy.internal.config.Spelling;
+import dev.canopy.internal.io.FileFaults;
+import dev.canopy.internal.io.Version;
+import java.io.Console;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The program's entry: parses the arguments, runs one command, and turns every failure into a message. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        // picocli would otherwise load a converter for every JDK type that it knows, which costs start-up time.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time|nio).*");
+        Terminal terminal = new Terminal(
+                Path.of("").toAbsolutePath(),
+                System.getenv(),
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                isTerminal());
+        System.exit(run(List.of(arguments), terminal));
+    }
+
+    static int run(List<String> arguments, Terminal terminal) {
+        try {
+            int status = dispatch(arguments, terminal);
+            terminal.out().flush();
+            return status;
+        } catch (ParameterException e) {
+            terminal.error(usageFault(e));
+        } catch (CanopyException e) {
+            terminal.error(String.valueOf(e.getMessage()));
+        } catch (IOException e) {
+            return outputFault(e, terminal);
+        } catch (UncheckedIOException e) {
+            return outputFault(requireNonNull(e.getCause()), terminal);
+        } catch (OutOfMemoryError e) {
+            terminal.error("ran out of memory at " + (Runtime.getRuntime().maxMemory() >> 20)
+                    + " MB. Give Java more, as in CANOPY_OPTS=-Xmx4g canopy ...");
+        } catch (RuntimeException | StackOverflowError e) {
+            terminal.error(
+                    "Canopy has a bug: " + e + "\nPlease report it, with the output of a run with CANOPY_DEBUG=1.");
+            if (terminal.variables().containsKey("CANOPY_DEBUG")) {
+                e.printStackTrace(terminal.err());
+            }
+        }
+        return Command.BAD_INPUT;
+    }
+
+    private static int dispatch(List<String> arguments, Terminal terminal) throws IOException {
+        if (!arguments.isEmpty() && arguments.get(0).equals("help")) {
+            return dispatch(
+                    Stream.concat(arguments.stream().skip(1), Stream.of("--help"))
+                            .toList(),
+                    terminal);
+        }
+        boolean named = !arguments.isEmpty() && Commands.NAMES.contains(arguments.get(0));
+        CommandLine program = Specs.program(named ? arguments.subList(0, 1) : Commands.NAMES);
+        ParseResult parsed = program.parseArgs(arguments.toArray(String[]::new));
+        ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+        if (parsed.isVersionHelpRequested()) {
+            terminal.print("canopy " + Version.number() + "\n");
+            return Command.DONE;
+        }
+        if (parsed.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
+            terminal.print(chosen.commandSpec().commandLine().getUsageMessage(CommandLine.Help.Ansi.OFF));
+            return Command.DONE;
+        }
+        if (!parsed.hasSubcommand()) {
+            terminal.err().print(program.getUsageMessage(CommandLine.Help.Ansi.OFF));
+            return Command.BAD_INPUT;
+        }
+        Command command = Commands.named(chosen.commandSpec().name());
+        Map<Key<?>, Given> flags = Specs.flags(chosen, terminal.workingDirectory());
+        Settings settings = command.readsConfiguration()
+                ? Settings.resolve(terminal.workingDirectory(), flags)
+                : Settings.withoutFile(terminal.workingDirectory(), flags);
+        terminal.setQuiet(settings.get(InputKeys.QUIET));
+        return command.run(settings, terminal);
+    }
+
+    private static String usageFault(ParameterException fault) {
+        CommandSpec command = fault.getCommandLine().getCommandSpec();
+        String problem = String.valueOf(fault.getMessage());
+        if (fault instanceof UnmatchedArgumentException unmatched) {
+            String word = unmatched.getUnmatched().get(0);
+            if (unmatched.isUnknownOption()) {
+                problem = "unknown option " + word + "; the nearest is "
+                        + Spelling.nearest(
+                                word.split("=", 2)[0], command.optionsMap().keySet());
+            } else if (command.parent() == null) {
+                problem = "unknown command " + word + "; the nearest is " + Spelling.nearest(word, Commands.NAMES);
+            }
+        }
+        return problem + "\nSee `" + command.qualifiedName() + " --help`.";
+    }
+
+    /** A reader that has seen enough, as {@code head} does, is no failure. */
+    private static int outputFault(IOException fault, Terminal terminal) {
+        if ("Broken pipe".equals(fault.getMessage())) {
+            return Command.DONE;
+        }
+        terminal.error("cannot write the output: " + FileFaults.reason(fault));
+        return Command.BAD_INPUT;
+    }
+
+    /** From Java 22 a console may exist without a terminal, and only a newer method tells. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean isTerminal() {
+        Console console = System.console();
+        try {
+            return console != null
+                    && (Runtime.version().feature() < 22
+                            || (Boolean) Console.class.getMethod("isTerminal").invoke(console));
+        } catch (ReflectiveOperationException e) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package dev.canopy.internal.cli;
+
+import dev.canopy.internal.analysis.Breakdown;
+import dev.canopy.internal.analysis.Slice;
+import dev.canopy.internal.config.Given;
+import dev.canopy.internal.config.Key;
+import dev.canopy.internal.config.OutputKeys;
+import dev.canopy.internal.config.Settings;
+import dev.canopy.internal.output.SummaryWriter;
+import dev.canopy.internal.run.Run;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.List;
+
+/** {@code canopy summary}. */
+final class SummaryCommand implements Command {
+    private static final Key<String> FORMAT = Key.format("text", "markdown", "csv", "json");
+    private static final Key<Boolean> DETAIL =
+            Key.toggle("detail", "List each file's functions, every metric and all missed lines.");
+    private static final Key<Breakdown.By> BY = Key.single(
+                    "by",
+                    "GROUP",
+                    "One row for each file, folder, module, package, component or label.",
+                    given -> given.choice(Breakdown.By.class))
+            .orElse("file");
+    private static final Key<Breakdown.Order> SORT = Key.single(
+                    "sort",
+                    "ORDER",
+                    "By name, worst (lowest percentage first) or missed (most first).",
+                    given -> given.choice(Breakdown.Order.class))
+            .orElse("name");
+    private static final Key<BigDecimal> HIDE_ABOVE =
+            Key.single("hide-above", "PERCENT", "Hide the rows that are covered better than this.", Given::percent);
+    private static final Key<String> COMPONENT =
+            Key.single("only-component", "NAME", "Count only this component's files.", Given::text);
+    private static final Key<String> LABEL =
+            Key.single("only-label", "NAME", "Count only this label's coverage.", Given::text);
+
+    @Override
+    public String summary() {
+        return "Print the coverage table.";
+    }
+
+    @Override
+    public List<String> details() {
+        return List.of(
+                "  canopy summary --sort worst --hide-above 90",
+                "  canopy summary --by folder --format markdown",
+                "  canopy summary coverage/lcov.info --format json --detail");
+    }
+
+    @Override
+    public List<Key<?>> flags() {
+        return List.of(FORMAT, DETAIL, BY, SORT, HIDE_ABOVE, COMPONENT, LABEL, OutputKeys.HEADLINE);
+    }
+
+    @Override
+    public int run(Settings settings, Terminal terminal) throws IOException {
+        Run run = new Run(settings, terminal);
+        List<Slice> slices = Slice.of(
+                run.project(),
+                settings.find(COMPONENT).orElse(""),
+                settings.find(LABEL).orElse(""));
+        Breakdown breakdown = Breakdown.of(
+                slices,
+                settings.get(BY),
+                run.headline(),
+                settings.get(SORT),
+                settings.find(HIDE_ABOVE).orElse(null));
+        SummaryWriter writer = new SummaryWriter(run.project(), breakdown, run.headline(), settings.get(DETAIL));
+        switch (settings.get(FORMAT)) {
+            case "json" -> writer.json(terminal.out(), run.warnings());
+            case "csv" -> terminal.print(writer.csv());
+            case "markdown" -> terminal.print(writer.markdown());
+            default -> terminal.print(writer.text(terminal.paint()));
+        }
+        return DONE;
+    }
+}

@@ -1,0 +1,60 @@
+package dev.canopy.internal.config;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+
+/** The settings that name a run, place its archive, and say what it is compared with. */
+public final class HistoryKeys {
+    public static final Key<Path> OUT =
+            Key.single("out", "DIR", "The site's folder.", Given::path).orElse("coverage-site");
+    public static final Key<Path> HISTORY = Key.single(
+            "history", "DIR", "The archive of snapshots. Default: history in the site's folder.", Given::path);
+    public static final Key<Boolean> NO_SNAPSHOT =
+            Key.toggle("no-snapshot", "Show the history, but do not add this run to it.");
+    public static final Key<String> COMMIT = Key.single(
+            "commit", "ID", "The commit or build that was measured. Default: from the CI or git.", Given::text);
+    public static final Key<String> BRANCH =
+            Key.single("branch", "NAME", "Its branch. Default: from the CI or git.", Given::text);
+    public static final Key<Instant> DATE = Key.single(
+            "date",
+            "ISO-8601",
+            "The run's time. Default: SOURCE_DATE_EPOCH, else the commit's date, else the clock.",
+            Given::instant);
+    public static final Key<String> TAG =
+            Key.single("tag", "TEXT", "Free text for the snapshot, such as a build number.", Given::text);
+    public static final Key<String> REPOSITORY = Key.single(
+            "repository",
+            "URL",
+            "The repository to link to, or none. Default: from the CI or git's origin.",
+            Given::text);
+    public static final Key<String> BASE = Key.single(
+            "base",
+            "REF",
+            "Review the work since the merge base with REF, uncommitted work included. Default: a pull request's"
+                    + " target.",
+            Given::text);
+    public static final Key<Path> PATCH =
+            Key.single("patch", "FILE", "Review the change in this unified diff.", Given::path);
+    public static final Key<Path> BASELINE = Key.single(
+            "baseline",
+            "FILE",
+            "An export or snapshot to compare with. Default: the base's snapshot, else the previous one.",
+            Given::path);
+    public static final Key<Boolean> ESTIMATE = Key.toggle(
+            "estimate", "Map coverage onto files edited since the tests ran. Always on when a change is reviewed.");
+
+    /** The flags that name a run. */
+    public static final List<Key<?>> REVISION_FLAGS = List.of(COMMIT, BRANCH, DATE, TAG, REPOSITORY);
+
+    /** The flags of the commands that compare a run with an earlier state. */
+    public static final List<Key<?>> CHANGE_FLAGS = List.of(BASE, PATCH, BASELINE, HISTORY, ESTIMATE);
+
+    static final List<Key<?>> IN_FILE = List.of(OUT, HISTORY, NO_SNAPSHOT, REPOSITORY, BASE, BASELINE, ESTIMATE);
+
+    private HistoryKeys() {}
+
+    public static Path historyFolder(Settings settings) {
+        return settings.find(HISTORY).orElseGet(() -> settings.get(OUT).resolve("history"));
+    }
+}

@@ -1,0 +1,27 @@
+package dev.canopy.internal.config;
+
+import dev.canopy.api.Metric;
+import dev.canopy.internal.model.Counters;
+import java.util.List;
+
+/** Settings that several outputs share. */
+public final class OutputKeys {
+    public static final Key<Metric> HEADLINE = Key.single(
+                    "headline",
+                    "METRIC",
+                    "The figure to lead with; combined is lines and branches together.",
+                    given -> given.choice(Metric.class))
+            .orElse("lines");
+
+    static final List<Key<?>> IN_FILE = List.of(HEADLINE);
+
+    private OutputKeys() {}
+
+    /** The chosen metric; where no report carries it, the first that one does. */
+    public static Metric headline(Settings settings, Counters totals) {
+        Metric chosen = settings.get(HEADLINE);
+        return totals.has(chosen) || totals.isEmpty()
+                ? chosen
+                : totals.present().get(0);
+    }
+}

@@ -1,0 +1,61 @@
+package dev.canopy.internal.git;
+
+import dev.canopy.api.CanopyException;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** Says which revision and repository a run belongs to, from the user's word, the CI's, or git's. */
+public record Checkout(Git git, CiEnvironment ci) {
+    /** Each argument is what the user gave, if anything. */
+    public Revision revision(Optional<String> commit, Optional<String> branch, Optional<Instant> date, String tag) {
+        Optional<String> named = commit.or(ci::commit);
+        // Hash, time, the refs that point at it, and subject.
+        Optional<String[]> log = (named.isPresent() ? git.commitId(named.get()) : Optional.of("HEAD"))
+                .flatMap(id -> git.ask("log", "-1", "--decorate=short", "--format=%H%x00%ct%x00%D%x00%s", id, "--"))
+                .map(text -> text.split("\0", -1))
+                .filter(fields -> fields.length == 4);
+        return new Revision(
+                named.or(() -> log.map(fields -> fields[0])).orElse(""),
+                branch.or(ci::branch)
+                        .or(() -> log.flatMap(fields -> branchOf(fields[2])))
+                        .or(this::currentBranch)
+                        .orElse(""),
+                date.or(this::sourceDateEpoch)
+                        .or(() -> log.map(fields -> Instant.ofEpochSecond(Long.parseLong(fields[1]))))
+                        .orElseGet(() -> Instant.now().truncatedTo(ChronoUnit.SECONDS)),
+                log.map(fields -> fields[3]).orElse(""),
+                tag);
+    }
+
+    /** The repository's pages: at the given address, else the CI's, else that of the remote called origin. */
+    public Optional<Repository> repository(Optional<String> address) {
+        return address.or(ci::repositoryUrl)
+                .or(() -> git.ask("config", "--get", "remote.origin.url"))
+                .flatMap(url -> Repository.of(
+                        url,
+                        git.ask("rev-parse", "--show-prefix").orElse(""),
+                        address.isPresent() && ci.host() == null ? Repository.Host.GITHUB : ci.host()));
+    }
+
+    private static Optional<String> branchOf(String refs) {
+        return Arrays.stream(refs.split(", ", -1))
+                .filter(ref -> ref.startsWith("HEAD -> "))
+                .map(ref -> ref.substring("HEAD -> ".length()))
+                .findFirst();
+    }
+
+    private Optional<String> currentBranch() {
+        return git.ask("symbolic-ref", "--quiet", "--short", "HEAD");
+    }
+
+    private Optional<Instant> sourceDateEpoch() {
+        String seconds = ci.variables().getOrDefault("SOURCE_DATE_EPOCH", "").strip();
+        if (!seconds.matches("\\d{0,11}")) {
+            throw new CanopyException(
+                    "SOURCE_DATE_EPOCH is \"" + seconds + "\"; it must be a number of seconds since 1970");
+        }
+        return seconds.isEmpty() ? Optional.empty() : Optional.of(Instant.ofEpochSecond(Long.parseLong(seconds)));
+    }
+}

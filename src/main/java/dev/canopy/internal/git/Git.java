@@ -1,0 +1,92 @@
+package dev.canopy.internal.git;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.canopy.api.CanopyException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Runs git in a folder, never through a shell. Callers must not pass a user's text where git could take it for an
+ * option: a revision goes through {@link #commitId} first, and paths go after {@code --}.
+ */
+public final class Git {
+    /** Reads git's output while it runs. */
+    @FunctionalInterface
+    public interface OutputReader<T> {
+        T read(InputStream output) throws IOException;
+    }
+
+    private final Path folder;
+
+    public Git(Path folder) {
+        this.folder = folder;
+    }
+
+    /** The output without surrounding white space; empty if git is missing, the folder is no repository, or it fails. */
+    public Optional<String> ask(String... arguments) {
+        return read(List.of(arguments), output -> new String(output.readAllBytes(), UTF_8).strip());
+    }
+
+    /** As {@link #ask}, for output that is long or not text. */
+    public <T> Optional<T> read(List<String> arguments, OutputReader<T> reader) {
+        if (!mayBeRepository()) {
+            return Optional.empty();
+        }
+        List<String> command = new ArrayList<>(List.of("git", "--no-optional-locks", "--literal-pathspecs"));
+        command.addAll(List.of("-c", "core.quotePath=false", "-c", "log.showSignature=false"));
+        command.addAll(arguments);
+        Process process = null;
+        try {
+            process = new ProcessBuilder(command)
+                    .directory(folder.toFile())
+                    .redirectError(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+            process.getOutputStream().close();
+            try (InputStream output = process.getInputStream()) {
+                T result = reader.read(output);
+                return process.waitFor() == 0 ? Optional.of(result) : Optional.empty();
+            }
+        } catch (IOException noGit) {
+            return Optional.empty();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CanopyException("interrupted while waiting for git", e);
+        } finally {
+            if (process != null) {
+                process.destroy();
+            }
+        }
+    }
+
+    /** The full hash of the commit that a user's text names. */
+    public Optional<String> commitId(String revision) {
+        if (revision.isBlank() || revision.startsWith("-")) {
+            return Optional.empty();
+        }
+        return ask("rev-parse", "--verify", "--quiet", revision + "^{commit}");
+    }
+
+    public boolean isRepository() {
+        return ask("rev-parse", "--is-inside-work-tree").equals(Optional.of("true"));
+    }
+
+    public boolean isShallow() {
+        return ask("rev-parse", "--is-shallow-repository").equals(Optional.of("true"));
+    }
+
+    /** Spares the start of a process where there is plainly no repository. */
+    private boolean mayBeRepository() {
+        for (Path above = folder; above != null; above = above.getParent()) {
+            if (Files.exists(above.resolve(".git"))) {
+                return true;
+            }
+        }
+        return System.getenv("GIT_DIR") != null;
+    }
+}

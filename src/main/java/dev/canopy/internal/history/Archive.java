@@ -1,0 +1,181 @@
+package dev.canopy.internal.history;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.canopy.api.CanopyException;
+import dev.canopy.api.Warning;
+import dev.canopy.internal.git.Revision;
+import dev.canopy.internal.io.AtomicFile;
+import dev.canopy.internal.io.FileFaults;
+import dev.canopy.internal.model.Probe;
+import dev.canopy.internal.model.Warnings;
+import dev.canopy.internal.source.Walk;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+
+/** A folder of snapshots, one file each. A file that cannot be read is warned about and never touched. */
+public final class Archive {
+    /** By date; commits of one second by name, so that the order never depends on the disk's. */
+    public static final Comparator<Revision> CHRONOLOGICAL =
+            Comparator.comparing(Revision::date).thenComparing(Revision::commit).thenComparing(Revision::tag);
+
+    private static final Pattern PORTABLE =
+            Pattern.compile("(?!(con|prn|aux|nul|com\\d|lpt\\d)(\\.|$))[a-z0-9][a-z0-9._-]{0,79}");
+
+    /** A stored snapshot, read as far as its files. */
+    public record Entry(Path file, Snapshot head) {
+        public Revision revision() {
+            return head.revision();
+        }
+    }
+
+    private final Path folder;
+    private final Consumer<Warning> warn;
+    private final List<Entry> entries = new ArrayList<>();
+
+    private Archive(Path folder, Consumer<Warning> warn) {
+        this.folder = folder;
+        this.warn = warn;
+    }
+
+    /** The folder need not exist. */
+    public static Archive open(Path folder, Consumer<Warning> warn) {
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw new CanopyException("the history " + folder + " is not a folder; choose another with --history");
+        }
+        Archive archive = new Archive(folder, warn);
+        List<Warning> warnings = new ArrayList<>();
+        for (Path file : Walk.files(folder, inner -> false)) {
+            if (Walk.name(file).endsWith(".json")) {
+                try {
+                    archive.entries.add(new Entry(
+                            file, SnapshotReader.read(file, !endsWhole(file)).withoutFiles()));
+                } catch (IOException e) {
+                    warnings.add(skipped(file, e));
+                }
+            }
+        }
+        Warnings.condense(warnings).forEach(warn);
+        archive.entries.sort(Comparator.comparing(Entry::revision, CHRONOLOGICAL));
+        return archive;
+    }
+
+    /** Whether two runs measured the same thing: one commit, or without commits, one moment. */
+    public static boolean isSameRun(Revision first, Revision second) {
+        if (first.commit().isEmpty() || second.commit().isEmpty()) {
+            return first.commit().equals(second.commit()) && first.date().equals(second.date());
+        }
+        return isSameCommit(first.commit(), second.commit());
+    }
+
+    /** A hash may be given cut short. */
+    public static boolean isSameCommit(String first, String second) {
+        String shorter = first.length() <= second.length() ? first : second;
+        String longer = first.length() <= second.length() ? second : first;
+        return first.equals(second)
+                || (shorter.length() >= 7 && longer.startsWith(shorter) && longer.matches("[0-9a-f]{40,}"));
+    }
+
+    /** Oldest first. */
+    public List<Entry> entries() {
+        return Collections.unmodifiableList(entries);
+    }
+
+    /** The snapshot with its files; empty, with a warning, if that part is damaged. */
+    public Optional<Snapshot> whole(Entry entry) {
+        try {
+            return Optional.of(SnapshotReader.read(entry.file(), true));
+        } catch (IOException e) {
+            warn.accept(skipped(entry.file(), e));
+            return Optional.empty();
+        }
+    }
+
+    /** Adds a snapshot, or replaces that of the same run. Returns its file. */
+    public Path store(Snapshot snapshot) {
+        Optional<Entry> earlier = entries.stream()
+                .filter(entry -> isSameRun(entry.revision(), snapshot.revision())
+                        && whole(entry).isPresent())
+                .findFirst();
+        Path file = earlier.map(Entry::file).orElseGet(() -> freeFile(snapshot.revision()));
+        AtomicFile.write(file, SnapshotWriter.toJson(snapshot));
+        earlier.ifPresent(entries::remove);
+        entries.add(new Entry(file, snapshot.withoutFiles()));
+        entries.sort(Comparator.comparing(Entry::revision, CHRONOLOGICAL));
+        return file;
+    }
+
+    /** Drops a snapshot's files and keeps the rest. Returns false if it had none, or is damaged. */
+    public boolean thin(Entry entry) {
+        Optional<Snapshot> whole =
+                whole(entry).filter(snapshot -> !snapshot.files().isEmpty());
+        whole.ifPresent(snapshot -> AtomicFile.write(entry.file(), SnapshotWriter.toJson(snapshot.withoutFiles())));
+        return whole.isPresent();
+    }
+
+    /** Deletes a snapshot. Returns false if it is damaged, and so stays. */
+    public boolean prune(Entry entry) {
+        try {
+            return whole(entry).isPresent() && Files.deleteIfExists(entry.file()) && entries.remove(entry);
+        } catch (IOException e) {
+            throw FileFaults.cannotWrite(entry.file(), e);
+        }
+    }
+
+    /** The name comes from the commit alone, so two jobs never collide unless they measured the same one. */
+    private Path freeFile(Revision revision) {
+        String id = revision.commit().isEmpty()
+                ? revision.date().toString().replace(":", "").toLowerCase(Locale.ROOT)
+                : revision.commit();
+        String stem = id;
+        if (!PORTABLE.matcher(id).matches()) {
+            String readable = id.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+            stem = "run-" + readable.substring(0, Math.min(40, readable.length())) + "-"
+                    + Long.toHexString(Probe.id(id));
+        }
+        Path file = folder.resolve(stem + ".json");
+        for (int attempt = 2; Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !holds(file, revision); attempt++) {
+            file = folder.resolve(stem + "-" + attempt + ".json");
+        }
+        return file;
+    }
+
+    /** Another job may have stored the same run since this archive was opened. */
+    private static boolean holds(Path file, Revision revision) {
+        try {
+            return isSameRun(SnapshotReader.read(file, true).revision(), revision);
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
+
+    /** Only the outermost brace starts a line, so this shows a cut-off file without reading all of it. */
+    private static boolean endsWhole(Path file) throws IOException {
+        try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
+            byte[] tail = new byte[(int) Math.min(4, in.length())];
+            in.seek(in.length() - tail.length);
+            in.readFully(tail);
+            return new String(tail, UTF_8).stripTrailing().endsWith("\n}");
+        }
+    }
+
+    private static Warning skipped(Path file, IOException cause) {
+        boolean newer = cause instanceof SnapshotReader.Unreadable unreadable && unreadable.isNewer();
+        return new Warning(
+                newer ? "snapshot-newer" : "snapshot-damaged",
+                "skipped " + Walk.name(file) + " in the history: " + FileFaults.reason(cause)
+                        + ". It is left as it is; "
+                        + (newer ? "upgrade Canopy to chart it." : "restore or delete it."));
+    }
+}

@@ -1,0 +1,226 @@
+package dev.canopy.internal.history;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import dev.canopy.api.Counter;
+import dev.canopy.api.Metric;
+import dev.canopy.internal.git.Revision;
+import dev.canopy.internal.io.Json;
+import dev.canopy.internal.io.Text;
+import dev.canopy.internal.model.Counters;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a snapshot, whole or only as far as its files. Fields that it does not know are passed over. */
+public final class SnapshotReader {
+    /** A file that is no snapshot that this version can read. */
+    public static final class Unreadable extends IOException {
+        private final boolean newer;
+
+        Unreadable(String why, boolean newer) {
+            super(why);
+            this.newer = newer;
+        }
+
+        public boolean isNewer() {
+            return newer;
+        }
+    }
+
+    private final JsonParser json;
+    private final Map<String, String> scalars = new HashMap<>();
+    private final Map<String, Counters> files = new HashMap<>();
+    private final List<Snapshot.Risk> risks = new ArrayList<>();
+    private final List<Optional<Metric>> metrics = new ArrayList<>();
+    private @Nullable Counters totals;
+    private Map<String, Counters> components = Map.of();
+    private Map<String, Counters> labels = Map.of();
+
+    private SnapshotReader(JsonParser json) {
+        this.json = json;
+    }
+
+    public static Snapshot read(Path file, boolean withFiles) throws IOException {
+        try (InputStream in = Files.newInputStream(file);
+                JsonParser json = Json.parser(in)) {
+            return new SnapshotReader(json).read(withFiles);
+        } catch (JsonProcessingException e) {
+            throw new Unreadable("it is cut short, or is not JSON", false);
+        } catch (IllegalArgumentException | DateTimeException e) {
+            throw new Unreadable("it holds an impossible value (" + e.getMessage() + ")", false);
+        }
+    }
+
+    /** Whether a file says that it is a snapshot, readable or not. */
+    public static boolean isSnapshot(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return Text.decode(in.readNBytes(200)).contains(SnapshotWriter.KIND);
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    private Snapshot read(boolean withFiles) throws IOException {
+        json.nextToken();
+        expect(JsonToken.START_OBJECT);
+        for (String field = nextField(); field != null; field = nextField()) {
+            if (!field.equals("files")) {
+                readField(field);
+            } else if (!withFiles && totals != null && scalars.containsKey("tag")) {
+                break;
+            } else {
+                readFiles("");
+            }
+        }
+        if (totals == null
+                || !SnapshotWriter.KIND.equals(text("kind"))
+                || text("date").isEmpty()
+                || text("schemaVersion").isEmpty()) {
+            throw new Unreadable("it is not a Canopy snapshot", false);
+        }
+        Revision revision =
+                new Revision(text("commit"), text("branch"), Instant.parse(text("date")), text("subject"), text("tag"));
+        int fileCount = Integer.parseInt(scalars.getOrDefault("fileCount", "0"));
+        long sourceLines = Long.parseLong(scalars.getOrDefault("sourceLines", "0"));
+        return new Snapshot(
+                revision,
+                totals,
+                fileCount,
+                sourceLines,
+                components,
+                labels,
+                List.copyOf(risks),
+                withFiles ? files : Map.of());
+    }
+
+    private void readField(String field) throws IOException {
+        switch (field) {
+            case "totals" -> totals = readCounters();
+            case "components" -> components = readNamed();
+            case "labels" -> labels = readNamed();
+            case "risks" -> readRisks();
+            case "metrics" -> {
+                expect(JsonToken.START_ARRAY);
+                while (json.nextToken() == JsonToken.VALUE_STRING) {
+                    metrics.add(metric(json.getText()));
+                }
+            }
+            default -> readScalar(field, scalars);
+        }
+        if (field.equals("schemaVersion") && Integer.parseInt(text(field)) > SnapshotWriter.VERSION) {
+            throw new Unreadable("a newer Canopy wrote it (format version " + text(field) + ")", true);
+        }
+    }
+
+    private void readScalar(String field, Map<String, String> into) throws IOException {
+        into.put(field, json.getValueAsString(""));
+        json.skipChildren();
+    }
+
+    private Map<String, String> readScalars() throws IOException {
+        expect(JsonToken.START_OBJECT);
+        Map<String, String> values = new HashMap<>();
+        for (String field = nextField(); field != null; field = nextField()) {
+            readScalar(field, values);
+        }
+        return values;
+    }
+
+    private Counters readCounters() throws IOException {
+        expect(JsonToken.START_OBJECT);
+        Map<Metric, Counter> counters = new EnumMap<>(Metric.class);
+        for (String field = nextField(); field != null; field = nextField()) {
+            Map<String, String> values = readScalars();
+            Counter counter = new Counter(
+                    Long.parseLong(values.getOrDefault("covered", "")),
+                    Long.parseLong(values.getOrDefault("total", "")));
+            metric(field).ifPresent(metric -> counters.put(metric, counter));
+        }
+        return Counters.of(metric -> counters.getOrDefault(metric, Counter.EMPTY));
+    }
+
+    private Map<String, Counters> readNamed() throws IOException {
+        expect(JsonToken.START_OBJECT);
+        Map<String, Counters> named = new TreeMap<>();
+        for (String name = nextField(); name != null; name = nextField()) {
+            named.put(name, readCounters());
+        }
+        return named;
+    }
+
+    private void readRisks() throws IOException {
+        expect(JsonToken.START_ARRAY);
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+            Map<String, String> risk = readScalars();
+            risks.add(new Snapshot.Risk(
+                    risk.getOrDefault("path", ""),
+                    risk.getOrDefault("name", ""),
+                    Integer.parseInt(risk.getOrDefault("line", "")),
+                    Integer.parseInt(risk.getOrDefault("complexity", "")),
+                    Double.parseDouble(risk.getOrDefault("coverage", "")),
+                    Double.parseDouble(risk.getOrDefault("crap", ""))));
+        }
+    }
+
+    private void readFiles(String folder) throws IOException {
+        expect(JsonToken.START_OBJECT);
+        for (String name = nextField(); name != null; name = nextField()) {
+            if (json.currentToken() == JsonToken.START_OBJECT) {
+                readFiles(folder + name);
+            } else {
+                files.put(folder + name, readPairs());
+            }
+        }
+    }
+
+    private Counters readPairs() throws IOException {
+        expect(JsonToken.START_ARRAY);
+        Map<Metric, Counter> counters = new EnumMap<>(Metric.class);
+        for (int i = 0; json.nextToken() != JsonToken.END_ARRAY; i++) {
+            Counter counter = new Counter(json.getLongValue(), json.nextLongValue(-1));
+            if (i >= metrics.size()) {
+                throw new Unreadable("a file has more figures than \"metrics\" names", false);
+            }
+            metrics.get(i).ifPresent(metric -> counters.put(metric, counter));
+        }
+        return Counters.of(metric -> counters.getOrDefault(metric, Counter.EMPTY));
+    }
+
+    /** Moves to the value of the next field and returns its name; null at the object's end. */
+    private @Nullable String nextField() throws IOException {
+        String name = json.nextFieldName();
+        if (name != null) {
+            json.nextToken();
+        }
+        return name;
+    }
+
+    private void expect(JsonToken token) throws Unreadable {
+        if (json.currentToken() != token) {
+            throw new Unreadable("it is not a Canopy snapshot", false);
+        }
+    }
+
+    private String text(String field) {
+        return scalars.getOrDefault(field, "");
+    }
+
+    private static Optional<Metric> metric(String key) {
+        return Counters.MEASURED.stream()
+                .filter(metric -> metric.key().equals(key))
+                .findFirst();
+    }
+}

@@ -1,0 +1,39 @@
+package dev.canopy.internal.load;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.canopy.internal.source.Walk;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Finds the compiled main classes of the Maven and Gradle builds under a root. */
+final class ClassFolders {
+    private static final List<String> OUTPUTS = List.of(
+            "target/classes",
+            "build/classes/java/main",
+            "build/classes/kotlin/main",
+            "build/classes/scala/main",
+            "build/classes/groovy/main");
+
+    private ClassFolders() {}
+
+    static List<Path> under(Path root) {
+        Set<Path> modules = new TreeSet<>(Set.of(root));
+        Walk.files(root, folder -> {
+            boolean buildOutput = Set.of("target", "build").contains(Walk.name(folder));
+            if (buildOutput) {
+                modules.add(requireNonNull(folder.getParent()));
+            }
+            return !buildOutput
+                    && !Walk.name(folder).equals("src")
+                    && !Walk.name(folder).equals("buildSrc");
+        });
+        return modules.stream()
+                .flatMap(module -> OUTPUTS.stream().map(module::resolve))
+                .filter(Files::isDirectory)
+                .toList();
+    }
+}

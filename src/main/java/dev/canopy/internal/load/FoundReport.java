@@ -1,0 +1,48 @@
+package dev.canopy.internal.load;
+
+import dev.canopy.api.CanopyException;
+import dev.canopy.internal.format.ReportFormat;
+import dev.canopy.internal.format.ReportInput;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An input whose format is known.
+ *
+ * @param file null for standard input or a pipe
+ * @param folder where it lies, which tells what its relative paths mean
+ * @param labels sorted
+ */
+record FoundReport(
+        ReportInput input,
+        ReportFormat format,
+        @Nullable Path file,
+        Path folder,
+        List<String> labels,
+        String prefix,
+        Instant written) {
+
+    String name() {
+        return input.name();
+    }
+
+    ReportUse use(ReportUse.Status status, String note) {
+        return new ReportUse(name(), format.name(), String.join(", ", labels), status, note);
+    }
+
+    /** One file that the user named twice is read once, with all that was said about it. */
+    FoundReport merge(FoundReport other) {
+        List<String> all = Stream.concat(labels.stream(), other.labels.stream())
+                .distinct()
+                .sorted()
+                .toList();
+        if (!prefix.isEmpty() && !other.prefix.isEmpty() && !prefix.equals(other.prefix)) {
+            throw new CanopyException(
+                    name() + " is given two prefixes, " + prefix + " and " + other.prefix + "; keep one");
+        }
+        return new FoundReport(input, format, file, folder, all, prefix.isEmpty() ? other.prefix : prefix, written);
+    }
+}

@@ -1,0 +1,234 @@
+package dev.canopy.internal.load;
+
+import dev.canopy.api.CanopyException;
+import dev.canopy.api.Warning;
+import dev.canopy.internal.format.Formats;
+import dev.canopy.internal.format.ParsedReport;
+import dev.canopy.internal.format.ReadContext;
+import dev.canopy.internal.format.ReportedFile;
+import dev.canopy.internal.io.Parallel;
+import dev.canopy.internal.io.Progress;
+import dev.canopy.internal.io.Text;
+import dev.canopy.internal.model.PathHint;
+import dev.canopy.internal.model.Unit;
+import dev.canopy.internal.source.Location;
+import dev.canopy.internal.source.ProjectFiles;
+import dev.canopy.internal.source.SourceFile;
+import dev.canopy.internal.source.SourceFinder;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** Reads all of a run's reports, on all cores, into one list of files. */
+public final class Loader {
+    private final ProjectFiles project;
+    private final LoadOptions options;
+    private final SourceFinder sources;
+    private final Ledger ledger;
+    private final Merger merger;
+
+    private Loader(ProjectFiles project, LoadOptions options) {
+        this.project = project;
+        this.options = options;
+        this.sources = new SourceFinder(project, options.pathMaps());
+        this.ledger = new Ledger(options.keepGoing());
+        this.merger = new Merger(options.filters());
+    }
+
+    public static Loaded load(ProjectFiles project, LoadOptions options, InputStream standardInput, Progress progress) {
+        return new Loader(project, options).load(standardInput, progress);
+    }
+
+    private Loaded load(InputStream standardInput, Progress progress) {
+        List<FoundReport> found = new ReportFinder(project.root(), options, standardInput, ledger).find();
+        List<List<List<FoundReport>>> batches = batches(found);
+        Runnable step = progress.steps("Reading reports", batches.size());
+        Parallel.forEach(batches, batch -> {
+            mergeDistinctRuns(batch);
+            step.run();
+        });
+        if (options.carryForward() != null) {
+            carryForward(options.carryForward());
+        }
+        List<LoadedFile> files = merger.files();
+        if (files.isEmpty()) {
+            throw nothingToShow();
+        }
+        merger.warnings(files).forEach(ledger::warn);
+        List<Path> reportFiles =
+                found.stream().map(FoundReport::file).filter(Objects::nonNull).toList();
+        return new Loaded(files, ledger.uses(), reportFiles, merger.filteredOut(), ledger.warnings());
+    }
+
+    /**
+     * Each batch is read by one thread. A folder with several formats is one batch, richest first, because it may hold
+     * one run several times; any other report is a batch of its own.
+     */
+    private static List<List<List<FoundReport>>> batches(List<FoundReport> found) {
+        Map<Object, List<FoundReport>> reports = new LinkedHashMap<>();
+        for (FoundReport input : found) {
+            Object key = input.format().readsTogether()
+                    ? List.of(input.format().name(), input.labels(), input.prefix())
+                    : input;
+            reports.computeIfAbsent(key, unused -> new ArrayList<>()).add(input);
+        }
+        Map<Path, List<List<FoundReport>>> byFolder = new TreeMap<>();
+        reports.values()
+                .forEach(report -> byFolder.computeIfAbsent(report.get(0).folder(), unused -> new ArrayList<>())
+                        .add(report));
+        List<List<List<FoundReport>>> batches = new ArrayList<>();
+        for (List<List<FoundReport>> folder : byFolder.values()) {
+            if (folder.stream()
+                            .map(report -> report.get(0).format().name())
+                            .distinct()
+                            .count()
+                    > 1) {
+                folder.sort(Comparator.comparingInt(
+                        report -> -report.get(0).format().richness()));
+                batches.add(folder);
+            } else {
+                folder.forEach(report -> batches.add(List.of(report)));
+            }
+        }
+        return batches;
+    }
+
+    private void mergeDistinctRuns(List<List<FoundReport>> batch) {
+        List<RunPrint> runs = new ArrayList<>();
+        for (List<FoundReport> inputs : batch) {
+            LocatedReport report;
+            try {
+                report = read(inputs);
+            } catch (CanopyException fault) {
+                ledger.fail(inputs.get(0).name(), inputs.get(0).format().name(), fault);
+                continue;
+            }
+            if (batch.size() == 1 || isAnotherRun(report, runs)) {
+                use(report);
+            }
+        }
+    }
+
+    private boolean isAnotherRun(LocatedReport report, List<RunPrint> runs) {
+        RunPrint print = RunPrint.of(report);
+        for (RunPrint run : runs) {
+            if (run.isRepeatedBy(print)) {
+                String note = "the same run as " + run.report().name();
+                report.inputs().forEach(input -> ledger.record(input.use(ReportUse.Status.SAME_RUN, note)));
+                return false;
+            }
+        }
+        runs.add(print);
+        return true;
+    }
+
+    private void use(LocatedReport report) {
+        report.warnings().forEach(ledger::warn);
+        report.inputs().forEach(input -> ledger.record(input.use(ReportUse.Status.USED, "")));
+        if (report.files().isEmpty() && options.filters().isEmpty()) {
+            ledger.warn(new Warning(
+                    "report-empty",
+                    report.first().name()
+                            + " lists no file with anything to cover. Check that its tests ran with coverage on."));
+        }
+        merger.add(report);
+    }
+
+    private LocatedReport read(List<FoundReport> inputs) {
+        FoundReport first = inputs.get(0);
+        ParsedReport parsed = Formats.read(
+                first.format(), inputs.stream().map(FoundReport::input).toList(), new Context(first));
+        List<ReportedFile> files = parsed.files().stream()
+                .filter(file -> file.coverage().hasAnythingToCover())
+                .toList();
+        List<Location> locations = sources.locate(
+                files.stream()
+                        .map(file -> new SourceFinder.Request(file.coverage().path(), file.hint()))
+                        .toList(),
+                first.folder(),
+                first.prefix());
+        List<LocatedReport.Entry> entries = new ArrayList<>();
+        for (int i = 0; i < files.size(); i++) {
+            entries.add(new LocatedReport.Entry(
+                    locations.get(i),
+                    files.get(i).coverage().withPath(locations.get(i).path())));
+        }
+        return new LocatedReport(inputs, entries, parsed.warnings());
+    }
+
+    /** The first run of a pipeline has no earlier export yet, so a missing one only warns. */
+    private void carryForward(Path export) {
+        if (!Files.exists(export)) {
+            ledger.warn(new Warning(
+                    "carry-missing",
+                    "nothing is carried forward, because " + export
+                            + " does not exist. Write it with `canopy export --out`."));
+            return;
+        }
+        for (FoundReport input : new ReportFinder(
+                        project.root(), options.forFile(export), InputStream.nullInputStream(), ledger)
+                .find()) {
+            int carried = merger.carry(read(List.of(input)));
+            ledger.record(input.use(ReportUse.Status.CARRIED, Text.plural(carried, "file") + " carried forward"));
+        }
+    }
+
+    private CanopyException nothingToShow() {
+        List<ReportUse> used = ledger.uses().stream()
+                .filter(use -> use.status() == ReportUse.Status.USED)
+                .toList();
+        if (used.isEmpty()) {
+            return new CanopyException("no report could be used"
+                    + ledger.warnings().stream()
+                            .map(warning -> "\n" + warning.message())
+                            .collect(Collectors.joining()));
+        }
+        String names =
+                used.get(0).name() + (used.size() > 1 ? " and " + Text.plural(used.size() - 1, "more report") : "");
+        if (options.filters().isEmpty()) {
+            return new CanopyException("there is no file with anything to cover in " + names
+                    + ". Check that the tests ran with coverage on.");
+        }
+        List<String> filtered = merger.filteredOut();
+        return new CanopyException(
+                "the filters leave no file of " + names + ". Loosen --include, --exclude or --project-only"
+                        + (filtered.isEmpty() ? "." : "; they see paths such as " + filtered.get(0)));
+    }
+
+    /** What a reader may ask while it reads one report. */
+    private final class Context implements ReadContext {
+        private final FoundReport report;
+
+        Context(FoundReport report) {
+            this.report = report;
+        }
+
+        @Override
+        public boolean includes(Unit unit) {
+            return options.filters().accepts(unit);
+        }
+
+        @Override
+        public Optional<String> sourceText(String reportedPath) {
+            List<SourceFinder.Request> request = List.of(new SourceFinder.Request(reportedPath, PathHint.PLAIN));
+            return Optional.ofNullable(sources.locate(request, report.folder(), report.prefix())
+                            .get(0)
+                            .source())
+                    .flatMap(SourceFile::rawText);
+        }
+
+        @Override
+        public List<Path> classes() {
+            return options.classes().isEmpty() ? ClassFolders.under(project.root()) : options.classes();
+        }
+    }
+}

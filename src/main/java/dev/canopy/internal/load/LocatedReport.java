@@ -1,0 +1,21 @@
+package dev.canopy.internal.load;
+
+import dev.canopy.api.Warning;
+import dev.canopy.internal.model.FileCoverage;
+import dev.canopy.internal.source.Location;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+
+/** A report that has been read, with the place of each of its files. Only files with something to cover are in it. */
+record LocatedReport(List<FoundReport> inputs, List<Entry> files, List<Warning> warnings) {
+    record Entry(Location location, FileCoverage coverage) {}
+
+    FoundReport first() {
+        return inputs.get(0);
+    }
+
+    Instant written() {
+        return Collections.max(inputs.stream().map(FoundReport::written).toList());
+    }
+}

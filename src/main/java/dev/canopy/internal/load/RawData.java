@@ -1,0 +1,53 @@
+package dev.canopy.internal.load;
+
+import dev.canopy.internal.source.Walk;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Some tools leave their raw data in one folder and the report that they made of it in another. A search finds both;
+ * the finished report wins, because only it has the tool's exclusions and source maps applied.
+ */
+final class RawData {
+    private static final Set<String> SCRIPT_REPORTS = Set.of("istanbul", "lcov", "cobertura", "clover");
+
+    private RawData() {}
+
+    static List<FoundReport> withoutRepeats(List<FoundReport> reports, Ledger ledger) {
+        List<FoundReport> kept = new ArrayList<>();
+        for (FoundReport report : reports) {
+            Optional<FoundReport> finished = isRaw(report)
+                    ? reports.stream()
+                            .filter(other -> !isRaw(other) && isMadeFrom(other, report))
+                            .findFirst()
+                    : Optional.empty();
+            if (finished.isEmpty()) {
+                kept.add(report);
+            } else {
+                ledger.record(report.use(
+                        ReportUse.Status.SAME_RUN,
+                        "the raw data behind " + finished.get().name()));
+            }
+        }
+        return kept;
+    }
+
+    private static boolean isRaw(FoundReport report) {
+        return Set.of("jacoco-exec", "v8").contains(report.format().name())
+                || Walk.name(report.folder()).equals(".nyc_output");
+    }
+
+    private static boolean isMadeFrom(FoundReport finished, FoundReport raw) {
+        if (raw.format().name().equals("jacoco-exec")) {
+            // An aggregate report lies in a module of its own, so its place says nothing.
+            return finished.format().name().equals("jacoco");
+        }
+        Path above = raw.folder().getParent();
+        return SCRIPT_REPORTS.contains(finished.format().name())
+                && above != null
+                && finished.folder().startsWith(above);
+    }
+}

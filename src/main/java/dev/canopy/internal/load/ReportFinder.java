@@ -1,0 +1,207 @@
+package dev.canopy.internal.load;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.canopy.api.CanopyException;
+import dev.canopy.api.Warning;
+import dev.canopy.internal.format.Formats;
+import dev.canopy.internal.format.ReportFormat;
+import dev.canopy.internal.format.ReportInput;
+import dev.canopy.internal.io.FileFaults;
+import dev.canopy.internal.io.Glob;
+import dev.canopy.internal.io.Parallel;
+import dev.canopy.internal.source.ProjectFiles;
+import dev.canopy.internal.source.Walk;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Turns files, folders and globs into reports of known formats, or finds the reports under the root. */
+final class ReportFinder {
+    /** Reports in these folders are test data, or belong to someone else's code. */
+    private static final Set<String> NOT_OUR_RUNS =
+            Set.of("fixtures", "__fixtures__", "testdata", "test-classes", "resources", "vendor", "third_party");
+
+    private static final Pattern REPORT_NAME =
+            Pattern.compile("cover|lcov|jacoco|cobertura|clover|\\.(info|exec|gcov)$", Pattern.CASE_INSENSITIVE);
+
+    private final Path root;
+    private final LoadOptions options;
+    private final InputStream standardInput;
+    private final Ledger ledger;
+    private final Map<String, FoundReport> found = new TreeMap<>();
+
+    ReportFinder(Path root, LoadOptions options, InputStream standardInput, Ledger ledger) {
+        this.root = root;
+        this.options = options;
+        this.standardInput = standardInput;
+        this.ledger = ledger;
+    }
+
+    /** Sorted, each file once. */
+    List<FoundReport> find() {
+        if (options.reports().isEmpty()) {
+            discover();
+        }
+        for (ReportSpec spec : options.reports()) {
+            try {
+                expand(spec).forEach(this::add);
+            } catch (CanopyException fault) {
+                ledger.fail(spec.pattern(), "", fault);
+            }
+        }
+        return List.copyOf(found.values());
+    }
+
+    private void add(FoundReport report) {
+        Path file = report.file();
+        if (report.written().isBefore(options.notBefore())) {
+            ledger.warn(new Warning(
+                    "report-old", report.name() + " was written before the tests were started, so it is not used"));
+        } else {
+            found.merge(file == null ? report.name() : ProjectFiles.real(file).toString(), report, FoundReport::merge);
+        }
+    }
+
+    private void discover() {
+        List<Path> files = Walk.files(root, folder -> !NOT_OUR_RUNS.contains(Walk.name(folder)));
+        List<FoundReport> reports = new ArrayList<>(sniff(files, new ReportSpec(".", root, List.of(), ""), false));
+        reports.removeIf(report -> report.format().name().equals("canopy"));
+        if (reports.isEmpty()) {
+            throw nothingIn("found no coverage report under " + root, files);
+        }
+        RawData.withoutRepeats(reports, ledger).forEach(this::add);
+    }
+
+    private List<FoundReport> expand(ReportSpec spec) {
+        if (spec.pattern().equals(ReportSpec.STANDARD_INPUT)) {
+            return found.containsKey("standard input")
+                    ? List.of(requireNonNull(found.get("standard input")))
+                    : List.of(fromStream(standardInput, "standard input", spec));
+        }
+        Optional<Path> path = existing(spec);
+        if (path.isPresent() && !Files.isDirectory(path.get())) {
+            return List.of(fromFile(path.get(), spec));
+        }
+        if (path.isEmpty() && !Glob.isPattern(spec.pattern())) {
+            throw new CanopyException("cannot read " + spec.pattern()
+                    + ": no such file or folder. Run the tests with coverage first, or correct the path");
+        }
+        Optional<String> binary = path.flatMap(Formats::conversionAdvice);
+        if (binary.isPresent()) {
+            throw new CanopyException("cannot read " + spec.pattern() + ": " + binary.get());
+        }
+        List<Path> files = path.map(folder -> Walk.files(folder, inner -> true))
+                .orElseGet(() -> FileGlob.expand(spec.base(), spec.pattern()));
+        List<FoundReport> reports = sniff(files, spec, path.isEmpty());
+        if (reports.isEmpty()) {
+            throw nothingIn(
+                    "found no coverage report " + (path.isPresent() ? "in " : "that matches ") + spec.pattern(), files);
+        }
+        return path.isPresent() ? RawData.withoutRepeats(reports, ledger) : reports;
+    }
+
+    private static Optional<Path> existing(ReportSpec spec) {
+        try {
+            return Stream.of(spec.pattern(), spec.pattern().replace('\\', '/'))
+                    .map(text -> spec.base().resolve(text).normalize())
+                    .filter(Files::exists)
+                    .findFirst();
+        } catch (InvalidPathException notAPath) {
+            return Optional.empty();
+        }
+    }
+
+    private FoundReport fromFile(Path file, ReportSpec spec) {
+        if (Files.isRegularFile(file)) {
+            ReportInput input = ReportInput.of(file, nameOf(file));
+            return found(input, Formats.recognise(input).orElseThrow(() -> Formats.whyUnreadable(input)), file, spec);
+        }
+        try (InputStream pipe = Files.newInputStream(file)) {
+            return fromStream(pipe, spec.pattern(), spec);
+        } catch (IOException e) {
+            throw FileFaults.cannotRead(spec.pattern(), e);
+        }
+    }
+
+    private FoundReport fromStream(InputStream stream, String name, ReportSpec spec) {
+        try {
+            ReportInput input = ReportInput.of(stream.readAllBytes(), name);
+            ReportFormat format = Formats.recognise(input).orElseThrow(() -> Formats.whyUnreadable(input));
+            return new FoundReport(input, format, null, root, sortedLabels(spec), spec.prefix(), Instant.now());
+        } catch (IOException e) {
+            throw FileFaults.cannotRead(name, e);
+        }
+    }
+
+    /** Keeps the reports among some files. What a glob matches is opened whatever it is called. */
+    private List<FoundReport> sniff(List<Path> files, ReportSpec spec, boolean matchedByGlob) {
+        List<Path> candidates = files.stream()
+                .filter(file -> matchedByGlob || Formats.isCandidateName(Walk.name(file)))
+                .filter(Files::isRegularFile)
+                .toList();
+        return Parallel.map(candidates, file -> {
+                    ReportInput input = ReportInput.of(file, nameOf(file));
+                    Optional<ReportFormat> format = Formats.recognise(input);
+                    if (format.isEmpty()) {
+                        passOver(input, file, matchedByGlob);
+                    }
+                    return format.map(known -> found(input, known, file, spec));
+                })
+                .stream()
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    /** A job that died leaves an empty report behind, and a total without it would be wrong. */
+    private void passOver(ReportInput input, Path file, boolean matchedByGlob) {
+        String name = Walk.name(file);
+        boolean expected = Formats.isCandidateName(name)
+                && (matchedByGlob || REPORT_NAME.matcher(name).find());
+        if (expected && file.toFile().length() == 0) {
+            ledger.fail(input.name(), "", Formats.whyUnreadable(input));
+        } else if (expected
+                && (matchedByGlob
+                        || name.matches(
+                                "(?i)(coverage|lcov|jacoco|cobertura|clover)[^.]*\\.(xml|info|json|out)(\\.gz)?"))) {
+            ledger.warn(new Warning(
+                    "report-unknown",
+                    "passed over a file that is no report: "
+                            + Formats.whyUnreadable(input).getMessage()));
+        }
+    }
+
+    private CanopyException nothingIn(String problem, List<Path> files) {
+        String advice = files.stream()
+                .flatMap(file -> Formats.conversionAdvice(file).map(how -> nameOf(file) + ": " + how).stream())
+                .findFirst()
+                .orElse("Run the tests with coverage first; docs/formats.md has the command for each language.");
+        return new CanopyException(problem + "\n" + advice);
+    }
+
+    private static FoundReport found(ReportInput input, ReportFormat format, Path file, ReportSpec spec) {
+        Instant written = Instant.ofEpochMilli(file.toFile().lastModified());
+        return new FoundReport(
+                input, format, file, requireNonNull(file.getParent()), sortedLabels(spec), spec.prefix(), written);
+    }
+
+    private static List<String> sortedLabels(ReportSpec spec) {
+        return spec.labels().stream().distinct().sorted().toList();
+    }
+
+    private String nameOf(Path file) {
+        Path real = ProjectFiles.real(requireNonNull(file.getParent())).resolve(Walk.name(file));
+        return real.startsWith(root) ? Walk.relative(root, real) : file.toString();
+    }
+}

@@ -1,0 +1,14 @@
+package dev.canopy.internal.load;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * A file, folder or glob that the user names as input.
+ *
+ * @param base what a relative pattern starts from
+ * @param prefix the folder below the root that its paths belong to; may be empty
+ */
+public record ReportSpec(String pattern, Path base, List<String> labels, String prefix) {
+    static final String STANDARD_INPUT = "-";
+}

@@ -1,0 +1,42 @@
+package dev.canopy.internal.output;
+
+import dev.canopy.api.Counter;
+import dev.canopy.api.Metric;
+import dev.canopy.internal.io.Text;
+import dev.canopy.internal.model.Counters;
+import dev.canopy.internal.model.LineRange;
+import dev.canopy.internal.model.Percent;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** Phrases that several outputs share. */
+public final class Wording {
+    private Wording() {}
+
+    /** A heading from a metric or another constant, such as "Lines". */
+    public static String title(Enum<?> constant) {
+        return constant.name().charAt(0)
+                + constant.name().substring(1).toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+
+    /** Such as "81.4% (1,204 of 1,479)". */
+    public static String figure(Counter counter) {
+        return Percent.text(counter) + " (" + Text.grouped(counter.covered()) + " of " + Text.grouped(counter.total())
+                + ")";
+    }
+
+    /** Such as "17-18, 40", cut short after so many ranges. */
+    public static String ranges(List<LineRange> ranges, int most) {
+        String shown = ranges.stream().limit(most).map(LineRange::toString).collect(Collectors.joining(", "));
+        return ranges.size() > most ? shown + ", and " + (ranges.size() - most) + " more" : shown;
+    }
+
+    /** The last line of a summary. GitLab's coverage regex reads it, so its start must never change. */
+    public static String total(Counters totals, Metric headline) {
+        Counter counter = totals.get(headline);
+        String what = headline == Metric.COMBINED ? "lines and branches" : headline.key();
+        return "Total coverage: " + Percent.text(counter) + " of " + what + " (" + Text.grouped(counter.covered())
+                + " of " + Text.grouped(counter.total()) + ")";
+    }
+}

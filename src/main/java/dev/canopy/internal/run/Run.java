@@ -1,0 +1,177 @@
+package dev.canopy.internal.run;
+
+import dev.canopy.api.CanopyException;
+import dev.canopy.api.Metric;
+import dev.canopy.api.Warning;
+import dev.canopy.internal.analysis.AnalysisOptions;
+import dev.canopy.internal.analysis.Project;
+import dev.canopy.internal.analysis.ProjectAnalyser;
+import dev.canopy.internal.analysis.Snapshots;
+import dev.canopy.internal.analysis.Trend;
+import dev.canopy.internal.config.HistoryKeys;
+import dev.canopy.internal.config.InputKeys;
+import dev.canopy.internal.config.OutputKeys;
+import dev.canopy.internal.config.Settings;
+import dev.canopy.internal.git.Checkout;
+import dev.canopy.internal.git.CiEnvironment;
+import dev.canopy.internal.git.Git;
+import dev.canopy.internal.git.Repository;
+import dev.canopy.internal.git.Revision;
+import dev.canopy.internal.history.Archive;
+import dev.canopy.internal.history.Snapshot;
+import dev.canopy.internal.load.LoadOptions;
+import dev.canopy.internal.load.Loaded;
+import dev.canopy.internal.load.Loader;
+import dev.canopy.internal.review.Review;
+import dev.canopy.internal.source.ProjectFiles;
+import java.time.Instant;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** One look at a project's coverage. Each step runs when it is first needed, so a command pays only for what it shows. */
+public final class Run {
+    private final Settings settings;
+    private final Host host;
+    private final Instant reportsSince;
+    private final Set<Warning> warnings = new LinkedHashSet<>();
+    private final Lazy<ProjectFiles> files = new Lazy<>(this::openFiles);
+    private final Lazy<Loaded> loaded = new Lazy<>(this::load);
+    private final Lazy<Project> project = new Lazy<>(this::analyse);
+    private final Lazy<Revision> revision = new Lazy<>(this::identify);
+    private final Lazy<Archive> archive = new Lazy<>(this::openArchive);
+    private final Lazy<Snapshot> snapshot = new Lazy<>(() -> Snapshots.of(project(), revision()));
+
+    public Run(Settings settings, Host host) {
+        this(settings, host, Instant.MIN);
+    }
+
+    /** A run that uses only the reports written since a moment. */
+    public Run(Settings settings, Host host, Instant reportsSince) {
+        this.settings = settings;
+        this.host = host;
+        this.reportsSince = reportsSince;
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public Host host() {
+        return host;
+    }
+
+    public ProjectFiles files() {
+        return files.get();
+    }
+
+    public Git git() {
+        return new Git(files().root());
+    }
+
+    /** The merged reports, before any source is read. */
+    public Loaded loaded() {
+        return loaded.get();
+    }
+
+    public Project project() {
+        return project.get();
+    }
+
+    public Revision revision() {
+        return revision.get();
+    }
+
+    public Archive archive() {
+        return archive.get();
+    }
+
+    public Snapshot snapshot() {
+        return snapshot.get();
+    }
+
+    public Metric headline() {
+        return OutputKeys.headline(settings, project().totals());
+    }
+
+    public Optional<Repository> repository() {
+        Optional<String> address = settings.find(HistoryKeys.REPOSITORY);
+        if (address.equals(Optional.of("none"))) {
+            return Optional.empty();
+        }
+        Optional<Repository> repository = checkout().repository(address);
+        if (address.isPresent() && repository.isEmpty()) {
+            throw settings.given(HistoryKeys.REPOSITORY)
+                    .orElseThrow()
+                    .fault("expected an address such as https://github.com/acme/shop, or none");
+        }
+        return repository;
+    }
+
+    /** Everything, for the site. */
+    public Review review() {
+        Project analysed = project();
+        Trend trend = Snapshots.trend(archive(), snapshot());
+        return new Review(
+                analysed, revision(), repository().orElse(null), trend, null, null, List.of(), List.of(), warnings());
+    }
+
+    public synchronized void warn(Warning warning) {
+        if (warnings.add(warning)) {
+            host.warn(warning);
+        }
+    }
+
+    /** The warnings so far. A command asks for them before it writes anything, which is where --strict stops it. */
+    public synchronized List<Warning> warnings() {
+        if (!warnings.isEmpty() && settings.get(InputKeys.STRICT)) {
+            throw new CanopyException("stopped, because --strict makes a warning an error: "
+                    + warnings.stream().map(Warning::code).distinct().collect(Collectors.joining(", ")));
+        }
+        return List.copyOf(warnings);
+    }
+
+    private <T> T warned(T result, List<Warning> raised) {
+        raised.forEach(this::warn);
+        warnings();
+        return result;
+    }
+
+    private ProjectFiles openFiles() {
+        return new ProjectFiles(
+                settings.root(), settings.get(InputKeys.SOURCE), settings.get(InputKeys.SOURCE_ENCODING));
+    }
+
+    private Loaded load() {
+        LoadOptions options = InputKeys.loadOptions(settings).writtenSince(reportsSince);
+        Loaded result = Loader.load(files(), options, host.standardInput(), host);
+        Notes.ofReports(result.reports(), options.reports().isEmpty()).forEach(host::note);
+        return warned(result, result.warnings());
+    }
+
+    private Project analyse() {
+        AnalysisOptions options = new AnalysisOptions(settings.get(InputKeys.COMPONENTS));
+        Project result = new ProjectAnalyser(options).analyse(loaded(), Map.of(), host);
+        return warned(result, result.warnings());
+    }
+
+    Checkout checkout() {
+        return new Checkout(git(), new CiEnvironment(host.variables()));
+    }
+
+    private Revision identify() {
+        return checkout()
+                .revision(
+                        settings.find(HistoryKeys.COMMIT),
+                        settings.find(HistoryKeys.BRANCH),
+                        settings.find(HistoryKeys.DATE),
+                        settings.find(HistoryKeys.TAG).orElse(""));
+    }
+
+    private Archive openArchive() {
+        return Archive.open(HistoryKeys.historyFolder(settings), this::warn);
+    }
+}

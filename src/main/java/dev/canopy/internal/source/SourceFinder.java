@@ -1,0 +1,204 @@
+package dev.canopy.internal.source;
+
+import dev.canopy.internal.model.PathHint;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Finds the sources of a report's paths. It takes a report's paths together, because the place that explains most of
+ * them is the best evidence for the doubtful ones.
+ */
+public final class SourceFinder {
+    /** A path as a report gives it. */
+    public record Request(String path, PathHint hint) {}
+
+    private final ProjectFiles project;
+    private final List<PathMap> pathMaps;
+    private final GoModules goModules;
+
+    public SourceFinder(ProjectFiles project, List<PathMap> pathMaps) {
+        this.project = project;
+        this.pathMaps = pathMaps.stream()
+                .sorted(Comparator.comparingInt(map -> -map.from().length()))
+                .toList();
+        this.goModules = new GoModules(project);
+    }
+
+    /**
+     * Returns a location for each request, in order.
+     *
+     * @param reportFolder where the report lies
+     * @param prefix the folder below the root that the user says all its paths belong to; may be empty
+     */
+    public List<Location> locate(List<Request> requests, Path reportFolder, String prefix) {
+        Path home = prefix.isEmpty()
+                ? ProjectFiles.real(reportFolder)
+                : project.root().resolve(prefix).normalize();
+        List<Lookup> lookups = requests.stream()
+                .map(request -> new Lookup(request.path(), request.hint()))
+                .toList();
+        lookups.forEach(lookup -> tryStatedPlace(lookup, home));
+        List<Lookup> relative =
+                lookups.stream().filter(SourceFinder::isOpenAndRelative).toList();
+        Optional<Path> base = prefix.isEmpty() ? likeliestBase(relative, home) : Optional.of(home);
+        relative.forEach(lookup -> lookup.settle(tryFolders(lookup, base, home)));
+        if (lookups.stream().anyMatch(Lookup::isOpen)) {
+            new SuffixMatcher(project, home, lookup -> scope(lookup, base, prefix)).settle(lookups);
+            base.ifPresent(
+                    folder -> relative.stream().filter(Lookup::isOpen).forEach(lookup -> settleBelow(lookup, folder)));
+        }
+        return keepModulesApart(lookups);
+    }
+
+    private static boolean isOpenAndRelative(Lookup lookup) {
+        return lookup.isOpen() && lookup.spellings().stream().anyMatch(path -> !path.isAbsolute());
+    }
+
+    /** A report that is known to start from one folder says nothing about the files outside it. */
+    private static Optional<Path> scope(Lookup lookup, Optional<Path> base, String prefix) {
+        return prefix.isEmpty() && lookup.identity().isAbsolute() ? Optional.empty() : base;
+    }
+
+    /** Settles the paths whose place is stated: by the user, by a go.mod, or by being absolute and here. */
+    private void tryStatedPlace(Lookup lookup, Path home) {
+        if (!pathMaps.isEmpty() && tryPathMaps(lookup)) {
+            return;
+        }
+        ReportedPath bare = lookup.bare();
+        if (lookup.hint().kind() == PathHint.Kind.PROJECT && !bare.isAbsolute()) {
+            lookup.settle(project.find(bare.text()).map(Location::of).orElseGet(lookup::location));
+        } else if (lookup.hint().kind() == PathHint.Kind.GO_IMPORT && goModules.settle(lookup, home)) {
+            return;
+        } else {
+            List<SourceFile> found = new ArrayList<>();
+            for (ReportedPath path : lookup.spellings()) {
+                if (path.isAbsolute() || path.fromTop()) {
+                    project.at(project.root(), path.text()).ifPresent(found::add);
+                }
+            }
+            lookup.settle(found);
+        }
+    }
+
+    private boolean tryPathMaps(Lookup lookup) {
+        List<ReportedPath> mapped = lookup.spellings().stream()
+                .flatMap(path -> pathMaps.stream()
+                        .flatMap(map -> map.apply(path, project).stream())
+                        .limit(1))
+                .toList();
+        lookup.settle(mapped.stream().flatMap(path -> atAnyCase(path).stream()).toList());
+        if (lookup.isOpen() && mapped.size() == lookup.spellings().size()) {
+            ReportedPath path = mapped.get(0);
+            lookup.settle(Location.missing(
+                    project.shownPath(project.root(), path.text()).orElse(path.text()), path.windows()));
+        }
+        return !lookup.isOpen();
+    }
+
+    private List<SourceFile> atAnyCase(ReportedPath path) {
+        Optional<SourceFile> exact = project.at(project.root(), path.text());
+        if (exact.isPresent() || !path.windows()) {
+            return exact.stream().toList();
+        }
+        return project.named(path.name()).stream()
+                .filter(file -> path.spells(
+                        path.text(), ReportedPath.of(file.toString()).text()))
+                .flatMap(file -> project.at(file).stream())
+                .toList();
+    }
+
+    /** Of the report's folder and its parents, the nearest that holds the most of the paths, if that is half of them. */
+    private Optional<Path> likeliestBase(List<Lookup> relative, Path home) {
+        Path best = null;
+        int most = (relative.size() - 1) / 2;
+        for (Path folder : foldersAround(home)) {
+            int found = 0;
+            for (int i = 0; i < relative.size() && found + relative.size() - i > most; i++) {
+                found += below(folder, relative.get(i)).isEmpty() ? 0 : 1;
+            }
+            if (found > most) {
+                best = folder;
+                most = found;
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    private List<Path> foldersAround(Path home) {
+        List<Path> folders = new ArrayList<>();
+        for (Path folder = home; folder != null; folder = folder.getParent()) {
+            folders.add(folder);
+        }
+        return folders.contains(project.root())
+                ? folders
+                : Stream.concat(folders.stream(), Stream.of(project.root())).toList();
+    }
+
+    private List<SourceFile> tryFolders(Lookup lookup, Optional<Path> base, Path home) {
+        List<SourceFile> found = base.map(folder -> below(folder, lookup)).orElse(List.of());
+        if (found.isEmpty() && base.isEmpty()) {
+            found = foldersAround(home).stream()
+                    .map(folder -> below(folder, lookup))
+                    .filter(files -> !files.isEmpty())
+                    .findFirst()
+                    .orElse(List.of());
+        }
+        if (found.isEmpty()) {
+            // A source folder above the base only repeats the root, and would hand one package's file to another.
+            found = project.sourceFolders().stream()
+                    .filter(folder -> base.isEmpty() || !base.get().startsWith(folder))
+                    .flatMap(folder -> below(folder, lookup).stream())
+                    .toList();
+            return found.size() > 1
+                    ? new TieBreak(home)
+                            .narrow(found, SourceFile::file, lookup.hint().group())
+                    : found;
+        }
+        return found;
+    }
+
+    private List<SourceFile> below(Path folder, Lookup lookup) {
+        List<SourceFile> found = new ArrayList<>(1);
+        for (ReportedPath path : lookup.spellings()) {
+            if (!path.isAbsolute()) {
+                project.at(folder, path.text()).ifPresent(found::add);
+            }
+        }
+        return found;
+    }
+
+    private void settleBelow(Lookup lookup, Path base) {
+        project.shownPath(base, lookup.identity().text())
+                .ifPresent(path ->
+                        lookup.settle(Location.missing(path, lookup.identity().windows())));
+    }
+
+    /** Two modules of an aggregate report may have one path; without sources, only their names tell them apart. */
+    private static List<Location> keepModulesApart(List<Lookup> lookups) {
+        Map<String, Set<String>> groupsByPath = new HashMap<>();
+        for (Lookup lookup : lookups) {
+            if (!lookup.hint().group().isEmpty() && lookup.location().source() == null) {
+                groupsByPath
+                        .computeIfAbsent(lookup.location().path(), unused -> new HashSet<>())
+                        .add(lookup.hint().group());
+            }
+        }
+        List<Location> locations = new ArrayList<>();
+        for (Lookup lookup : lookups) {
+            Location location = lookup.location();
+            boolean shared = location.source() == null
+                    && groupsByPath.getOrDefault(location.path(), Set.of()).size() > 1;
+            String apart = lookup.hint().group() + "/" + location.path();
+            locations.add(shared ? new Location(apart, null, location.rivals(), location.anyCase()) : location);
+        }
+        return locations;
+    }
+}
