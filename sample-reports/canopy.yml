@@ -1,0 +1,11 @@
+version: 1
+reports:
+  - shop/*/target/site/jacoco/jacoco.xml
+  - web/coverage
+  - pantry/coverage.xml
+  - parcel/coverage.out
+components:
+  shop: { paths: shop/**, min: 60 }
+  web: { paths: web/**, min: 60 }
+  pantry: { paths: pantry/**, min: 60 }
+  parcel: parcel/**
