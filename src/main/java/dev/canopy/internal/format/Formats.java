@@ -1,11 +1,35 @@
 package dev.canopy.internal.format;
 
 import dev.canopy.api.CanopyException;
+import dev.canopy.internal.format.exec.JacocoExecFormat;
+import dev.canopy.internal.format.json.CanopyFormat;
+import dev.canopy.internal.format.json.CodecovFormat;
+import dev.canopy.internal.format.json.CoveragePyFormat;
+import dev.canopy.internal.format.json.CoverallsFormat;
+import dev.canopy.internal.format.json.CoverletFormat;
+import dev.canopy.internal.format.json.GcovJsonFormat;
 import dev.canopy.internal.format.json.IstanbulFormat;
+import dev.canopy.internal.format.json.IstanbulSummaryFormat;
+import dev.canopy.internal.format.json.LlvmFormat;
+import dev.canopy.internal.format.json.SimpleCovFormat;
+import dev.canopy.internal.format.json.StrykerFormat;
+import dev.canopy.internal.format.json.TarpaulinFormat;
+import dev.canopy.internal.format.json.V8Format;
+import dev.canopy.internal.format.json.XccovFormat;
+import dev.canopy.internal.format.text.GcovFormat;
 import dev.canopy.internal.format.text.GoFormat;
 import dev.canopy.internal.format.text.LcovFormat;
+import dev.canopy.internal.format.xml.CloverFormat;
 import dev.canopy.internal.format.xml.CoberturaFormat;
+import dev.canopy.internal.format.xml.DotCoverFormat;
 import dev.canopy.internal.format.xml.JacocoFormat;
+import dev.canopy.internal.format.xml.MprofFormat;
+import dev.canopy.internal.format.xml.NCoverFormat;
+import dev.canopy.internal.format.xml.OpenCoverFormat;
+import dev.canopy.internal.format.xml.PitFormat;
+import dev.canopy.internal.format.xml.ScoverageFormat;
+import dev.canopy.internal.format.xml.SonarFormat;
+import dev.canopy.internal.format.xml.VisualStudioFormat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -13,8 +37,37 @@ import java.util.Optional;
 
 /** Recognises reports by their content, and reads them. */
 public final class Formats {
-    private static final List<ReportFormat> ALL =
-            List.of(new LcovFormat(), new GoFormat(), new CoberturaFormat(), new JacocoFormat(), new IstanbulFormat());
+    private static final List<ReportFormat> ALL = List.of(
+            new LcovFormat(),
+            new GoFormat(),
+            new GcovFormat(),
+            new JacocoExecFormat(),
+            new CoberturaFormat(),
+            new JacocoFormat(),
+            new OpenCoverFormat(),
+            new VisualStudioFormat(),
+            new DotCoverFormat(),
+            new NCoverFormat(),
+            new MprofFormat(),
+            new CloverFormat(),
+            new ScoverageFormat(),
+            new SonarFormat(),
+            new PitFormat(),
+            new CanopyFormat(),
+            new IstanbulFormat(),
+            new IstanbulSummaryFormat(),
+            new CoverletFormat(),
+            new LlvmFormat(),
+            GcovJsonFormat.gcovr(),
+            GcovJsonFormat.gcov(),
+            new TarpaulinFormat(),
+            new XccovFormat(),
+            new SimpleCovFormat(),
+            new CoveragePyFormat(),
+            new V8Format(),
+            new CoverallsFormat(),
+            new CodecovFormat(),
+            new StrykerFormat());
 
     private static final List<String> EXTENSIONS = List.of(
             ".xml",

@@ -26,7 +26,8 @@ public final class JsonOutline {
         emptyObject = text.substring(1).strip().equals("}");
         try (JsonParser parser = Json.parser(new ByteArrayInputStream(text.getBytes(UTF_8)))) {
             for (JsonToken token; (token = parser.nextToken()) != null; ) {
-                if (token == JsonToken.FIELD_NAME && parser.getParsingContext().getNestingDepth() <= DEPTH) {
+                boolean named = token == JsonToken.FIELD_NAME || token == JsonToken.START_ARRAY;
+                if (named && parser.getParsingContext().getNestingDepth() <= DEPTH) {
                     paths.add(pathOf(parser.getParsingContext()));
                 }
             }
@@ -43,7 +44,7 @@ public final class JsonOutline {
         return Arrays.asList(path);
     }
 
-    /** Whether a key lies at this path, where {@code *} is any key and {@code []} any item of an array. */
+    /** Whether this path occurs. In it, {@code []} is an array, {@code #} a number as a key, and a star any text. */
     public boolean has(String... pattern) {
         for (List<String> path : paths) {
             if (path.size() == pattern.length && matches(path, pattern)) {
@@ -55,11 +56,25 @@ public final class JsonOutline {
 
     private static boolean matches(List<String> path, String[] pattern) {
         for (int i = 0; i < pattern.length; i++) {
-            if (pattern[i].equals("*") ? path.get(i).equals("[]") : !pattern[i].equals(path.get(i))) {
+            if (!matches(path.get(i), pattern[i])) {
                 return false;
             }
         }
         return true;
+    }
+
+    private static boolean matches(String key, String pattern) {
+        if (pattern.equals("#")) {
+            return !key.isEmpty() && key.chars().allMatch(Character::isDigit);
+        }
+        if (pattern.equals("*.*")) {
+            return key.contains(".") || key.contains("/");
+        }
+        int star = pattern.indexOf('*');
+        if (star < 0 || key.equals("[]")) {
+            return key.equals(pattern);
+        }
+        return key.startsWith(pattern.substring(0, star)) && key.endsWith(pattern.substring(star + 1));
     }
 
     /** Whether the whole file is <code>{}</code>. */

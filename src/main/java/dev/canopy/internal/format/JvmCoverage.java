@@ -36,6 +36,13 @@ public final class JvmCoverage {
         return className + "." + name + descriptor;
     }
 
+    public static void warnOfNoLines(String className, Reading reading) {
+        reading.warn(
+                "no-debug-info",
+                "has classes without line numbers, such as " + className
+                        + ".\n  Compile with debug information (javac -g) to get their lines.");
+    }
+
     /** JaCoCo knows whether a line's instructions ran, but not how often. */
     public static void addLine(FileCoverageBuilder file, int line, Counter instructions, Counter branches) {
         boolean ran = instructions.covered() > 0 || branches.covered() > 0;

@@ -28,6 +28,9 @@ public final class Limits {
     /** Above that, this many for each range. */
     public static final int SPANNED_LINES_PER_RANGE = 50;
 
+    /** The branches of one line that an export lists one by one. */
+    public static final int BRANCHES_ON_A_LINE = 100_000;
+
     private Limits() {}
 
     /** The refusal of something that lies past a limit. */

@@ -1,5 +1,6 @@
 package dev.canopy.internal.format;
 
+import dev.canopy.api.Counter;
 import dev.canopy.internal.model.FunctionCoverage;
 
 /** Works out where a method lies and how often it ran, for formats that only list its lines or statements. */
@@ -35,7 +36,7 @@ public final class MethodExtent {
         return firstHits > 0 ? firstHits : mostHits;
     }
 
-    public FunctionCoverage function(String key, String name) {
-        return new FunctionCoverage(key, name, line, endLine, hits());
+    public FunctionCoverage function(String key, String name, int complexity, long npath) {
+        return new FunctionCoverage(key, name, line, endLine, hits(), Counter.EMPTY, complexity, npath);
     }
 }

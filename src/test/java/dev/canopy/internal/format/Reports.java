@@ -11,6 +11,7 @@ import dev.canopy.internal.model.Unit;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** Reads reports for tests. */
@@ -19,8 +20,16 @@ public final class Reports {
 
     private Reports() {}
 
-    /** A project that lets everything in, and whose sources and classes lie among the fixtures. */
+    /** A project with no classes, whose one source lies among the fixtures. */
     public static ReadContext project(Predicate<Unit> filter) {
+        return project(
+                filter,
+                path -> path.endsWith("/notes.js") ? Optional.of(fixture("notes.js.txt")) : Optional.empty(),
+                List.of());
+    }
+
+    public static ReadContext project(
+            Predicate<Unit> filter, Function<String, Optional<String>> sources, List<Path> classes) {
         return new ReadContext() {
             @Override
             public boolean includes(Unit unit) {
@@ -29,14 +38,12 @@ public final class Reports {
 
             @Override
             public Optional<String> sourceText(String reportedPath) {
-                return reportedPath.endsWith("/notes.js")
-                        ? Optional.of(Text.read(FIXTURES.resolve("notes.js.txt")))
-                        : Optional.empty();
+                return sources.apply(reportedPath);
             }
 
             @Override
             public List<Path> classes() {
-                return List.of();
+                return classes;
             }
         };
     }

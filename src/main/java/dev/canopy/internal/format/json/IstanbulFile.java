@@ -13,7 +13,6 @@ import dev.canopy.internal.model.Numbering;
 import dev.canopy.internal.model.Probe;
 import dev.canopy.internal.model.Span;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -96,13 +95,11 @@ final class IstanbulFile {
     }
 
     private long[] readHits() {
-        long[] hits = new long[2];
-        int count = 0;
-        for (json.enterArray(); json.nextItem(); ) {
-            hits = count < hits.length ? hits : Arrays.copyOf(hits, count * 2);
-            hits[count++] = reading.hits(json.count(), path);
+        long[] hits = json.counts();
+        for (int i = 0; i < hits.length; i++) {
+            hits[i] = reading.hits(hits[i], path);
         }
-        return Arrays.copyOf(hits, count);
+        return hits;
     }
 
     private Span readSpan() {

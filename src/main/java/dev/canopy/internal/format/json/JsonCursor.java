@@ -14,9 +14,11 @@ import dev.canopy.internal.format.Cursor;
 import dev.canopy.internal.format.Faults;
 import dev.canopy.internal.format.Limits;
 import dev.canopy.internal.format.Numbers;
+import dev.canopy.internal.io.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Walks a JSON document. A value that the reader does not ask for is skipped, and null is an empty object or array. */
@@ -163,6 +165,20 @@ final class JsonCursor implements Cursor {
         return isNull() ? 0 : Numbers.count(text());
     }
 
+    /** Reads an array of numbers. */
+    long[] counts() {
+        long[] counts = new long[2];
+        int size = 0;
+        for (enterArray(); nextItem(); ) {
+            if (size == 2 * Limits.ENTRY_VALUES) {
+                throw Limits.exceeded("an array holds more than " + Text.grouped(size) + " numbers");
+            }
+            counts = size < counts.length ? counts : Arrays.copyOf(counts, size * 2);
+            counts[size++] = count();
+        }
+        return Arrays.copyOf(counts, size);
+    }
+
     int line() {
         return Numbers.line(count());
     }
@@ -172,8 +188,12 @@ final class JsonCursor implements Cursor {
     }
 
     private CanopyException unexpected(String what) {
+        return unexpected(what, isObject(), isArray());
+    }
+
+    static CanopyException unexpected(String what, boolean isObject, boolean isArray) {
         // The value is not quoted: a report may hold a token for an upload.
-        String found = isObject() ? "an object" : isArray() ? "an array" : "a single value";
+        String found = isObject ? "an object" : isArray ? "an array" : "a single value";
         return new CanopyException("expected " + what + " but found " + found);
     }
 

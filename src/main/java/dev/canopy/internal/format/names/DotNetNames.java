@@ -34,6 +34,11 @@ public final class DotNetNames {
                 path.substring(Math.max(0, path.lastIndexOf('.'))).toLowerCase(Locale.ROOT));
     }
 
+    /** An assembly's name from that of its file. */
+    public static String assembly(String fileName) {
+        return fileName.replaceFirst("(?i)\\.(dll|exe)$", "");
+    }
+
     /** Whether this is a whole signature, such as {@code System.Void Shop.Cart::Add(System.Int32)}. */
     public static boolean isSignature(String text) {
         if (!text.endsWith(")")) {
@@ -84,7 +89,8 @@ public final class DotNetNames {
         for (String part : split(type, "./+")) {
             if (!isMade(part)) {
                 owner = withoutArity(part);
-            } else if (!part.startsWith("<>") && !part.startsWith("_Closure$")) {
+                stateMachine = "";
+            } else if (!part.startsWith("<>") && !part.startsWith("`") && !part.startsWith("_Closure$")) {
                 stateMachine = part;
             }
         }
@@ -92,11 +98,16 @@ public final class DotNetNames {
             String written = member(owner, stateMachine, "");
             return name.equals("MoveNext") ? written : written + " (" + name + ")";
         }
-        return member(owner, name, parameters);
+        // F# makes a class total@14 for a lambda on line 14, in total.
+        boolean closure = name.equals("Invoke") && owner.indexOf('@') > 0;
+        return closure ? "lambda in " + owner.substring(0, owner.indexOf('@')) : member(owner, name, parameters);
     }
 
     private static boolean isMade(String type) {
-        return type.startsWith("<") || type.startsWith("VB$StateMachine_") || type.startsWith("_Closure$");
+        return type.startsWith("<")
+                || type.startsWith("`")
+                || type.startsWith("VB$StateMachine_")
+                || type.startsWith("_Closure$");
     }
 
     private static String member(String owner, String name, String parameters) {
@@ -114,9 +125,9 @@ public final class DotNetNames {
             return "lambda in " + owner;
         }
         return switch (name) {
-            case ".ctor" -> owner + parameters;
+            case ".ctor", "" -> owner + parameters;
             case ".cctor" -> owner + " (static constructor)";
-            default -> prefix + withoutArity(name) + parameters;
+            default -> (name.equals(owner) ? "" : prefix) + withoutArity(name) + parameters;
         };
     }
 
@@ -128,7 +139,7 @@ public final class DotNetNames {
         }
         String outer = member(owner, name.substring(1, close), "");
         String suffix = name.substring(close + 1);
-        if (suffix.startsWith("b__")) {
+        if (suffix.startsWith("b__") || suffix.startsWith("m__")) {
             return outer.startsWith("lambda in ") ? outer : "lambda in " + outer;
         }
         if (suffix.startsWith("g__")) {

@@ -16,7 +16,20 @@ public final class Symbols {
         if (DotNetNames.isSignature(symbol)) {
             return DotNetNames.readableSignature(symbol);
         }
-        return withoutFile(symbol);
+        String bare = withoutFile(symbol);
+        // Apple's linkers put another underscore first.
+        String mangled = bare.startsWith("__Z") || bare.startsWith("__R") ? bare.substring(1) : bare;
+        try {
+            if (isLegacyRust(mangled)) {
+                return RustLegacyName.demangle(mangled);
+            }
+            if (mangled.startsWith("_R")) {
+                return RustName.demangle(mangled);
+            }
+            return mangled.startsWith("_Z") ? CppName.demangle(mangled) : bare;
+        } catch (Mangled.Unknown e) {
+            return bare;
+        }
     }
 
     /** LLVM puts {@code file.c:} before the name of a function that is private to its file. */

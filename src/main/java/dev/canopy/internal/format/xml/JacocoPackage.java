@@ -1,6 +1,8 @@
 package dev.canopy.internal.format.xml;
 
+import dev.canopy.api.CanopyException;
 import dev.canopy.api.Counter;
+import dev.canopy.internal.format.DistinctKeys;
 import dev.canopy.internal.format.JvmCoverage;
 import dev.canopy.internal.format.Numbers;
 import dev.canopy.internal.format.Reading;
@@ -59,15 +61,16 @@ final class JacocoPackage {
         String className = xml.attribute("name");
         JvmClass type = new JvmClass(
                 className, xml.attribute("sourcefilename"), JvmCoverage.unit(module, className), new ArrayList<>());
+        DistinctKeys keys = new DistinctKeys();
         for (String element : xml.children()) {
             if (element.equals("method")) {
-                type.methods().add(readMethod(className));
+                type.methods().add(readMethod(className, keys));
             }
         }
         classes.add(type);
     }
 
-    private FunctionCoverage readMethod(String className) {
+    private FunctionCoverage readMethod(String className, DistinctKeys keys) {
         String method = xml.attribute("name");
         String descriptor = xml.attribute("desc");
         int line = Numbers.line(Math.max(0, xml.count("line", 0)));
@@ -85,7 +88,7 @@ final class JacocoPackage {
                 }
             }
         }
-        String key = JvmCoverage.methodKey(className, method, descriptor);
+        String key = keys.next(JvmCoverage.methodKey(className, method, descriptor));
         String readable = JvmNames.readable(className, method, descriptor);
         return new FunctionCoverage(key, readable, line, 0, ran ? 1 : 0, lines, complexity, 0);
     }
@@ -93,6 +96,9 @@ final class JacocoPackage {
     private void readLines(List<Line> lines) {
         for (String element : xml.children()) {
             if (element.equals("line") && reading.isLine(xml.line("nr"))) {
+                if (!xml.has("ci") && !xml.has("mi")) {
+                    throw new CanopyException("a <line> has neither ci nor mi, so it does not say whether it ran");
+                }
                 lines.add(new Line(xml.line("nr"), counter("ci", "mi"), counter("cb", "mb")));
             }
         }
@@ -116,10 +122,7 @@ final class JacocoPackage {
             }
         }
         if (sourceFiles.isEmpty()) {
-            reading.warn(
-                    "no-debug-info",
-                    "has classes without line numbers, such as " + type.name()
-                            + ".\n  Compile with debug information (javac -g) to get their lines.");
+            JvmCoverage.warnOfNoLines(type.name(), reading);
         }
         return sourceFiles.isEmpty() ? stem + "java" : "";
     }

@@ -151,7 +151,7 @@ final class XmlCursor implements Cursor {
         if (lower.contains("end-of-input") || lower.contains("eof")) {
             return Faults.truncated();
         }
-        if (lower.contains("entity_reference") || lower.contains("entity-expanding")) {
+        if (lower.contains("entity_reference") || lower.contains("entity expanding")) {
             return entityRefused();
         }
         return new CanopyException("it is not well-formed XML (" + reason.replaceAll("\\p{Cc}", "?") + ")", e);

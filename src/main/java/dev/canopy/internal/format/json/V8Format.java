@@ -1,0 +1,56 @@
+package dev.canopy.internal.format.json;
+
+import dev.canopy.internal.format.Head;
+import dev.canopy.internal.format.Reading;
+import java.util.Optional;
+
+/** V8's raw coverage, as Node writes it to NODE_V8_COVERAGE. It counts characters, so lines need the source. */
+public final class V8Format extends JsonFormat {
+    public V8Format() {
+        super("v8", 15);
+    }
+
+    @Override
+    public boolean recognises(Head head) {
+        return head.json().has("result", "[]", "scriptId")
+                || head.json().has("result", "[]", "functions", "[]", "ranges");
+    }
+
+    @Override
+    protected void parse(JsonCursor json, Reading reading) {
+        for (String field : json.fields()) {
+            if (field.equals("result")) {
+                JsonValue.readEach(json, script -> readScript(script, reading));
+            }
+        }
+    }
+
+    private static void readScript(JsonValue script, Reading reading) {
+        String url = script.get("url").text().replaceFirst("^(\\w\\w+://[^?#]*)[?#].*", "$1");
+        boolean ofProject = url.matches("(?s)(file:|https?:|/|[A-Za-z]:[\\\\/]).*")
+                && !url.matches("(?s).*[\\\\/](node_modules[\\\\/].*|\\[eval\\d*])");
+        if (!ofProject) {
+            return;
+        }
+        Optional<String> source = reading.context().sourceText(url);
+        if (source.isEmpty()) {
+            reading.warn(
+                    "v8-source-missing",
+                    "covers scripts whose source was not found, such as " + url
+                            + ".\n"
+                            + "  V8 counts characters, so they are left out. Pass --source or --path-map if they are"
+                            + " this project's.");
+            return;
+        }
+        if (source.get().contains("//# sourceMappingURL=")) {
+            reading.warn(
+                    "v8-source-map",
+                    "covers scripts that have a source map, such as " + url
+                            + ".\n"
+                            + "  The JavaScript is counted. For the original sources, run: c8 report"
+                            + " --reporter=json");
+        }
+        V8Script.add(url, source.get(), script.get("functions").items(), reading);
+        reading.finishFiles();
+    }
+}

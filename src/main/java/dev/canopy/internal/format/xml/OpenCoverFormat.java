@@ -1,0 +1,64 @@
+package dev.canopy.internal.format.xml;
+
+import dev.canopy.internal.format.DotNetMethod;
+import dev.canopy.internal.format.Head;
+import dev.canopy.internal.format.Reading;
+import java.util.ArrayList;
+import java.util.List;
+
+/** OpenCover's XML, which Coverlet and AltCover also write. */
+public final class OpenCoverFormat extends XmlFormat {
+    public OpenCoverFormat() {
+        super("opencover", 80);
+    }
+
+    @Override
+    public boolean recognises(Head head) {
+        return head.xml().root().equals("CoverageSession");
+    }
+
+    @Override
+    protected void parse(XmlCursor xml, Reading reading) {
+        // An id holds for the whole session: a file that two modules share may be listed by the first alone.
+        FileTable files = new FileTable(reading);
+        for (String element : xml.descendants()) {
+            if (element.equals("Module")) {
+                readModule(xml, files, reading);
+            }
+        }
+    }
+
+    private static void readModule(XmlCursor xml, FileTable files, Reading reading) {
+        if (isSkipped(xml)) {
+            return;
+        }
+        String assembly = "";
+        String type = "";
+        List<DotNetMethod> methods = new ArrayList<>();
+        for (String element : xml.descendants()) {
+            switch (element) {
+                case "ModuleName" -> assembly = xml.text();
+                case "File" -> files.add(xml.attribute("uid"), xml.attribute("fullPath"));
+                case "Class" -> isSkipped(xml);
+                case "FullName" -> type = xml.text();
+                case "Method" -> {
+                    if (!isSkipped(xml)) {
+                        methods.add(new OpenCoverMethod(xml, reading).read(assembly, type));
+                    }
+                }
+                default -> {}
+            }
+        }
+        methods.forEach(method -> method.addTo(reading, files::file));
+        reading.finishFiles();
+    }
+
+    /** Passes an element that the tool did not measure. */
+    private static boolean isSkipped(XmlCursor xml) {
+        boolean skipped = xml.has("skippedDueTo");
+        if (skipped) {
+            xml.skip();
+        }
+        return skipped;
+    }
+}

@@ -1,0 +1,63 @@
+package dev.canopy.internal.format.xml;
+
+import dev.canopy.internal.format.DistinctKeys;
+import dev.canopy.internal.format.Head;
+import dev.canopy.internal.format.JvmCoverage;
+import dev.canopy.internal.format.Numbers;
+import dev.canopy.internal.format.Reading;
+import dev.canopy.internal.format.XmlOutline;
+import dev.canopy.internal.model.Mutant;
+import dev.canopy.internal.model.Unit;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+
+/** PIT's mutations.xml. */
+public final class PitFormat extends XmlFormat {
+    public PitFormat() {
+        super("pit", 10);
+    }
+
+    @Override
+    public boolean recognises(Head head) {
+        XmlOutline xml = head.xml();
+        return xml.root().equals("mutations") && List.of("mutation", "").contains(xml.firstChild());
+    }
+
+    @Override
+    protected void parse(XmlCursor xml, Reading reading) {
+        DistinctKeys keys = new DistinctKeys();
+        for (String element : xml.children()) {
+            if (element.equals("mutation")) {
+                Mutant.Outcome outcome = outcome(xml);
+                addMutant(xml.childTexts(), outcome, keys, reading);
+            }
+        }
+    }
+
+    private static Mutant.Outcome outcome(XmlCursor xml) {
+        if (Numbers.truth(xml.required("detected"))) {
+            return Mutant.Outcome.DETECTED;
+        }
+        return xml.attribute("status").equals("NO_COVERAGE") ? Mutant.Outcome.NOT_COVERED : Mutant.Outcome.SURVIVED;
+    }
+
+    private static void addMutant(
+            Map<String, String> fields, Mutant.Outcome outcome, DistinctKeys keys, Reading reading) {
+        Unit unit = JvmCoverage.unit("", fields.getOrDefault("mutatedClass", ""));
+        int line = Numbers.line(Numbers.count(fields.getOrDefault("lineNumber", "")));
+        if (!reading.context().includes(unit) || !reading.isLine(line)) {
+            return;
+        }
+        StringJoiner key = new StringJoiner(" ");
+        for (String field :
+                List.of("mutatedClass", "mutatedMethod", "methodDescription", "mutator", "indexes", "index")) {
+            key.add(fields.getOrDefault(field, "").replaceAll("\\s", ""));
+        }
+        String path = JvmCoverage.path(unit.packageName().replace('.', '/'), fields.getOrDefault("sourceFile", ""));
+        reading.file(path, JvmCoverage.hint(""))
+                .unit(unit)
+                .mutant(new Mutant(
+                        line, keys.next(key.toString()), fields.getOrDefault("description", ""), null, outcome));
+    }
+}
