@@ -6,7 +6,7 @@ import java.util.List;
 
 /** The commands by name. Each is made only when it is needed, which keeps the others' classes from loading. */
 final class Commands {
-    static final List<String> NAMES = List.of("report", "summary");
+    static final List<String> NAMES = List.of("report", "summary", "export");
 
     private Commands() {}
 
@@ -14,6 +14,7 @@ final class Commands {
         return switch (name) {
             case "report" -> new ReportCommand();
             case "summary" -> new SummaryCommand();
+            case "export" -> new ExportCommand();
             default -> throw new IllegalArgumentException(name);
         };
     }

@@ -37,6 +37,9 @@ import java.util.Optional;
 
 /** Recognises reports by their content, and reads them. */
 public final class Formats {
+    /** Stands near the start of an LCOV or XML file that Canopy wrote. */
+    public static final String EXPORT_MARK = "canopy_export";
+
     private static final List<ReportFormat> ALL = List.of(
             new LcovFormat(),
             new GoFormat(),
@@ -114,6 +117,20 @@ public final class Formats {
             return Optional.empty();
         } catch (CanopyException unreadable) {
             return Optional.empty();
+        } finally {
+            input.forgetHead();
+        }
+    }
+
+    /** Whether Canopy wrote this report. One found beside the reports that it was made from would count them twice. */
+    public static boolean isOwnExport(ReportInput input) {
+        try {
+            Head head = input.head();
+            return head.text().startsWith("TN:" + EXPORT_MARK)
+                    || head.text().contains("<!-- " + EXPORT_MARK + " -->")
+                    || head.json().has(CanopyFormat.MARKER);
+        } catch (CanopyException unreadable) {
+            return false;
         } finally {
             input.forgetHead();
         }

@@ -45,7 +45,7 @@ public final class JvmCoverage {
 
     /** JaCoCo knows whether a line's instructions ran, but not how often. */
     public static void addLine(FileCoverageBuilder file, int line, Counter instructions, Counter branches) {
-        boolean ran = instructions.covered() > 0 || branches.covered() > 0;
+        boolean ran = (instructions.isEmpty() ? branches : instructions).covered() > 0;
         file.lineAtLeast(line, ran ? 1 : 0, instructions.missed() > 0)
                 .withoutHitCounts()
                 .count(Metric.INSTRUCTIONS, line, instructions)

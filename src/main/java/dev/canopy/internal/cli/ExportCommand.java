@@ -1,0 +1,84 @@
+package dev.canopy.internal.cli;
+
+import dev.canopy.api.CanopyException;
+import dev.canopy.internal.config.HistoryKeys;
+import dev.canopy.internal.config.Key;
+import dev.canopy.internal.config.Settings;
+import dev.canopy.internal.output.export.Export;
+import dev.canopy.internal.output.export.Exports;
+import dev.canopy.internal.run.Run;
+import dev.canopy.internal.run.RunExportSource;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** {@code canopy export}. */
+final class ExportCommand implements Command {
+    private static final Key<String> FORMAT = Key.format(Exports.names().toArray(String[]::new));
+    private static final Key<Optional<Path>> OUT = Key.single(
+                    "out",
+                    "FILE",
+                    "Where to write; gzipped if the name ends in .gz, and - is standard output.",
+                    given -> given.text().equals("-") ? Optional.<Path>empty() : Optional.of(given.path()))
+            .orElse("-");
+
+    @Override
+    public String summary() {
+        return "Write the merged coverage in another format.";
+    }
+
+    @Override
+    public List<String> details() {
+        return List.of(
+                "The canopy format loses nothing and is read back as a report, so merges can be merged.",
+                "",
+                "  canopy export 'shards/**/lcov.info' --out linux.canopy.json.gz",
+                "  canopy export --format cobertura --out cobertura.xml",
+                "  canopy export --format sarif --base main --out canopy.sarif");
+    }
+
+    @Override
+    public List<Key<?>> flags() {
+        return Key.join(List.of(
+                FORMAT,
+                OUT,
+                HistoryKeys.COMMIT,
+                HistoryKeys.BRANCH,
+                HistoryKeys.DATE,
+                HistoryKeys.BASE,
+                HistoryKeys.PATCH));
+    }
+
+    @Override
+    public int run(Settings settings, Terminal terminal) throws IOException {
+        Export export = Exports.named(settings.get(FORMAT));
+        Run run = new Run(settings, terminal);
+        RunExportSource source = new RunExportSource(run);
+        source.check(export);
+        Optional<Path> out = settings.get(OUT);
+        if (out.isEmpty()) {
+            export.write(source, terminal.out());
+            return DONE;
+        }
+        Path file = Files.isDirectory(out.get()) ? out.get().resolve(export.fileName()) : out.get();
+        if (!export.name().equals("canopy")) {
+            refuseToReplaceAnInput(file, run);
+        }
+        export.write(source, file);
+        terminal.note("Wrote " + settings.shown(file));
+        return DONE;
+    }
+
+    /** Only the lossless format can take the place of a report that it was made from. */
+    private static void refuseToReplaceAnInput(Path file, Run run) throws IOException {
+        for (Path report : run.loaded().reportFiles()) {
+            if (Files.exists(file) && Files.isSameFile(file, report)) {
+                throw new CanopyException(
+                        run.settings().shown(file) + " is one of the reports that were read, and the export"
+                                + " would replace it.\nChoose another --out, or name the reports to read.");
+            }
+        }
+    }
+}
