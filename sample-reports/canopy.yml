@@ -1,4 +1,6 @@
 version: 1
+title: Canopy samples
+intro: intro.md
 reports:
   - shop/*/target/site/jacoco/jacoco.xml
   - web/coverage

@@ -6,7 +6,7 @@ import java.util.List;
 
 /** The commands by name. Each is made only when it is needed, which keeps the others' classes from loading. */
 final class Commands {
-    static final List<String> NAMES = List.of("report", "summary", "export");
+    static final List<String> NAMES = List.of("report", "summary", "export", "badge");
 
     private Commands() {}
 
@@ -15,6 +15,7 @@ final class Commands {
             case "report" -> new ReportCommand();
             case "summary" -> new SummaryCommand();
             case "export" -> new ExportCommand();
+            case "badge" -> new BadgeCommand();
             default -> throw new IllegalArgumentException(name);
         };
     }

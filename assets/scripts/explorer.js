@@ -1,0 +1,186 @@
+// The file table. It comes complete in the page, and is redrawn here once a reader filters, sorts or opens a folder.
+
+const ROWS_AT_A_TIME = 200;
+const DEEPEST_INDENT = 8;
+
+class Explorer {
+  /** @param {HTMLElement} section */
+  constructor(section) {
+    this.section = section;
+    this.folder = section.dataset.folder ?? "";
+    this.form = /** @type {HTMLFormElement} */ (first(section, "form"));
+    this.fields = /** @type {HTMLInputElement[]} */ (all(this.form, "[name]"));
+    this.headings = all(section, "th[data-key]");
+    this.view = new URLSearchParams(location.search);
+    this.limit = ROWS_AT_A_TIME;
+    /** The folders that are open. Under a filter all are, and the folders in `closed` are the exceptions. */
+    this.opened = new Set(all(section, "tr.open").map((row) => row.dataset.path ?? ""));
+    /** @type {Set<string>} */
+    this.closed = new Set();
+  }
+
+  start() {
+    for (const row of all(this.section, "tr.folder")) addTwist(row);
+    makeSortable(this.headings, (heading, rising) => this.set("sort", (rising ? "" : "-") + heading.dataset.key));
+    this.form.addEventListener("submit", (event) => event.preventDefault());
+    for (const field of this.fields) {
+      const box = field.type === "checkbox";
+      if (box) field.checked = this.view.has(field.name);
+      else field.value = this.view.get(field.name) ?? "";
+      field.addEventListener("input", () => this.set(field.name, box && !field.checked ? "" : field.value));
+    }
+    this.section.addEventListener("click", (event) => {
+      const path = targetOf(event, ".twist")?.closest("tr")?.dataset.path;
+      if (path !== undefined) this.toggle(path);
+    });
+    if (isFiltered(this.view) || this.view.has("sort") || this.view.has("view")) {
+      const { key, rising } = sortOf(this.view);
+      const sorted = this.headings.find((heading) => heading.dataset.key === key);
+      showSort(this.headings, sorted, rising);
+      this.redraw();
+    }
+  }
+
+  /**
+   * @param {string} name
+   * @param {string} value empty for the default
+   */
+  set(name, value) {
+    if (value) this.view.set(name, value);
+    else this.view.delete(name);
+    const address = new URL(location.href);
+    address.search = this.view.toString();
+    replaceAddress(address.href);
+    this.limit = ROWS_AT_A_TIME;
+    this.redraw();
+  }
+
+  /** @param {string} path */
+  async toggle(path) {
+    const exceptions = isFiltered(this.view) ? this.closed : this.opened;
+    if (!exceptions.delete(path)) exceptions.add(path);
+    await this.redraw();
+    const row = all(this.section, "tr.folder").find((each) => each.dataset.path === path);
+    if (row) first(row, ".twist")?.focus();
+  }
+
+  async redraw() {
+    const more = /** @type {HTMLElement} */ (first(this.section, ".more"));
+    const data = await loadData("files").catch((/** @type {Error} */ fault) => more.replaceChildren(fault.message));
+    if (!data) return;
+    const files = matchingFiles(data, this.folder, this.view);
+    const tree = treeOf(data, this.folder, files, !isFiltered(this.view));
+    const rows =
+      this.view.get("view") === "flat"
+        ? sortedRows(data, files, this.view).map((row) => ({ row, depth: 0 }))
+        : this.visibleRows(data, tree, 0);
+    first(this.section, "tbody")?.replaceChildren(
+      ...rows.slice(0, this.limit).map(({ row, depth }) => this.drawRow(data, row, depth)),
+    );
+    const [title, ...figures] = all(this.section, "tfoot td");
+    title.replaceChildren(isFiltered(this.view) ? "Matching " : "Total ", make("small", {}, plural(tree.files, "file")));
+    for (const cell of figures) cell.remove();
+    title.after(...this.drawFigures(data, tree));
+    more.replaceChildren(rows.length > this.limit ? this.drawMore(rows.length - this.limit) : "");
+  }
+
+  /**
+   * @param {FileData} data
+   * @param {Row} folder
+   * @param {number} depth
+   * @returns {{row: Row, depth: number}[]}
+   */
+  visibleRows(data, folder, depth) {
+    return sortedRows(data, childrenOf(folder), this.view).flatMap((row) => [
+      { row, depth },
+      ...(this.isOpen(row) ? this.visibleRows(data, row, depth + 1) : []),
+    ]);
+  }
+
+  /** @param {Row} row */
+  isOpen(row) {
+    return Boolean(row.children) && (isFiltered(this.view) ? !this.closed.has(row.path) : this.opened.has(row.path));
+  }
+
+  /** @param {number} hidden */
+  drawMore(hidden) {
+    const button = make("button", { type: "button" }, `Show more (${plural(hidden, "row")} left)`);
+    button.addEventListener("click", () => {
+      this.limit *= 2;
+      this.redraw();
+    });
+    return button;
+  }
+
+  /**
+   * @param {FileData} data
+   * @param {Row} row
+   * @param {number} depth
+   */
+  drawRow(data, row, depth) {
+    const link = make("a", { href: fromRoot(row.entry.href ?? "") }, row.name);
+    const name = make("td", { class: `name d${Math.min(depth, DEEPEST_INDENT)}` }, link, " ");
+    const line = make("tr", {}, name, ...this.drawFigures(data, row));
+    if (row.children) {
+      name.append(make("small", {}, plural(row.files, "file")));
+      line.className = this.isOpen(row) ? "folder open" : "folder";
+      line.dataset.path = row.path;
+      addTwist(line);
+    } else if (row.entry.carried) {
+      name.append(make("small", { class: "tag" }, "carried"));
+    }
+    return line;
+  }
+
+  /**
+   * @param {FileData} data
+   * @param {Row} row
+   */
+  drawFigures(data, row) {
+    const cells = [
+      make("td", { class: "num" }, GROUPED.format(missedIn(data, row))),
+      ...data.metrics.map((_, i) => coverageCell(data, row.counts[2 * i], row.counts[2 * i + 1])),
+    ];
+    if (this.headings.some((heading) => heading.dataset.key === "change")) cells.push(changeCell(row.entry.change));
+    if (first(this.section, "thead .trend")) cells.push(trendCell(row.entry.trend));
+    return cells;
+  }
+}
+
+/** @param {HTMLElement} row a folder's */
+function addTwist(row) {
+  const label = `Contents of ${row.dataset.path}`;
+  const open = String(row.classList.contains("open"));
+  first(row, ".name")?.prepend(make("button", { class: "twist", "aria-label": label, "aria-expanded": open }));
+}
+
+/**
+ * @param {FileData} data
+ * @param {number} covered
+ * @param {number} total
+ */
+function coverageCell(data, covered, total) {
+  if (total === 0) return make("td", { class: "cov none" }, "–");
+  const tenths = tenthsOf(covered, total);
+  return make(
+    "td",
+    { class: "cov" },
+    make("b", {}, percentText(tenths)),
+    make("progress", { class: levelOf(data, tenths), value: `${tenths}`, max: "1000", "aria-hidden": "true" }),
+    make("small", {}, `${GROUPED.format(covered)}/${GROUPED.format(total)}`),
+  );
+}
+
+/** @param {string} [change] */
+function changeCell(change = "") {
+  const direction = { "+": "up", "-": "down" }[change.charAt(0)] ?? "level";
+  return make("td", { class: "num" }, make("span", { class: `delta ${direction}` }, change));
+}
+
+/** @param {Entry["trend"]} trend */
+function trendCell(trend) {
+  if (!trend) return make("td", { class: "trend" });
+  const frame = { class: "spark", viewBox: "0 0 100 20", preserveAspectRatio: "none", role: "img" };
+  const line = makeSvg("svg", frame, makeSvg("title", {}, trend[1]), makeSvg("polyline", { points: trend[0] }));
+  return make("td", { class: "trend" }, line);
+}

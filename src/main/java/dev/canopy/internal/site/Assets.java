@@ -1,0 +1,106 @@
+package dev.canopy.internal.site;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.canopy.api.CanopyException;
+import dev.canopy.internal.io.FileFaults;
+import dev.canopy.internal.io.Text;
+import dev.canopy.internal.site.disk.SiteFile;
+import dev.canopy.internal.site.html.Theme;
+import dev.canopy.internal.site.page.Appearance;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/** The stylesheet, script and images of a site, read before anything is written. */
+final class Assets {
+    private static final String STYLESHEET = "canopy.css";
+    private static final String SCRIPT = "canopy.js";
+    private static final String ICON = "icon.svg";
+
+    private static final List<String> STYLES = List.of(
+            "styles/theme.css",
+            "styles/layout.css",
+            "styles/tables.css",
+            "styles/charts.css",
+            "styles/source.css",
+            "styles/search.css");
+    private static final List<String> SCRIPTS = List.of(
+            "scripts/dom.js",
+            "scripts/data.js",
+            "scripts/theme.js",
+            "scripts/sort.js",
+            "scripts/tree.js",
+            "scripts/explorer.js",
+            "scripts/rank.js",
+            "scripts/search.js",
+            "scripts/lines.js",
+            "scripts/gaps.js",
+            "scripts/badges.js",
+            "scripts/main.js");
+    private static final Map<String, String> IMAGE_TYPES =
+            Map.of("svg", "svg+xml", "png", "png", "jpg", "jpeg", "jpeg", "jpeg", "gif", "gif", "webp", "webp");
+
+    /** By name in the site's assets folder. */
+    private final NavigableMap<String, byte[]> contents = new TreeMap<>();
+
+    private final String logo;
+
+    Assets(Theme theme, Appearance appearance) {
+        theme.ownAssets().forEach((name, file) -> contents.put(name, bytesOf(file)));
+        String extraStyles = appearance.stylesheet() == null ? "" : "\n" + Text.read(appearance.stylesheet());
+        contents.put(STYLESHEET, (theme.bundle(STYLESHEET, STYLES) + extraStyles).getBytes(UTF_8));
+        contents.put(SCRIPT, theme.bundle(SCRIPT, SCRIPTS).getBytes(UTF_8));
+        contents.put(ICON, theme.bundle(ICON, List.of(ICON)).getBytes(UTF_8));
+        Path logoFile = appearance.logo();
+        logo = logoFile == null ? ICON : "logo." + extensionOf(logoFile.toString());
+        if (logoFile != null) {
+            if (!IMAGE_TYPES.containsKey(extensionOf(logo))) {
+                throw new CanopyException("the logo " + logoFile + " must be an SVG, PNG, JPEG, GIF or WebP file");
+            }
+            contents.put(logo, bytesOf(logoFile));
+        }
+    }
+
+    List<SiteFile> files() {
+        List<SiteFile> files = new ArrayList<>();
+        contents.forEach((name, bytes) -> files.add(new SiteFile("assets/" + name, out -> out.write(bytes))));
+        return files;
+    }
+
+    String logoAddress() {
+        return "assets/" + logo;
+    }
+
+    String logoDataUrl() {
+        String base64 = Base64.getEncoder().encodeToString(contents.get(logo));
+        return "data:image/" + IMAGE_TYPES.get(extensionOf(logo)) + ";base64," + base64;
+    }
+
+    String stylesheet() {
+        return new String(contents.get(STYLESHEET), UTF_8);
+    }
+
+    String script() {
+        return new String(contents.get(SCRIPT), UTF_8);
+    }
+
+    private static String extensionOf(String name) {
+        return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    }
+
+    private static byte[] bytesOf(Path file) {
+        try {
+            return Files.readAllBytes(file);
+        } catch (IOException e) {
+            throw FileFaults.cannotRead(file, e);
+        }
+    }
+}

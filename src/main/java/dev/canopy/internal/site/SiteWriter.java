@@ -1,0 +1,131 @@
+package dev.canopy.internal.site;
+
+import dev.canopy.internal.io.Progress;
+import dev.canopy.internal.review.Review;
+import dev.canopy.internal.review.SummaryJson;
+import dev.canopy.internal.site.disk.SiteFile;
+import dev.canopy.internal.site.disk.SiteFolder;
+import dev.canopy.internal.site.html.Addresses;
+import dev.canopy.internal.site.html.Templates;
+import dev.canopy.internal.site.html.Theme;
+import dev.canopy.internal.site.page.Appearance;
+import dev.canopy.internal.site.page.BadgesPage;
+import dev.canopy.internal.site.page.Layout;
+import dev.canopy.internal.site.page.Page;
+import dev.canopy.internal.site.page.ScriptData;
+import dev.canopy.internal.site.page.Site;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** Writes a review as a static site. */
+public final class SiteWriter {
+    private static final String SUMMARY = "summary.json";
+    private static final List<String> COMMON_TEMPLATES = List.of("page", "body", "parts", "tables", "charts");
+
+    private final Review review;
+    private final SiteOptions options;
+    private final Site site;
+    private final Templates templates;
+    private final Assets assets;
+
+    /** The built-in templates, which are parsed once however many sites a process writes. */
+    private static final class BuiltIn {
+        static final Templates TEMPLATES = new Templates(Theme.BUILT_IN);
+    }
+
+    private SiteWriter(Review review, SiteOptions options) {
+        this.review = review;
+        this.options = options;
+        Appearance appearance = options.appearance();
+        Theme theme = new Theme(appearance.templates());
+        this.site = new Site(review, appearance, options.withSource());
+        this.assets = new Assets(theme, appearance);
+        this.templates = appearance.templates() == null ? BuiltIn.TEMPLATES : new Templates(theme);
+    }
+
+    /** Starts to load FreeMarker and the templates on another thread, so that they are ready when the reports are. */
+    public static void warmUp() {
+        Thread loader = new Thread(
+                () -> {
+                    COMMON_TEMPLATES.forEach(name -> BuiltIn.TEMPLATES.load(name + ".ftlh"));
+                    List.of("overview", "file", "folder").forEach(name -> BuiltIn.TEMPLATES.load(name + ".ftlh"));
+                },
+                "canopy-templates");
+        loader.setDaemon(true);
+        loader.start();
+    }
+
+    /**
+     * Returns the main page.
+     *
+     * @throws CanopyException if a file is in the way or an option is wrong, before anything is written
+     */
+    public static Path write(Review review, SiteOptions options, Progress progress) {
+        SiteWriter writer = new SiteWriter(review, options);
+        List<SiteFile> files = options.singleFile() ? writer.singleFile() : writer.manyFiles();
+        new TreeMap<>(options.extraFiles()).forEach((name, content) -> files.add(new SiteFile(name, content)));
+        new SiteFolder(options.out(), options.force()).write(files, progress);
+        return options.out().resolve(Addresses.OVERVIEW);
+    }
+
+    private List<SiteFile> singleFile() {
+        List<Page> pages = checked(Page.allOf(site, null, List.of()));
+        SingleFile content = new SingleFile(site, options.appearance().title(), pages, templates, assets);
+        return new ArrayList<>(List.of(new SiteFile(Addresses.OVERVIEW, content)));
+    }
+
+    private List<SiteFile> manyFiles() {
+        BadgesPage badges = BadgesPage.of(site, options.badges());
+        Set<String> downloads = new TreeSet<>(options.extraFiles().keySet());
+        downloads.add(SUMMARY);
+        List<Page> pages = checked(Page.allOf(site, badges, downloads));
+        Layout layout = new Layout(site, pages, assets.logoAddress(), false);
+        ScriptData data = new ScriptData(site, false);
+        List<SiteFile> files = new ArrayList<>();
+        files.add(SiteFile.streamed(
+                SUMMARY, out -> SummaryJson.writeForSite(out, review, file -> Addresses.ofFile(file.path()))));
+        files.add(script("files", data::writeFiles));
+        files.add(script("functions", data::writeFunctions));
+        for (Page page : pages) {
+            files.add(new SiteFile(
+                    page.address(),
+                    out -> templates.render("page.ftlh", layout.modelOf(page)).writeTo(out)));
+        }
+        files.addAll(assets.files());
+        for (BadgesPage.Entry entry : badges.badges()) {
+            files.add(svg(entry));
+            files.add(SiteFile.of(entry.name() + ".json", () -> entry.badge().endpoint(entry.options())));
+        }
+        badges.styles().forEach(entry -> files.add(svg(entry)));
+        return files;
+    }
+
+    /** Finds a syntax error in the user's templates while the old site is still whole. */
+    private List<Page> checked(List<Page> pages) {
+        if (options.appearance().templates() != null) {
+            Stream.concat(
+                            COMMON_TEMPLATES.stream(),
+                            pages.stream().map(Page::kind).distinct())
+                    .forEach(name -> templates.load(name + ".ftlh"));
+        }
+        return pages;
+    }
+
+    private SiteFile svg(BadgesPage.Entry entry) {
+        return SiteFile.of(entry.name() + ".svg", () -> entry.badge().svg(entry.options(), templates));
+    }
+
+    /** Data comes as a script, because a page opened from a disk may not fetch. */
+    private static SiteFile script(String name, SiteFile.TextContent json) {
+        return SiteFile.streamed("assets/" + name + ".js", out -> {
+            out.write("canopyData(\"" + name + "\",");
+            json.writeTo(out);
+            out.write(");\n");
+        });
+    }
+}

@@ -1,0 +1,81 @@
+package dev.canopy.internal.site.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** Figures over a sequence of runs, which are evenly spaced. Positions are per cent of the plot. */
+public record LineChart(String title, List<Tick> xTicks, List<Tick> yTicks, List<Line> lines) {
+    private static final int MOST_DATES = 5;
+    private static final int MOST_DOTS = 40;
+
+    /**
+     * One figure's values, one for each run.
+     *
+     * @param values NaN where a run lacks the figure
+     * @param texts the values as they are shown
+     */
+    public record Series(String name, List<Double> values, List<String> texts) {}
+
+    /** A run: its date for the axis, and its name for a point's tooltip. */
+    public record Run(String date, String name) {}
+
+    /** A series, drawn. Of a long one only the last point has a dot. */
+    public record Line(String name, String latest, String points, List<Dot> dots) {}
+
+    /** One value of a series. */
+    public record Dot(String x, String y, String title) {}
+
+    /** Needs two runs or more. The vertical axis spans only what the values do, so that movement shows. */
+    public static LineChart of(String title, String unit, List<Run> runs, List<Series> series) {
+        double least = Double.MAX_VALUE;
+        double most = 0;
+        for (Series one : series) {
+            for (double value : one.values()) {
+                least = Double.isNaN(value) ? least : Math.min(least, value);
+                most = Double.isNaN(value) ? most : Math.max(most, value);
+            }
+        }
+        Axis axis = Axis.around(Math.min(least, most), most, 1);
+        List<Line> lines = series.stream()
+                .map(one -> draw(one, runs, axis))
+                .filter(line -> !line.points().isEmpty())
+                .toList();
+        return new LineChart(title, dates(runs), axis.ticksFromTop(unit), lines);
+    }
+
+    private static Line draw(Series series, List<Run> runs, Axis axis) {
+        StringJoiner points = new StringJoiner(" ");
+        List<Dot> dots = new ArrayList<>();
+        String latest = "";
+        for (int i = 0; i < runs.size(); i++) {
+            if (series.values().get(i).isNaN()) {
+                continue;
+            }
+            String x = xOf(i, runs);
+            String y = Tick.round(100 - axis.share(series.values().get(i)));
+            points.add(x + "," + y);
+            latest = series.texts().get(i);
+            if (runs.size() <= MOST_DOTS || i == runs.size() - 1) {
+                dots.add(new Dot(
+                        x, y, series.name() + " " + latest + " · " + runs.get(i).name()));
+            }
+        }
+        return new Line(series.name(), latest, points.toString(), dots);
+    }
+
+    private static List<Tick> dates(List<Run> runs) {
+        List<Tick> ticks = new ArrayList<>();
+        int last = runs.size() - 1;
+        int steps = last <= MOST_DATES ? last : MOST_DATES - 1;
+        for (int i = 0; i <= steps; i++) {
+            int run = Math.round((float) i * last / steps);
+            ticks.add(new Tick(xOf(run, runs), runs.get(run).date()));
+        }
+        return ticks;
+    }
+
+    private static String xOf(int run, List<Run> runs) {
+        return Tick.round(100.0 * run / (runs.size() - 1));
+    }
+}

@@ -1,0 +1,84 @@
+package dev.canopy.internal.site.html;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.canopy.api.CanopyException;
+import dev.canopy.internal.io.FileFaults;
+import dev.canopy.internal.io.Text;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The templates and assets of a site: those in the jar, unless the user's folder has one of the same name. */
+public final class Theme {
+    public static final Theme BUILT_IN = new Theme(null);
+
+    private final @Nullable Path overrides;
+
+    /** Templates lie directly in the folder, and assets in its {@code assets} folder. */
+    public Theme(@Nullable Path overrides) {
+        if (overrides != null && !Files.isDirectory(overrides)) {
+            throw new CanopyException("the templates folder " + overrides + " does not exist");
+        }
+        this.overrides = overrides;
+    }
+
+    /** The text of a template, or null if there is none of that name. */
+    @Nullable
+    String template(String name) {
+        Path own = override(name);
+        return own != null ? Text.read(own) : builtIn("templates/" + name);
+    }
+
+    /** Joins assets into one, unless the user has a file with the name of the whole. */
+    public String bundle(String name, List<String> parts) {
+        Path whole = override("assets/" + name);
+        if (whole != null) {
+            return Text.read(whole);
+        }
+        StringJoiner joined = new StringJoiner("\n");
+        for (String part : parts) {
+            Path own = override("assets/" + part);
+            joined.add(own != null ? Text.read(own) : requireNonNull(builtIn("assets/" + part), part));
+        }
+        return joined.toString();
+    }
+
+    /** Every file in the user's {@code assets} folder but the hidden ones, by its name there. */
+    public NavigableMap<String, Path> ownAssets() {
+        NavigableMap<String, Path> assets = new TreeMap<>();
+        Path folder = overrides == null ? null : overrides.resolve("assets");
+        if (folder != null && Files.isDirectory(folder)) {
+            try (Stream<Path> files = Files.walk(folder)) {
+                files.filter(file -> Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS))
+                        .forEach(file ->
+                                assets.put(folder.relativize(file).toString().replace('\\', '/'), file));
+            } catch (IOException e) {
+                throw FileFaults.cannotRead(folder, e);
+            }
+        }
+        assets.keySet().removeIf(name -> ("/" + name).contains("/."));
+        return assets;
+    }
+
+    private @Nullable Path override(String name) {
+        return overrides != null && Files.isRegularFile(overrides.resolve(name)) ? overrides.resolve(name) : null;
+    }
+
+    private static @Nullable String builtIn(String name) {
+        try (InputStream in = Theme.class.getResourceAsStream("/dev/canopy/" + name)) {
+            return in == null ? null : Text.normalise(new String(in.readAllBytes(), UTF_8));
+        } catch (IOException e) {
+            throw FileFaults.cannotRead(name, e);
+        }
+    }
+}

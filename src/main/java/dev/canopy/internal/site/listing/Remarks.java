@@ -1,0 +1,203 @@
+package dev.canopy.internal.site.listing;
+
+import dev.canopy.api.Counter;
+import dev.canopy.api.Metric;
+import dev.canopy.internal.analysis.Estimate;
+import dev.canopy.internal.io.Text;
+import dev.canopy.internal.model.FileCoverage;
+import dev.canopy.internal.model.LineRange;
+import dev.canopy.internal.model.LineStatus;
+import dev.canopy.internal.model.Mutant;
+import dev.canopy.internal.model.Probe;
+import dev.canopy.internal.model.Probes;
+import dev.canopy.internal.model.Span;
+import dev.canopy.internal.model.TestRun;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** What there is to say about the lines of a file, besides whether they ran. */
+public final class Remarks {
+    private static final int MOST_NAMES = 20;
+    private static final List<Metric> WITH_SPANS = List.of(Metric.STATEMENTS, Metric.REGIONS, Metric.BRANCHES);
+
+    /** How a remark is shown. */
+    enum Kind {
+        PLAIN,
+        /** Something that a test should be written for. */
+        GAP,
+        /** Who ran the line, which is shown on request. */
+        RUNNER
+    }
+
+    /** A few words, and perhaps a list that opens from them. */
+    record Remark(Kind kind, String text, List<String> details) {}
+
+    private final FileCoverage coverage;
+    private final boolean quoteCode;
+    private final BitSet remarked = new BitSet();
+    private final Map<Integer, List<Remark>> remarks = new HashMap<>();
+    private final Map<Integer, List<Span>> missedParts = new HashMap<>();
+    private final BitSet changed = new BitSet();
+    private final BitSet ignored = new BitSet();
+
+    /** Without {@code quoteCode}, the names of branches and mutants are left out, as they may hold source text. */
+    public Remarks(FileCoverage coverage, boolean quoteCode) {
+        this.coverage = coverage;
+        this.quoteCode = quoteCode;
+        addOutcomes(Metric.BRANCHES, "branch");
+        addOutcomes(Metric.CONDITIONS, "condition");
+        addMutants();
+        addLabels();
+        addTests();
+        WITH_SPANS.forEach(this::addMissedParts);
+    }
+
+    /** Marks the lines that the change under review added or modified. */
+    public void markChanged(Set<Integer> lines) {
+        lines.forEach(changed::set);
+    }
+
+    /** Marks lines that were left out of the figures, and says why on the first. */
+    public void markIgnored(LineRange lines, String why) {
+        ignored.set(lines.first(), lines.last() + 1);
+        add(lines.first(), Kind.PLAIN, why, List.of());
+    }
+
+    /** Marks the lines whose coverage is a guess, because they were edited after the tests ran. */
+    public void markEstimated(Estimate estimate) {
+        for (int i = 0; i < coverage.lines().size(); i++) {
+            int line = coverage.lines().number(i);
+            if (estimate.confidence(line) != Estimate.Confidence.HIGH) {
+                String confidence = estimate.confidence(line).name().toLowerCase(Locale.ROOT);
+                add(line, Kind.PLAIN, "estimate, " + confidence + " confidence", List.of());
+            }
+        }
+    }
+
+    FileCoverage coverage() {
+        return coverage;
+    }
+
+    /** The lines that have a remark. */
+    BitSet lines() {
+        return (BitSet) remarked.clone();
+    }
+
+    List<Remark> at(int line) {
+        return remarked.get(line) ? remarks.getOrDefault(line, List.of()) : List.of();
+    }
+
+    List<Span> missedParts(int line) {
+        return missedParts.isEmpty() ? List.of() : missedParts.getOrDefault(line, List.of());
+    }
+
+    boolean isChanged(int line) {
+        return changed.get(line);
+    }
+
+    boolean isIgnored(int line) {
+        return ignored.get(line);
+    }
+
+    private void add(int line, Kind kind, String text, List<String> details) {
+        if (line > 0) {
+            remarked.set(line);
+            remarks.computeIfAbsent(line, unused -> new ArrayList<>(1)).add(new Remark(kind, text, details));
+        }
+    }
+
+    private void addOutcomes(Metric metric, String noun) {
+        Probes probes = coverage.probes(metric);
+        for (int line : probes.lines()) {
+            Counter counter = probes.at(line);
+            String text = counter.covered() + " of " + Text.plural(counter.total(), noun);
+            if (counter.missed() > 0 && coverage.status(line) != LineStatus.MISSED) {
+                add(line, Kind.GAP, text + missedArms(probes.detailAt(line)), List.of());
+            } else {
+                add(line, Kind.PLAIN, text, List.of());
+            }
+        }
+    }
+
+    private String missedArms(List<Probe> arms) {
+        List<String> missed = new ArrayList<>();
+        for (int i = 0; i < arms.size(); i++) {
+            Probe arm = arms.get(i);
+            if (arm.hits() == 0) {
+                missed.add(quoteCode && !arm.label().isEmpty() ? arm.label() : "#" + (i + 1));
+            }
+        }
+        return missed.isEmpty() ? "" : ", missed: " + String.join(", ", shortened(missed));
+    }
+
+    private void addMutants() {
+        Map<Integer, List<String>> survivors = new TreeMap<>();
+        for (Mutant mutant : coverage.mutants()) {
+            if (mutant.outcome() != Mutant.Outcome.DETECTED) {
+                String what = quoteCode && !mutant.description().isEmpty() ? mutant.description() : "A mutant";
+                String outcome = mutant.outcome() == Mutant.Outcome.SURVIVED ? " (survived)" : " (no test ran it)";
+                survivors
+                        .computeIfAbsent(mutant.line(), unused -> new ArrayList<>())
+                        .add(what + outcome);
+            }
+        }
+        survivors.forEach(
+                (line, all) -> add(line, Kind.GAP, Text.plural(all.size(), "surviving mutant"), shortened(all)));
+    }
+
+    private void addLabels() {
+        Map<Integer, String> labelsOf = new TreeMap<>();
+        coverage.labels().forEach((label, part) -> {
+            for (int i = 0; i < part.lines().size(); i++) {
+                if (part.lines().hits(i) > 0) {
+                    labelsOf.merge(part.lines().number(i), label, (first, second) -> first + ", " + second);
+                }
+            }
+        });
+        labelsOf.forEach((line, labels) -> add(line, Kind.RUNNER, labels, List.of()));
+    }
+
+    private void addTests() {
+        Map<Integer, List<String>> testsOf = new TreeMap<>();
+        for (TestRun run : coverage.tests()) {
+            testsOf.computeIfAbsent(run.line(), unused -> new ArrayList<>()).add(run.test());
+        }
+        testsOf.forEach((line, tests) -> {
+            if (tests.size() == 1) {
+                add(line, Kind.RUNNER, tests.get(0), List.of());
+            } else {
+                add(line, Kind.RUNNER, Text.plural(tests.size(), "test"), shortened(tests));
+            }
+        });
+    }
+
+    private void addMissedParts(Metric metric) {
+        Probes probes = coverage.probes(metric);
+        for (int line : probes.lines()) {
+            for (Probe probe : probes.detailAt(line)) {
+                Span span = probe.span();
+                if (span != null && probe.hits() == 0 && coverage.status(span.startLine()) != LineStatus.MISSED) {
+                    List<Span> spans = missedParts.computeIfAbsent(span.startLine(), unused -> new ArrayList<>());
+                    int place = Collections.binarySearch(spans, span);
+                    spans.add(place < 0 ? -place - 1 : place, span);
+                }
+            }
+        }
+    }
+
+    private static List<String> shortened(List<String> names) {
+        if (names.size() <= MOST_NAMES) {
+            return names;
+        }
+        List<String> first = new ArrayList<>(names.subList(0, MOST_NAMES));
+        first.add("and " + Text.grouped((long) names.size() - MOST_NAMES) + " more");
+        return first;
+    }
+}

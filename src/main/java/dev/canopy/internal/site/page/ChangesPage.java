@@ -1,0 +1,124 @@
+package dev.canopy.internal.site.page;
+
+import dev.canopy.api.Metric;
+import dev.canopy.internal.analysis.change.Baseline;
+import dev.canopy.internal.analysis.change.Change;
+import dev.canopy.internal.analysis.change.ChangedFile;
+import dev.canopy.internal.io.Text;
+import dev.canopy.internal.site.html.HtmlBuffer;
+import dev.canopy.internal.site.html.Links;
+import dev.canopy.internal.site.html.Markup;
+import dev.canopy.internal.site.listing.Listing;
+import dev.canopy.internal.source.SourceFile;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The change under review.
+ *
+ * @param figures the patch coverage; empty when there is nothing to cover
+ * @param totals the project's figures with their movement; empty without a baseline
+ * @param files the changed files, the most missed first
+ * @param unreported changed source files that no report covers
+ */
+record ChangesPage(
+        String base,
+        List<Figure> figures,
+        String baseline,
+        List<Figure> totals,
+        List<FileRow> files,
+        List<String> unreported,
+        List<HotspotsPage.Risk> risky,
+        List<Lost> lost) {
+    /** Past this many lines of hunks, files are only listed; their own pages mark the changed lines too. */
+    private static final int MOST_HUNK_LINES = 5000;
+
+    private static final int MOST_ROWS = 50;
+
+    /**
+     * A changed file.
+     *
+     * @param href its first missed changed line, or its page
+     * @param whole the headline figure of all of it, with its movement
+     */
+    record FileRow(
+            String path,
+            String href,
+            boolean added,
+            long missed,
+            Figure lines,
+            Figure branches,
+            Figure whole,
+            @Nullable Markup hunks) {}
+
+    /** The lines of a file that lost their coverage. */
+    record Lost(String path, String count, List<Link> ranges) {}
+
+    static ChangesPage of(Site site, Change change, Links links) {
+        Baseline baseline = site.review().baseline();
+        return new ChangesPage(
+                change.base(),
+                Stream.of(Metric.LINES, Metric.BRANCHES)
+                        .filter(change.totals()::has)
+                        .map(metric -> site.figure(metric, change.totals().get(metric)))
+                        .toList(),
+                baseline == null ? "" : baseline.name(),
+                baseline == null
+                        ? List.of()
+                        : site.figures(Node.of(site.project().root())),
+                files(site, change, links),
+                change.unreported(),
+                change.riskyFunctions(FunctionRow.CRAP_THRESHOLD).stream()
+                        .limit(MOST_ROWS)
+                        .map(touched -> HotspotsPage.risk(site, touched.path(), touched.function(), links))
+                        .toList(),
+                change.lost().stream().map(lost -> lost(site, lost, links)).toList());
+    }
+
+    private static List<FileRow> files(Site site, Change change, Links links) {
+        List<ChangedFile> files = new ArrayList<>(change.files());
+        files.sort(Comparator.comparingLong(
+                        (ChangedFile file) -> -file.counters().lines().missed())
+                .thenComparingLong(file -> -file.counters().branches().missed()));
+        List<FileRow> rows = new ArrayList<>();
+        long hunkLines = 0;
+        for (ChangedFile file : files) {
+            int length = file.diff().hunks().stream()
+                    .mapToInt(hunk -> hunk.lines().size())
+                    .sum();
+            boolean shown = site.withSource() && length > 0 && hunkLines + length <= MOST_HUNK_LINES;
+            hunkLines += shown ? length : 0;
+            int[] missed = file.changed().lines().missed();
+            Metric headline = site.headline();
+            rows.add(new FileRow(
+                    file.path(),
+                    links.toLine(file.path(), missed.length == 0 ? 0 : missed[0]),
+                    file.diff().isNew(),
+                    file.counters().lines().missed(),
+                    site.figure(Metric.LINES, file.counters().lines()),
+                    site.figure(Metric.BRANCHES, file.counters().branches()),
+                    site.figure(headline, file.file().counters().get(headline))
+                            .with(false, site.changeOf(Node.of(file.file()), headline), null),
+                    shown ? out -> writeHunks(site, file, out) : null));
+        }
+        return rows;
+    }
+
+    private static void writeHunks(Site site, ChangedFile changed, HtmlBuffer out) {
+        SourceFile source = changed.file().source();
+        String text = source == null ? "" : source.text().orElse("");
+        new Listing(FilePage.remarksOn(site, changed.file()), text)
+                .writeHunks(out, changed.diff().hunks());
+    }
+
+    private static Lost lost(Site site, Change.LostLines lost, Links links) {
+        List<Link> ranges = lost.ranges().stream()
+                .limit(MOST_ROWS)
+                .map(range -> new Link(range.toString(), site.linkTo(lost.path(), range.first(), links)))
+                .toList();
+        return new Lost(lost.path(), Text.plural(lost.count(), "line"), ranges);
+    }
+}

@@ -1,0 +1,28 @@
+package dev.canopy.internal.site.page;
+
+import dev.canopy.api.Counter;
+import dev.canopy.internal.model.Percent;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A movement in percentage points.
+ *
+ * @param text such as {@code +0.6}, or {@code new}
+ * @param direction {@code up}, {@code down} or {@code level}
+ */
+record Delta(String text, String direction) {
+    /** Null if there is nothing to cover now. */
+    static @Nullable Delta between(Counter before, Counter after) {
+        if (after.isEmpty()) {
+            return null;
+        }
+        String text = before.isEmpty() ? "new" : Percent.change(before, after);
+        return new Delta(
+                text,
+                switch (text.charAt(0)) {
+                    case '+' -> "up";
+                    case '-' -> "down";
+                    default -> "level";
+                });
+    }
+}

@@ -1,0 +1,49 @@
+package dev.canopy.internal.site.page;
+
+import dev.canopy.api.Counter;
+import dev.canopy.api.Metric;
+import dev.canopy.internal.io.Text;
+import dev.canopy.internal.model.Percent;
+import dev.canopy.internal.site.chart.Sparkline;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One metric of one thing, ready to show.
+ *
+ * @param tenths the percentage in tenths, for bars and sorting
+ * @param level {@code low}, {@code medium} or {@code high} by the watermarks; {@code none} with nothing to cover
+ * @param atLeast whether merging could only prove a lower bound
+ */
+record Figure(
+        String metric,
+        String name,
+        String percent,
+        int tenths,
+        String covered,
+        String total,
+        String level,
+        boolean atLeast,
+        @Nullable Delta change,
+        @Nullable Sparkline trend) {
+    static Figure of(Metric metric, Counter counter, Watermarks watermarks) {
+        return new Figure(
+                metric.key(),
+                nameOf(metric),
+                Percent.text(counter),
+                Percent.tenths(counter),
+                Text.grouped(counter.covered()),
+                Text.grouped(counter.total()),
+                counter.isEmpty() ? "none" : watermarks.level(counter),
+                false,
+                null,
+                null);
+    }
+
+    static String nameOf(Metric metric) {
+        return metric.name().charAt(0) + metric.key().substring(1);
+    }
+
+    Figure with(boolean lowerBound, @Nullable Delta newChange, @Nullable Sparkline newTrend) {
+        return new Figure(metric, name, percent, tenths, covered, total, level, lowerBound, newChange, newTrend);
+    }
+}

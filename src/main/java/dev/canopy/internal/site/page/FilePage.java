@@ -1,0 +1,152 @@
+package dev.canopy.internal.site.page;
+
+import dev.canopy.internal.analysis.Estimate;
+import dev.canopy.internal.analysis.FileReport;
+import dev.canopy.internal.analysis.FunctionReport;
+import dev.canopy.internal.analysis.change.ChangedFile;
+import dev.canopy.internal.git.Repository;
+import dev.canopy.internal.io.Text;
+import dev.canopy.internal.model.FileCoverage;
+import dev.canopy.internal.model.LineStatus;
+import dev.canopy.internal.site.html.Links;
+import dev.canopy.internal.site.html.Markup;
+import dev.canopy.internal.site.listing.Listing;
+import dev.canopy.internal.site.listing.Remarks;
+import dev.canopy.internal.source.SourceFile;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The page of a file.
+ *
+ * @param notices what a reader must know to read the figures rightly
+ * @param repositoryUrl the file on its host at this commit; empty if that is unknown
+ * @param repositoryLines what follows that address to select {@code {first}} to {@code {last}}
+ * @param withRunners whether lines say which labels or tests ran them
+ */
+record FilePage(
+        List<Link> crumbs,
+        String name,
+        List<Figure> figures,
+        List<String> notices,
+        Markup listing,
+        boolean withLines,
+        boolean withRunners,
+        boolean changed,
+        @Nullable Strip strip,
+        List<FunctionRow> functions,
+        boolean withComplexity,
+        String repositoryUrl,
+        String repositoryLines) {
+    private static final int STRIP_HEIGHT = 500;
+
+    /** Where the gaps are, as SVG paths in a box 1 wide and 500 high. */
+    record Strip(String missed, String partial) {}
+
+    static FilePage of(Site site, FileReport file, Links links) {
+        SourceFile source = file.source();
+        Optional<String> text = source == null || !site.withSource() ? Optional.empty() : source.text();
+        FileCoverage coverage = file.coverage();
+        Listing listing = new Listing(remarksOn(site, file), text.orElse(""));
+        int length = text.map(SourceFile::countLines).orElse(0);
+        List<FunctionRow> functions = new ArrayList<>();
+        boolean withComplexity = false;
+        for (FunctionReport function : file.functions()) {
+            functions.add(FunctionRow.of(site, function));
+            withComplexity |= function.complexity() > 0;
+        }
+        String commit = site.review().revision().commit();
+        Repository repository = source == null || !site.review().revision().isHash()
+                ? null
+                : site.review().repository();
+        return new FilePage(
+                Site.crumbs(file.path(), links),
+                file.name(),
+                site.figures(Node.of(file)),
+                notices(site, file, text.isPresent(), length),
+                out -> listing.writeFile(out, links.idPrefix(), file.functions()),
+                hasLineDetail(coverage),
+                !coverage.labels().isEmpty() || !coverage.tests().isEmpty(),
+                site.changeTo(file) != null,
+                strip(coverage, length),
+                functions,
+                withComplexity,
+                repository == null ? "" : repository.fileUrl(commit, file.path()),
+                repository == null ? "" : repository.linesTemplate());
+    }
+
+    static Remarks remarksOn(Site site, FileReport file) {
+        Remarks remarks = new Remarks(file.coverage(), site.withSource());
+        ChangedFile change = site.changeTo(file);
+        if (change != null) {
+            remarks.markChanged(change.diff().changedLines());
+        }
+        Estimate estimate = site.project().estimates().get(file.path());
+        if (estimate != null) {
+            remarks.markEstimated(estimate);
+        }
+        return remarks;
+    }
+
+    private static boolean hasLineDetail(FileCoverage coverage) {
+        return !coverage.lines().isEmpty()
+                || !coverage.branches().isEmpty()
+                || !coverage.mutants().isEmpty();
+    }
+
+    private static List<String> notices(Site site, FileReport file, boolean shown, int length) {
+        List<String> notices = new ArrayList<>();
+        FileCoverage coverage = file.coverage();
+        if (!site.withSource()) {
+            notices.add("This site was published without source code.");
+        } else if (file.source() == null) {
+            notices.add("The source of this file was not found. Pass --source or --path-map to show it.");
+        } else if (!shown) {
+            notices.add("The source of this file is too large to show, or could not be read.");
+        } else if (coverage.lines().last() > length) {
+            notices.add("The report goes up to line "
+                    + Text.grouped(coverage.lines().last()) + ", but the source has " + Text.plural(length, "line")
+                    + ". It may have changed since the tests ran.");
+        }
+        if (!hasLineDetail(coverage)) {
+            notices.add("The report gives only this file's totals, so no line is marked.");
+        }
+        if (coverage.origin().carried()) {
+            notices.add("This file's tests did not run this time. Its coverage is carried from an earlier run.");
+        }
+        if (site.project().estimates().containsKey(file.path())) {
+            notices.add("This file was edited after its tests ran. The coverage of the edited lines is an estimate.");
+        }
+        return notices;
+    }
+
+    private static @Nullable Strip strip(FileCoverage coverage, int length) {
+        if (length == 0) {
+            return null;
+        }
+        int last = Math.max(length, coverage.lines().last());
+        BitSet missed = new BitSet();
+        BitSet partial = new BitSet();
+        for (int i = 0; i < coverage.lines().size(); i++) {
+            long line = coverage.lines().number(i);
+            LineStatus status = coverage.status((int) line);
+            if (status != LineStatus.COVERED) {
+                int top = (int) ((line - 1) * STRIP_HEIGHT / last);
+                int bottom = Math.max(top + 2, (int) (line * STRIP_HEIGHT / last));
+                (status == LineStatus.MISSED ? missed : partial).set(top, bottom);
+            }
+        }
+        return missed.isEmpty() && partial.isEmpty() ? null : new Strip(path(missed), path(partial));
+    }
+
+    private static String path(BitSet rows) {
+        StringBuilder path = new StringBuilder();
+        for (int top = rows.nextSetBit(0); top >= 0; top = rows.nextSetBit(rows.nextClearBit(top))) {
+            path.append("M0 ").append(top).append('V').append(rows.nextClearBit(top));
+        }
+        return path.toString();
+    }
+}

@@ -1,0 +1,127 @@
+package dev.canopy.internal.site.page;
+
+import dev.canopy.internal.io.Text;
+import dev.canopy.internal.site.chart.Sparkline;
+import dev.canopy.internal.site.html.Links;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The table of a folder's contents, with the most missed first.
+ *
+ * @param missedName what the "Missed" column counts, such as {@code lines}
+ * @param moreHref where to find the rows that were left out; empty if none was
+ * @param components the names to filter by
+ */
+record FileTable(
+        String folder,
+        String missedName,
+        List<Column> columns,
+        boolean withChange,
+        boolean withTrend,
+        List<Row> rows,
+        Row total,
+        String moreHref,
+        List<String> components,
+        List<String> labels) {
+    /** Folders are opened, a level at a time, as long as the table stays this short. */
+    private static final int OPEN_ROWS = 40;
+
+    private static final int OVERVIEW_ROWS = 100;
+
+    record Column(String metric, String name) {
+        static List<Column> of(Site site) {
+            return site.columns().stream()
+                    .map(metric -> new Column(metric.key(), Figure.nameOf(metric)))
+                    .toList();
+        }
+    }
+
+    /**
+     * A file or folder.
+     *
+     * @param files how many a folder holds; empty for a file
+     */
+    record Row(
+            String name,
+            String path,
+            String href,
+            int depth,
+            String files,
+            boolean open,
+            boolean carried,
+            String missed,
+            List<Figure> cells,
+            @Nullable Delta change,
+            @Nullable Sparkline trend) {}
+
+    /** All that a folder holds, which is how every page can be reached without scripts. */
+    static FileTable of(Site site, Node folder, Links links) {
+        return of(site, folder, links, Integer.MAX_VALUE);
+    }
+
+    /** The top of the project, cut short so that the overview stays small. */
+    static FileTable forOverview(Site site, Links links) {
+        return of(site, Node.of(site.project().root()), links, OVERVIEW_ROWS);
+    }
+
+    private static FileTable of(Site site, Node folder, Links links, int limit) {
+        List<Row> rows = new ArrayList<>();
+        int openLevels = folder.path().isEmpty() ? openLevels(folder) : 0;
+        addRows(site, folder, 0, openLevels, links, rows);
+        return new FileTable(
+                folder.path(),
+                site.size().key(),
+                Column.of(site),
+                site.comparesFiles(),
+                site.review().trend().recent().size() > 1,
+                rows.subList(0, Math.min(limit, rows.size())),
+                row(site, folder, 0, false, links),
+                rows.size() > limit ? links.to(folder.address()) : "",
+                List.copyOf(site.project().components().keySet()),
+                List.copyOf(site.project().labels().keySet()));
+    }
+
+    private static int openLevels(Node top) {
+        List<Node> level = top.children();
+        int rows = level.size();
+        for (int levels = 0; ; levels++) {
+            level = level.stream().flatMap(node -> node.children().stream()).toList();
+            if (level.isEmpty() || (rows > 1 && rows + level.size() > OPEN_ROWS)) {
+                return levels;
+            }
+            rows += level.size();
+        }
+    }
+
+    private static void addRows(Site site, Node folder, int depth, int openLevels, Links links, List<Row> rows) {
+        List<Node> children = folder.children();
+        children.sort(Comparator.comparingLong(
+                        (Node node) -> -node.counters().get(site.size()).missed())
+                .thenComparing(Node::name));
+        for (Node child : children) {
+            boolean open = child.isFolder() && depth < openLevels;
+            rows.add(row(site, child, depth, open, links));
+            if (open) {
+                addRows(site, child, depth + 1, openLevels, links, rows);
+            }
+        }
+    }
+
+    private static Row row(Site site, Node node, int depth, boolean open, Links links) {
+        return new Row(
+                node.name(),
+                node.path(),
+                links.to(node.address()),
+                depth,
+                node.folder() == null ? "" : Text.plural(node.folder().fileCount(), "file"),
+                open,
+                node.file() != null && node.file().coverage().origin().carried(),
+                Text.grouped(node.counters().get(site.size()).missed()),
+                site.cells(node.counters()),
+                site.changeOf(node, site.headline()),
+                Site.sparkline(site.trendOf(node), site.headline()));
+    }
+}

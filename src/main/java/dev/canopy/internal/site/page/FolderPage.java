@@ -1,0 +1,31 @@
+package dev.canopy.internal.site.page;
+
+import dev.canopy.internal.analysis.Folder;
+import dev.canopy.internal.site.chart.LineChart;
+import dev.canopy.internal.site.html.Links;
+import dev.canopy.internal.site.html.Markup;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The page of a folder. The project's root has one too, with an empty name. */
+record FolderPage(
+        List<Link> crumbs,
+        String name,
+        List<Figure> figures,
+        @Nullable Markup note,
+        @Nullable Treemap map,
+        FileTable table,
+        @Nullable LineChart trend) {
+    /** The note is Markdown, and empty if the folder has none. */
+    static FolderPage of(Site site, Folder folder, String note, Links links) {
+        Node node = Node.of(folder);
+        return new FolderPage(
+                Site.crumbs(folder.path(), links),
+                folder.name(),
+                site.figures(node),
+                note.isBlank() ? null : site.markdown(note, links),
+                Treemap.forFolder(site, folder, links),
+                FileTable.of(site, node, links),
+                Trends.ofCoverage(site, site.trendOf(node)));
+    }
+}

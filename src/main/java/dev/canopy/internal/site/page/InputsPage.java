@@ -1,0 +1,31 @@
+package dev.canopy.internal.site.page;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.canopy.api.Warning;
+import java.net.URLEncoder;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+
+/** What the figures were made from, and what went wrong on the way. */
+record InputsPage(List<Report> reports, List<Warning> warnings, List<Link> downloads) {
+    /** {@code status} is {@code used}, {@code carried}, {@code same-run} or {@code failed}. */
+    record Report(String name, String format, String label, String status, String note) {}
+
+    static InputsPage of(Site site, Collection<String> downloads) {
+        List<Report> reports = site.project().reports().stream()
+                .map(use -> new Report(
+                        use.name(),
+                        use.format(),
+                        use.label(),
+                        use.status().name().toLowerCase(Locale.ROOT).replace('_', '-'),
+                        use.note()))
+                .toList();
+        List<Link> files = downloads.stream()
+                .map(name -> new Link(
+                        name, URLEncoder.encode(name, UTF_8).replace("+", "%20").replace("%2F", "/")))
+                .toList();
+        return new InputsPage(reports, site.review().warnings(), files);
+    }
+}

@@ -1,0 +1,100 @@
+package dev.canopy.internal.site.page;
+
+import dev.canopy.api.Metric;
+import dev.canopy.internal.analysis.Project;
+import dev.canopy.internal.analysis.change.Change;
+import dev.canopy.internal.io.Text;
+import dev.canopy.internal.load.ReportUse;
+import dev.canopy.internal.review.Review;
+import dev.canopy.internal.site.chart.LineChart;
+import dev.canopy.internal.site.html.Addresses;
+import dev.canopy.internal.site.html.Links;
+import dev.canopy.internal.site.html.Markup;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The first page: how things stand, what changed, and what to test next.
+ *
+ * @param reports such as "4 reports"
+ * @param cautions what makes the figures less than whole, each leading to its details
+ * @param shortIntro whether the intro is short enough to stand above the figures
+ * @param baseline what the movements are counted from; empty if nothing
+ */
+record OverviewPage(
+        String files,
+        Link reports,
+        List<Link> cautions,
+        @Nullable GatesPage gates,
+        String gatesHref,
+        @Nullable Markup intro,
+        boolean shortIntro,
+        List<Figure> figures,
+        @Nullable Figure patch,
+        String patchHref,
+        String baseline,
+        List<HotspotsPage.Advice> next,
+        String hotspotsHref,
+        @Nullable Treemap map,
+        FileTable table,
+        List<GroupTable> groups,
+        @Nullable LineChart trend,
+        String historyHref) {
+    private static final int SHORT_INTRO = 400;
+    private static final int NEXT = 5;
+
+    /** The intro is Markdown, and empty if there is none. */
+    static OverviewPage of(Site site, String intro, Links links) {
+        Review review = site.review();
+        Project project = site.project();
+        Node root = Node.of(project.root());
+        Change change = review.change();
+        return new OverviewPage(
+                Text.plural(project.files().size(), "file"),
+                new Link(Text.plural(count(project, ReportUse.Status.USED), "report"), links.to(Addresses.INPUTS)),
+                cautions(site, links),
+                review.verdicts().isEmpty() ? null : GatesPage.of(site, links),
+                links.to(Addresses.GATES),
+                intro.isBlank() ? null : site.markdown(intro, links),
+                intro.length() <= SHORT_INTRO && intro.strip().lines().count() <= 6,
+                site.figures(root),
+                change == null
+                        ? null
+                        : site.figure(Metric.LINES, change.totals().lines()),
+                links.to(Addresses.CHANGES),
+                review.baseline() == null ? "" : review.baseline().name(),
+                HotspotsPage.next(site, NEXT, links),
+                links.to(Addresses.HOTSPOTS),
+                Treemap.forOverview(site, links),
+                FileTable.forOverview(site, links),
+                GroupTable.allOf(site, links),
+                Trends.ofCoverage(site, site.trendOf(root)),
+                links.to(Addresses.HISTORY));
+    }
+
+    private static List<Link> cautions(Site site, Links links) {
+        List<Link> cautions = new ArrayList<>();
+        long failed = count(site.project(), ReportUse.Status.FAILED);
+        if (failed > 0) {
+            cautions.add(new Link(Text.plural(failed, "unreadable report") + " left out", links.to(Addresses.INPUTS)));
+        }
+        long carried = site.project().files().stream()
+                .filter(file -> file.coverage().origin().carried())
+                .count();
+        if (carried > 0) {
+            cautions.add(new Link(Text.plural(carried, "file") + " carried forward", links.to(Addresses.INPUTS)));
+        }
+        int warnings = site.review().warnings().size();
+        if (warnings > 0) {
+            cautions.add(new Link(Text.plural(warnings, "warning"), links.to(Addresses.INPUTS, "warnings")));
+        }
+        return cautions;
+    }
+
+    private static long count(Project project, ReportUse.Status status) {
+        return project.reports().stream()
+                .filter(report -> report.status() == status)
+                .count();
+    }
+}

@@ -1,0 +1,124 @@
+package dev.canopy.internal.site.page;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.canopy.api.Counter;
+import dev.canopy.api.Metric;
+import dev.canopy.internal.analysis.FileReport;
+import dev.canopy.internal.analysis.Folder;
+import dev.canopy.internal.analysis.FunctionReport;
+import dev.canopy.internal.io.Json;
+import dev.canopy.internal.model.Counters;
+import dev.canopy.internal.model.FileCoverage;
+import dev.canopy.internal.model.Percent;
+import dev.canopy.internal.review.SummaryJson;
+import dev.canopy.internal.site.chart.Sparkline;
+import dev.canopy.internal.site.html.Addresses;
+import dev.canopy.internal.site.html.Links;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Map;
+
+/** The JSON from which scripts search the project and redraw its tables; assets/scripts/data.js reads it. */
+public final class ScriptData {
+    private final Site site;
+    private final Links links;
+
+    public ScriptData(Site site, boolean singleFile) {
+        this.site = site;
+        this.links = Links.from(Addresses.OVERVIEW, singleFile);
+    }
+
+    /** Every file and folder, with the figures of the tables' columns. */
+    public void writeFiles(Writer out) throws IOException {
+        try (JsonGenerator json = Json.compact(out)) {
+            json.writeStartObject();
+            SummaryJson.writeStrings(
+                    json, "metrics", site.columns().stream().map(Metric::key).toList());
+            json.writeNumberField("missedColumn", site.columns().indexOf(site.size()));
+            json.writeNumberField("low", site.appearance().watermarks().low());
+            json.writeNumberField("high", site.appearance().watermarks().high());
+            json.writeArrayFieldStart("files");
+            for (FileReport file : site.project().files()) {
+                writeFile(json, file);
+            }
+            json.writeEndArray();
+            json.writeArrayFieldStart("folders");
+            writeFolder(json, site.project().root());
+            json.writeEndArray();
+            json.writeEndObject();
+        }
+    }
+
+    private void writeFile(JsonGenerator json, FileReport file) throws IOException {
+        startEntry(json, Node.of(file));
+        writeCounts(json, "counts", file.counters());
+        if (!file.components().isEmpty()) {
+            SummaryJson.writeStrings(json, "components", file.components());
+        }
+        if (!file.coverage().labels().isEmpty()) {
+            json.writeArrayFieldStart("labels");
+            for (Map.Entry<String, FileCoverage> label :
+                    file.coverage().labels().entrySet()) {
+                json.writeStartObject();
+                json.writeStringField("name", label.getKey());
+                writeCounts(json, "counts", label.getValue().counters());
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+        }
+        if (file.coverage().origin().carried()) {
+            json.writeBooleanField("carried", true);
+        }
+        json.writeEndObject();
+    }
+
+    private void writeFolder(JsonGenerator json, Folder folder) throws IOException {
+        startEntry(json, Node.of(folder));
+        json.writeEndObject();
+        for (Folder child : folder.folders()) {
+            writeFolder(json, child);
+        }
+    }
+
+    private void startEntry(JsonGenerator json, Node node) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("path", node.path());
+        json.writeStringField("href", links.to(node.address()));
+        Delta change = site.changeOf(node, site.headline());
+        if (change != null) {
+            json.writeStringField("change", change.text());
+        }
+        Sparkline trend = Site.sparkline(site.trendOf(node), site.headline());
+        if (trend != null) {
+            SummaryJson.writeStrings(json, "trend", List.of(trend.points(), trend.summary()));
+        }
+    }
+
+    private void writeCounts(JsonGenerator json, String field, Counters counters) throws IOException {
+        json.writeArrayFieldStart(field);
+        for (Metric metric : site.columns()) {
+            json.writeNumber(counters.get(metric).covered());
+            json.writeNumber(counters.get(metric).total());
+        }
+        json.writeEndArray();
+    }
+
+    /** For each file in order, a flat list of its functions: name, line, and coverage in tenths of a per cent or -1. */
+    public void writeFunctions(Writer out) throws IOException {
+        try (JsonGenerator json = Json.compact(out)) {
+            json.writeStartArray();
+            for (FileReport file : site.project().files()) {
+                json.writeStartArray();
+                for (FunctionReport function : file.functions()) {
+                    Counter coverage = FunctionRow.coverageOf(function);
+                    json.writeString(function.name());
+                    json.writeNumber(function.line());
+                    json.writeNumber(coverage.isEmpty() ? -1 : Percent.tenths(coverage));
+                }
+                json.writeEndArray();
+            }
+            json.writeEndArray();
+        }
+    }
+}

@@ -1,0 +1,187 @@
+package dev.canopy.internal.site.page;
+
+import dev.canopy.api.Counter;
+import dev.canopy.api.Metric;
+import dev.canopy.internal.analysis.Figures;
+import dev.canopy.internal.analysis.FileReport;
+import dev.canopy.internal.analysis.Project;
+import dev.canopy.internal.analysis.Trend;
+import dev.canopy.internal.analysis.change.Baseline;
+import dev.canopy.internal.analysis.change.ChangedFile;
+import dev.canopy.internal.model.Counters;
+import dev.canopy.internal.review.Review;
+import dev.canopy.internal.site.chart.Sparkline;
+import dev.canopy.internal.site.html.Addresses;
+import dev.canopy.internal.site.html.Links;
+import dev.canopy.internal.site.html.Markdown;
+import dev.canopy.internal.site.html.Markup;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What all the pages of one site draw on: the review, and the choices that follow from it and the options. */
+public final class Site {
+    private static final List<Metric> MAIN_METRICS =
+            List.of(Metric.LINES, Metric.BRANCHES, Metric.FUNCTIONS, Metric.MUTANTS);
+    private static final int USUAL_COLUMNS = 3;
+
+    private final Review review;
+    private final Appearance appearance;
+    private final boolean withSource;
+    private final Metric size;
+    private final Metric headline;
+    private final List<Metric> columns;
+    private final Map<String, ChangedFile> changedFiles = new HashMap<>();
+
+    public Site(Review review, Appearance appearance, boolean withSource) {
+        this.review = review;
+        this.appearance = appearance;
+        this.withSource = withSource;
+        Counters totals = review.project().totals();
+        this.size = totals.isEmpty() ? Metric.LINES : totals.present().get(0);
+        this.headline = totals.has(appearance.headline()) ? appearance.headline() : size;
+        Set<Metric> shown = new LinkedHashSet<>(List.of(headline));
+        MAIN_METRICS.stream().filter(totals::has).forEach(shown::add);
+        for (Metric metric : totals.present()) {
+            if (shown.size() < USUAL_COLUMNS) {
+                shown.add(metric);
+            }
+        }
+        this.columns = List.copyOf(shown);
+        if (review.change() != null) {
+            review.change().files().forEach(file -> changedFiles.put(file.path(), file));
+        }
+    }
+
+    Review review() {
+        return review;
+    }
+
+    Project project() {
+        return review.project();
+    }
+
+    Appearance appearance() {
+        return appearance;
+    }
+
+    boolean withSource() {
+        return withSource;
+    }
+
+    /** What sizes and misses are counted in: lines, unless no report has them. */
+    Metric size() {
+        return size;
+    }
+
+    Metric headline() {
+        return headline;
+    }
+
+    /** The metrics that tables have room for, the headline first. */
+    List<Metric> columns() {
+        return columns;
+    }
+
+    /** All the metrics that something has, the headline first. */
+    List<Metric> metricsOf(Counters counters) {
+        List<Metric> metrics = new ArrayList<>(counters.present());
+        if (counters.has(headline)) {
+            metrics.remove(headline);
+            metrics.add(0, headline);
+        }
+        return metrics;
+    }
+
+    @Nullable
+    ChangedFile changeTo(FileReport file) {
+        return changedFiles.get(file.path());
+    }
+
+    Figure figure(Metric metric, Counter counter) {
+        return Figure.of(metric, counter, appearance.watermarks());
+    }
+
+    /** One figure for each column. */
+    List<Figure> cells(Counters counters) {
+        List<Figure> cells = new ArrayList<>();
+        for (Metric metric : columns) {
+            cells.add(figure(metric, counters.get(metric)));
+        }
+        return cells;
+    }
+
+    /** The figures at the top of a file's or folder's page, with their movement. */
+    List<Figure> figures(Node node) {
+        List<Figure> figures = new ArrayList<>();
+        List<Trend.Point> trend = trendOf(node);
+        for (Metric metric : metricsOf(node.counters())) {
+            Metric doubtful = metric == Metric.COMBINED ? Metric.BRANCHES : metric;
+            boolean lowerBound = project().lowerBounds().contains(doubtful) && node.isLowerBound(doubtful);
+            figures.add(figure(metric, node.counters().get(metric))
+                    .with(lowerBound, changeOf(node, metric), sparkline(trend, metric)));
+        }
+        return figures;
+    }
+
+    List<Trend.Point> trendOf(Node node) {
+        return node.isFolder()
+                ? review.trend().folder(node.path())
+                : review.trend().file(node.path());
+    }
+
+    static @Nullable Sparkline sparkline(List<Trend.Point> trend, Metric metric) {
+        List<Counter> counters = new ArrayList<>(trend.size());
+        for (Trend.Point point : trend) {
+            counters.add(point.counters().get(metric));
+        }
+        return Sparkline.of(counters);
+    }
+
+    /** Whether single files and folders can be compared with a baseline. */
+    boolean comparesFiles() {
+        return review.baseline() != null && review.baseline().figures().hasFiles();
+    }
+
+    /** The movement since the baseline; null if that is not known. */
+    @Nullable
+    Delta changeOf(Node node, Metric metric) {
+        Baseline baseline = review.baseline();
+        if (baseline == null || !(comparesFiles() || node.path().isEmpty())) {
+            return null;
+        }
+        Figures then = baseline.figures();
+        Counters before = node.isFolder() ? then.folder(node.path()) : then.file(node.path());
+        return Delta.between(before.get(metric), node.counters().get(metric));
+    }
+
+    /** The folders above a path, from the top. */
+    static List<Link> crumbs(String path, Links links) {
+        List<Link> crumbs = new ArrayList<>();
+        for (int start = 0, end; (end = path.indexOf('/', start + 1)) >= 0; start = end + 1) {
+            crumbs.add(new Link(path.substring(start, end), links.toFolder(path.substring(0, end))));
+        }
+        return crumbs;
+    }
+
+    /** The link to a line of a file; empty if the file has no page. */
+    String linkTo(String path, int line, Links links) {
+        return project().file(path).isPresent() ? links.toLine(path, line) : "";
+    }
+
+    /** The user's Markdown, whose links to the site's fixed pages and to covered files are kept. */
+    Markup markdown(String text, Links links) {
+        Set<String> pages = Set.of(Addresses.OVERVIEW, Addresses.FILES, Addresses.HOTSPOTS, Addresses.HISTORY);
+        return Markdown.render(text, target -> {
+            String path = target.startsWith("./") ? target.substring(2) : target;
+            return pages.contains(path)
+                    ? Optional.of(links.to(path))
+                    : project().file(path).map(file -> links.toFile(path));
+        });
+    }
+}

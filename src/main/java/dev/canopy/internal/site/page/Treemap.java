@@ -1,0 +1,150 @@
+package dev.canopy.internal.site.page;
+
+import dev.canopy.api.Counter;
+import dev.canopy.internal.analysis.Folder;
+import dev.canopy.internal.io.Text;
+import dev.canopy.internal.model.Counters;
+import dev.canopy.internal.model.Percent;
+import dev.canopy.internal.site.chart.Box;
+import dev.canopy.internal.site.chart.Tick;
+import dev.canopy.internal.site.html.Links;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A map of a folder: a tile's area is its size and its shade is its coverage. */
+record Treemap(int height, String sizeName, String shadeName, List<Tile> tiles) {
+    private static final Box OVERVIEW = new Box(0, 0, 620, 290);
+    private static final Box BANNER = new Box(0, 0, 1240, 150);
+
+    /** In square pixels. What would be smaller shares one tile, which also bounds the size of the page. */
+    private static final int LEAST_AREA = 450;
+
+    private static final int HEADING = 19;
+    private static final int DEEPEST = 2;
+    private static final int LEAST_FILES = 4;
+
+    /**
+     * One rectangle. Its place and size are per cent of the map.
+     *
+     * @param shade a watermark level, {@code lowest}, {@code full}, {@code none}, or {@code group} behind other tiles
+     * @param lines how many lines of text it has room for: 0, 1 or 2
+     */
+    record Tile(
+            String href,
+            String x,
+            String y,
+            String width,
+            String height,
+            String shade,
+            int lines,
+            String name,
+            String percent,
+            String title) {}
+
+    /** Null for a project of one file. */
+    static @Nullable Treemap forOverview(Site site, Links links) {
+        Folder root = site.project().root();
+        return root.fileCount() < 2 ? null : new Layout(site, links, OVERVIEW).draw(Node.of(root), 0);
+    }
+
+    /** Null for a folder whose table says it all. */
+    static @Nullable Treemap forFolder(Site site, Folder folder, Links links) {
+        return folder.fileCount() < LEAST_FILES ? null : new Layout(site, links, BANNER).draw(Node.of(folder), DEEPEST);
+    }
+
+    private static final class Layout {
+        private final Site site;
+        private final Links links;
+        private final Box whole;
+        private final List<Tile> tiles = new ArrayList<>();
+
+        Layout(Site site, Links links, Box whole) {
+            this.site = site;
+            this.links = links;
+            this.whole = whole;
+        }
+
+        @Nullable
+        Treemap draw(Node top, int depth) {
+            List<Node> children = top.children();
+            boolean onlyAFolder = children.size() == 1 && children.get(0).isFolder();
+            fill(onlyAFolder ? children.get(0) : top, whole, depth);
+            return tiles.size() < 2
+                    ? null
+                    : new Treemap(
+                            (int) whole.height(),
+                            site.size().key(),
+                            site.headline().key(),
+                            tiles);
+        }
+
+        private void fill(Node folder, Box box, int depth) {
+            List<Node> children = folder.children();
+            children.removeIf(child -> sizeOf(child) == 0);
+            children.sort(Comparator.comparingLong(child -> -sizeOf(child)));
+            double least = LEAST_AREA * sizeOf(folder) / box.area();
+            int large = (int)
+                    children.stream().filter(child -> sizeOf(child) >= least).count();
+            if (children.size() - large > 1) {
+                List<Node> small = children.subList(large, children.size());
+                Counters sum = Counters.sum(small, Node::counters);
+                Node rest = new Node(Text.grouped(small.size()) + " more", folder.path(), sum, folder.folder(), null);
+                small.clear();
+                children.add(rest);
+            }
+            List<Box> boxes = box.divide(children.stream().map(this::sizeOf).toList());
+            for (int i = 0; i < boxes.size(); i++) {
+                Node child = children.get(i);
+                place(child, boxes.get(i), child.path().equals(folder.path()) ? DEEPEST : depth);
+            }
+        }
+
+        private void place(Node node, Box box, int depth) {
+            boolean group = node.isFolder() && depth < DEEPEST && box.width() >= 90 && box.height() >= 4 * HEADING;
+            Counter counter = node.counters().get(site.headline());
+            int lines = box.width() < 44 ? 0 : (int) Math.min(2, box.height() / HEADING);
+            tiles.add(new Tile(
+                    links.to(node.address()),
+                    Tick.round(100 * box.x() / whole.width()),
+                    Tick.round(100 * box.y() / whole.height()),
+                    Tick.round(100 * box.width() / whole.width()),
+                    Tick.round(100 * box.height() / whole.height()),
+                    group ? "group" : shade(counter),
+                    lines,
+                    fitted(node.name(), box.width() - (group ? 44 : 0)),
+                    Percent.text(counter),
+                    node.name() + ": " + Percent.text(counter) + ", " + Text.grouped(sizeOf(node)) + " "
+                            + site.size().key()));
+            if (group) {
+                fill(
+                        node,
+                        new Box(box.x() + 2, box.y() + HEADING, box.width() - 4, box.height() - HEADING - 2),
+                        depth + 1);
+            }
+        }
+
+        /** Of a chain of folders the end says most; of any other name the start. */
+        private static String fitted(String name, double width) {
+            int room = Math.max(2, (int) ((width - 10) / 6.2));
+            if (name.length() <= room) {
+                return name;
+            }
+            int slash = name.lastIndexOf('/');
+            return slash >= 0 ? fitted(name.substring(slash + 1), width) : name.substring(0, room - 1) + "…";
+        }
+
+        private String shade(Counter counter) {
+            Watermarks watermarks = site.appearance().watermarks();
+            if (counter.missed() == 0) {
+                return counter.isEmpty() ? "none" : "full";
+            }
+            return counter.ratio() * 200 < watermarks.low() ? "lowest" : watermarks.level(counter);
+        }
+
+        private long sizeOf(Node node) {
+            return node.counters().get(site.size()).total();
+        }
+    }
+}
