@@ -20,7 +20,18 @@ public record FileReport(
         @Nullable SourceFile source,
         int sourceLines,
         List<FunctionReport> functions,
-        List<String> components) {
+        List<String> components,
+        SourceFacts facts) {
+
+    public FileReport(
+            FileCoverage coverage,
+            Counters counters,
+            @Nullable SourceFile source,
+            int sourceLines,
+            List<FunctionReport> functions,
+            List<String> components) {
+        this(coverage, counters, source, sourceLines, functions, components, SourceFacts.NONE);
+    }
 
     public String path() {
         return coverage.path();

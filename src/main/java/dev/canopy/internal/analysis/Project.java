@@ -23,6 +23,7 @@ import java.util.stream.Collectors;
  * @param labels the figures of each label, sorted by name
  * @param lowerBounds the metrics whose figures merging could only prove to be at least what they are
  * @param estimates by path, the files whose coverage was mapped onto a later edit
+ * @param exclusions what was left out of the figures, sorted by path and line
  */
 public record Project(
         List<FileReport> files,
@@ -32,7 +33,8 @@ public record Project(
         Set<Metric> lowerBounds,
         Map<String, Estimate> estimates,
         List<ReportUse> reports,
-        List<Warning> warnings) {
+        List<Warning> warnings,
+        List<Exclusion> exclusions) {
 
     /** The files must be sorted by path. */
     public static Project of(
@@ -57,7 +59,13 @@ public record Project(
                 Collections.unmodifiableSet(lowerBounds),
                 estimates,
                 reports,
-                List.copyOf(warnings));
+                List.copyOf(warnings),
+                List.of());
+    }
+
+    public Project excluding(List<Exclusion> leftOut) {
+        return new Project(
+                files, root, components, labels, lowerBounds, estimates, reports, warnings, List.copyOf(leftOut));
     }
 
     public Counters totals() {

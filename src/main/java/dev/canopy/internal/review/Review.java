@@ -5,6 +5,7 @@ import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.analysis.Trend;
 import dev.canopy.internal.analysis.change.Baseline;
 import dev.canopy.internal.analysis.change.Change;
+import dev.canopy.internal.analysis.risk.Hotspots;
 import dev.canopy.internal.git.Repository;
 import dev.canopy.internal.git.Revision;
 import dev.canopy.internal.policy.Debt;
@@ -29,4 +30,5 @@ public record Review(
         @Nullable Change change,
         List<Verdict> verdicts,
         List<Debt> debts,
-        List<Warning> warnings) {}
+        List<Warning> warnings,
+        Hotspots hotspots) {}

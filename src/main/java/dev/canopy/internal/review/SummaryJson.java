@@ -79,6 +79,9 @@ public final class SummaryJson {
             FileReport file = slice.file();
             json.writeStartObject();
             writeFile(json, file, slice.coverage(), slice.counters());
+            if (file.facts().unreported()) {
+                json.writeBooleanField("estimated", true);
+            }
             if (project.estimates().containsKey(file.path())) {
                 json.writeBooleanField("editedSinceTests", true);
             }

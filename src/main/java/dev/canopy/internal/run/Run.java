@@ -4,15 +4,20 @@ import dev.canopy.api.CanopyException;
 import dev.canopy.api.Metric;
 import dev.canopy.api.Warning;
 import dev.canopy.internal.analysis.AnalysisOptions;
+import dev.canopy.internal.analysis.FileReport;
 import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.analysis.ProjectAnalyser;
 import dev.canopy.internal.analysis.Snapshots;
 import dev.canopy.internal.analysis.Trend;
+import dev.canopy.internal.analysis.risk.Hotspots;
+import dev.canopy.internal.config.AnalysisKeys;
 import dev.canopy.internal.config.HistoryKeys;
 import dev.canopy.internal.config.InputKeys;
 import dev.canopy.internal.config.OutputKeys;
 import dev.canopy.internal.config.Settings;
 import dev.canopy.internal.git.Checkout;
+import dev.canopy.internal.git.Churn;
+import dev.canopy.internal.git.ChurnLog;
 import dev.canopy.internal.git.CiEnvironment;
 import dev.canopy.internal.git.Git;
 import dev.canopy.internal.git.Repository;
@@ -22,8 +27,10 @@ import dev.canopy.internal.history.Snapshot;
 import dev.canopy.internal.load.LoadOptions;
 import dev.canopy.internal.load.Loaded;
 import dev.canopy.internal.load.Loader;
+import dev.canopy.internal.load.Unreported;
 import dev.canopy.internal.review.Review;
 import dev.canopy.internal.source.ProjectFiles;
+import dev.canopy.internal.source.SourceFile;
 import java.time.Instant;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -41,6 +48,7 @@ public final class Run {
     private final Lazy<ProjectFiles> files = new Lazy<>(this::openFiles);
     private final Lazy<Loaded> loaded = new Lazy<>(this::load);
     private final Lazy<Project> project = new Lazy<>(this::analyse);
+    private final Lazy<Hotspots> hotspots = new Lazy<>(this::rank);
     private final Lazy<Revision> revision = new Lazy<>(this::identify);
     private final Lazy<Archive> archive = new Lazy<>(this::openArchive);
     private final Lazy<Snapshot> snapshot = new Lazy<>(() -> Snapshots.of(project(), revision()));
@@ -81,6 +89,10 @@ public final class Run {
         return project.get();
     }
 
+    public Hotspots hotspots() {
+        return hotspots.get();
+    }
+
     public Revision revision() {
         return revision.get();
     }
@@ -116,7 +128,16 @@ public final class Run {
         Project analysed = project();
         Trend trend = Snapshots.trend(archive(), snapshot());
         return new Review(
-                analysed, revision(), repository().orElse(null), trend, null, null, List.of(), List.of(), warnings());
+                analysed,
+                revision(),
+                repository().orElse(null),
+                trend,
+                null,
+                null,
+                List.of(),
+                List.of(),
+                warnings(),
+                hotspots());
     }
 
     public synchronized void warn(Warning warning) {
@@ -146,6 +167,9 @@ public final class Run {
     }
 
     private Loaded load() {
+        if (settings.get(AnalysisKeys.NO_COVERAGE)) {
+            return new Loaded(List.of(), List.of(), List.of(), List.of(), List.of());
+        }
         LoadOptions options = InputKeys.loadOptions(settings).writtenSince(reportsSince);
         Loaded result = Loader.load(files(), options, host.standardInput(), host);
         Notes.ofReports(result.reports(), options.reports().isEmpty()).forEach(host::note);
@@ -153,9 +177,20 @@ public final class Run {
     }
 
     private Project analyse() {
-        AnalysisOptions options = new AnalysisOptions(settings.get(InputKeys.COMPONENTS));
-        Project result = new ProjectAnalyser(options).analyse(loaded(), Map.of(), host);
+        AnalysisOptions options = AnalysisKeys.analysisOptions(settings);
+        List<SourceFile> unreported = settings.get(AnalysisKeys.ALL) || settings.get(AnalysisKeys.NO_COVERAGE)
+                ? Unreported.find(
+                        files(), loaded(), InputKeys.loadOptions(settings).filters())
+                : List.of();
+        Project result = new ProjectAnalyser(options).analyse(loaded(), unreported, Map.of(), host);
         return warned(result, result.warnings());
+    }
+
+    private Hotspots rank() {
+        List<String> paths = project().files().stream().map(FileReport::path).toList();
+        Churn churn = ChurnLog.read(
+                git(), paths, settings.get(AnalysisKeys.SINCE), revision().date());
+        return Hotspots.of(project(), churn, AnalysisKeys.riskOptions(settings));
     }
 
     Checkout checkout() {

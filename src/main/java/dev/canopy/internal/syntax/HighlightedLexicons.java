@@ -146,6 +146,17 @@ final class HighlightedLexicons {
                 .with(DOUBLE, SINGLE);
     }
 
+    static Lexicon other() {
+        return new Lexicon("")
+                .withSlashComments()
+                .with(HASH_COMMENT, Quote.comment("<!--", "-->"), Quote.comment("(*", "*)"), DOUBLE, SINGLE)
+                .with(
+                        Quote.lineComment("--"),
+                        Quote.lineComment(";;"),
+                        Quote.lineComment("% "),
+                        Quote.lineComment("! "));
+    }
+
     static Lexicon zig() {
         return new Lexicon(
                         "and break catch comptime const continue defer else enum errdefer error false fn for if inline"

@@ -1,5 +1,6 @@
 package dev.canopy.internal.syntax;
 
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -12,7 +13,7 @@ public final class Language {
     private static final Map<String, String> EXTENSION_OF_NAME =
             Map.of("rakefile", "rb", "gemfile", "rb", "jenkinsfile", "groovy");
 
-    /** In the order of the manual. */
+    /** The measured languages come first, up to Swift. */
     enum Id {
         JAVA("Java", "java"),
         KOTLIN("Kotlin", "kt kts"),
@@ -46,7 +47,8 @@ public final class Language {
         JULIA("Julia", "jl"),
         HASKELL("Haskell", "hs"),
         SOLIDITY("Solidity", "sol"),
-        ZIG("Zig", "zig");
+        ZIG("Zig", "zig"),
+        OTHER("Text", "");
 
         private final String title;
         private final String extensions;
@@ -57,8 +59,11 @@ public final class Language {
         }
     }
 
+    /** Stands in for any other language, with the usual ways to write a comment. */
+    static final Language UNKNOWN = new Language(Id.OTHER);
+
     static {
-        for (Id id : Id.values()) {
+        for (Id id : EnumSet.complementOf(EnumSet.of(Id.OTHER))) {
             Language language = new Language(id);
             for (String extension : id.extensions.split(" ", -1)) {
                 BY_EXTENSION.put(extension, language);
@@ -101,6 +106,30 @@ public final class Language {
         return lexicon;
     }
 
+    /** Whether Canopy finds this language's functions, and does not only highlight it. */
+    public boolean isMeasured() {
+        return id.compareTo(Id.SWIFT) <= 0;
+    }
+
+    @Nullable
+    Grammar grammar(Code code) {
+        return switch (id) {
+            case JAVA -> new JavaGrammar(code);
+            case KOTLIN -> new KotlinGrammar(code);
+            case CSHARP -> new CSharpGrammar(code);
+            case JAVASCRIPT -> new ScriptGrammar(code, false);
+            case TYPESCRIPT, TSX, VUE, SVELTE -> new ScriptGrammar(code, true);
+            case PYTHON -> new PythonGrammar(code);
+            case GO -> new GoGrammar(code);
+            case RUST -> new RustGrammar(code);
+            case C, CPP -> new CGrammar(code);
+            case PHP -> new PhpGrammar(code);
+            case RUBY -> new RubyGrammar(code);
+            case SWIFT -> new SwiftGrammar(code);
+            default -> null;
+        };
+    }
+
     private Lexicon describe() {
         return switch (id) {
             case JAVA -> AnalysedLexicons.java();
@@ -135,6 +164,7 @@ public final class Language {
             case HASKELL -> HighlightedLexicons.haskell();
             case SOLIDITY -> HighlightedLexicons.solidity();
             case ZIG -> HighlightedLexicons.zig();
+            case OTHER -> HighlightedLexicons.other();
         };
     }
 }

@@ -1,6 +1,8 @@
 package dev.canopy.internal.syntax;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +13,7 @@ final class Lexicon {
     private final boolean[] literalStarts = new boolean[128];
     private final boolean[] triggers = new boolean[128];
     private final Map<String, Word> operators = new TreeMap<>();
+    private final List<List<Signals.Signal>> signalsByTerm = new ArrayList<>();
     private Quote[] quotes = {};
     private Literals literals = new Literals();
     private Signals signals = Signals.NONE;
@@ -90,8 +93,21 @@ final class Lexicon {
         return literals;
     }
 
-    Signals signals() {
-        return signals;
+    /** For each term of the vocabulary, the signals that start with it. */
+    synchronized List<List<Signals.Signal>> signalsByTerm() {
+        if (signalsByTerm.isEmpty()) {
+            Vocabulary terms = vocabulary();
+            for (int term = 0; term < terms.size(); term++) {
+                signalsByTerm.add(new ArrayList<>());
+            }
+            for (Signals.Signal signal : signals.all()) {
+                signalsByTerm
+                        .get(terms.find(
+                                signal.word().toCharArray(), 0, signal.word().length()))
+                        .add(signal);
+            }
+        }
+        return signalsByTerm;
     }
 
     boolean commentsNest() {

@@ -38,7 +38,7 @@ final class Strings {
                 i = closeEnd(cursor, quote, i);
                 break;
             } else {
-                depth += c == nests ? 1 : 0;
+                depth += nestsDeeper(c, nests);
                 i++;
             }
         }
@@ -50,6 +50,10 @@ final class Strings {
     private static char nestingBracket(Quote quote) {
         boolean paired = quote.open().length() == 1 && !quote.open().equals(quote.close());
         return paired ? quote.open().charAt(0) : '\\';
+    }
+
+    private static int nestsDeeper(char c, char nestingBracket) {
+        return c == nestingBracket && c != '\\' ? 1 : 0;
     }
 
     private static boolean isEscape(Cursor cursor, Quote quote, int i) {

@@ -183,6 +183,15 @@ enum Word {
         return this == OPEN_PAREN || this == OPEN_BRACE || this == OPEN_SQUARE;
     }
 
+    boolean closes(Word opener) {
+        return opener
+                == switch (this) {
+                    case CLOSE_PAREN -> OPEN_PAREN;
+                    case CLOSE_BRACE -> OPEN_BRACE;
+                    default -> OPEN_SQUARE;
+                };
+    }
+
     boolean closes() {
         return this == CLOSE_PAREN || this == CLOSE_BRACE || this == CLOSE_SQUARE;
     }

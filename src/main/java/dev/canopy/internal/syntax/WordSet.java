@@ -5,7 +5,9 @@ import java.util.List;
 /** A set of words with the cheapest possible look-up, for loops over every token. */
 @SuppressWarnings("EnumOrdinal") // An index that is never stored.
 final class WordSet {
-    private final boolean[] members = new boolean[Word.values().length];
+    private static final Word[] WORDS = Word.values();
+
+    private final boolean[] members = new boolean[WORDS.length];
 
     private WordSet() {}
 
@@ -14,7 +16,7 @@ final class WordSet {
         WordSet set = new WordSet();
         List<String> wanted = spellings.isEmpty() ? List.of() : List.of(spellings.split(" ", -1));
         int found = 0;
-        for (Word word : Word.values()) {
+        for (Word word : WORDS) {
             if (wanted.contains(word.spelling())) {
                 set.members[word.ordinal()] = true;
                 found++;
@@ -27,6 +29,14 @@ final class WordSet {
             set.members[word.ordinal()] = true;
         }
         return set;
+    }
+
+    WordSet plus(WordSet other) {
+        WordSet union = new WordSet();
+        for (int i = 0; i < members.length; i++) {
+            union.members[i] = members[i] || other.members[i];
+        }
+        return union;
     }
 
     boolean has(Word word) {

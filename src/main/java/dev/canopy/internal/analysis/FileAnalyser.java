@@ -1,0 +1,119 @@
+package dev.canopy.internal.analysis;
+
+import dev.canopy.api.Warning;
+import dev.canopy.internal.load.LoadedFile;
+import dev.canopy.internal.model.FileCoverage;
+import dev.canopy.internal.model.FileCoverageBuilder;
+import dev.canopy.internal.source.SourceFile;
+import dev.canopy.internal.syntax.Directives;
+import dev.canopy.internal.syntax.Generated;
+import dev.canopy.internal.syntax.Ignore;
+import dev.canopy.internal.syntax.SourceAnalysis;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Puts one file's coverage and its source together. */
+final class FileAnalyser {
+    /** @param file null if nothing of it counts */
+    record Analysed(@Nullable FileReport file, List<Exclusion> exclusions, List<Warning> warnings) {}
+
+    private static final Analysed NOTHING = new Analysed(null, List.of(), List.of());
+
+    private final AnalysisOptions options;
+    private final Components components;
+
+    FileAnalyser(AnalysisOptions options, Components components) {
+        this.options = options;
+        this.components = components;
+    }
+
+    Analysed reported(LoadedFile file) {
+        SourceFile source = file.source();
+        List<Warning> warnings = new ArrayList<>();
+        Optional<String> text = source == null ? Optional.empty() : source.text();
+        if (source != null && text.isEmpty()) {
+            warnings.add(new Warning(
+                    "source-unreadable",
+                    file.path() + " cannot be read, or is over " + (SourceFile.MAX_BYTES >> 20)
+                            + " MB, so it has figures but no listing"));
+        }
+        Reading reading = new Reading(file.path(), source, text.orElse(""));
+        if (source != null && text.isPresent()) {
+            Staleness.sign(file.coverage(), source, reading.text, reading.lineCount)
+                    .ifPresent(sign -> warnings.add(new Warning(
+                            "report-stale",
+                            file.report() + " does not fit " + file.path() + ": " + sign
+                                    + "\n"
+                                    + "The figures are the report's, but marks may be on the wrong"
+                                    + " lines. Run the tests again.")));
+        }
+        return analyse(file.coverage(), reading, false, warnings);
+    }
+
+    /** A file that no report mentions: none of its lines ran. */
+    Analysed unreported(SourceFile source) {
+        Reading reading = new Reading(source.path(), source, source.text().orElse(""));
+        FileCoverageBuilder estimate = new FileCoverageBuilder(source.path());
+        for (int line : reading.syntax.executableLines()) {
+            estimate.line(line, 0);
+        }
+        FileCoverage coverage = estimate.build();
+        return coverage.hasAnythingToCover() ? analyse(coverage, reading, true, new ArrayList<>()) : NOTHING;
+    }
+
+    private Analysed analyse(FileCoverage whole, Reading reading, boolean unreported, List<Warning> warnings) {
+        String path = whole.path();
+        Directives directives = reading.syntax.directives(options.otherMarkers());
+        for (Directives.Problem problem : directives.problems()) {
+            warnings.add(new Warning("ignore-comment", path + ":" + problem.line() + ": " + problem.message()));
+        }
+        for (Ignore ignore : directives.ignores()) {
+            if (ignore.reach() == Ignore.Reach.FILE) {
+                return excluded(whole, ignore.marker(), ignore.reason());
+            }
+        }
+        boolean generated = Generated.byName(path) || reading.syntax.hasGeneratedHeader();
+        if (generated && options.excludeGenerated()) {
+            return excluded(whole, "exclude-generated", "generated code");
+        }
+        Ignoring ignoring = new Ignoring(
+                whole, directives.ignores(), reading.text.isEmpty() ? List.of() : options.ignoredLines(), reading.text);
+        FileCoverage coverage = ignoring.apply(reading.syntax.functions());
+        if (!coverage.hasAnythingToCover()) {
+            return new Analysed(null, ignoring.exclusions(), warnings);
+        }
+        FileReport file = new FileReport(
+                coverage,
+                coverage.counters(),
+                reading.source,
+                reading.lineCount,
+                FunctionJoin.of(coverage, ignoring.remaining(reading.syntax.functions())),
+                directives.component().map(List::of).orElseGet(() -> components.of(path)),
+                new SourceFacts(reading.syntax.coupling(), generated, unreported));
+        return new Analysed(file, ignoring.exclusions(), warnings);
+    }
+
+    private static Analysed excluded(FileCoverage coverage, String cause, String reason) {
+        return new Analysed(
+                null,
+                List.of(new Exclusion(coverage.path(), null, coverage.counters().lines(), cause, reason)),
+                List.of());
+    }
+
+    /** A source as it was read; without one, the text is empty. */
+    private static final class Reading {
+        final @Nullable SourceFile source;
+        final String text;
+        final int lineCount;
+        final SourceAnalysis syntax;
+
+        Reading(String path, @Nullable SourceFile source, String text) {
+            this.source = source;
+            this.text = text;
+            this.lineCount = SourceFile.countLines(text);
+            this.syntax = SourceAnalysis.ofFile(path, text);
+        }
+    }
+}

@@ -1,0 +1,221 @@
+package dev.canopy.internal.analysis;
+
+import dev.canopy.api.Counter;
+import dev.canopy.internal.model.FileCoverage;
+import dev.canopy.internal.model.FunctionCoverage;
+import dev.canopy.internal.model.Hits;
+import dev.canopy.internal.model.Lines;
+import dev.canopy.internal.syntax.SourceFunction;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Joins the functions that a report lists with those found in the source, so that each is shown once. */
+final class FunctionJoin {
+    private static final Comparator<FunctionReport> BY_LINE =
+            (first, second) -> Integer.compare(first.line(), second.line());
+
+    private final Lines lines;
+    private final List<SourceFunction> found;
+    private final Map<String, List<Integer>> byName = new HashMap<>();
+
+    /** For each function in the source, what the report says about it. */
+    private final @Nullable FunctionCoverage[] reported;
+
+    private final long[] hits;
+
+    private FunctionJoin(Lines lines, List<SourceFunction> found) {
+        this.lines = lines;
+        this.found = found;
+        this.reported = new FunctionCoverage[found.size()];
+        this.hits = new long[found.size()];
+        for (int i = 0; i < found.size(); i++) {
+            if (!found.get(i).anonymous()) {
+                byName.computeIfAbsent(bareName(found.get(i).simpleName()), name -> new ArrayList<>(1))
+                        .add(i);
+            }
+        }
+    }
+
+    /** In line order. */
+    static List<FunctionReport> of(FileCoverage coverage, List<SourceFunction> found) {
+        FunctionJoin join = new FunctionJoin(coverage.lines(), found);
+        List<FunctionCoverage> all = coverage.functions().list();
+        List<FunctionCoverage> rest = new ArrayList<>();
+        for (FunctionCoverage function : all) {
+            join.link(join.byNameAndPlace(function), function, rest);
+        }
+        List<FunctionCoverage> unmatched = new ArrayList<>();
+        for (FunctionCoverage function : rest) {
+            int match = join.byPlace(function);
+            join.link(match >= 0 ? match : join.byNameAlone(function), function, unmatched);
+        }
+        List<FunctionReport> joined = new ArrayList<>();
+        for (int i = 0; i < found.size(); i++) {
+            joined.add(join.fromSource(i));
+        }
+        for (int i = 0; i < unmatched.size(); i++) {
+            joined.add(join.fromReport(
+                    unmatched.get(i),
+                    i + 1 < unmatched.size() ? unmatched.get(i + 1).line() : Integer.MAX_VALUE));
+        }
+        joined.sort(BY_LINE);
+        return Collections.unmodifiableList(joined);
+    }
+
+    /** Several entries may be one function: the instances of a template, or a constructor's variants. */
+    private void link(int index, FunctionCoverage function, List<FunctionCoverage> unmatched) {
+        if (index < 0) {
+            unmatched.add(function);
+        } else {
+            reported[index] = reported[index] == null ? function : reported[index];
+            hits[index] = Hits.add(hits[index], function.hits());
+        }
+    }
+
+    /** The last part of a name, without its parameters and type arguments. */
+    private static String bareName(String name) {
+        int depth = 0;
+        int start = 0;
+        int end = name.length();
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
+            if (c == '(' || c == '<' || c == '[') {
+                end = depth++ == 0 && i > start ? Math.min(end, i) : end;
+            } else if (c == ')' || c == '>' || c == ']') {
+                depth = Math.max(0, depth - 1);
+            } else if (depth == 0 && (c == '.' || c == ':' || c == '#')) {
+                start = i + 1;
+                end = name.length();
+            }
+        }
+        return name.substring(start, end);
+    }
+
+    private int byNameAndPlace(FunctionCoverage function) {
+        int best = -1;
+        for (int index : byName.getOrDefault(bareName(function.name()), List.of())) {
+            boolean betterTaken = best >= 0 && reported[best] == null && reported[index] != null;
+            boolean sameLine = best >= 0
+                    && reported[best] == null
+                    && found.get(best).line() == found.get(index).line();
+            if (found.get(index).contains(function.line()) && !betterTaken && !sameLine) {
+                best = index;
+            }
+        }
+        return best;
+    }
+
+    /** Producers put a function on its declaration or on its first statement. */
+    private int byPlace(FunctionCoverage function) {
+        int line = function.line();
+        int best = -1;
+        for (int i = lastStartingBy(line); i >= 0 && (found.get(i).firstLine() == line || best < 0); i--) {
+            SourceFunction candidate = found.get(i);
+            boolean atStart = line <= candidate.bodyLine()
+                    || lines.counter(candidate.line(), line - 1).isEmpty();
+            if (reported[i] == null && candidate.contains(line) && atStart) {
+                best = i;
+            } else if (candidate.firstLine() < line) {
+                break;
+            }
+        }
+        return best;
+    }
+
+    private int lastStartingBy(int line) {
+        int low = 0;
+        int high = found.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (found.get(middle).firstLine() <= line) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low - 1;
+    }
+
+    /** For a report that gives no lines, or lines from before an edit. */
+    private int byNameAlone(FunctionCoverage function) {
+        List<Integer> named = byName.getOrDefault(bareName(function.name()), List.of());
+        return named.size() == 1 && reported[named.get(0)] == null ? named.get(0) : -1;
+    }
+
+    private FunctionReport fromSource(int index) {
+        SourceFunction function = found.get(index);
+        FunctionCoverage report = reported[index];
+        Counter own = ownLines(index);
+        if (report != null && lines.isEmpty()) {
+            own = report.lines();
+        }
+        // In a script, a function's first line runs when it is defined, which is no call.
+        Counter body = lines.counter(function.bodyLine(), function.lastLine());
+        boolean neverRan = report != null
+                ? hits[index] == 0 && (body.covered() == 0 || function.line() == function.bodyLine())
+                : !body.isEmpty() && body.covered() == 0;
+        return new FunctionReport(
+                name(function, report),
+                function.line(),
+                function.lastLine(),
+                report == null ? -1 : hits[index],
+                neverRan ? new Counter(0, own.total()) : own,
+                function.cyclomatic(),
+                function.cognitive(),
+                report == null ? 0 : report.npath());
+    }
+
+    /** The report's name tells overloads apart by their parameters. */
+    private String name(SourceFunction function, @Nullable FunctionCoverage report) {
+        if (report == null || function.anonymous() || !report.name().endsWith(")")) {
+            return function.name();
+        }
+        String bare = bareName(function.simpleName());
+        boolean overloaded = byName.getOrDefault(bare, List.of()).size() > 1;
+        return overloaded && bareName(report.name()).equals(bare) ? report.name() : function.name();
+    }
+
+    /** The lines of a nested function count for that function, as its decisions do. */
+    private Counter ownLines(int index) {
+        SourceFunction function = found.get(index);
+        Counter own = Counter.EMPTY;
+        int from = function.line();
+        for (int i = index + 1; i < found.size() && found.get(i).firstLine() <= function.lastLine(); i++) {
+            SourceFunction nested = found.get(i);
+            if (nested.line() >= from - 1
+                    && nested.lastLine() > nested.line()
+                    && nested.lastLine() <= function.lastLine()) {
+                own = own.plus(lines.counter(from, nested.line()));
+                from = nested.lastLine() + 1;
+            }
+        }
+        return own.plus(lines.counter(from, function.lastLine()));
+    }
+
+    /** A lambda that the report lists apart has no complexity of its own: its decisions are its function's. */
+    private FunctionReport fromReport(FunctionCoverage function, int nextLine) {
+        Counter own = function.lines();
+        if (own.isEmpty() && function.line() > 0) {
+            int end = function.endLine() == 0 && found.isEmpty() && function.hits() > 0
+                    ? nextLine - 1
+                    : function.endLine();
+            own = lines.counter(function.line(), end);
+        }
+        int around = lastStartingBy(function.line());
+        boolean counted = around >= 0 && found.get(around).contains(function.line());
+        return new FunctionReport(
+                function.name(),
+                function.line(),
+                function.endLine(),
+                function.hits(),
+                own,
+                counted ? 0 : function.complexity(),
+                -1,
+                function.npath());
+    }
+}

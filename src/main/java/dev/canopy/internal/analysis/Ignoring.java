@@ -1,0 +1,126 @@
+package dev.canopy.internal.analysis;
+
+import dev.canopy.api.Counter;
+import dev.canopy.api.Metric;
+import dev.canopy.internal.model.Counters;
+import dev.canopy.internal.model.FileCoverage;
+import dev.canopy.internal.model.LineRange;
+import dev.canopy.internal.model.Probes;
+import dev.canopy.internal.syntax.Ignore;
+import dev.canopy.internal.syntax.SourceFunction;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+
+/** Takes the lines that comments and patterns ignore out of one file's coverage, and keeps a list of them. */
+final class Ignoring {
+    private final BitSet lines = new BitSet();
+    private final BitSet branches = new BitSet();
+    private final List<Exclusion> exclusions = new ArrayList<>();
+    private final FileCoverage coverage;
+
+    Ignoring(FileCoverage coverage, List<Ignore> ignores, List<Pattern> patterns, String text) {
+        this.coverage = coverage;
+        for (Ignore ignore : ignores) {
+            LineRange range = new LineRange(ignore.firstLine(), ignore.lastLine());
+            if (ignore.reach() == Ignore.Reach.BRANCHES) {
+                branches.set(range.first(), range.last() + 1);
+                exclusions.add(new Exclusion(coverage.path(), range, Counter.EMPTY, ignore.marker(), ignore.reason()));
+            } else {
+                ignore(range, ignore.marker(), ignore.reason());
+            }
+        }
+        if (!patterns.isEmpty()) {
+            match(patterns, text.split("\n", -1));
+            exclusions.sort(Comparator.comparingInt(
+                    exclusion -> Objects.requireNonNull(exclusion.lines()).first()));
+        }
+    }
+
+    private void ignore(LineRange range, String cause, String reason) {
+        lines.set(range.first(), range.last() + 1);
+        exclusions.add(new Exclusion(
+                coverage.path(), range, coverage.lines().counter(range.first(), range.last()), cause, reason));
+    }
+
+    private void match(List<Pattern> patterns, String[] text) {
+        for (int index = 0; index < coverage.lines().size(); index++) {
+            int line = coverage.lines().number(index);
+            for (Pattern pattern : patterns) {
+                if (line <= text.length
+                        && !lines.get(line)
+                        && pattern.matcher(text[line - 1]).find()) {
+                    ignore(new LineRange(line, line), "ignore-lines", pattern.pattern());
+                }
+            }
+        }
+    }
+
+    List<Exclusion> exclusions() {
+        return exclusions;
+    }
+
+    /** The functions of which something still counts. */
+    List<SourceFunction> remaining(List<SourceFunction> functions) {
+        return lines.isEmpty()
+                ? functions
+                : functions.stream().filter(function -> !covers(function)).toList();
+    }
+
+    private boolean covers(SourceFunction function) {
+        boolean anyCoverable = false;
+        for (int line = function.bodyLine(); line <= function.lastLine(); line++) {
+            if (coverage.lines().indexOf(line) >= 0) {
+                if (!lines.get(line)) {
+                    return false;
+                }
+                anyCoverable = true;
+            }
+        }
+        return anyCoverable || lines.get(function.line());
+    }
+
+    /** A reported function goes only with all of its lines, wherever in it the producer has put it. */
+    FileCoverage apply(List<SourceFunction> functions) {
+        if (exclusions.isEmpty()) {
+            return coverage;
+        }
+        BitSet goneFunctions = (BitSet) lines.clone();
+        for (SourceFunction function : functions) {
+            goneFunctions.set(function.firstLine(), function.lastLine() + 1, covers(function));
+        }
+        return without(coverage, goneFunctions);
+    }
+
+    private FileCoverage without(FileCoverage whole, BitSet goneFunctions) {
+        FileCoverage own = whole.withLabels(Map.of());
+        FileCoverage kept = own.retain(line -> !lines.get(line));
+        FileCoverage keptBranches = kept.retain(line -> !branches.get(line));
+        Map<Metric, Probes> probes = new EnumMap<>(Metric.class);
+        probes.putAll(kept.probes());
+        probes.replaceAll((metric, all) ->
+                metric == Metric.BRANCHES || metric == Metric.CONDITIONS ? keptBranches.probes(metric) : all);
+        probes.values().removeIf(Probes::isEmpty);
+        Map<String, FileCoverage> labels = new TreeMap<>(whole.labels());
+        labels.replaceAll((label, part) -> without(part, goneFunctions));
+        // Bare counts would stand in for the lines, once all of those are gone.
+        Counters countsOnly = own.lines().isEmpty() ? own.countsOnly() : Counters.EMPTY;
+        return new FileCoverage(
+                kept.path(),
+                kept.lines(),
+                Collections.unmodifiableMap(probes),
+                own.retain(line -> !goneFunctions.get(line)).functions(),
+                kept.mutants(),
+                kept.tests(),
+                countsOnly,
+                kept.origin(),
+                Collections.unmodifiableMap(labels));
+    }
+}

@@ -1,0 +1,80 @@
+package dev.canopy.internal.analysis.risk;
+
+import dev.canopy.api.Counter;
+import dev.canopy.internal.analysis.FileReport;
+import dev.canopy.internal.git.Churn;
+import java.util.Locale;
+
+/**
+ * A file with the factors of its risk.
+ *
+ * @param covered its lines; where a report has none, its first other metric
+ * @param churn its changed lines over the project's maximum; 1 if there is no history
+ * @param complexity the sum over its functions
+ * @param relativeComplexity that sum over the project's maximum
+ * @param impact 0 if the file is smaller than the minimum
+ * @param gain the percentage points that the project's line coverage would gain if all its lines ran
+ */
+public record RiskyFile(
+        FileReport file,
+        Counter covered,
+        Churn.Changes changes,
+        double churn,
+        int complexity,
+        double relativeComplexity,
+        Coupling coupling,
+        double impact,
+        double gain) {
+    private static final double ACT_NOW = 0.6;
+    private static final double NEXT = 0.2;
+    private static final double HARD_TO_TEST = 0.5;
+    private static final int SMALL_LINES = 50;
+    private static final double HIGH_IMPACT = 50;
+
+    /** Rounding must not drop a score that is exactly at a bound below it. */
+    private static final double SLACK = 1e-9;
+
+    public enum Group {
+        ACT_NOW,
+        NEXT,
+        MONITOR;
+
+        /** Such as "act now". */
+        public String label() {
+            return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        }
+    }
+
+    public String path() {
+        return file.path();
+    }
+
+    public double coverage() {
+        return covered.ratio();
+    }
+
+    /** From 0 to 2. */
+    public double risk() {
+        return churn * (1 - coverage()) * (1 + relativeComplexity);
+    }
+
+    public double priority() {
+        return risk() * (1 - coupling.score());
+    }
+
+    public Group group() {
+        if (priority() >= ACT_NOW - SLACK) {
+            return Group.ACT_NOW;
+        }
+        return priority() >= NEXT - SLACK ? Group.NEXT : Group.MONITOR;
+    }
+
+    /** Risky, but so coupled that its priority hides it. */
+    public boolean needsSeam() {
+        return risk() >= NEXT - SLACK && coupling.score() >= HARD_TO_TEST;
+    }
+
+    public boolean isQuickWin() {
+        return covered.total() <= SMALL_LINES && impact >= HIGH_IMPACT;
+    }
+}

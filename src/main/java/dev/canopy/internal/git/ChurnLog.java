@@ -1,0 +1,138 @@
+package dev.canopy.internal.git;
+
+import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Reads churn from one pass over the history, newest commit first, following renames. */
+public final class ChurnLog {
+    /** A change of this many lines or fewer is a typo or an import, and says nothing about risk. */
+    private static final int TRIVIAL_LINES = 2;
+
+    /** Stands for a file that had a present file's name before that file took it. */
+    private static final String GONE = "";
+
+    private final Set<String> present;
+    private final Map<String, Churn.Changes> changes = new HashMap<>();
+
+    /** What the files of the commit being read are called today, where that differs. */
+    private final Map<String, String> laterNames = new HashMap<>();
+
+    private final Map<String, String> renamedInCommit = new HashMap<>();
+
+    private ChurnLog(Set<String> present) {
+        this.present = present;
+    }
+
+    /** @param paths the files of interest, relative to the folder that git runs in */
+    public static Churn read(Git git, Collection<String> paths, Since since, Instant now) {
+        Optional<String> prefix = git.ask("rev-parse", "--show-prefix");
+        if (prefix.isEmpty()) {
+            return Churn.unknown("there is no git history");
+        }
+        if (git.isShallow()) {
+            return Churn.unknown("this is a shallow clone (git fetch --unshallow gets the history)");
+        }
+        // Reading the diffs of such a clone would download them one by one.
+        if (git.ask("config", "--get-regexp", "^remote\\..*\\.partialclonefilter$")
+                .isPresent()) {
+            return Churn.unknown("this is a partial clone, without the contents of earlier commits");
+        }
+        ChurnLog log =
+                new ChurnLog(paths.stream().map(path -> prefix.get() + path).collect(Collectors.toSet()));
+        List<String> arguments = new ArrayList<>(List.of(
+                "log",
+                "--numstat",
+                "-z",
+                "-M",
+                "--root",
+                "--no-merges",
+                "--date-order",
+                "--no-relative",
+                "--no-textconv",
+                "--no-color",
+                "--format=%H"));
+        since.start(now)
+                .filter(start -> start.getEpochSecond() > 0)
+                .ifPresent(start -> arguments.add("--max-age=" + start.getEpochSecond()));
+        arguments.addAll(List.of("HEAD", "--"));
+        if (git.read(arguments, log::parse).isEmpty()) {
+            return Churn.unknown("there is no git history");
+        }
+        Map<String, Churn.Changes> byPath = new HashMap<>();
+        for (String path : paths) {
+            byPath.put(path, log.changes.getOrDefault(prefix.get() + path, Churn.Changes.NONE));
+        }
+        return new Churn(byPath, since.phrase(), "");
+    }
+
+    /** Fields end in NUL: a hash, then "added TAB deleted TAB path", where an empty path announces an old and a new one. */
+    private ChurnLog parse(InputStream output) throws IOException {
+        InputStream in = new BufferedInputStream(output);
+        for (String field = field(in); field != null; field = field(in)) {
+            String[] parts = field.split("\t", 3);
+            if (parts.length < 3) {
+                finishCommit();
+            } else if (parts[2].isEmpty()) {
+                String oldPath = Objects.requireNonNullElse(field(in), GONE);
+                String newPath = Objects.requireNonNullElse(field(in), GONE);
+                count(newPath, parts);
+                rename(oldPath, newPath);
+            } else {
+                count(parts[2], parts);
+            }
+        }
+        return this;
+    }
+
+    private static @Nullable String field(InputStream in) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        int next = in.read();
+        for (; next > 0; next = in.read()) {
+            bytes.write(next);
+        }
+        return next < 0 ? null : bytes.toString(StandardCharsets.UTF_8);
+    }
+
+    private void count(String path, String[] parts) {
+        long lines = lines(parts[0]) + lines(parts[1]);
+        changes.merge(
+                laterNames.getOrDefault(path, path),
+                new Churn.Changes(1, lines > TRIVIAL_LINES ? lines : 0),
+                Churn.Changes::plus);
+    }
+
+    /** A binary file has a dash. */
+    private static long lines(String count) {
+        return count.endsWith("-") ? 0 : Long.parseLong(count.strip());
+    }
+
+    private void rename(String oldPath, String newPath) {
+        String today = laterNames.getOrDefault(newPath, newPath);
+        renamedInCommit.put(oldPath, today);
+        renamedInCommit.putIfAbsent(newPath, GONE);
+        // A branch may have changed the file under its old name after the rename.
+        Churn.Changes onBranches = present.contains(oldPath) ? null : changes.remove(oldPath);
+        if (onBranches != null) {
+            changes.merge(today, onBranches, Churn.Changes::plus);
+        }
+    }
+
+    private void finishCommit() {
+        laterNames.putAll(renamedInCommit);
+        renamedInCommit.clear();
+    }
+}

@@ -1,0 +1,66 @@
+package dev.canopy.internal.load;
+
+import dev.canopy.internal.source.GitIgnore;
+import dev.canopy.internal.source.ProjectFiles;
+import dev.canopy.internal.source.SourceFile;
+import dev.canopy.internal.source.Walk;
+import dev.canopy.internal.syntax.Language;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Finds the project's own source files that no report mentions. */
+public final class Unreported {
+    private static final Pattern TEST_FOLDER = Pattern.compile(
+            "(^|/)((?i:tests?|specs?|__tests__|__mocks__|testdata|e2e|cypress|benches)|[^/]*(\\.|[a-z])Tests?|[^/]*[-_.]tests?|testFixtures|src/it)/");
+    private static final Pattern TEST_NAME = Pattern.compile(
+            "(^|/)(test[-_][^/]*|conftest|tests?|[^/]*([-_.](tests?|spec|unittest|cy|stories)|[a-z0-9](Tests?|IT|Spec|TestCase)))\\.[^./]+$");
+
+    /** Hidden folders, other people's code, and what builds and coverage tools write. */
+    private static final Pattern NOT_OWN_FOLDER =
+            Pattern.compile("(^|/)(\\.[^/]*|vendor|third[-_]party|Pods|site-packages|lcov-report|htmlcov|CMakeFiles)/");
+
+    /** These are also common names for packages, so they count as build output only outside a source folder. */
+    private static final Pattern OUTPUT_FOLDER =
+            Pattern.compile("^((?!src/|lib/|internal/|pkg/)[^/]+/)*(target|build|dist|obj|coverage)/");
+
+    /** Declarations, bundles, and scripts that configure a build. */
+    private static final Pattern NOT_PRODUCT = Pattern.compile(
+            "(\\.d\\.[cm]?ts|\\.pyi|\\.min\\.js|\\.(config|conf)\\.[cm]?[jt]s|\\.gradle(\\.kts)?|\\.gemspec|(^|/)(\\.[^/]*|setup\\.py|noxfile\\.py|build\\.rs|Package\\.swift|mix\\.exs|[A-Z][a-z]+file))$");
+
+    private Unreported() {}
+
+    /** Sorted. A language that Canopy only highlights is included if a report covers some file in it. */
+    public static List<SourceFile> find(ProjectFiles files, Loaded loaded, Filters filters) {
+        Set<String> known = new HashSet<>(loaded.filteredOut());
+        Set<Language> reportedLanguages = new HashSet<>();
+        for (LoadedFile file : loaded.files()) {
+            known.add(file.path());
+            Language.of(file.path()).ifPresent(reportedLanguages::add);
+        }
+        GitIgnore gitIgnore = new GitIgnore(files.root());
+        List<SourceFile> found = new ArrayList<>();
+        for (Path path : files.all()) {
+            boolean wanted = Language.of(Walk.name(path))
+                    .filter(language -> language.isMeasured() || reportedLanguages.contains(language))
+                    .isPresent();
+            if (wanted && !gitIgnore.ignores(path)) {
+                files.at(path)
+                        .filter(source -> isProduct(source.path())
+                                && filters.paths().accepts(source.path())
+                                && known.add(source.path()))
+                        .ifPresent(found::add);
+            }
+        }
+        return found;
+    }
+
+    private static boolean isProduct(String path) {
+        return Stream.of(TEST_FOLDER, TEST_NAME, NOT_OWN_FOLDER, OUTPUT_FOLDER, NOT_PRODUCT)
+                .noneMatch(pattern -> pattern.matcher(path).find());
+    }
+}

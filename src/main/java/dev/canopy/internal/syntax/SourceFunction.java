@@ -1,0 +1,30 @@
+package dev.canopy.internal.syntax;
+
+/**
+ * A function found in source text. Lines count from 1.
+ *
+ * @param name qualified by the types and functions around it, such as {@code Cart.total} or
+ *     {@code Cart.total (map callback)}
+ * @param simpleName the name as declared, or "" for an anonymous function
+ * @param line where it is declared
+ * @param firstLine where its annotations and modifiers start
+ * @param bodyLine where the first code of its body stands
+ */
+public record SourceFunction(
+        String name,
+        String simpleName,
+        int line,
+        int firstLine,
+        int bodyLine,
+        int lastLine,
+        int cyclomatic,
+        int cognitive) {
+
+    public boolean anonymous() {
+        return simpleName.isEmpty();
+    }
+
+    public boolean contains(int someLine) {
+        return firstLine <= someLine && someLine <= lastLine;
+    }
+}
