@@ -6,6 +6,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The common part of the Itanium C++ mangling, which GCC and Clang use. Return types are left out, and where the
@@ -23,6 +26,9 @@ final class CppName {
             + "aN &=;oR |=;eO ^=;ls <<;rs >>;lS <<=;rS >>=;eq ==;ne !=;lt <;gt >;le <=;ge >=;ss <=>;nt !;aa &&;oo ||;"
             + "pp ++;mm --;cm ,;pm ->*;pt ->;cl ();ix [];aw  co_await");
     private static final String LONG_STRING = "std::basic_string<char, std::char_traits<char>, std::allocator<char>>";
+
+    /** Stands between the types of a pack, so that a qualifier can be given to each. */
+    private static final String PACKED = "\0";
 
     private final Mangled in;
 
@@ -52,6 +58,7 @@ final class CppName {
         }
         // The inline namespaces of the two standard libraries are no part of what anyone wrote.
         return (name + signature)
+                .replace(PACKED, ", ")
                 .replace("::__cxx11", "")
                 .replace("::__1::", "::")
                 .replace(LONG_STRING, "std::string");
@@ -78,7 +85,11 @@ final class CppName {
             types.add(type());
         }
         types.removeIf(type -> type.isEmpty() || type.equals("void"));
-        return Mangled.bounded("(" + String.join(", ", types) + ")");
+        return Mangled.bounded("(" + listed(types) + ")");
+    }
+
+    private static String listed(List<String> types) {
+        return String.join(", ", types).replace(PACKED, ", ");
     }
 
     /** The template arguments of a function's own name are those that its parameters refer to. */
@@ -205,12 +216,12 @@ final class CppName {
             templateArguments = List.copyOf(arguments);
         }
         arguments.removeIf(String::isEmpty);
-        return "<" + String.join(", ", arguments) + ">";
+        return "<" + listed(arguments) + ">";
     }
 
     private String argument() {
         if (in.take("J")) {
-            return String.join(", ", in.list(this::argument));
+            return String.join(PACKED, in.list(this::argument));
         }
         if (!in.take("L")) {
             return type();
@@ -237,9 +248,12 @@ final class CppName {
         return switch (in.peek()) {
             case 'r', 'V', 'K' -> {
                 String after = cvQualifiers();
-                yield (in.peek() == 'F' ? functionType() : type()) + after;
+                yield each(in.peek() == 'F' ? functionType() : type(), type -> type + after);
             }
-            case 'P', 'R', 'O' -> indirection(in.next(), type());
+            case 'P', 'R', 'O' -> {
+                char code = in.next();
+                yield each(type(), type -> indirection(code, type));
+            }
             case 'F' -> functionType();
             case 'A' -> {
                 String size = in.upTo('_').substring(1);
@@ -263,8 +277,14 @@ final class CppName {
         };
     }
 
+    private static String each(String pack, UnaryOperator<String> change) {
+        return pack.isEmpty()
+                ? ""
+                : Stream.of(pack.split(PACKED, -1)).map(change).collect(Collectors.joining(PACKED));
+    }
+
     private static String indirection(char code, String target) {
-        if (target.isEmpty() || (code != 'P' && target.endsWith("&"))) {
+        if (code != 'P' && target.endsWith("&")) {
             return target;
         }
         return target + (code == 'P' ? "*" : code == 'R' ? "&" : "&&");

@@ -97,7 +97,9 @@ final class JacocoPackage {
         for (String element : xml.children()) {
             if (element.equals("line") && reading.isLine(xml.line("nr"))) {
                 if (!xml.has("ci") && !xml.has("mi")) {
-                    throw new CanopyException("a <line> has neither ci nor mi, so it does not say whether it ran");
+                    throw new CanopyException(
+                            "a <line> has neither ci nor mi, so it does not say whether it ran (from gcovr, use"
+                                    + " --json)");
                 }
                 lines.add(new Line(xml.line("nr"), counter("ci", "mi"), counter("cb", "mb")));
             }

@@ -42,10 +42,12 @@ final class CloverExport {
 
     private static void writeFile(ListedFile file, XmlWriter xml) throws IOException {
         xml.start("file").attribute("name", file.report().name()).attribute("path", file.path());
-        startMetrics(List.of(file), xml).end();
+        startMetrics(List.of(file), xml).attribute("classes", 1).end();
+        xml.start("class").attribute("name", file.stem());
+        startMetrics(List.of(file), xml).end().end();
         for (FunctionReport function : file.functions()) {
             xml.start("line").attribute("num", file.lineOf(function)).attribute("count", function.hits());
-            xml.attribute("type", "method").attribute("name", function.name());
+            xml.attribute("type", "method").attribute("signature", function.name());
             if (function.complexity() > 0) {
                 xml.attribute("complexity", function.complexity());
             }
@@ -72,9 +74,7 @@ final class CloverExport {
         writePair("conditionals", counters.branches(), xml);
         writePair("methods", counters.functions(), xml);
         writePair("elements", counters.lines().plus(counters.branches()).plus(counters.functions()), xml);
-        return xml.attribute("loc", counters.lines().total())
-                .attribute("ncloc", counters.lines().total())
-                .attribute("classes", files.size());
+        return xml.attribute("complexity", ListedFile.complexity(files));
     }
 
     private static void writePair(String name, Counter counter, XmlWriter xml) throws IOException {

@@ -30,7 +30,7 @@ final class CoberturaExport {
     private void writeReport(List<ListedFile> files, Instant date) throws IOException {
         Counters totals = ListedFile.sum(files);
         xml.start("coverage");
-        writeRates(totals.lines(), totals.branches(), complexity(files));
+        writeRates(totals.lines(), totals.branches(), ListedFile.complexity(files));
         xml.attribute("lines-covered", totals.lines().covered())
                 .attribute("lines-valid", totals.lines().total())
                 .attribute("branches-covered", totals.branches().covered())
@@ -45,7 +45,7 @@ final class CoberturaExport {
                     .attribute(
                             "name",
                             folder.getKey().isEmpty() ? "." : folder.getKey().replace('/', '.'));
-            writeRates(counters.lines(), counters.branches(), complexity(folder.getValue()));
+            writeRates(counters.lines(), counters.branches(), ListedFile.complexity(folder.getValue()));
             xml.start("classes");
             for (ListedFile file : folder.getValue()) {
                 writeClass(file);
@@ -57,7 +57,7 @@ final class CoberturaExport {
 
     private void writeClass(ListedFile file) throws IOException {
         xml.start("class").attribute("name", file.report().name()).attribute("filename", file.path());
-        writeRates(file.counters().lines(), file.counters().branches(), complexity(List.of(file)));
+        writeRates(file.counters().lines(), file.counters().branches(), ListedFile.complexity(List.of(file)));
         xml.start("methods");
         for (FunctionReport function : file.functions()) {
             writeMethod(file, function);
@@ -112,12 +112,5 @@ final class CoberturaExport {
     /** Rounded down, so that it is 1 only when nothing is missed. */
     private static String rate(Counter counter) {
         return counter.isEmpty() ? "1" : Shares.floor(counter, 1, 4).toPlainString();
-    }
-
-    private static long complexity(List<ListedFile> files) {
-        return files.stream()
-                .flatMap(file -> file.functions().stream())
-                .mapToLong(FunctionReport::complexity)
-                .sum();
     }
 }

@@ -59,6 +59,13 @@ final class ListedFile {
         return Counters.sum(files, ListedFile::counters);
     }
 
+    static long complexity(List<ListedFile> files) {
+        return files.stream()
+                .flatMap(file -> file.functions().stream())
+                .mapToLong(FunctionReport::complexity)
+                .sum();
+    }
+
     /** Branches known only as "2 of 4" become two that were taken once, then two that were not. */
     private static long[] hitsOf(Probes all, int line) {
         Counter counter = all.at(line);

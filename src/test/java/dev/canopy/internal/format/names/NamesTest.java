@@ -23,7 +23,7 @@ class NamesTest {
         _ZZ4mainENKUliE0_clEi; main::{lambda(int)#2}::operator()(int) const
         _ZN12_GLOBAL__N_14nameB5cxx11Ev; (anonymous namespace)::name()
         cart.cpp:_ZL4eachPFviEPA3_cM4Carti; each(void(int)*, char[3]*, int Cart::*)
-        _Z3logIJidEEvDpOT_; log<int, double>(int, double&&)
+        _Z3logIJidEEvDpOT_; log<int, double>(int&&, double&&)
         _Z3padILi8ELb1EEvv; pad<8, true>()
         _Z3sumIiEDTplfp_fp_ET_; sum<int>(...)
         _Z; _Z
