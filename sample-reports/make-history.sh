@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Remakes the demo's history in site/history: runs the samples' tests six times in a scratch copy,
-# with more of them enabled each time, and archives each run with Canopy.
+# each time with only some of them enabled, and archives each run with Canopy.
 # Needs Maven, Node.js, Go, and a Python with coverage and pytest (set PYTHON to choose it).
 set -euo pipefail
 samples=$(cd "$(dirname "$0")" && pwd)
@@ -27,6 +27,6 @@ archive() {
 archive demo-1 2026-11-06 'CoreTest#addsUpACart,CheckoutTest#shipsAtHome' router units Quote
 archive demo-2 2026-11-13 'CoreTest#addsUpACart+printsMoney,CheckoutTest#ships*' 'router|client' units Quote
 archive demo-3 2026-11-20 'CoreTest#adds*+prints*+loads*,CheckoutTest#ships*' 'router|client' 'units or stock' Quote
-archive demo-4 2026-11-27 'CoreTest#adds*+prints*+loads*,CheckoutTest' router 'units or stock' Quote
-archive demo-5 2026-12-04 'CoreTest,CheckoutTest' 'router|client' 'units or stock' .
+archive demo-4 2026-11-27 'CoreTest#adds*+prints*,CheckoutTest#ships*' 'router|client' 'units or stock' Quote
+archive demo-5 2026-12-04 'CoreTest,CheckoutTest' 'router|client' 'units or stock' Quote
 archive demo-6 2026-12-11 'CoreTest,CheckoutTest' test 'units or stock' .

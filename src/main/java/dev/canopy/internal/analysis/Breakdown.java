@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * The rows of a summary.
  *
- * @param totals of every slice, those of hidden rows too
+ * @param counted every slice, those of hidden rows too
  * @param hidden how many rows were left out for being well covered
  */
-public record Breakdown(By by, List<Row> rows, Counters totals, int hidden) {
+public record Breakdown(By by, List<Row> rows, List<Slice> counted, Counters totals, int hidden) {
     private static final String NONE = "(none)";
 
     public enum By {
@@ -64,7 +64,7 @@ public record Breakdown(By by, List<Row> rows, Counters totals, int hidden) {
                     Comparator.comparingDouble(row -> row.counters().get(metric).ratio());
             rows.sort(order == Order.WORST ? byRatio.thenComparing(byMissed) : byMissed);
         }
-        return new Breakdown(by, rows, Counters.sum(slices, Slice::counters), groups.size() - rows.size());
+        return new Breakdown(by, rows, slices, Counters.sum(slices, Slice::counters), groups.size() - rows.size());
     }
 
     private static List<String> groupsOf(Slice slice, By by) {

@@ -1,6 +1,9 @@
 package dev.canopy.internal.analysis;
 
+import dev.canopy.internal.model.Lines;
+import java.util.Comparator;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * Marks a file that was edited after its tests ran, and whose coverage was mapped onto the new text.
@@ -13,6 +16,14 @@ public record Estimate(Set<Integer> modified, Set<Integer> added) {
         HIGH,
         MEDIUM,
         LOW
+    }
+
+    /** The confidence of the least certain of some lines. */
+    public Confidence lowest(Lines lines) {
+        return IntStream.range(0, lines.size())
+                .mapToObj(i -> confidence(lines.number(i)))
+                .max(Comparator.naturalOrder())
+                .orElse(Confidence.HIGH);
     }
 
     public Confidence confidence(int line) {

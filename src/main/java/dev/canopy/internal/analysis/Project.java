@@ -6,13 +6,10 @@ import dev.canopy.api.Warning;
 import dev.canopy.internal.load.ReportUse;
 import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.source.SourceFile;
-import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /**
@@ -39,24 +36,13 @@ public record Project(
     /** The files must be sorted by path. */
     public static Project of(
             List<FileReport> files, Map<String, Estimate> estimates, List<ReportUse> reports, List<Warning> warnings) {
-        Map<String, Counters> components = new TreeMap<>();
-        Map<String, Counters> labels = new TreeMap<>();
-        Set<Metric> lowerBounds = EnumSet.noneOf(Metric.class);
-        for (FileReport file : files) {
-            file.components().forEach(name -> components.merge(name, file.counters(), Counters::plus));
-            file.coverage().labels().forEach((label, part) -> labels.merge(label, part.counters(), Counters::plus));
-            for (Metric metric : file.counters().present()) {
-                if (file.coverage().isLowerBound(metric)) {
-                    lowerBounds.add(metric);
-                }
-            }
-        }
+        Totals totals = Totals.of(files.stream().map(Slice::whole).toList());
         return new Project(
                 List.copyOf(files),
                 Folder.of(files),
-                Collections.unmodifiableMap(components),
-                Collections.unmodifiableMap(labels),
-                Collections.unmodifiableSet(lowerBounds),
+                totals.components(),
+                totals.labels(),
+                totals.lowerBounds(),
                 estimates,
                 reports,
                 List.copyOf(warnings),

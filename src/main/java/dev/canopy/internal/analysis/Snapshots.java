@@ -29,7 +29,9 @@ public final class Snapshots {
         for (FileReport file : project.files()) {
             files.put(file.path(), file.counters());
             for (FunctionReport function : file.functions()) {
-                if (function.hasCrap() && function.coverage() < 1) {
+                if (function.hasCrap()
+                        && function.coverage() < 1
+                        && !file.facts().generated()) {
                     risks.add(new Snapshot.Risk(
                             file.path(),
                             function.name(),

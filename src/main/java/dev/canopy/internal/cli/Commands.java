@@ -6,7 +6,8 @@ import java.util.List;
 
 /** The commands by name. Each is made only when it is needed, which keeps the others' classes from loading. */
 final class Commands {
-    static final List<String> NAMES = List.of("report", "summary", "export", "badge");
+    static final List<String> NAMES =
+            List.of("report", "summary", "diff", "check", "history", "export", "badge", "init", "config");
 
     private Commands() {}
 
@@ -16,6 +17,11 @@ final class Commands {
             case "summary" -> new SummaryCommand();
             case "export" -> new ExportCommand();
             case "badge" -> new BadgeCommand();
+            case "diff" -> new DiffCommand();
+            case "check" -> new CheckCommand();
+            case "history" -> new HistoryCommand();
+            case "init" -> new InitCommand();
+            case "config" -> new ConfigCommand();
             default -> throw new IllegalArgumentException(name);
         };
     }

@@ -1,17 +1,21 @@
 package dev.canopy.internal.cli;
 
+import dev.canopy.internal.config.AnalysisKeys;
+import dev.canopy.internal.config.GateKeys;
 import dev.canopy.internal.config.HistoryKeys;
 import dev.canopy.internal.config.Key;
+import dev.canopy.internal.config.OutputKeys;
 import dev.canopy.internal.config.Settings;
 import dev.canopy.internal.config.SiteKeys;
+import dev.canopy.internal.output.Escape;
+import dev.canopy.internal.output.VerdictWriter;
 import dev.canopy.internal.output.Wording;
-import dev.canopy.internal.review.Review;
+import dev.canopy.internal.policy.Verdict;
+import dev.canopy.internal.run.Publisher;
 import dev.canopy.internal.run.Run;
-import dev.canopy.internal.site.SiteWriter;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 
 /** {@code canopy report}. */
 final class ReportCommand implements Command {
@@ -31,26 +35,30 @@ final class ReportCommand implements Command {
     public List<Key<?>> flags() {
         return Key.join(
                 SiteKeys.FLAGS,
-                List.of(Browser.OPEN, HistoryKeys.NO_SNAPSHOT),
+                List.of(Browser.OPEN, OutputKeys.EXPORT, HistoryKeys.NO_SNAPSHOT),
                 HistoryKeys.CHANGE_FLAGS,
+                GateKeys.FLAGS,
+                List.of(GateKeys.CHECK),
+                AnalysisKeys.RANKING,
                 HistoryKeys.REVISION_FLAGS);
     }
 
     @Override
     public int run(Settings settings, Terminal terminal) throws IOException {
-        SiteWriter.warmUp();
         Run run = new Run(settings, terminal);
-        SiteKeys.unusedNotes(settings, run.project()).forEach(run::warn);
-        Review review = run.review();
-        Path page = SiteWriter.write(review, SiteKeys.options(settings, Map.of()), terminal);
-        if (!settings.get(HistoryKeys.NO_SNAPSHOT)) {
-            run.archive().store(run.snapshot());
+        Path page = Publisher.publish(run);
+        boolean failed = Verdict.anyFailed(run.verdicts());
+        VerdictWriter verdicts = new VerdictWriter(run.verdicts(), List.of());
+        if (GateKeys.enforced(settings)) {
+            terminal.print(verdicts.text(terminal.paint()));
+        } else if (failed) {
+            terminal.note(verdicts.headline() + "; `canopy check`, or --check here, makes that exit status 1.");
         }
-        terminal.print(Wording.total(review.project().totals(), run.headline()) + "\n");
-        terminal.print("Wrote " + settings.shown(page) + "\n");
+        terminal.print("Wrote " + Escape.terminal(settings.shown(page)) + "\n");
+        terminal.print(Wording.total(run.project().totals(), run.headline()) + "\n");
         if (settings.get(Browser.OPEN)) {
             Browser.open(page.toUri(), terminal);
         }
-        return DONE;
+        return failed && GateKeys.enforced(settings) ? GATE_FAILED : DONE;
     }
 }

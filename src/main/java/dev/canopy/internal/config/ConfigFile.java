@@ -47,8 +47,13 @@ public final class ConfigFile {
                 .findFirst();
     }
 
+    /** The values of any YAML or JSON file; empty if it has none. */
+    static Optional<Given> values(Path file, String name) {
+        return new ConfigFile(name, requireNonNull(file.getParent())).parse(Text.read(file));
+    }
+
     static Map<String, Given> read(Path file, String name) {
-        Optional<Given> top = new ConfigFile(name, requireNonNull(file.getParent())).parse(Text.read(file));
+        Optional<Given> top = values(file, name);
         if (top.isEmpty()) {
             return Map.of();
         }

@@ -41,8 +41,8 @@ public final class HistoryKeys {
             "FILE",
             "An export or snapshot to compare with. Default: the base's snapshot, else the previous one.",
             Given::path);
-    public static final Key<Boolean> ESTIMATE = Key.toggle(
-            "estimate", "Map coverage onto files edited since the tests ran. Always on when a change is reviewed.");
+    public static final Key<Boolean> ESTIMATE =
+            Key.toggle("estimate", "Map coverage onto files edited since the tests ran. --base and --patch imply it.");
 
     /** The flags that name a run. */
     public static final List<Key<?>> REVISION_FLAGS = List.of(COMMIT, BRANCH, DATE, TAG, REPOSITORY);

@@ -101,6 +101,11 @@ public final class Key<T> {
         return parameter;
     }
 
+    /** False for a key that only canopy.yml can give. */
+    public boolean hasFlag() {
+        return arity == Arity.SWITCH || !parameter.isEmpty();
+    }
+
     public String help() {
         return fallback == null || arity == Arity.SWITCH ? help : help + " Default: " + fallback + ".";
     }

@@ -2,6 +2,8 @@ package dev.canopy.internal.config;
 
 import dev.canopy.api.Metric;
 import dev.canopy.internal.model.Counters;
+import dev.canopy.internal.output.export.Export;
+import dev.canopy.internal.output.export.Exports;
 import java.util.List;
 
 /** Settings that several outputs share. */
@@ -13,7 +15,13 @@ public final class OutputKeys {
                     given -> given.choice(Metric.class))
             .orElse("lines");
 
-    static final List<Key<?>> IN_FILE = List.of(HEADLINE);
+    public static final Key<List<Export>> EXPORT = Key.repeated(
+            "export",
+            "FORMATS",
+            "Write these beside the site too, as in cobertura,lcov. `canopy export --help` lists them.",
+            given -> given.words(word -> Exports.named(word.choice(Exports.names()))));
+
+    static final List<Key<?>> IN_FILE = List.of(HEADLINE, EXPORT);
 
     private OutputKeys() {}
 

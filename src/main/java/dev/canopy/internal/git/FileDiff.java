@@ -3,6 +3,7 @@ package dev.canopy.internal.git;
 import static java.util.Objects.requireNonNull;
 
 import dev.canopy.internal.model.LineRange;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,13 @@ import java.util.function.IntUnaryOperator;
  * @param path empty for a deleted file
  */
 public record FileDiff(String oldPath, String path, List<Hunk> hunks) {
+    /** The diff of a file that is new as a whole. */
+    public static FileDiff ofNewFile(String path, String text) {
+        List<Hunk.Line> lines = new ArrayList<>();
+        text.lines().forEach(line -> lines.add(new Hunk.Line(Hunk.Kind.ADDED, 1, lines.size() + 1, line)));
+        return new FileDiff("", path, lines.isEmpty() ? List.of() : List.of(new Hunk(lines)));
+    }
+
     public boolean isNew() {
         return oldPath.isEmpty();
     }

@@ -116,6 +116,13 @@ public final class Archive {
         return file;
     }
 
+    /** As {@link #store}, but a snapshot of the same run stays, for it may hold more than an imported one. */
+    public void storeIfNew(Snapshot snapshot) {
+        if (entries.stream().noneMatch(entry -> isSameRun(entry.revision(), snapshot.revision()))) {
+            store(snapshot);
+        }
+    }
+
     /** Drops a snapshot's files and keeps the rest. Returns false if it had none, or is damaged. */
     public boolean thin(Entry entry) {
         Optional<Snapshot> whole =

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.canopy.api.Counter;
-import dev.canopy.api.Metric;
 import dev.canopy.internal.git.Revision;
 import dev.canopy.internal.io.Json;
 import dev.canopy.internal.io.Text;
@@ -16,11 +15,9 @@ import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -42,9 +39,9 @@ public final class SnapshotReader {
 
     private final JsonParser json;
     private final Map<String, String> scalars = new HashMap<>();
-    private final Map<String, Counters> files = new HashMap<>();
+    private final Map<String, List<Counter>> pairsByPath = new HashMap<>();
     private final List<Snapshot.Risk> risks = new ArrayList<>();
-    private final List<Optional<Metric>> metrics = new ArrayList<>();
+    private final List<String> metrics = new ArrayList<>();
     private @Nullable Counters totals;
     private Map<String, Counters> components = Map.of();
     private Map<String, Counters> labels = Map.of();
@@ -103,7 +100,7 @@ public final class SnapshotReader {
                 components,
                 labels,
                 List.copyOf(risks),
-                withFiles ? files : Map.of());
+                withFiles ? files() : Map.of());
     }
 
     private void readField(String field) throws IOException {
@@ -115,7 +112,7 @@ public final class SnapshotReader {
             case "metrics" -> {
                 expect(JsonToken.START_ARRAY);
                 while (json.nextToken() == JsonToken.VALUE_STRING) {
-                    metrics.add(metric(json.getText()));
+                    metrics.add(json.getText());
                 }
             }
             default -> readScalar(field, scalars);
@@ -141,15 +138,15 @@ public final class SnapshotReader {
 
     private Counters readCounters() throws IOException {
         expect(JsonToken.START_OBJECT);
-        Map<Metric, Counter> counters = new EnumMap<>(Metric.class);
+        Map<String, Counter> counters = new HashMap<>();
         for (String field = nextField(); field != null; field = nextField()) {
             Map<String, String> values = readScalars();
             Counter counter = new Counter(
                     Long.parseLong(values.getOrDefault("covered", "")),
                     Long.parseLong(values.getOrDefault("total", "")));
-            metric(field).ifPresent(metric -> counters.put(metric, counter));
+            counters.put(field, counter);
         }
-        return Counters.of(metric -> counters.getOrDefault(metric, Counter.EMPTY));
+        return Counters.of(metric -> counters.getOrDefault(metric.key(), Counter.EMPTY));
     }
 
     private Map<String, Counters> readNamed() throws IOException {
@@ -181,22 +178,34 @@ public final class SnapshotReader {
             if (json.currentToken() == JsonToken.START_OBJECT) {
                 readFiles(folder + name);
             } else {
-                files.put(folder + name, readPairs());
+                pairsByPath.put(folder + name, readPairs());
             }
         }
     }
 
-    private Counters readPairs() throws IOException {
+    private List<Counter> readPairs() throws IOException {
         expect(JsonToken.START_ARRAY);
-        Map<Metric, Counter> counters = new EnumMap<>(Metric.class);
-        for (int i = 0; json.nextToken() != JsonToken.END_ARRAY; i++) {
-            Counter counter = new Counter(json.getLongValue(), json.nextLongValue(-1));
-            if (i >= metrics.size()) {
+        List<Counter> pairs = new ArrayList<>();
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+            pairs.add(new Counter(json.getLongValue(), json.nextLongValue(-1)));
+        }
+        return pairs;
+    }
+
+    /** Pairs get their metrics last, because a tool that sorts keys puts "metrics" after "files". */
+    private Map<String, Counters> files() throws Unreadable {
+        Map<String, Counters> files = new HashMap<>();
+        for (Map.Entry<String, List<Counter>> file : pairsByPath.entrySet()) {
+            List<Counter> pairs = file.getValue();
+            if (pairs.size() > metrics.size()) {
                 throw new Unreadable("a file has more figures than \"metrics\" names", false);
             }
-            metrics.get(i).ifPresent(metric -> counters.put(metric, counter));
+            files.put(file.getKey(), Counters.of(metric -> {
+                int index = metrics.indexOf(metric.key());
+                return index >= 0 && index < pairs.size() ? pairs.get(index) : Counter.EMPTY;
+            }));
         }
-        return Counters.of(metric -> counters.getOrDefault(metric, Counter.EMPTY));
+        return files;
     }
 
     /** Moves to the value of the next field and returns its name; null at the object's end. */
@@ -216,11 +225,5 @@ public final class SnapshotReader {
 
     private String text(String field) {
         return scalars.getOrDefault(field, "");
-    }
-
-    private static Optional<Metric> metric(String key) {
-        return Counters.MEASURED.stream()
-                .filter(metric -> metric.key().equals(key))
-                .findFirst();
     }
 }

@@ -25,7 +25,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 
 /** Reads all of a run's reports, on all cores, into one list of files. */
@@ -35,6 +37,7 @@ public final class Loader {
     private final SourceFinder sources;
     private final Ledger ledger;
     private final Merger merger;
+    private final Set<String> nothingToCover = ConcurrentHashMap.newKeySet();
 
     private Loader(ProjectFiles project, LoadOptions options) {
         this.project = project;
@@ -66,7 +69,8 @@ public final class Loader {
         merger.warnings(files).forEach(ledger::warn);
         List<Path> reportFiles =
                 found.stream().map(FoundReport::file).filter(Objects::nonNull).toList();
-        return new Loaded(files, ledger.uses(), reportFiles, merger.filteredOut(), ledger.warnings());
+        return new Loaded(
+                files, ledger.uses(), reportFiles, merger.filteredOut(), Set.copyOf(nothingToCover), ledger.warnings());
     }
 
     /**
@@ -147,9 +151,7 @@ public final class Loader {
         FoundReport first = inputs.get(0);
         ParsedReport parsed = Formats.read(
                 first.format(), inputs.stream().map(FoundReport::input).toList(), new Context(first));
-        List<ReportedFile> files = parsed.files().stream()
-                .filter(file -> file.coverage().hasAnythingToCover())
-                .toList();
+        List<ReportedFile> files = parsed.files();
         List<Location> locations = sources.locate(
                 files.stream()
                         .map(file -> new SourceFinder.Request(file.coverage().path(), file.hint()))
@@ -158,9 +160,13 @@ public final class Loader {
                 first.prefix());
         List<LocatedReport.Entry> entries = new ArrayList<>();
         for (int i = 0; i < files.size(); i++) {
-            entries.add(new LocatedReport.Entry(
-                    locations.get(i),
-                    files.get(i).coverage().withPath(locations.get(i).path())));
+            Location location = locations.get(i);
+            if (files.get(i).coverage().hasAnythingToCover()) {
+                entries.add(new LocatedReport.Entry(
+                        location, files.get(i).coverage().withPath(location.path())));
+            } else {
+                nothingToCover.add(location.path());
+            }
         }
         return new LocatedReport(inputs, entries, parsed.warnings());
     }

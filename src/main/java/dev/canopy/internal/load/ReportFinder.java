@@ -77,7 +77,13 @@ final class ReportFinder {
     private void discover() {
         List<Path> files = Walk.files(root, folder -> !NOT_OUR_RUNS.contains(Walk.name(folder)));
         List<FoundReport> reports = new ArrayList<>(sniff(files, new ReportSpec(".", root, List.of(), ""), false));
-        reports.removeIf(report -> report.format().name().equals("canopy"));
+        // Merging an old export back in would keep alive coverage that the tests no longer give.
+        List<FoundReport> exports = reports.stream()
+                .filter(report -> Formats.isOwnExport(report.input()))
+                .toList();
+        if (exports.size() < reports.size()) {
+            reports.removeAll(exports);
+        }
         if (reports.isEmpty()) {
             throw nothingIn("found no coverage report under " + root, files);
         }

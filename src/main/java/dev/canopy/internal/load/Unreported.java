@@ -5,11 +5,10 @@ import dev.canopy.internal.source.ProjectFiles;
 import dev.canopy.internal.source.SourceFile;
 import dev.canopy.internal.source.Walk;
 import dev.canopy.internal.syntax.Language;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -34,29 +33,33 @@ public final class Unreported {
 
     private Unreported() {}
 
-    /** Sorted. A language that Canopy only highlights is included if a report covers some file in it. */
+    /** Sorted; what git ignores is left out. */
     public static List<SourceFile> find(ProjectFiles files, Loaded loaded, Filters filters) {
+        Predicate<String> unreported = among(loaded, filters);
+        GitIgnore gitIgnore = new GitIgnore(files.root());
+        return files.all().stream()
+                .filter(path -> Language.of(Walk.name(path)).isPresent() && !gitIgnore.ignores(path))
+                .flatMap(path -> files.at(path).stream())
+                .filter(source -> unreported.test(source.path()))
+                .distinct()
+                .toList();
+    }
+
+    /** Tells such a file by its path. A language that Canopy only highlights counts if a report covers some file in it. */
+    public static Predicate<String> among(Loaded loaded, Filters filters) {
         Set<String> known = new HashSet<>(loaded.filteredOut());
+        known.addAll(loaded.nothingToCover());
         Set<Language> reportedLanguages = new HashSet<>();
         for (LoadedFile file : loaded.files()) {
             known.add(file.path());
             Language.of(file.path()).ifPresent(reportedLanguages::add);
         }
-        GitIgnore gitIgnore = new GitIgnore(files.root());
-        List<SourceFile> found = new ArrayList<>();
-        for (Path path : files.all()) {
-            boolean wanted = Language.of(Walk.name(path))
-                    .filter(language -> language.isMeasured() || reportedLanguages.contains(language))
-                    .isPresent();
-            if (wanted && !gitIgnore.ignores(path)) {
-                files.at(path)
-                        .filter(source -> isProduct(source.path())
-                                && filters.paths().accepts(source.path())
-                                && known.add(source.path()))
-                        .ifPresent(found::add);
-            }
-        }
-        return found;
+        return path -> !known.contains(path)
+                && Language.of(path)
+                        .filter(language -> language.isMeasured() || reportedLanguages.contains(language))
+                        .isPresent()
+                && isProduct(path)
+                && filters.paths().accepts(path);
     }
 
     private static boolean isProduct(String path) {

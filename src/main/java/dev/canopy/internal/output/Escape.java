@@ -2,7 +2,7 @@ package dev.canopy.internal.output;
 
 /** Keeps a user's text plain text in a terminal, in Markdown and in a spreadsheet. */
 public final class Escape {
-    private static final String MARKDOWN_SPECIALS = "\\`*_{}[]()#!|~$";
+    private static final String MARKDOWN_SPECIALS = "\\`*_{}[]#!|~$";
 
     private Escape() {}
 

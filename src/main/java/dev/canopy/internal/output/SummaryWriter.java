@@ -1,7 +1,6 @@
 package dev.canopy.internal.output;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.canopy.api.Counter;
 import dev.canopy.api.Metric;
 import dev.canopy.api.Warning;
 import dev.canopy.internal.analysis.Breakdown;
@@ -13,7 +12,6 @@ import dev.canopy.internal.analysis.Slice;
 import dev.canopy.internal.history.CountersJson;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.Counters;
-import dev.canopy.internal.model.Percent;
 import dev.canopy.internal.output.Paint.Tone;
 import dev.canopy.internal.output.Table.Cell;
 import dev.canopy.internal.review.SummaryJson;
@@ -47,25 +45,13 @@ public record SummaryWriter(Project project, Breakdown breakdown, Metric headlin
         List<Metric> metrics = breakdown.totals().present();
         Table table =
                 new Table().column(isByFile() ? "path" : breakdown.by().name().toLowerCase(Locale.ROOT));
-        metrics.forEach(metric -> table.column(metric.key() + "_covered")
-                .column(metric.key() + "_total")
-                .column(metric.key() + "_percent"));
-        for (Row row : breakdown.rows()) {
-            List<String> cells = new ArrayList<>(List.of(row.name()));
-            for (Metric metric : metrics) {
-                Counter counter = row.counters().get(metric);
-                cells.addAll(
-                        counter.isEmpty()
-                                ? List.of("", "", "")
-                                : List.of("" + counter.covered(), "" + counter.total(), Percent.number(counter)));
-            }
-            table.row(cells.toArray(String[]::new));
-        }
+        CsvFigures.addColumns(table, metrics);
+        breakdown.rows().forEach(row -> CsvFigures.addRow(table, List.of(row.name()), row.counters(), metrics));
         return table.csv();
     }
 
     public void json(Writer out, List<Warning> warnings) throws IOException {
-        SummaryJson.write(out, project, breakdown.totals(), warnings, json -> {
+        SummaryJson.write(out, project, breakdown.counted(), warnings, json -> {
             List<Slice> slices = breakdown.rows().stream()
                     .flatMap(row -> row.slices().stream())
                     .toList();

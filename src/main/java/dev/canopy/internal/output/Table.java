@@ -1,6 +1,7 @@
 package dev.canopy.internal.output;
 
 import dev.canopy.api.Counter;
+import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.Percent;
 import dev.canopy.internal.output.Paint.Tone;
 import java.util.ArrayList;
@@ -95,13 +96,18 @@ public final class Table {
     }
 
     public String markdown() {
+        return markdown(rows.size());
+    }
+
+    /** At most so many rows, and then how many more there are. */
+    public String markdown(int mostRows) {
         StringBuilder text = new StringBuilder(markdownRow(header));
         for (int i = 0; i < header.size(); i++) {
             text.append(numeric.get(i) ? "| ---: " : "| --- ");
         }
         text.append("|\n");
-        rows.forEach(row -> text.append(markdownRow(row)));
-        return text.toString();
+        rows.stream().limit(mostRows).forEach(row -> text.append(markdownRow(row)));
+        return text + (rows.size() > mostRows ? "\nAnd " + Text.grouped(rows.size() - mostRows) + " more.\n" : "");
     }
 
     public String csv() {

@@ -4,7 +4,6 @@ import dev.canopy.api.Counter;
 import dev.canopy.api.Metric;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.Counters;
-import dev.canopy.internal.model.LineRange;
 import dev.canopy.internal.model.Percent;
 import java.util.List;
 import java.util.Locale;
@@ -27,16 +26,21 @@ public final class Wording {
     }
 
     /** Such as "17-18, 40", cut short after so many ranges. */
-    public static String ranges(List<LineRange> ranges, int most) {
-        String shown = ranges.stream().limit(most).map(LineRange::toString).collect(Collectors.joining(", "));
+    public static String ranges(List<?> ranges, int most) {
+        String shown = ranges.stream().limit(most).map(Object::toString).collect(Collectors.joining(", "));
         return ranges.size() > most ? shown + ", and " + (ranges.size() - most) + " more" : shown;
     }
 
     /** The last line of a summary. GitLab's coverage regex reads it, so its start must never change. */
     public static String total(Counters totals, Metric headline) {
-        Counter counter = totals.get(headline);
-        String what = headline == Metric.COMBINED ? "lines and branches" : headline.key();
-        return "Total coverage: " + Percent.text(counter) + " of " + what + " (" + Text.grouped(counter.covered())
-                + " of " + Text.grouped(counter.total()) + ")";
+        return "Total coverage: " + share(totals, headline);
+    }
+
+    /** Such as "81.4% of lines (1,204 of 1,479)". */
+    public static String share(Counters counters, Metric metric) {
+        Counter counter = counters.get(metric);
+        String what = metric == Metric.COMBINED ? "lines and branches" : metric.key();
+        return Percent.text(counter) + " of " + what + " (" + Text.grouped(counter.covered()) + " of "
+                + Text.grouped(counter.total()) + ")";
     }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * What one gate found.
  *
- * @param rule the rule in words, such as "lines of the project at least 80%"
+ * @param rule the rule in words, such as "line coverage of the project at least 80%"
  * @param figure what was measured, such as "71.2% (132 of 185)"
  * @param remedy what would pass it, such as "cover 16 more lines"; empty if it passes
  * @param places where to start, worst first; empty if it passes
@@ -14,6 +14,8 @@ import java.util.List;
 public record Verdict(String rule, Outcome outcome, String figure, String remedy, List<Place> places, String waiver) {
     public enum Outcome {
         PASSED,
+        /** Not applied, because it needs a change or a baseline that this run does not have. */
+        SKIPPED,
         /** Broken, but a waiver that has not expired excuses it. */
         WAIVED,
         /** Broken, but the rule only warns. */

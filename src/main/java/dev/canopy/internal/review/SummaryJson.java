@@ -3,10 +3,12 @@ package dev.canopy.internal.review;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.canopy.api.Metric;
 import dev.canopy.api.Warning;
+import dev.canopy.internal.analysis.Estimate;
 import dev.canopy.internal.analysis.FileReport;
 import dev.canopy.internal.analysis.FunctionReport;
 import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.analysis.Slice;
+import dev.canopy.internal.analysis.Totals;
 import dev.canopy.internal.history.CountersJson;
 import dev.canopy.internal.io.Json;
 import dev.canopy.internal.load.ReportUse;
@@ -17,6 +19,7 @@ import java.io.Writer;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Function;
 
 /** Writes the summary: {@code summary --format json}, and summary.json in the site. */
@@ -42,34 +45,38 @@ public final class SummaryJson {
         Project project = review.project();
         List<Slice> files = project.files().stream().map(Slice::whole).toList();
         FileFields page = (json, file) -> json.writeStringField("page", pageOf.apply(file));
-        write(out, project, project.totals(), review.warnings(), json -> writeFiles(json, project, files, page));
+        write(out, project, files, review.warnings(), json -> writeFiles(json, project, files, page));
     }
 
-    /** Writes the totals, then what {@code body} adds, then the reports and warnings. */
-    public static void write(Writer out, Project project, Counters totals, List<Warning> warnings, Fields body)
+    /** Writes the totals of what is counted, then what {@code body} adds, then the reports and warnings. */
+    public static void write(Writer out, Project project, List<Slice> counted, List<Warning> warnings, Fields body)
             throws IOException {
         try (JsonGenerator json = Json.pretty(out)) {
             json.writeStartObject();
             json.writeNumberField("schemaVersion", SCHEMA_VERSION);
-            CountersJson.write(json, "totals", totals);
-            if (!project.lowerBounds().isEmpty()) {
-                writeStrings(
-                        json,
-                        "lowerBounds",
-                        project.lowerBounds().stream().map(Metric::key).toList());
-            }
-            if (!project.components().isEmpty()) {
-                CountersJson.writeNamed(json, "components", project.components());
-            }
-            if (!project.labels().isEmpty()) {
-                CountersJson.writeNamed(json, "labels", project.labels());
-            }
+            writeTotals(json, Totals.of(counted));
             body.write(json);
             writeReports(json, project.reports());
             writeWarnings(json, warnings);
             json.writeEndObject();
         }
         out.write('\n');
+    }
+
+    private static void writeTotals(JsonGenerator json, Totals totals) throws IOException {
+        CountersJson.write(json, "totals", totals.counters());
+        if (!totals.lowerBounds().isEmpty()) {
+            writeStrings(
+                    json,
+                    "lowerBounds",
+                    totals.lowerBounds().stream().map(Metric::key).toList());
+        }
+        if (!totals.components().isEmpty()) {
+            CountersJson.writeNamed(json, "components", totals.components());
+        }
+        if (!totals.labels().isEmpty()) {
+            CountersJson.writeNamed(json, "labels", totals.labels());
+        }
     }
 
     public static void writeFiles(JsonGenerator json, Project project, List<Slice> files, FileFields more)
@@ -82,8 +89,12 @@ public final class SummaryJson {
             if (file.facts().unreported()) {
                 json.writeBooleanField("estimated", true);
             }
-            if (project.estimates().containsKey(file.path())) {
-                json.writeBooleanField("editedSinceTests", true);
+            Estimate estimate = project.estimates().get(file.path());
+            if (estimate != null) {
+                json.writeObjectFieldStart("estimate");
+                writeLines(json, "mediumConfidenceLines", estimate.modified());
+                writeLines(json, "lowConfidenceLines", estimate.added());
+                json.writeEndObject();
             }
             more.write(json, file);
             json.writeEndObject();
@@ -112,27 +123,32 @@ public final class SummaryJson {
         json.writeArrayFieldStart("functionList");
         for (FunctionReport function : functions) {
             json.writeStartObject();
-            json.writeStringField("name", function.name());
-            json.writeNumberField("line", function.line());
-            if (function.endLine() > 0) {
-                json.writeNumberField("endLine", function.endLine());
-            }
-            if (function.hits() >= 0) {
-                json.writeNumberField("hits", function.hits());
-            }
-            if (function.complexity() > 0) {
-                json.writeNumberField("complexity", function.complexity());
-            }
-            if (function.cognitive() >= 0) {
-                json.writeNumberField("cognitive", function.cognitive());
-            }
-            if (function.hasCrap()) {
-                Json.writeRounded(json, "coverage", function.coverage(), 4);
-                Json.writeRounded(json, "crap", function.crap(), 2);
-            }
+            writeFunction(json, function);
             json.writeEndObject();
         }
         json.writeEndArray();
+    }
+
+    /** Adds a function's fields to the object that is open. */
+    public static void writeFunction(JsonGenerator json, FunctionReport function) throws IOException {
+        json.writeStringField("name", function.name());
+        json.writeNumberField("line", function.line());
+        if (function.endLine() > 0) {
+            json.writeNumberField("endLine", function.endLine());
+        }
+        if (function.hits() >= 0) {
+            json.writeNumberField("hits", function.hits());
+        }
+        if (function.complexity() > 0) {
+            json.writeNumberField("complexity", function.complexity());
+        }
+        if (function.cognitive() >= 0) {
+            json.writeNumberField("cognitive", function.cognitive());
+        }
+        if (function.hasCrap()) {
+            Json.writeRounded(json, "coverage", function.coverage(), 4);
+            Json.writeRounded(json, "crap", function.crap(), 2);
+        }
     }
 
     public static void writeWarnings(JsonGenerator json, List<Warning> warnings) throws IOException {
@@ -149,6 +165,11 @@ public final class SummaryJson {
     public static void writeStrings(JsonGenerator json, String field, Collection<String> values) throws IOException {
         json.writeFieldName(field);
         json.writeArray(values.toArray(String[]::new), 0, values.size());
+    }
+
+    private static void writeLines(JsonGenerator json, String field, Set<Integer> lines) throws IOException {
+        json.writeFieldName(field);
+        json.writeArray(lines.stream().mapToInt(line -> line).sorted().toArray(), 0, lines.size());
     }
 
     private static void writeReports(JsonGenerator json, List<ReportUse> reports) throws IOException {

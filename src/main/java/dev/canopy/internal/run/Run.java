@@ -9,7 +9,11 @@ import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.analysis.ProjectAnalyser;
 import dev.canopy.internal.analysis.Snapshots;
 import dev.canopy.internal.analysis.Trend;
+import dev.canopy.internal.analysis.change.Baseline;
+import dev.canopy.internal.analysis.change.Change;
+import dev.canopy.internal.analysis.change.Changes;
 import dev.canopy.internal.analysis.risk.Hotspots;
+import dev.canopy.internal.analysis.risk.RiskyFile;
 import dev.canopy.internal.config.AnalysisKeys;
 import dev.canopy.internal.config.HistoryKeys;
 import dev.canopy.internal.config.InputKeys;
@@ -28,15 +32,19 @@ import dev.canopy.internal.load.LoadOptions;
 import dev.canopy.internal.load.Loaded;
 import dev.canopy.internal.load.Loader;
 import dev.canopy.internal.load.Unreported;
+import dev.canopy.internal.policy.Debt;
+import dev.canopy.internal.policy.Judge;
+import dev.canopy.internal.policy.Verdict;
 import dev.canopy.internal.review.Review;
 import dev.canopy.internal.source.ProjectFiles;
 import dev.canopy.internal.source.SourceFile;
+import dev.canopy.internal.syntax.Generated;
 import java.time.Instant;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** One look at a project's coverage. Each step runs when it is first needed, so a command pays only for what it shows. */
@@ -52,6 +60,12 @@ public final class Run {
     private final Lazy<Revision> revision = new Lazy<>(this::identify);
     private final Lazy<Archive> archive = new Lazy<>(this::openArchive);
     private final Lazy<Snapshot> snapshot = new Lazy<>(() -> Snapshots.of(project(), revision()));
+
+    private final Lazy<Optional<Diff>> diff = new Lazy<>(() -> Diff.of(this));
+    private final Lazy<Edits> edits = new Lazy<>(this::findEdits);
+    private final Lazy<Optional<Baseline>> baseline = new Lazy<>(() -> new Baselines(this, diff.get()).find());
+    private final Lazy<Optional<Change>> change = new Lazy<>(() -> diff.get().map(this::changeOf));
+    private final Lazy<List<Verdict>> verdicts = new Lazy<>(() -> Gates.apply(this));
 
     public Run(Settings settings, Host host) {
         this(settings, host, Instant.MIN);
@@ -123,21 +137,79 @@ public final class Run {
         return repository;
     }
 
+    /** The change under review, if there is one. */
+    public Optional<Change> change() {
+        return change.get();
+    }
+
+    /** The change; with a baseline alone, an empty one, which still shows how the figures moved. */
+    public Change changeOrComparison() {
+        if (change().isEmpty() && settings.find(HistoryKeys.BASELINE).isEmpty()) {
+            throw new CanopyException(
+                    "there is no change to review. Pass --base REF, such as --base main, or --patch FILE.");
+        }
+        return change().orElseGet(
+                        () -> changeOf(new Diff(baseline().orElseThrow().name(), "", List.of())));
+    }
+
+    public Optional<Baseline> baseline() {
+        return baseline.get();
+    }
+
+    public List<Verdict> verdicts() {
+        return verdicts.get();
+    }
+
+    public List<Debt> debts() {
+        return Judge.debts(project(), settings.get(InputKeys.COMPONENTS));
+    }
+
     /** Everything, for the site. */
     public Review review() {
-        Project analysed = project();
-        Trend trend = Snapshots.trend(archive(), snapshot());
+        Snapshot current = snapshot();
+        return review(Snapshots.trend(archive(), current));
+    }
+
+    /** As {@link #review()}, without reading the archive's recent snapshots. */
+    public Review reviewWithoutTrend() {
+        return review(Trend.NONE);
+    }
+
+    private Review review(Trend trend) {
         return new Review(
-                analysed,
+                project(),
                 revision(),
                 repository().orElse(null),
                 trend,
-                null,
-                null,
-                List.of(),
-                List.of(),
+                baseline().orElse(null),
+                change().orElse(null),
+                verdicts(),
+                debts(),
                 warnings(),
                 hotspots());
+    }
+
+    double riskOf(FileReport file) {
+        return hotspots().file(file.path()).map(RiskyFile::risk).orElse(0.0);
+    }
+
+    Edits edits() {
+        return edits.get();
+    }
+
+    private Edits findEdits() {
+        return Edits.of(
+                this,
+                settings.get(HistoryKeys.ESTIMATE)
+                        || settings.hasFlag(HistoryKeys.BASE)
+                        || settings.hasFlag(HistoryKeys.PATCH));
+    }
+
+    private Change changeOf(Diff known) {
+        Predicate<String> unreported =
+                Unreported.among(loaded(), InputKeys.loadOptions(settings).filters());
+        Predicate<String> needsCoverage = path -> unreported.test(path) && !Generated.byName(path);
+        return Changes.of(known.name(), known.files(), project(), baseline().orElse(null), needsCoverage);
     }
 
     public synchronized void warn(Warning warning) {
@@ -168,7 +240,7 @@ public final class Run {
 
     private Loaded load() {
         if (settings.get(AnalysisKeys.NO_COVERAGE)) {
-            return new Loaded(List.of(), List.of(), List.of(), List.of(), List.of());
+            return new Loaded(List.of(), List.of(), List.of(), List.of(), Set.of(), List.of());
         }
         LoadOptions options = InputKeys.loadOptions(settings).writtenSince(reportsSince);
         Loaded result = Loader.load(files(), options, host.standardInput(), host);
@@ -182,7 +254,7 @@ public final class Run {
                 ? Unreported.find(
                         files(), loaded(), InputKeys.loadOptions(settings).filters())
                 : List.of();
-        Project result = new ProjectAnalyser(options).analyse(loaded(), unreported, Map.of(), host);
+        Project result = new ProjectAnalyser(options).analyse(edits().loaded(), unreported, edits().estimates(), host);
         return warned(result, result.warnings());
     }
 
@@ -193,7 +265,7 @@ public final class Run {
         return Hotspots.of(project(), churn, AnalysisKeys.riskOptions(settings));
     }
 
-    Checkout checkout() {
+    private Checkout checkout() {
         return new Checkout(git(), new CiEnvironment(host.variables()));
     }
 

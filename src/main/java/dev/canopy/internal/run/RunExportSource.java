@@ -2,6 +2,7 @@ package dev.canopy.internal.run;
 
 import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.analysis.change.Change;
+import dev.canopy.internal.config.AnalysisKeys;
 import dev.canopy.internal.git.Revision;
 import dev.canopy.internal.load.LoadedFile;
 import dev.canopy.internal.model.FileCoverage;
@@ -35,11 +36,11 @@ public record RunExportSource(Run run) implements ExportSource {
 
     @Override
     public Optional<Change> change() {
-        return Optional.ofNullable(run.review().change());
+        return run.change();
     }
 
     @Override
     public double crapThreshold() {
-        return 30;
+        return run.settings().get(AnalysisKeys.CRAP_THRESHOLD).doubleValue();
     }
 }

@@ -1,10 +1,13 @@
 package dev.canopy.internal.analysis.change;
 
 import dev.canopy.internal.analysis.FunctionReport;
+import dev.canopy.internal.analysis.Slice;
 import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.model.LineRange;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -24,6 +27,21 @@ public record Change(
 
     /** A function that the change touches. */
     public record TouchedFunction(String path, FunctionReport function) {}
+
+    /** The changed lines of each file that has any to cover. */
+    public List<Slice> slices() {
+        return files.stream()
+                .filter(file -> !file.counters().isEmpty())
+                .map(ChangedFile::slice)
+                .toList();
+    }
+
+    /** What each changed file was called before; empty for a new one. */
+    public Map<String, String> oldPaths() {
+        Map<String, String> oldPaths = new HashMap<>();
+        files.forEach(file -> oldPaths.put(file.path(), file.diff().oldPath()));
+        return oldPaths;
+    }
 
     public Optional<ChangedFile> file(String path) {
         return files.stream().filter(file -> file.path().equals(path)).findFirst();

@@ -2,6 +2,7 @@ package dev.canopy.internal.analysis.change;
 
 import dev.canopy.internal.analysis.FileReport;
 import dev.canopy.internal.analysis.FunctionReport;
+import dev.canopy.internal.analysis.Slice;
 import dev.canopy.internal.git.FileDiff;
 import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.model.FileCoverage;
@@ -16,6 +17,11 @@ import java.util.List;
  */
 public record ChangedFile(
         FileDiff diff, FileReport file, FileCoverage changed, Counters counters, List<FunctionReport> functions) {
+    /** Its changed lines. */
+    public Slice slice() {
+        return new Slice(file, changed, counters);
+    }
+
     public String path() {
         return file.path();
     }

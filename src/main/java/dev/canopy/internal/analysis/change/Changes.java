@@ -1,0 +1,100 @@
+package dev.canopy.internal.analysis.change;
+
+import dev.canopy.internal.analysis.FileReport;
+import dev.canopy.internal.analysis.FunctionReport;
+import dev.canopy.internal.analysis.Project;
+import dev.canopy.internal.git.FileDiff;
+import dev.canopy.internal.model.Counters;
+import dev.canopy.internal.model.FileCoverage;
+import dev.canopy.internal.model.LineRange;
+import dev.canopy.internal.model.Lines;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Works out the coverage of a change. */
+public final class Changes {
+    private Changes() {}
+
+    /**
+     * Counts the changed lines.
+     *
+     * @param needsCoverage whether a changed file that no report covers is worth naming
+     */
+    public static Change of(
+            String base,
+            List<FileDiff> diffs,
+            Project project,
+            @Nullable Baseline baseline,
+            Predicate<String> needsCoverage) {
+        List<ChangedFile> files = new ArrayList<>();
+        List<String> unreported = new ArrayList<>();
+        for (FileDiff diff : diffs.stream()
+                .filter(diff -> !diff.isDeleted())
+                .sorted(Comparator.comparing(FileDiff::path))
+                .toList()) {
+            Optional<FileReport> file = project.file(diff.path());
+            if (file.isPresent()) {
+                files.add(changedFile(diff, file.get()));
+            } else if (!diff.changedLines().isEmpty() && needsCoverage.test(diff.path())) {
+                unreported.add(diff.path());
+            }
+        }
+        List<Change.LostLines> lost = baseline == null ? List.of() : lost(project, baseline, diffs);
+        return new Change(base, files, Counters.sum(files, ChangedFile::counters), unreported, lost);
+    }
+
+    /** The lines that ran in the baseline and are missed now, although no diff touches them. */
+    public static List<Change.LostLines> lost(Project project, Baseline baseline, List<FileDiff> diffs) {
+        Map<String, FileDiff> diffByPath = new HashMap<>();
+        diffs.forEach(diff -> diffByPath.put(diff.path(), diff));
+        List<Change.LostLines> lost = new ArrayList<>();
+        for (FileReport file : project.files()) {
+            FileDiff diff = diffByPath.get(file.path());
+            FileCoverage before = baseline.coverage().get(diff == null ? file.path() : diff.oldPath());
+            // Without a diff, other coverable lines mean an edit that we know nothing of.
+            if (before != null
+                    && (diff != null
+                            || before.lines().shape() == file.coverage().lines().shape())) {
+                Lines then = diff == null
+                        ? before.lines()
+                        : before.renumber(diff.oldToNew(), false).lines();
+                int[] stopped = Arrays.stream(file.coverage().lines().missed())
+                        .filter(line -> then.indexOf(line) >= 0 && then.hits(then.indexOf(line)) > 0)
+                        .toArray();
+                if (stopped.length > 0) {
+                    lost.add(new Change.LostLines(file.path(), runs(stopped), stopped.length));
+                }
+            }
+        }
+        return lost;
+    }
+
+    /** Joins only neighbours, so that a range never takes in a line that the change left alone. */
+    public static List<LineRange> runs(int[] lines) {
+        List<LineRange> runs = new ArrayList<>();
+        int start = 0;
+        for (int i = 1; i <= lines.length; i++) {
+            if (i == lines.length || lines[i] != lines[i - 1] + 1) {
+                runs.add(new LineRange(lines[start], lines[i - 1]));
+                start = i;
+            }
+        }
+        return runs;
+    }
+
+    private static ChangedFile changedFile(FileDiff diff, FileReport file) {
+        FileCoverage changed = file.coverage().retain(diff.changedLines()::contains);
+        List<FunctionReport> touched = file.functions().stream()
+                .filter(function -> function.line() > 0
+                        && diff.touches(new LineRange(function.line(), Math.max(function.line(), function.endLine()))))
+                .toList();
+        return new ChangedFile(diff, file, changed, changed.counters(), touched);
+    }
+}

@@ -1,0 +1,171 @@
+package dev.canopy.internal.cli;
+
+import dev.canopy.api.CanopyException;
+import dev.canopy.internal.config.Given;
+import dev.canopy.internal.config.HistoryKeys;
+import dev.canopy.internal.config.InputKeys;
+import dev.canopy.internal.config.Key;
+import dev.canopy.internal.config.OutputKeys;
+import dev.canopy.internal.config.Settings;
+import dev.canopy.internal.git.Revision;
+import dev.canopy.internal.history.Archive;
+import dev.canopy.internal.history.ReportGeneratorHistory;
+import dev.canopy.internal.history.Snapshot;
+import dev.canopy.internal.io.Text;
+import dev.canopy.internal.model.Counters;
+import dev.canopy.internal.output.HistoryWriter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** {@code canopy history}. */
+final class HistoryCommand implements Command {
+    private static final Key<String> ACTION = Key.optional(
+                    "action",
+                    "ACTION",
+                    "list, prune (delete snapshots), thin (keep only their totals) or import.",
+                    given -> given.choice(List.of("list", "prune", "thin", "import")))
+            .orElse("list");
+    private static final Key<List<Path>> FILES = Key.repeated(
+            "files",
+            "FILE",
+            "For import: ReportGenerator's history folder, or files from it.",
+            given -> given.list(Given::path));
+    private static final Key<String> FORMAT = Key.format("text", "markdown", "csv", "json");
+    private static final Key<String> BRANCH = Key.single(
+            "branch", "NAME", "Only this branch's snapshots; for import, the branch to file them under.", Given::text);
+    private static final Key<Integer> KEEP =
+            Key.single("keep", "N", "Spare the latest N snapshots of each branch.", Given::count);
+    private static final Key<Instant> BEFORE =
+            Key.single("before", "DATE", "Spare the snapshots from this date on.", Given::instant);
+    private static final Key<Boolean> DRY_RUN =
+            Key.toggle("dry-run", "Name the snapshots that would be changed, and change none.");
+
+    @Override
+    public String summary() {
+        return "Print the trend; prune, thin or import snapshots.";
+    }
+
+    @Override
+    public List<String> details() {
+        return List.of(
+                "Nothing is ever removed unasked, and a snapshot that cannot be read is never touched.",
+                "",
+                "  canopy history --branch main",
+                "  canopy history thin --keep 50",
+                "  canopy history prune --before 2025-01-01 --dry-run",
+                "  canopy history import old-history/");
+    }
+
+    @Override
+    public List<Key<?>> arguments() {
+        return List.of(ACTION, FILES);
+    }
+
+    @Override
+    public List<Key<?>> flags() {
+        return List.of(
+                HistoryKeys.HISTORY,
+                HistoryKeys.OUT,
+                FORMAT,
+                BRANCH,
+                KEEP,
+                BEFORE,
+                DRY_RUN,
+                OutputKeys.HEADLINE,
+                InputKeys.ROOT,
+                InputKeys.CONFIG);
+    }
+
+    @Override
+    public int run(Settings settings, Terminal terminal) throws IOException {
+        String action = settings.get(ACTION);
+        boolean removing = action.equals("prune") || action.equals("thin");
+        if (removing != (settings.hasFlag(KEEP) || settings.hasFlag(BEFORE))) {
+            throw new CanopyException("prune and thin need --keep N or --before DATE, and only they take them");
+        }
+        if (action.equals("import") == settings.get(FILES).isEmpty()) {
+            throw new CanopyException("import needs ReportGenerator's history folder or files, and only it takes any");
+        }
+        Archive archive = Archive.open(HistoryKeys.historyFolder(settings), terminal::warn);
+        List<Archive.Entry> entries = archive.entries().stream()
+                .filter(entry -> settings.find(BRANCH)
+                        .map(entry.revision().branch()::equals)
+                        .orElse(true))
+                .toList();
+        switch (action) {
+            case "list" -> list(entries, settings, terminal);
+            case "import" -> terminal.print(importInto(archive, settings));
+            default -> terminal.print(remove(archive, unspared(entries, settings), settings));
+        }
+        return DONE;
+    }
+
+    private static void list(List<Archive.Entry> entries, Settings settings, Terminal terminal) throws IOException {
+        List<Snapshot> snapshots = entries.stream().map(Archive.Entry::head).toList();
+        if (snapshots.isEmpty()) {
+            terminal.note("No snapshot in " + settings.shown(HistoryKeys.historyFolder(settings))
+                    + ". Each `canopy report` adds one; --history names another folder.");
+        }
+        HistoryWriter writer =
+                new HistoryWriter(snapshots, OutputKeys.headline(settings, Counters.sum(snapshots, Snapshot::totals)));
+        switch (settings.get(FORMAT)) {
+            case "json" -> writer.json(terminal.out());
+            case "csv" -> terminal.print(writer.csv());
+            default -> terminal.print(snapshots.isEmpty() ? "" : writer.table(settings.get(FORMAT), terminal.paint()));
+        }
+    }
+
+    /** Reads every file before it stores any, so that a bad one leaves the archive as it was. */
+    private static String importInto(Archive archive, Settings settings) {
+        List<Snapshot> snapshots = settings.get(FILES).stream()
+                .flatMap(path ->
+                        Files.isDirectory(path) ? ReportGeneratorHistory.filesIn(path).stream() : Stream.of(path))
+                .map(file ->
+                        ReportGeneratorHistory.read(file, settings.find(BRANCH).orElse("")))
+                .toList();
+        if (snapshots.isEmpty()) {
+            throw new CanopyException(
+                    "found no *_CoverageHistory.xml in " + settings.given(FILES).orElseThrow());
+        }
+        if (!settings.get(DRY_RUN)) {
+            snapshots.forEach(archive::storeIfNew);
+        }
+        return (settings.get(DRY_RUN) ? "Would import " : "Imported ") + Text.plural(snapshots.size(), "snapshot")
+                + "\n";
+    }
+
+    private static List<Archive.Entry> unspared(List<Archive.Entry> entries, Settings settings) {
+        Map<String, Integer> later = new HashMap<>();
+        List<Archive.Entry> unspared = new ArrayList<>();
+        for (int i = entries.size() - 1; i >= 0; i--) {
+            Revision revision = entries.get(i).revision();
+            if (later.merge(revision.branch(), 1, Integer::sum)
+                            > settings.find(KEEP).orElse(0)
+                    && revision.date().isBefore(settings.find(BEFORE).orElse(Instant.MAX))) {
+                unspared.add(0, entries.get(i));
+            }
+        }
+        return unspared;
+    }
+
+    private static String remove(Archive archive, List<Archive.Entry> entries, Settings settings) {
+        String action = settings.get(ACTION);
+        if (settings.get(DRY_RUN)) {
+            return entries.stream()
+                    .map(entry -> "Would " + action + " " + settings.shown(entry.file()) + "\n")
+                    .collect(Collectors.joining());
+        }
+        Predicate<Archive.Entry> change = action.equals("prune") ? archive::prune : archive::thin;
+        return (action.equals("prune") ? "Deleted " : "Thinned ")
+                + Text.plural(entries.stream().filter(change).count(), "snapshot") + "\n";
+    }
+}

@@ -1,0 +1,104 @@
+package dev.canopy.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.canopy.api.CanopyException;
+import dev.canopy.internal.config.ConfigFile;
+import dev.canopy.internal.config.InputKeys;
+import dev.canopy.internal.config.Key;
+import dev.canopy.internal.config.Settings;
+import dev.canopy.internal.io.AtomicFile;
+import dev.canopy.internal.policy.Ambition;
+import dev.canopy.internal.run.Proposal;
+import dev.canopy.internal.run.Run;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** {@code canopy init}. */
+final class InitCommand implements Command {
+    private static final Key<Ambition> THRESHOLDS = Key.single(
+                    "thresholds",
+                    "LEVEL",
+                    "Suggest today's figures (current), 5 points less (conservative) or 10 more (aggressive).",
+                    given -> given.choice(Ambition.class))
+            .orElse("current");
+    private static final Key<Boolean> YES = Key.toggle("yes", "Write without asking.");
+    private static final Key<Boolean> FORCE = Key.toggle("force", "Replace a file that is already there.");
+
+    @Override
+    public String summary() {
+        return "Write a canopy.yml for this project.";
+    }
+
+    @Override
+    public List<String> details() {
+        return List.of(
+                "It finds the build tools, reports and components, and suggests gates from today's figures.",
+                "",
+                "  canopy init",
+                "  canopy init --yes --thresholds conservative");
+    }
+
+    @Override
+    public List<Key<?>> flags() {
+        return List.of(THRESHOLDS, YES, FORCE);
+    }
+
+    @Override
+    public boolean readsConfiguration() {
+        return false;
+    }
+
+    @Override
+    public int run(Settings settings, Terminal terminal) throws IOException {
+        boolean asking = !settings.get(YES);
+        if (asking && !terminal.isInteractive()) {
+            throw new CanopyException("init asks before it writes, and there is no terminal to ask on. Pass --yes.");
+        }
+        Path file = settings.find(InputKeys.CONFIG)
+                .or(() -> ConfigFile.in(settings.root()))
+                .orElse(settings.root().resolve(ConfigFile.NAME));
+        boolean replacing = Files.exists(file) && !settings.get(FORCE);
+        if (replacing && !asking) {
+            throw new CanopyException(settings.shown(file) + " already exists. Pass --force to replace it.");
+        }
+        Proposal proposal = Proposal.of(new Run(settings, terminal));
+        BufferedReader answers = new BufferedReader(new InputStreamReader(terminal.standardInput(), UTF_8));
+        Ambition ambition = settings.get(THRESHOLDS);
+        if (asking && !settings.hasFlag(THRESHOLDS) && !proposal.totals().isEmpty()) {
+            String answer = ask("Thresholds: current, conservative or aggressive? [current]", answers, terminal)
+                    .orElse("");
+            ambition = answer.isEmpty()
+                    ? ambition
+                    : settings.with(THRESHOLDS, answer).get(THRESHOLDS);
+        }
+        String yaml = proposal.yaml(ambition);
+        if (asking && !confirms(yaml, settings.shown(file), replacing, answers, terminal)) {
+            terminal.note("Nothing was written.");
+            return DONE;
+        }
+        AtomicFile.write(file, yaml);
+        terminal.print("Wrote " + settings.shown(file) + ". Next: `canopy report --open`, and `canopy check` in CI.\n");
+        return DONE;
+    }
+
+    private static boolean confirms(
+            String yaml, String name, boolean replacing, BufferedReader answers, Terminal terminal) throws IOException {
+        terminal.err().print("\n" + yaml + "\n");
+        return ask(replacing ? "Replace " + name + "? [y/N]" : "Write " + name + "? [Y/n]", answers, terminal)
+                .map(answer -> answer.isEmpty() ? !replacing : answer.matches("(?i)y(es)?"))
+                .orElse(false);
+    }
+
+    /** Empty if the input has ended. */
+    private static Optional<String> ask(String question, BufferedReader answers, Terminal terminal) throws IOException {
+        terminal.err().print(question + " ");
+        terminal.err().flush();
+        return Optional.ofNullable(answers.readLine()).map(String::strip);
+    }
+}

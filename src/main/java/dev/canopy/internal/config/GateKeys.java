@@ -1,0 +1,82 @@
+package dev.canopy.internal.config;
+
+import dev.canopy.api.Metric;
+import dev.canopy.internal.analysis.Component;
+import dev.canopy.internal.policy.Gate;
+import dev.canopy.internal.policy.Rule;
+import dev.canopy.internal.policy.Scope;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The settings that make gates. */
+public final class GateKeys {
+    public static final Key<List<Gate>> MIN = flag(
+            "min",
+            "METRIC=PERCENT",
+            "Fail below this coverage, as in lines=80, patch=90 or each-file,component=web:branches=50.");
+    public static final Key<List<Gate>> MAX = flag(
+            "max",
+            "MEASURE=N",
+            "Fail above this crap, complexity, cognitive, risk or missed-lines, as in crap=30 or"
+                    + " changed-functions:crap=15.");
+    public static final Key<List<Gate>> MAX_DROP = flag(
+            "max-drop",
+            "METRIC=POINTS",
+            "Fail if coverage fell further than this below the baseline's, as in lines=0.5.");
+    public static final Key<Boolean> CHECK =
+            Key.toggle("check", "Exit with 1 if a gate of canopy.yml fails. A gate flag implies it.");
+    public static final Key<Path> RATCHET = Key.single(
+            "ratchet",
+            "FILE",
+            "The file of figures that must not be fallen below. Default: " + Ratchet.NAME
+                    + " in the root, if it is there.",
+            Given::path);
+    public static final Key<BigDecimal> RATCHET_TOLERANCE = Key.single(
+                    "ratchet-tolerance", "POINTS", "How far below the ratchet still passes.", Given::percent)
+            .orElse("0");
+
+    /** Only canopy.yml can give these. */
+    public static final Key<List<Gate>> GATES =
+            Key.repeated("gates", "", "Rules that a run must meet.", given -> given.list(GateSyntax::ofMapping));
+
+    public static final List<Key<?>> FLAGS = List.of(MIN, MAX, MAX_DROP, RATCHET, RATCHET_TOLERANCE);
+
+    static final List<Key<?>> IN_FILE = List.of(GATES, RATCHET, RATCHET_TOLERANCE);
+
+    private GateKeys() {}
+
+    /** Whether a command other than {@code check} was told to fail by the gates. */
+    public static boolean enforced(Settings settings) {
+        return settings.get(CHECK) || Stream.of(MIN, MAX, MAX_DROP, RATCHET).anyMatch(settings::hasFlag);
+    }
+
+    /** The gates of canopy.yml and of the flags. A flag replaces a gate that bounds the same thing. */
+    public static List<Gate> gates(Settings settings) {
+        List<Gate> gates = new ArrayList<>(settings.get(GATES));
+        String place = settings.given(InputKeys.COMPONENTS).map(Given::place).orElse("");
+        for (Component component : settings.get(InputKeys.COMPONENTS)) {
+            BigDecimal minimum = component.minimum();
+            if (minimum != null) {
+                Gate own =
+                        new Gate(new Rule.Minimum(Metric.LINES, minimum), Scope.ofComponent(component.name()), place);
+                // A gate that is written out may give the component's minimum a level or a waiver.
+                if (gates.stream().noneMatch(own::competesWith)) {
+                    gates.add(own);
+                }
+            }
+        }
+        List<Gate> flags = Stream.of(MIN, MAX, MAX_DROP)
+                .flatMap(key -> settings.get(key).stream())
+                .toList();
+        gates.removeIf(gate -> flags.stream().anyMatch(gate::competesWith));
+        gates.addAll(flags);
+        return gates;
+    }
+
+    private static Key<List<Gate>> flag(String name, String parameter, String help) {
+        return Key.repeated(name, parameter, help, given -> given.list(item -> GateSyntax.ofFlag(name, item)));
+    }
+}

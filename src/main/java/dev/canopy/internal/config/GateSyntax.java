@@ -1,0 +1,103 @@
+package dev.canopy.internal.config;
+
+import dev.canopy.api.Metric;
+import dev.canopy.internal.io.Glob;
+import dev.canopy.internal.policy.Gate;
+import dev.canopy.internal.policy.Rule;
+import dev.canopy.internal.policy.Rule.Measure;
+import dev.canopy.internal.policy.Scope;
+import dev.canopy.internal.policy.Scope.Kind;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Reads gates, as canopy.yml and as flags write them. Both come down to the same named parts. */
+final class GateSyntax {
+    private static final List<String> BOUNDS = List.of("min", "max", "max-drop");
+    private static final List<String> NARROWING = List.of("component", "module", "label", "paths");
+    private static final List<String> FIELDS = Stream.of(
+                    List.of("metric", "scope", "level", "waiver"), BOUNDS, NARROWING)
+            .flatMap(List::stream)
+            .toList();
+
+    /** A comma that does not stand between a glob's braces. */
+    private static final Pattern BETWEEN_TERMS = Pattern.compile(",(?![^{}]*+})");
+
+    private GateSyntax() {}
+
+    static Gate ofMapping(Given given) {
+        Map<String, Given> fields = given.fields(FIELDS);
+        List<String> bounds = BOUNDS.stream().filter(fields::containsKey).toList();
+        if (bounds.size() != 1) {
+            throw given.fault("a gate needs exactly one of min, max and max-drop");
+        }
+        Rule rule = rule(bounds.get(0), given.required("metric"), given.required(bounds.get(0)));
+        boolean onlyWarns = given.field("level")
+                .map(level -> level.choice(List.of("fail", "warn")))
+                .orElse("")
+                .equals("warn");
+        return new Gate(
+                rule,
+                scope(fields),
+                given.place(),
+                onlyWarns,
+                given.field("waiver").map(GateSyntax::waiver).orElse(null),
+                false);
+    }
+
+    /** Reads {@code [SCOPE:]METRIC=BOUND}; {@code patch} is short for {@code changed-lines:lines}. */
+    static Gate ofFlag(String bound, Given given) {
+        String text = given.text().replaceFirst("^patch=", "changed-lines:lines=");
+        int equals = text.lastIndexOf('=');
+        int colon = text.lastIndexOf(':');
+        if (equals <= colon) {
+            throw given.fault("expected [SCOPE:]METRIC=NUMBER, such as "
+                    + (bound.equals("max") ? "crap=30" : "lines=80") + ", but found \"" + text + "\"");
+        }
+        Map<String, Given> fields = new HashMap<>();
+        for (String term : colon < 0 ? new String[0] : BETWEEN_TERMS.split(text.substring(0, colon), -1)) {
+            String[] parts = term.split("=", 2);
+            fields.put(
+                    parts.length == 1 ? "scope" : given.part(parts[0]).choice(NARROWING),
+                    given.part(parts[parts.length - 1]));
+        }
+        Rule rule = rule(bound, given.part(text.substring(colon + 1, equals)), given.part(text.substring(equals + 1)));
+        return new Gate(rule, scope(fields), given.place() + " " + given.text(), false, null, true);
+    }
+
+    private static Rule rule(String bound, Given metric, Given value) {
+        return switch (bound) {
+            case "min" -> new Rule.Minimum(metric.choice(Metric.class), value.percent());
+            case "max" -> new Rule.Maximum(metric.choice(Measure.class), value.number());
+            default -> new Rule.MaximumDrop(metric.choice(Metric.class), value.percent());
+        };
+    }
+
+    private static Scope scope(Map<String, Given> fields) {
+        Function<String, Optional<Given>> field = name -> Optional.ofNullable(fields.get(name));
+        return new Scope(
+                field.apply("scope").map(kind -> kind.choice(Kind.class)).orElse(Kind.TOTAL),
+                field.apply("component").map(Given::text).orElse(""),
+                field.apply("module").map(Given::text).orElse(""),
+                field.apply("label").map(Given::text).orElse(""),
+                field.apply("paths")
+                        .map(paths -> paths.list(glob -> Glob.paths(glob.text())))
+                        .orElse(List.of()));
+    }
+
+    private static Gate.Waiver waiver(Given given) {
+        given.fields(List.of("reason", "expires"));
+        if (given.required("reason").text().isBlank()) {
+            throw given.fault("a waiver needs a reason");
+        }
+        return new Gate.Waiver(
+                given.required("reason").text(),
+                LocalDate.ofInstant(given.required("expires").instant(), ZoneOffset.UTC));
+    }
+}

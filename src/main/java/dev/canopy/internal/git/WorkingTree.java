@@ -1,0 +1,92 @@
+package dev.canopy.internal.git;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.canopy.api.CanopyException;
+import dev.canopy.internal.io.Text;
+import java.io.InputStream;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** Compares the files as they are now with an earlier commit. Paths are relative to git's folder. */
+public record WorkingTree(Git git) {
+    private static final int ANCESTORS_SEARCHED = 500;
+
+    /** Where the work left a branch. */
+    public String mergeBase(String base) {
+        Optional<String> commit = git.commitId(base).or(() -> git.commitId("origin/" + base));
+        Optional<String> mergeBase = commit.flatMap(id -> git.ask("merge-base", id, "HEAD"));
+        if (mergeBase.isPresent()) {
+            return mergeBase.get();
+        }
+        if (!git.isRepository()) {
+            throw new CanopyException("cannot compare with " + base
+                    + ": git is not installed, or the root is not in a repository that git trusts."
+                    + " Pass the change as --patch FILE instead.");
+        }
+        String problem = commit.isEmpty() ? "git does not know " + base : base + " has no commit in common with HEAD";
+        throw new CanopyException(
+                git.isShallow()
+                        ? problem
+                                + ", and this is a shallow clone.\n"
+                                + "Deepen it with `git fetch --unshallow origin"
+                                + " '+refs/heads/*:refs/remotes/origin/*'`, or check out with `fetch-depth: 0`"
+                                + " (GitHub) or `GIT_DEPTH: 0` (GitLab)."
+                        : problem + ". Check the name, or fetch it with `git fetch origin`.");
+    }
+
+    /** What changed since a commit in the files that git tracks, committed or not. */
+    public List<FileDiff> changesSince(String commit) {
+        List<String> arguments = List.of(
+                "diff",
+                "--no-color",
+                "--no-ext-diff",
+                "--no-textconv",
+                "--ignore-submodules",
+                "--ignore-cr-at-eol",
+                "--relative",
+                "--find-renames",
+                "--unified=3",
+                "--src-prefix=a/",
+                "--dst-prefix=b/",
+                commit,
+                "--");
+        byte[] diff = git.read(arguments, InputStream::readAllBytes)
+                .orElseThrow(() -> new CanopyException("`git diff " + commit + "` failed; run it to see why"));
+        return UnifiedDiff.parse("git's diff", diff);
+    }
+
+    /** The files that git neither tracks nor ignores. */
+    public List<String> untracked() {
+        return git
+                .read(
+                        List.of("ls-files", "--others", "--exclude-standard", "-z"),
+                        output -> new String(output.readAllBytes(), UTF_8))
+                .stream()
+                .flatMap(names -> Arrays.stream(names.split("\0", -1)))
+                .filter(name -> !name.isEmpty())
+                .toList();
+    }
+
+    /** A commit, then its nearest ancestors. */
+    public List<String> ancestry(String commit) {
+        return git.ask("rev-list", "--max-count=" + ANCESTORS_SEARCHED, commit, "--")
+                .orElse("")
+                .lines()
+                .toList();
+    }
+
+    /** The newest commit of this branch that is not younger than a moment. */
+    public Optional<String> commitAt(Instant moment) {
+        return git.ask("rev-list", "-1", "--min-age=" + moment.getEpochSecond(), "HEAD", "--")
+                .filter(id -> !id.isEmpty());
+    }
+
+    public Optional<String> textAt(String commit, String path) {
+        return git.read(
+                List.of("cat-file", "blob", commit + ":./" + path),
+                output -> Text.normalise(Text.decode(output.readAllBytes())));
+    }
+}

@@ -1,0 +1,79 @@
+package dev.canopy.internal.run;
+
+import dev.canopy.api.CanopyException;
+import dev.canopy.api.Warning;
+import dev.canopy.internal.config.GateKeys;
+import dev.canopy.internal.config.Ratchet;
+import dev.canopy.internal.config.Settings;
+import dev.canopy.internal.policy.Gate;
+import dev.canopy.internal.policy.Judge;
+import dev.canopy.internal.policy.Rule;
+import dev.canopy.internal.policy.Verdict;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Gathers a run's gates and applies them. */
+final class Gates {
+    private Gates() {}
+
+    static List<Verdict> apply(Run run) {
+        Settings settings = run.settings();
+        Ratchet ratchet = Ratchet.of(settings);
+        if (ratchet.isEmpty() && settings.find(GateKeys.RATCHET).isPresent()) {
+            run.warn(new Warning(
+                    "ratchet-missing",
+                    ratchet.name() + " does not exist yet; `canopy check --update-ratchet` writes it"));
+        }
+        List<Gate> gates = new ArrayList<>(GateKeys.gates(settings));
+        gates.addAll(ratchet.gates(run.project(), settings.get(GateKeys.RATCHET_TOLERANCE)));
+        boolean comparing = gates.stream().anyMatch(gate -> gate.rule() instanceof Rule.MaximumDrop);
+        boolean reviewing =
+                comparing || gates.stream().anyMatch(gate -> gate.scope().kind().needsChange());
+        Judge judge = new Judge(
+                run.project(),
+                reviewing ? run.change().orElse(null) : null,
+                comparing ? run.baseline().orElse(null) : null,
+                run::riskOf,
+                LocalDate.now(ZoneOffset.UTC));
+        List<Verdict> verdicts = new ArrayList<>();
+        for (Gate gate : gates) {
+            judge(judge, gate, run).ifPresent(verdicts::add);
+        }
+        return verdicts;
+    }
+
+    /** A gate that cannot be measured stops a command that must judge; one that only shows verdicts goes on without it. */
+    private static Optional<Verdict> judge(Judge judge, Gate gate, Run run) {
+        try {
+            Verdict verdict = judge.judge(gate);
+            if (verdict.outcome() == Verdict.Outcome.SKIPPED) {
+                explainSkip(gate, verdict, run);
+            }
+            return Optional.of(verdict);
+        } catch (CanopyException unmeasurable) {
+            if (GateKeys.enforced(run.settings())) {
+                throw unmeasurable;
+            }
+            run.warn(new Warning("gate-skipped", String.valueOf(unmeasurable.getMessage())));
+            return Optional.empty();
+        }
+    }
+
+    /** A gate on changed code has nothing to do on the main branch, but a pull request must not slip past it. */
+    private static void explainSkip(Gate gate, Verdict verdict, Run run) {
+        if (gate.scope().kind().needsChange() && run.change().isEmpty()) {
+            if (run.warnings().stream().anyMatch(warning -> warning.code().equals(Diff.BASE_MISSING))) {
+                throw new CanopyException(gate.place() + ": \"" + verdict.rule()
+                        + "\" cannot be applied, because the pull request's base is not in this clone");
+            }
+        } else {
+            run.warn(new Warning(
+                    "gate-skipped",
+                    "\"" + verdict.rule() + "\" is " + verdict.figure()
+                            + ". Keep the history from run to run, or pass --baseline."));
+        }
+    }
+}
