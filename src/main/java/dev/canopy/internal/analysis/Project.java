@@ -91,6 +91,12 @@ public record Project(
                         .filter(file -> file.path().endsWith("/" + wanted) || isAt(file, wanted))
                         .toList());
         if (matches.isEmpty()) {
+            for (Exclusion exclusion : exclusions) {
+                if (("/" + exclusion.path()).endsWith("/" + wanted)) {
+                    throw new CanopyException(
+                            exclusion.path() + " is left out of the figures by: " + exclusion.cause());
+                }
+            }
             throw new CanopyException("no report covers a file called " + text + "; `canopy summary` lists the files");
         }
         if (matches.size() > 1) {

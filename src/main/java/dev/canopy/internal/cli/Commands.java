@@ -6,8 +6,8 @@ import java.util.List;
 
 /** The commands by name. Each is made only when it is needed, which keeps the others' classes from loading. */
 final class Commands {
-    static final List<String> NAMES =
-            List.of("report", "summary", "diff", "check", "history", "export", "badge", "init", "config");
+    static final List<String> NAMES = List.of(
+            "report", "summary", "show", "hotspots", "diff", "check", "history", "export", "badge", "init", "config");
 
     private Commands() {}
 
@@ -15,6 +15,8 @@ final class Commands {
         return switch (name) {
             case "report" -> new ReportCommand();
             case "summary" -> new SummaryCommand();
+            case "show" -> new ShowCommand();
+            case "hotspots" -> new HotspotsCommand();
             case "export" -> new ExportCommand();
             case "badge" -> new BadgeCommand();
             case "diff" -> new DiffCommand();

@@ -7,14 +7,15 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads churn from one pass over the history, newest commit first, following renames. */
@@ -51,8 +52,9 @@ public final class ChurnLog {
                 .isPresent()) {
             return Churn.unknown("this is a partial clone, without the contents of earlier commits");
         }
-        ChurnLog log =
-                new ChurnLog(paths.stream().map(path -> prefix.get() + path).collect(Collectors.toSet()));
+        String tracked = git.ask("ls-tree", "-r", "-z", "--name-only", "--full-tree", "HEAD")
+                .orElse("");
+        ChurnLog log = new ChurnLog(new HashSet<>(Arrays.asList(tracked.split("\0", -1))));
         List<String> arguments = new ArrayList<>(List.of(
                 "log",
                 "--numstat",

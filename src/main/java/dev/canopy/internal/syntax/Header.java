@@ -52,8 +52,8 @@ final class Header {
             return readName(i);
         } else if (word == Word.OPEN_PAREN && code.is(code.next(i), Word.OPEN_PAREN)) {
             readBracketedName(i);
-        } else if (word == Word.TEMPLATE) {
-            return code.pastAngles(i + 1);
+        } else if (word == Word.LESS) {
+            return Math.max(i + 1, code.pastAngles(i));
         }
         statement |= NOT_IN_DECLARATION.has(word) && (word != Word.NEW || code.is(i + 2, Word.OPEN_PAREN));
         return code.next(i);

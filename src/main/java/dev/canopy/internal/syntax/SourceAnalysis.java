@@ -11,7 +11,7 @@ public final class SourceAnalysis {
     private static final WordSet NOT_EXECUTABLE =
             WordSet.of("{ } ) ] ; else try finally do end begin ensure default import package using namespace");
 
-    private final Lexicon lexicon;
+    private final CouplingSigns coupling;
     private final String text;
     private final Tokens tokens;
     private final Code code;
@@ -23,11 +23,15 @@ public final class SourceAnalysis {
     private final List<SourceFunction> functions = new ArrayList<>();
 
     private SourceAnalysis(Language language, String text) {
-        this.lexicon = language.lexicon();
+
         this.text = text;
         this.tokens = Lexer.lex(language, text);
-        this.code = new Code(text, tokens, lexicon.vocabulary());
+        this.code = new Code(text, tokens, language.lexicon().vocabulary());
         this.bracketsPair = code.pairBrackets();
+        // Before the grammar, which drops TypeScript's types.
+        this.coupling = bracketsPair && language.isMeasured()
+                ? CouplingFinder.find(code, language.lexicon())
+                : CouplingSigns.NONE;
         this.grammar = bracketsPair ? parse(language.grammar(code)) : null;
     }
 
@@ -71,7 +75,7 @@ public final class SourceAnalysis {
     }
 
     public CouplingSigns coupling() {
-        return parsed() ? CouplingFinder.find(code, lexicon) : CouplingSigns.NONE;
+        return coupling;
     }
 
     public boolean hasGeneratedHeader() {

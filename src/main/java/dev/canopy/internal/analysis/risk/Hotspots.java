@@ -92,6 +92,18 @@ public record Hotspots(
         return files.stream().filter(file -> file.path().equals(path)).findFirst();
     }
 
+    /** The rows of one file, with the scores that they have in the whole project. */
+    public Hotspots only(RiskyFile file) {
+        return new Hotspots(
+                next.stream().filter(row -> row.path().equals(file.path())).toList(),
+                functions.stream().filter(row -> row.path().equals(file.path())).toList(),
+                List.of(file),
+                List.of(),
+                churn,
+                lines,
+                options);
+    }
+
     public long count(RiskyFunction.Band band) {
         return functions.stream().filter(function -> function.band() == band).count();
     }

@@ -82,6 +82,10 @@ final class Ranking {
                 counters.lines().isEmpty() ? counters.get(counters.present().get(0)) : counters.lines();
         Churn.Changes changes = churn.of(file.path());
         int complexity = complexity(file);
+        RiskyFile.Gaps gaps = gaps(file, covered);
+        double weightedGap = weights.branches() * gaps.branches()
+                + weights.functions() * gaps.functions()
+                + weights.lines() * gaps.lines();
         return new RiskyFile(
                 file,
                 covered,
@@ -90,20 +94,20 @@ final class Ranking {
                 complexity,
                 mostComplexity == 0 ? 0 : (double) complexity / mostComplexity,
                 Coupling.of(file.facts().coupling(), abstractTypes),
-                covered.total() < options.minLines()
-                        ? 0
-                        : weightedGap(file, covered) * Math.log10(covered.total() + 1.0),
+                weights,
+                gaps,
+                covered.total() < options.minLines() ? 0 : weightedGap * Math.log10(covered.total() + 1.0),
                 totals.lines().isEmpty()
                         ? 0
                         : 100.0 * counters.lines().missed() / totals.lines().total());
     }
 
     /** No report counts the branches and functions of an unreported file, but none of them ran. */
-    private double weightedGap(FileReport file, Counter covered) {
-        boolean unreported = file.facts().unreported();
-        return weights.branches() * (unreported ? 100 : gap(file.counters().branches()))
-                + weights.functions() * (unreported ? 100 : gap(file.counters().functions()))
-                + weights.lines() * gap(covered);
+    private static RiskyFile.Gaps gaps(FileReport file, Counter covered) {
+        return file.facts().unreported()
+                ? new RiskyFile.Gaps(100, 100, 100)
+                : new RiskyFile.Gaps(
+                        gap(file.counters().branches()), gap(file.counters().functions()), gap(covered));
     }
 
     private static double gap(Counter counter) {

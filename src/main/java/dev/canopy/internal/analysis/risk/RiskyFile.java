@@ -12,6 +12,7 @@ import java.util.Locale;
  * @param churn its changed lines over the project's maximum; 1 if there is no history
  * @param complexity the sum over its functions
  * @param relativeComplexity that sum over the project's maximum
+ * @param weights those that apply, given the metrics that the reports carry
  * @param impact 0 if the file is smaller than the minimum
  * @param gain the percentage points that the project's line coverage would gain if all its lines ran
  */
@@ -23,6 +24,8 @@ public record RiskyFile(
         int complexity,
         double relativeComplexity,
         Coupling coupling,
+        RiskOptions.Weights weights,
+        Gaps gaps,
         double impact,
         double gain) {
     private static final double ACT_NOW = 0.6;
@@ -33,6 +36,9 @@ public record RiskyFile(
 
     /** Rounding must not drop a score that is exactly at a bound below it. */
     private static final double SLACK = 1e-9;
+
+    /** What is missed, in percentage points. */
+    public record Gaps(double branches, double functions, double lines) {}
 
     public enum Group {
         ACT_NOW,

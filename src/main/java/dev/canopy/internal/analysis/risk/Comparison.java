@@ -1,0 +1,55 @@
+package dev.canopy.internal.analysis.risk;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/**
+ * What got better or worse since an earlier run. Each list has the largest change for the worse first.
+ *
+ * @param functions changes of CRAP
+ * @param files changes of coverage, from 0 to 1
+ */
+public record Comparison(String baseline, List<Move> functions, List<Move> files) {
+    // Smaller differences are the rounding of stored figures.
+    private static final double LEAST_CRAP = 0.011;
+    private static final double LEAST_COVERAGE = 0.00011;
+
+    /** @param name the function's; empty for a file */
+    public record Move(String path, String name, double before, double after, boolean better) {}
+
+    public static Comparison of(Earlier earlier, Hotspots now) {
+        Map<Earlier.FunctionId, Long> namesakes =
+                now.functions().stream().collect(Collectors.groupingBy(Comparison::id, Collectors.counting()));
+        List<Move> functions = new ArrayList<>();
+        for (RiskyFunction function : now.functions()) {
+            Double before = earlier.crap().get(id(function));
+            if (before != null
+                    && namesakes.getOrDefault(id(function), 0L) == 1
+                    && Math.abs(before - function.crap()) > LEAST_CRAP) {
+                functions.add(new Move(
+                        function.path(),
+                        function.function().name(),
+                        before,
+                        function.crap(),
+                        function.crap() < before));
+            }
+        }
+        List<Move> files = new ArrayList<>();
+        for (RiskyFile file : now.files()) {
+            Double before = earlier.coverage().get(file.path());
+            if (before != null && Math.abs(before - file.coverage()) > LEAST_COVERAGE) {
+                files.add(new Move(file.path(), "", before, file.coverage(), file.coverage() > before));
+            }
+        }
+        return new Comparison(
+                earlier.name(),
+                Hotspots.descending(functions, move -> move.after() - move.before()),
+                Hotspots.descending(files, move -> move.before() - move.after()));
+    }
+
+    private static Earlier.FunctionId id(RiskyFunction function) {
+        return new Earlier.FunctionId(function.path(), function.function().name());
+    }
+}
