@@ -11,6 +11,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Tells UTF-8 from the legacy code pages. */
 final class Encodings {
@@ -19,24 +20,37 @@ final class Encodings {
     private static final long HIGH_BITS = 0x8080808080808080L;
     private static final int BUFFER = 1 << 16;
 
+    /** With so many more bad bytes than good characters, the rest need not be read. */
+    private static final int CONVINCING = 100;
+
     private Encodings() {}
 
-    /** Reads as far as it takes to tell. A last character that is cut off says nothing about the encoding. */
-    static boolean isUtf8(InputStream in) throws IOException {
+    /**
+     * The encoding to convert a report from; null if it is clean UTF-8. A few bad bytes among more good characters are
+     * damaged UTF-8, not a code page. A last character that is cut off says nothing.
+     */
+    static @Nullable Charset toConvertFrom(InputStream in, Head head) throws IOException {
         CharsetDecoder decoder = UTF_8.newDecoder();
         byte[] buffer = new byte[BUFFER];
         CharBuffer decoded = CharBuffer.allocate(BUFFER);
+        long good = 0;
+        long bad = 0;
         int kept = 0;
-        for (int read; (read = in.read(buffer, kept, BUFFER - kept)) > 0; ) {
+        for (int read; bad < good + CONVINCING && (read = in.read(buffer, kept, BUFFER - kept)) > 0; ) {
             ByteBuffer bytes = ByteBuffer.wrap(buffer, 0, kept + read);
             skipAscii(bytes);
-            if (decoder.decode(bytes, decoded.clear(), false).isError()) {
-                return false;
+            decoded.clear();
+            while (decoder.decode(bytes, decoded, false).isError()) {
+                bytes.get();
+                bad++;
+            }
+            for (int i = 0; i < decoded.position(); i++) {
+                good += decoded.get(i) >= 0x80 ? 1 : 0;
             }
             kept = bytes.remaining();
             bytes.compact();
         }
-        return true;
+        return bad == 0 ? null : bad <= good ? UTF_8 : legacy(head);
     }
 
     private static void skipAscii(ByteBuffer bytes) {
@@ -49,7 +63,7 @@ final class Encodings {
     }
 
     /** The encoding of a report that is not valid UTF-8: the code page it declares, else Windows' western one. */
-    static Charset legacy(Head head) {
+    private static Charset legacy(Head head) {
         if (head.startsWith(UTF_8_MARK)) {
             return UTF_8;
         }

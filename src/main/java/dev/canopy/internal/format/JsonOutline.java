@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.canopy.internal.io.Json;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -25,6 +26,7 @@ public final class JsonOutline {
         }
         emptyObject = text.substring(1).strip().equals("}");
         try (JsonParser parser = Json.parser(new ByteArrayInputStream(text.getBytes(UTF_8)))) {
+            parser.enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS.mappedFeature());
             for (JsonToken token; (token = parser.nextToken()) != null; ) {
                 boolean named = token == JsonToken.FIELD_NAME || token == JsonToken.START_ARRAY;
                 if (named && parser.getParsingContext().getNestingDepth() <= DEPTH) {

@@ -5,9 +5,9 @@ import dev.canopy.api.CanopyException;
 /** The bounds past which a report is refused. docs/limits.md states them. */
 public final class Limits {
     /** A gzipped report may always unpack to this many bytes. */
-    public static final long UNPACKED_BYTES = 256L << 20;
+    public static final long UNPACKED_BYTES = 16L << 20;
 
-    /** Above that, to this many times its own size. Real reports pack by a factor of 5 to 50. */
+    /** And to this many more for each packed byte read so far. Real reports pack by a factor of 5 to 50. */
     public static final int UNPACKED_RATIO = 200;
 
     /** The depth of XML elements or JSON values. */

@@ -2,19 +2,30 @@ package dev.canopy.internal.format;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.function.LongSupplier;
 
 /** Refuses to pass on more than so many bytes. */
 public final class MeteredStream extends InputStream {
     private final InputStream in;
-    private final long limit;
+    private final LongSupplier limit;
     private final String excess;
     private long count;
 
     /** Takes what to say when the limit is passed. */
-    public MeteredStream(InputStream in, long limit, String excess) {
+    public MeteredStream(InputStream in, LongSupplier limit, String excess) {
         this.in = in;
         this.limit = limit;
         this.excess = excess;
+    }
+
+    long count() {
+        return count;
+    }
+
+    /** Gzip asks, to learn whether another member follows the one that ended. */
+    @Override
+    public int available() throws IOException {
+        return in.available();
     }
 
     /** Counts from zero again. */
@@ -32,7 +43,7 @@ public final class MeteredStream extends InputStream {
     public int read(byte[] buffer, int offset, int length) throws IOException {
         int read = in.read(buffer, offset, length);
         count += Math.max(read, 0);
-        if (count > limit) {
+        if (count > limit.getAsLong()) {
             throw Limits.exceeded(excess);
         }
         return read;

@@ -24,28 +24,23 @@ public final class ReportInput {
         InputStream open() throws IOException;
     }
 
-    private interface Size {
-        long get() throws IOException;
-    }
-
     private final String name;
     private final Source source;
-    private final Size size;
+
     private volatile @Nullable Head head;
 
-    private ReportInput(String name, Source source, Size size) {
+    private ReportInput(String name, Source source) {
         this.name = name;
         this.source = source;
-        this.size = size;
     }
 
     /** The file is opened more than once, so the content of a pipe must be passed as bytes. */
     public static ReportInput of(Path file, String displayName) {
-        return new ReportInput(displayName, () -> Files.newInputStream(file), () -> Files.size(file));
+        return new ReportInput(displayName, () -> Files.newInputStream(file));
     }
 
     public static ReportInput of(byte[] bytes, String displayName) {
-        return new ReportInput(displayName, () -> new ByteArrayInputStream(bytes), () -> bytes.length);
+        return new ReportInput(displayName, () -> new ByteArrayInputStream(bytes));
     }
 
     /** What messages call this report. */
@@ -61,13 +56,19 @@ public final class ReportInput {
             if (magic.length < 2 || magic[0] != 0x1F || magic[1] != (byte) 0x8B) {
                 return in;
             }
-            long limit = Math.max(Limits.UNPACKED_BYTES, size.get() * Limits.UNPACKED_RATIO);
-            String excess = "it unpacks to more than " + Text.grouped(limit >> 20) + " MiB";
-            return new BufferedInputStream(new MeteredStream(new GZIPInputStream(in, BUFFER), limit, excess));
+            return new BufferedInputStream(unpacked(in));
         } catch (IOException e) {
             in.close();
             throw e;
         }
+    }
+
+    private static InputStream unpacked(InputStream in) throws IOException {
+        MeteredStream packed = new MeteredStream(in, () -> Long.MAX_VALUE, "");
+        return new MeteredStream(
+                new GZIPInputStream(packed, BUFFER),
+                () -> Limits.UNPACKED_BYTES + packed.count() * Limits.UNPACKED_RATIO,
+                "it unpacks to more than " + Limits.UNPACKED_RATIO + " times its size");
     }
 
     /** The content in an encoding of which ASCII is a part: only UTF-16 and UTF-32 are converted, to UTF-8. */
@@ -80,7 +81,7 @@ public final class ReportInput {
         Charset charset = Text.wideCharset(head().bytes());
         if (charset == null) {
             try (InputStream in = bytes()) {
-                charset = Encodings.isUtf8(in) ? null : Encodings.legacy(head());
+                charset = Encodings.toConvertFrom(in, head());
             }
         }
         return open(charset);

@@ -130,6 +130,24 @@ class FormatsTest {
     }
 
     @Test
+    void aStrayByteDoesNotTurnUtf8IntoACodePage() {
+        byte[] bytes = Reports.fixture("coveralls.json").getBytes(UTF_8);
+        bytes[Reports.fixture("coveralls.json").indexOf("not-a")] = (byte) 0xE9;
+
+        assertThat(Reports.parse(bytes).files().get(0).coverage().path()).isEqualTo("src/größe.c");
+    }
+
+    @Test
+    void notANumberIsRefusedOnlyAsACount() {
+        String report = Reports.fixture("coveralls.json");
+
+        assertThat(Reports.parse(report.replace("\"name\"", "\"rate\": NaN, \"name\""))
+                        .files())
+                .hasSize(1);
+        assertThatThrownBy(() -> Reports.parse(report.replace("null", "NaN"))).hasMessageContaining("found \"NaN\"");
+    }
+
+    @Test
     void aGzipFileThatIsCutOffOrDamagedIsRefused() throws IOException {
         byte[] packed =
                 EveryFormatTest.gzip(Reports.fixture("lcov.info").repeat(2000).getBytes(UTF_8));

@@ -24,12 +24,12 @@ class LimitsTest {
         ByteArrayOutputStream bomb = new ByteArrayOutputStream();
         bomb.writeBytes(EveryFormatTest.gzip(SONAR.getBytes(UTF_8)));
         byte[] mebibyte = EveryFormatTest.gzip("<a/>".repeat(1 << 18).getBytes(UTF_8));
-        for (int i = 0; i < 1000; i++) {
+        for (int i = 0; i < 100; i++) {
             bomb.writeBytes(mebibyte);
         }
 
         assertThatThrownBy(() -> Reports.parse(bomb.toByteArray()))
-                .hasMessageContaining("unpacks to more than 256 MiB");
+                .hasMessageContaining("unpacks to more than 200 times its size");
     }
 
     @Test

@@ -72,6 +72,7 @@ final class IstanbulFile {
             switch (field) {
                 case "path" -> path = json.isNull() ? path : json.text();
                 case "data" -> readFields();
+                case "inputSourceMap" -> warnIfUnmapped();
                 case "statementMap" -> readMap(statements, this::readSpan);
                 case "fnMap" -> readMap(functions, this::readFunction);
                 case "branchMap" -> readMap(decisions, this::readDecision);
@@ -80,6 +81,17 @@ final class IstanbulFile {
                 case "b" -> readMap(armHits, this::readHits);
                 default -> {}
             }
+        }
+    }
+
+    /** Raw data, as in .nyc_output, still has the map that its reporters would apply. */
+    private void warnIfUnmapped() {
+        if (json.isObject()) {
+            reading.warn(
+                    "source-map",
+                    "has positions in compiled JavaScript, first for " + path
+                            + ", so its lines may not be the source's.\n"
+                            + "  To map them, run: nyc report --reporter=json");
         }
     }
 

@@ -127,8 +127,13 @@ final class JsonCursor implements Cursor {
         return token == JsonToken.START_ARRAY;
     }
 
-    boolean isString() {
-        return token == JsonToken.VALUE_STRING;
+    /** NaN and Infinity are text too: they are no fault until they are taken for a count. */
+    boolean isText() {
+        try {
+            return token == JsonToken.VALUE_STRING || parser.isNaN();
+        } catch (IOException e) {
+            throw fault(e);
+        }
     }
 
     boolean isBoolean() {
@@ -153,7 +158,7 @@ final class JsonCursor implements Cursor {
             if (token == JsonToken.VALUE_NUMBER_INT && parser.getNumberType() != JsonParser.NumberType.BIG_INTEGER) {
                 return parser.getLongValue();
             }
-            if (token.isNumeric()) {
+            if (token.isNumeric() && !parser.isNaN()) {
                 return Numbers.count(parser.getDoubleValue());
             }
         } catch (IOException e) {

@@ -66,7 +66,7 @@ final class JsonValue {
         if (json.isBoolean()) {
             return json.flag() ? TRUE : FALSE;
         }
-        if (json.isString()) {
+        if (json.isText()) {
             return new JsonValue(null, null, json.text(), 0);
         }
         return json.isNull() ? NULL : new JsonValue(null, null, null, json.count());

@@ -44,7 +44,7 @@ public final class V8Format extends JsonFormat {
         }
         if (source.get().contains("//# sourceMappingURL=")) {
             reading.warn(
-                    "v8-source-map",
+                    "source-map",
                     "covers scripts that have a source map, such as " + url
                             + ".\n"
                             + "  The JavaScript is counted. For the original sources, run: c8 report"

@@ -34,7 +34,7 @@ final class XmlCursor implements Cursor {
     /** Takes UTF-8, whatever it declares, and moves to the root element. */
     XmlCursor(InputStream utf8) throws IOException {
         String excess = "a tag or text is longer than " + (Limits.TOKEN_BYTES >> 20) + " MiB";
-        in = new MeteredStream(withoutDeclaration(utf8), Limits.TOKEN_BYTES, excess);
+        in = new MeteredStream(withoutDeclaration(utf8), () -> Limits.TOKEN_BYTES, excess);
         try {
             reader = FACTORY.createXMLStreamReader(in, "UTF-8");
             while (depth == 0) {

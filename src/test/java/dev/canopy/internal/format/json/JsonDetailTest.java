@@ -54,6 +54,13 @@ class JsonDetailTest {
     }
 
     @Test
+    void istanbulDataThatIsNotYetMappedDrawsAWarning() {
+        String raw = Reports.fixture("istanbul.json").replace("\"s\":", "\"inputSourceMap\": {\"version\": 3}, \"s\":");
+
+        assertThat(Reports.warningCodes(raw)).containsExactly("source-map");
+    }
+
+    @Test
     void coveragePyNamesTheTestsOfEachStatement() {
         assertThat(read("coveragepy.json").tests()).containsExactly(new TestRun(3, "test_total"));
     }
@@ -94,7 +101,7 @@ class JsonDetailTest {
         ParsedReport changed = withSource("v8.json", "total();\n//# sourceMappingURL=notes.js.map\n");
 
         assertThat(changed.files()).isEmpty();
-        assertThat(changed.warnings()).extracting(Warning::code).containsExactly("v8-source-map", "v8-source-changed");
+        assertThat(changed.warnings()).extracting(Warning::code).containsExactly("source-map", "v8-source-changed");
         assertThat(Reports.warningCodes(Reports.fixture("v8.json").replace("notes.js", "gone.js")))
                 .containsExactly("v8-source-missing");
     }
