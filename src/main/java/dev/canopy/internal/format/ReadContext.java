@@ -15,4 +15,9 @@ public interface ReadContext {
 
     /** The folders and jars of compiled classes: those given, else those of the builds under the root. */
     List<Path> classes();
+
+    /** Where readers keep what speeds up the next report of the same load. */
+    default Recall recall() {
+        return new Recall();
+    }
 }

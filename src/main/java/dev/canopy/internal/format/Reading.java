@@ -39,7 +39,7 @@ public final class Reading {
     private final Map<String, Warning> warnings = new LinkedHashMap<>();
     private long spannable = Limits.SPANNED_LINES;
 
-    Reading(String name, ReadContext context) {
+    public Reading(String name, ReadContext context) {
         this.name = name;
         this.context = context;
     }
@@ -121,7 +121,7 @@ public final class Reading {
         warnings.putIfAbsent(code, new Warning(code, name + " " + message));
     }
 
-    ParsedReport result() {
+    public ParsedReport result() {
         finishFiles();
         List<ReportedFile> files = new ArrayList<>();
         finished.forEach((key, file) -> files.add(new ReportedFile(file, key.hint())));

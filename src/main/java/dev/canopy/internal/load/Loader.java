@@ -5,6 +5,7 @@ import dev.canopy.api.Warning;
 import dev.canopy.internal.format.Formats;
 import dev.canopy.internal.format.ParsedReport;
 import dev.canopy.internal.format.ReadContext;
+import dev.canopy.internal.format.Recall;
 import dev.canopy.internal.format.ReportedFile;
 import dev.canopy.internal.io.Parallel;
 import dev.canopy.internal.io.Progress;
@@ -35,14 +36,17 @@ public final class Loader {
     private final ProjectFiles project;
     private final LoadOptions options;
     private final SourceFinder sources;
+    private final RepeatedPaths paths;
     private final Ledger ledger;
     private final Merger merger;
     private final Set<String> nothingToCover = ConcurrentHashMap.newKeySet();
+    private final Recall recall = new Recall();
 
     private Loader(ProjectFiles project, LoadOptions options) {
         this.project = project;
         this.options = options;
         this.sources = new SourceFinder(project, options.pathMaps());
+        this.paths = new RepeatedPaths(sources);
         this.ledger = new Ledger(options.keepGoing());
         this.merger = new Merger(options.filters());
     }
@@ -152,12 +156,7 @@ public final class Loader {
         ParsedReport parsed = Formats.read(
                 first.format(), inputs.stream().map(FoundReport::input).toList(), new Context(first));
         List<ReportedFile> files = parsed.files();
-        List<Location> locations = sources.locate(
-                files.stream()
-                        .map(file -> new SourceFinder.Request(file.coverage().path(), file.hint()))
-                        .toList(),
-                first.folder(),
-                first.prefix());
+        List<Location> locations = paths.locate(files, first);
         List<LocatedReport.Entry> entries = new ArrayList<>();
         for (int i = 0; i < files.size(); i++) {
             Location location = locations.get(i);
@@ -230,6 +229,11 @@ public final class Loader {
                             .get(0)
                             .source())
                     .flatMap(SourceFile::rawText);
+        }
+
+        @Override
+        public Recall recall() {
+            return recall;
         }
 
         @Override

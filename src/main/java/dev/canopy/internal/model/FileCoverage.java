@@ -110,6 +110,25 @@ public record FileCoverage(
                 Collections.unmodifiableMap(allLabels));
     }
 
+    /**
+     * The same lines, branches and functions with other hits, each in the order of its {@code hits()}. The arrays are kept. Files made from one original share all else with it, and merge by adding their arrays.
+     */
+    public FileCoverage withHits(long[] lineHits, long[] branchHits, long[] functionHits) {
+        Map<Metric, Probes> newProbes = new EnumMap<>(Metric.class);
+        newProbes.putAll(probes);
+        newProbes.computeIfPresent(Metric.BRANCHES, (metric, branches) -> branches.withHits(branchHits));
+        return new FileCoverage(
+                path,
+                lines.withHits(lineHits),
+                Collections.unmodifiableMap(newProbes),
+                functions.withHits(functionHits),
+                mutants,
+                tests,
+                countsOnly,
+                origin,
+                labels);
+    }
+
     public FileCoverage withPath(String newPath) {
         return new FileCoverage(
                 newPath,

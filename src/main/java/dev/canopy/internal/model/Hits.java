@@ -4,6 +4,14 @@ package dev.canopy.internal.model;
 public final class Hits {
     private Hits() {}
 
+    static long[] add(long[] first, long[] second) {
+        long[] sums = new long[first.length];
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] = add(first[i], second[i]);
+        }
+        return sums;
+    }
+
     /** Adds two counts that are not negative. */
     public static long add(long first, long second) {
         long sum = first + second;

@@ -41,6 +41,15 @@ public final class Lines {
         return hits[index];
     }
 
+    /** The hits of all the lines. */
+    public long[] hits() {
+        return hits.clone();
+    }
+
+    Lines withHits(long[] newHits) {
+        return new Lines(numbers, newHits, new BitSet(), counted);
+    }
+
     /** Whether every report that ran the line says that only a part of it ran. */
     public boolean ranPartly(int index) {
         return partly.get(index);
@@ -127,11 +136,7 @@ public final class Lines {
         }
         if (partly.isEmpty() && other.partly.isEmpty() && Arrays.equals(numbers, other.numbers)) {
             // Shards of one run list the same lines, which makes this the usual case.
-            long[] sums = new long[hits.length];
-            for (int i = 0; i < sums.length; i++) {
-                sums[i] = Hits.add(hits[i], other.hits[i]);
-            }
-            return new Lines(numbers, sums, partly, counted && other.counted);
+            return new Lines(numbers, Hits.add(hits, other.hits), partly, counted && other.counted);
         }
         LinesBuilder both = new LinesBuilder();
         for (Lines lines : List.of(this, other)) {

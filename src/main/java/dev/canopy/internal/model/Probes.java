@@ -17,9 +17,13 @@ import org.jspecify.annotations.Nullable;
 public final class Probes {
     public static final Probes EMPTY = new Probes(List.of());
 
-    private final List<ProbeGroup> groups;
+    private final Rehit<ProbeGroup> groups;
 
     private Probes(List<ProbeGroup> groups) {
+        this(new Rehit<>(ProbeHits.KIND, groups));
+    }
+
+    private Probes(Rehit<ProbeGroup> groups) {
         this.groups = groups;
     }
 
@@ -30,7 +34,7 @@ public final class Probes {
 
     /** Every account, in line order. */
     public List<ProbeGroup> groups() {
-        return groups;
+        return groups.items();
     }
 
     public boolean isEmpty() {
@@ -40,7 +44,7 @@ public final class Probes {
     public Counter counter() {
         long covered = 0;
         long total = 0;
-        for (int start = 0; start < groups.size(); start = endOfLine(start)) {
+        for (int start = 0; start < groups().size(); start = endOfLine(start)) {
             Counter line = maximum(start);
             covered += line.covered();
             total += line.total();
@@ -50,10 +54,10 @@ public final class Probes {
 
     /** The lines that have probes, ascending. */
     public int[] lines() {
-        int[] lines = new int[groups.size()];
+        int[] lines = new int[groups().size()];
         int count = 0;
-        for (int start = 0; start < groups.size(); start = endOfLine(start)) {
-            lines[count++] = groups.get(start).line();
+        for (int start = 0; start < groups().size(); start = endOfLine(start)) {
+            lines[count++] = groups().get(start).line();
         }
         return Arrays.copyOf(lines, count);
     }
@@ -61,14 +65,14 @@ public final class Probes {
     /** The figure of one line; empty if it has no probes. */
     public Counter at(int line) {
         int start = startOfLine(line);
-        return start < groups.size() && groups.get(start).line() == line ? maximum(start) : Counter.EMPTY;
+        return start < groups().size() && groups().get(start).line() == line ? maximum(start) : Counter.EMPTY;
     }
 
     /** The single probes behind {@link #at}; none when no account that names them gives that very figure. */
     public List<Probe> detailAt(int line) {
         Counter figure = at(line);
-        for (int i = startOfLine(line); i < groups.size() && groups.get(i).line() == line; i++) {
-            if (groups.get(i) instanceof Identified group && group.counter().equals(figure)) {
+        for (int i = startOfLine(line); i < groups().size() && groups().get(i).line() == line; i++) {
+            if (groups().get(i) instanceof Identified group && group.counter().equals(figure)) {
                 return group.probes();
             }
         }
@@ -77,10 +81,10 @@ public final class Probes {
 
     /** Whether several runs may together have covered more than {@link #counter} can prove. */
     public boolean isLowerBound() {
-        for (int start = 0; start < groups.size(); start = endOfLine(start)) {
+        for (int start = 0; start < groups().size(); start = endOfLine(start)) {
             int runs = 0;
             for (int i = start, end = endOfLine(start); i < end; i++) {
-                ProbeGroup group = groups.get(i);
+                ProbeGroup group = groups().get(i);
                 runs += group instanceof Counted counted
                         ? counted.runs()
                         : Long.signum(group.counter().covered());
@@ -92,13 +96,26 @@ public final class Probes {
         return false;
     }
 
+    /** The hits of every item of every account, in order. */
+    public long[] hits() {
+        return groups.hits();
+    }
+
+    Probes withHits(long[] hits) {
+        return new Probes(groups.withHits(hits));
+    }
+
     Probes merge(Probes other) {
-        return new Probes(SortedLists.union(groups, other.groups, Probes::compare, Probes::combine));
+        Rehit<ProbeGroup> sum = groups.plus(other.groups);
+        if (sum != null) {
+            return new Probes(sum);
+        }
+        return new Probes(SortedLists.union(groups(), other.groups(), Probes::compare, Probes::combine));
     }
 
     Probes renumber(IntUnaryOperator newNumber, boolean keepUnplaced) {
         List<ProbeGroup> moved = new ArrayList<>();
-        for (ProbeGroup group : groups) {
+        for (ProbeGroup group : groups()) {
             int line = group.line() == 0 ? 0 : newNumber.applyAsInt(group.line());
             if (line == group.line() && (line > 0 || keepUnplaced)) {
                 moved.add(group);
@@ -112,10 +129,10 @@ public final class Probes {
 
     private int startOfLine(int line) {
         int low = 0;
-        int high = groups.size();
+        int high = groups().size();
         while (low < high) {
             int middle = (low + high) >>> 1;
-            if (groups.get(middle).line() < line) {
+            if (groups().get(middle).line() < line) {
                 low = middle + 1;
             } else {
                 high = middle;
@@ -126,22 +143,22 @@ public final class Probes {
 
     private int endOfLine(int start) {
         int end = start + 1;
-        while (end < groups.size()
-                && groups.get(end).line() == groups.get(start).line()) {
+        while (end < groups().size()
+                && groups().get(end).line() == groups().get(start).line()) {
             end++;
         }
         return end;
     }
 
     private Counter maximum(int start) {
-        Counter maximum = groups.get(start).counter();
+        Counter maximum = groups().get(start).counter();
         for (int i = start + 1, end = endOfLine(start); i < end; i++) {
-            maximum = Counters.max(maximum, groups.get(i).counter());
+            maximum = Counters.max(maximum, groups().get(i).counter());
         }
         return maximum;
     }
 
-    /** Orders by line, and calls two groups equal exactly when they can be merged. */
+    /** Orders by line, and calls two groups() equal exactly when they can be merged. */
     private static int compare(ProbeGroup first, ProbeGroup second) {
         if (first.line() != second.line()) {
             return Integer.compare(first.line(), second.line());
@@ -174,16 +191,16 @@ public final class Probes {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Probes probes && groups.equals(probes.groups);
+        return other instanceof Probes probes && groups().equals(probes.groups());
     }
 
     @Override
     public int hashCode() {
-        return groups.hashCode();
+        return groups().hashCode();
     }
 
     @Override
     public String toString() {
-        return groups.toString();
+        return groups().toString();
     }
 }

@@ -27,6 +27,7 @@ public final class ProjectFiles {
     private final Path above;
     private final Charset legacy;
     private final Map<Path, Optional<SourceFile>> checked = new ConcurrentHashMap<>();
+    private final Map<Path, Map<String, Optional<SourceFile>>> foundBelow = new ConcurrentHashMap<>();
     private final Map<Path, Path> realFolders = new ConcurrentHashMap<>();
     private @Nullable Map<String, List<Path>> byName;
 
@@ -72,7 +73,21 @@ public final class ProjectFiles {
                 .findFirst();
     }
 
+    /** Remembered as text, because shards ask for the same paths again and a Path is slow to make. */
     Optional<SourceFile> at(Path folder, String relative) {
+        Map<String, Optional<SourceFile>> known =
+                foundBelow.computeIfAbsent(folder, unused -> new ConcurrentHashMap<>());
+        Optional<SourceFile> source = known.get(relative);
+        if (source == null) {
+            source = resolve(folder, relative);
+            if (source.isPresent()) {
+                known.put(relative, source);
+            }
+        }
+        return source;
+    }
+
+    private Optional<SourceFile> resolve(Path folder, String relative) {
         try {
             return at(folder.resolve(relative).normalize());
         } catch (InvalidPathException notAPathHere) {

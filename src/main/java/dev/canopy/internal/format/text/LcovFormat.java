@@ -3,13 +3,15 @@ package dev.canopy.internal.format.text;
 import dev.canopy.internal.format.Faults;
 import dev.canopy.internal.format.Head;
 import dev.canopy.internal.format.Reading;
+import dev.canopy.internal.model.FileCoverage;
+import dev.canopy.internal.model.PathHint;
 
 /** LCOV tracefiles, versions 1 and 2. */
 public final class LcovFormat extends TextFormat {
     private static final byte[] SOURCE_FILE = LineCursor.ascii("SF:");
     private static final byte[] KNOWN_FILE = LineCursor.ascii("KF:");
     private static final byte[] TEST_NAME = LineCursor.ascii("TN:");
-    private static final byte[] END = LineCursor.ascii("end_of_record");
+    static final byte[] END = LineCursor.ascii("end_of_record");
 
     public LcovFormat() {
         super("lcov", 50);
@@ -28,11 +30,12 @@ public final class LcovFormat extends TextFormat {
 
     @Override
     protected void parse(LineCursor line, Reading reading) {
+        LcovShapes shapes = reading.context().recall().of(LcovShapes.class, LcovShapes::new);
         while (line.next()) {
             // Files that were joined may have no line end between them, so a record can follow on the same line.
             while (line.hasMore()) {
                 if (line.take(SOURCE_FILE) || line.take(KNOWN_FILE)) {
-                    readSection(line, reading);
+                    readSection(line.rest().strip(), line, shapes, reading);
                 } else if (line.take(TEST_NAME) || line.take('#')) {
                     line.rest();
                 } else if (!line.take(END)) {
@@ -43,8 +46,17 @@ public final class LcovFormat extends TextFormat {
         }
     }
 
-    private static void readSection(LineCursor line, Reading reading) {
-        LcovSection section = new LcovSection(line.rest().strip(), line, reading);
+    private static void readSection(String path, LineCursor line, LcovShapes shapes, Reading reading) {
+        FileCoverage repeated = shapes.read(path, line, reading.context());
+        if (repeated == null) {
+            readRecords(path, line, reading);
+        } else {
+            reading.add(repeated, PathHint.PLAIN);
+        }
+    }
+
+    static void readRecords(String path, LineCursor line, Reading reading) {
+        LcovSection section = new LcovSection(path, line, reading);
         while (line.next()) {
             if (line.peek() == 'e' && line.take(END)) {
                 section.finish();

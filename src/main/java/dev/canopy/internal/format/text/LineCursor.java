@@ -13,7 +13,16 @@ import java.util.Arrays;
 
 /** Walks the lines of a text report as bytes, so that a record made of numbers costs no allocation. */
 final class LineCursor implements Cursor {
-    private static final int SAFE_DIGITS = 18;
+    /** So many digits always fit in a long. */
+    static final int SAFE_DIGITS = 18;
+
+    /** A part of the cursor's own buffer, valid until it moves. */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Ahead(byte[] bytes, int start, int limit) {
+        int length() {
+            return limit - start;
+        }
+    }
 
     private final InputStream in;
     private byte[] buffer = new byte[1 << 16];
@@ -46,10 +55,48 @@ final class LineCursor implements Cursor {
         return false;
     }
 
-    private boolean readLine() {
+    private void finishLineEnd() {
         if (afterReturn && (nextLine < filled || refill()) && buffer[nextLine] == '\n') {
             nextLine++;
         }
+        afterReturn = false;
+    }
+
+    /** The bytes after the current line, which must have been read: at least so many, unless the file ends first. */
+    Ahead ahead(int count) {
+        finishLineEnd();
+        boolean more = true;
+        while (more && filled - nextLine < count) {
+            more = refill();
+        }
+        return new Ahead(buffer, nextLine, filled);
+    }
+
+    /** The bytes after the current line up to a line that starts with a mark; none if that is further than so many. */
+    byte[] linesBefore(byte[] mark, int most) {
+        finishLineEnd();
+        for (int length = 0; length < most; length++) {
+            if (filled - nextLine < length + mark.length
+                    && ahead(length + mark.length).length() < length + mark.length) {
+                break;
+            }
+            if (length > 0
+                    && buffer[nextLine + length - 1] == '\n'
+                    && startsWith(buffer, nextLine + length, filled, mark)) {
+                return Arrays.copyOfRange(buffer, nextLine, nextLine + length);
+            }
+        }
+        return new byte[0];
+    }
+
+    /** Passes whole lines of those that lie ahead. */
+    void pass(int bytes, int lines) {
+        nextLine += bytes;
+        lineNumber += lines;
+    }
+
+    private boolean readLine() {
+        finishLineEnd();
         int length = lengthOfLine(0);
         while (nextLine + length == filled && refill()) {
             length = lengthOfLine(length);
@@ -138,15 +185,20 @@ final class LineCursor implements Cursor {
 
     /** Passes these bytes if they come next. */
     boolean take(byte[] prefix) {
-        if (end - at < prefix.length) {
+        boolean found = startsWith(buffer, at, end, prefix);
+        at += found ? prefix.length : 0;
+        return found;
+    }
+
+    static boolean startsWith(byte[] bytes, int start, int limit, byte[] prefix) {
+        if (limit - start < prefix.length) {
             return false;
         }
         for (int i = 0; i < prefix.length; i++) {
-            if (buffer[at + i] != prefix[i]) {
+            if (bytes[start + i] != prefix[i]) {
                 return false;
             }
         }
-        at += prefix.length;
         return true;
     }
 

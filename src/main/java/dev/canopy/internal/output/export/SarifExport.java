@@ -6,7 +6,9 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.canopy.internal.analysis.FileReport;
 import dev.canopy.internal.analysis.FunctionReport;
 import dev.canopy.internal.analysis.change.ChangedFile;
+import dev.canopy.internal.analysis.change.Changes;
 import dev.canopy.internal.io.Version;
+import dev.canopy.internal.model.LineRange;
 import dev.canopy.internal.model.Percent;
 import java.io.IOException;
 import java.io.Writer;
@@ -57,14 +59,10 @@ final class SarifExport {
     }
 
     private static void addMissedLines(ChangedFile file, List<Finding> findings) {
-        int[] missed = file.changed().lines().missed();
-        int start = 0;
-        for (int end = 1; end <= missed.length; end++) {
-            if (end == missed.length || missed[end] != missed[end - 1] + 1) {
-                String message = "No test runs " + (end - start == 1 ? "this changed line." : "these changed lines.");
-                findings.add(new Finding(Rule.MISSED_CHANGE, file.path(), missed[start], missed[end - 1], message, 0));
-                start = end;
-            }
+        for (LineRange run : Changes.runs(file.changed().lines().missed())) {
+            String message =
+                    "No test runs " + (run.first() == run.last() ? "this changed line." : "these changed lines.");
+            findings.add(new Finding(Rule.MISSED_CHANGE, file.path(), run.first(), run.last(), message, 0));
         }
     }
 
