@@ -118,7 +118,7 @@ final class FunctionJoin {
             SourceFunction candidate = found.get(i);
             boolean atStart = line <= candidate.bodyLine()
                     || lines.counter(candidate.line(), line - 1).isEmpty();
-            if (reported[i] == null && candidate.contains(line) && atStart) {
+            if (reported[i] == null && !candidate.fieldValue() && candidate.contains(line) && atStart) {
                 best = i;
             } else if (candidate.firstLine() < line) {
                 break;
@@ -172,12 +172,13 @@ final class FunctionJoin {
 
     /** The report's name tells overloads apart by their parameters. */
     private String name(SourceFunction function, @Nullable FunctionCoverage report) {
-        if (report == null || function.anonymous() || !report.name().endsWith(")")) {
+        if (report == null || function.anonymous()) {
             return function.name();
         }
         String bare = bareName(function.simpleName());
-        boolean overloaded = byName.getOrDefault(bare, List.of()).size() > 1;
-        return overloaded && bareName(report.name()).equals(bare) ? report.name() : function.name();
+        int call =
+                byName.getOrDefault(bare, List.of()).size() > 1 ? report.name().lastIndexOf(bare + "(") : -1;
+        return call < 0 ? function.name() : function.name() + report.name().substring(call + bare.length());
     }
 
     /** The lines of a nested function count for that function, as its decisions do. */

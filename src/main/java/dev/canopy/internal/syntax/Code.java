@@ -86,15 +86,18 @@ final class Code {
     void remove(BitSet unwanted) {
         int kept = 0;
         boolean continues = false;
+        int typeParametersLine = 0;
         for (int i = 0; i < size; i++) {
             if (i > 0 && !unwanted.get(i - 1)) {
                 continues = kept > 0 && lines[i] <= endLines[kept - 1];
+                typeParametersLine = unwanted.get(i) && words[i] == Word.LESS ? lines[i] : 0;
             }
 
             if (!unwanted.get(i)) {
                 words[kept] = words[i];
                 origins[kept] = origins[i];
-                lines[kept] = lines[i];
+                // An arrow function starts with its type parameters.
+                lines[kept] = typeParametersLine > 0 && words[i] == Word.OPEN_PAREN ? typeParametersLine : lines[i];
                 endLines[kept++] = endLines[i];
             } else if (continues) {
                 endLines[kept - 1] = endLines[i];

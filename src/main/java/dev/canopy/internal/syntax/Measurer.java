@@ -43,10 +43,7 @@ final class Measurer {
         measurer.sweep();
         List<SourceFunction> found = new ArrayList<>();
         for (Open function : measurer.functions) {
-            Tally tally = Objects.requireNonNull(function.tally());
-            if (function.region().kind() != Region.Kind.INITIALIZER || tally.cyclomatic > 1) {
-                found.add(measurer.describe(function, tally));
-            }
+            found.add(measurer.describe(function, Objects.requireNonNull(function.tally())));
         }
         return found;
     }
@@ -93,11 +90,10 @@ final class Measurer {
         String simpleName = region.name().isEmpty() ? Names.binding(code, region.first()) : region.name();
         boolean named = !simpleName.isEmpty();
         String name = named ? qualified(around.prefix(), simpleName) : inRole(around.prefix(), region);
-        // A function that is a field's whole value takes the field's name itself.
-        boolean lendsName = named && kind != Region.Kind.INITIALIZER;
+
         int countFrom = grammar.countsParameters() ? region.anchor() : region.body();
         Open function =
-                new Open(region, name, simpleName, lendsName ? name : around.prefix(), new Tally(grammar), countFrom);
+                new Open(region, name, simpleName, named ? name : around.prefix(), new Tally(grammar), countFrom);
         functions.add(function);
         return function;
     }
@@ -126,6 +122,7 @@ final class Measurer {
                 code.line(firstCode),
                 code.endLine(region.last()),
                 tally.cyclomatic,
-                tally.cognitive);
+                tally.cognitive,
+                region.kind() == Region.Kind.INITIALIZER);
     }
 }

@@ -17,7 +17,7 @@ record Region(Kind kind, String name, int first, int anchor, int body, int last)
         LAMBDA,
         /** Counts with the function around it, and is never one itself. */
         BLOCK,
-        /** The value of a field, which is a function only if it holds a decision. */
+        /** The value of a field, which runs as a function does. */
         INITIALIZER
     }
 }

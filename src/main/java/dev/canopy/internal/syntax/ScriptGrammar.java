@@ -174,11 +174,16 @@ final class ScriptGrammar extends Grammar {
     }
 
     private void assignment(int sign) {
-        if (inClass(sign) && code.isName(sign - 1)) {
+        if (inClass(sign) && code.isName(sign - 1) && !startsFunction(sign + 1)) {
             add(Region.Kind.INITIALIZER, code.text(sign - 1), sign, sign, sign, expressionEnd(sign + 1));
         } else {
             pattern(sign - 1);
         }
+    }
+
+    private boolean startsFunction(int first) {
+        int i = code.is(first, Word.ASYNC) ? first + 1 : first;
+        return code.is(i, Word.FUNCTION) || code.is(code.next(i), Word.FAT_ARROW);
     }
 
     /** Looks for default values in the destructuring pattern that ends here, if one does. */

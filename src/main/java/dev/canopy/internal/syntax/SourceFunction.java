@@ -9,6 +9,7 @@ package dev.canopy.internal.syntax;
  * @param line where it is declared
  * @param firstLine where its annotations and modifiers start
  * @param bodyLine where the first code of its body stands
+ * @param fieldValue whether it is the value of a class field, which ESLint measures as a function
  */
 public record SourceFunction(
         String name,
@@ -18,7 +19,8 @@ public record SourceFunction(
         int bodyLine,
         int lastLine,
         int cyclomatic,
-        int cognitive) {
+        int cognitive,
+        boolean fieldValue) {
 
     public boolean anonymous() {
         return simpleName.isEmpty();
