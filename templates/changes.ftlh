@@ -37,7 +37,7 @@
   </section>
 </#if>
 
-<#if view.risky?has_content>
+<#if view.risky.rows?has_content>
   <section><h2>Risky functions that the change touches</h2><@tables.risks view.risky "Risky functions"/></section>
 </#if>
 
@@ -50,6 +50,20 @@
         <li><code>${file.path}</code> ${file.count}: <#list file.ranges as range><@parts.linkIfAny range.href range.text/><#sep>, </#list></li>
       </#list>
     </ul>
+  </section>
+</#if>
+
+<#if view.moved?has_content>
+  <section>
+    <h2>Other files whose coverage moved</h2>
+    <@tables.table "Other files whose coverage moved">
+      <thead><tr><th>File</th><th class="cov">${view.moved[0].now.name}</th><th class="num" aria-sort="ascending">Change</th></tr></thead>
+      <tbody>
+        <#list view.moved as file>
+          <tr><td class="name"><a href="${file.href}">${file.path}</a></td><@tables.cell file.now/><@tables.changeCell file.now.change/></tr>
+        </#list>
+      </tbody>
+    </@tables.table>
   </section>
 </#if>
 

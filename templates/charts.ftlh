@@ -29,6 +29,30 @@
   </figure>
 </#macro>
 
+<#-- The dots are no tab stops: the table below the plot has the same links. -->
+<#macro risk plot bands threshold>
+  <figure class="chart risk">
+    <figcaption>
+      <h2>Coverage against complexity</h2>
+      <ul class="legend">
+        <#list bands?reverse as band>
+          <li class="band-${band.name}"><svg class="dot" aria-hidden="true"><circle cx="5" cy="5" r="4"/></svg>CRAP ${band.name?switch("low", "up to 5", "moderate", "up to " + threshold, "over " + threshold)} <b>${band.count}</b></li>
+        </#list>
+      </ul>
+    </figcaption>
+    <div class="plot"><svg role="group" aria-label="The riskiest functions by complexity and coverage">
+      <svg viewBox="0 0 100 100" preserveAspectRatio="none"><polygon points="${plot.curve} 100,100 100,0"/><polyline points="${plot.curve}"/></svg>
+      <@grid plot.yTicks/>
+      <#list plot.xTicks as tick><text class="inner" x="${tick.at}%" y="100%" dy="20">${tick.label}</text></#list>
+      <text class="last" x="100%" dx="-8" y="18">CRAP over ${threshold}</text>
+      <text class="inner" x="50%" y="100%" dy="38">Cyclomatic complexity</text>
+      <#list plot.dots as dot>
+        <a href="${dot.href}" tabindex="-1" class="band-${dot.band}"><title>${dot.title}</title><circle cx="${dot.x}%" cy="${dot.y}%" r="4"/></a>
+      </#list>
+    </svg></div>
+  </figure>
+</#macro>
+
 <#-- The tiles are no tab stops: the table beside the map has the same links. -->
 <#macro treemap map>
   <figure class="map">

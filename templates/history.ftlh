@@ -4,7 +4,7 @@
 
 <#macro runs rows label>
   <@tables.table label>
-    <thead><tr><th>Date</th><th>Commit</th><th class="num">Change</th><@tables.headings view.columns/><th class="num">Files</th></tr></thead>
+    <thead><tr><th class="brief">Date</th><th>Commit</th><th class="num">Change</th><@tables.headings view.columns/><th class="num">Files</th></tr></thead>
     <tbody>
       <#list rows as run>
         <tr>

@@ -9,7 +9,7 @@
     <#if revision.commit?has_content><span><@parts.commit revision/><#if revision.subject?has_content> ${revision.subject}</#if></span></#if>
     <#if revision.tag?has_content><span>${revision.tag}</span></#if>
     <time datetime="${revision.time}">${revision.date}</time>
-    <span>${view.files} from <@parts.link view.reports/></span>
+    <span>${view.files} from <@parts.link view.reports/><#if view.exclusions??>, with <@parts.link view.exclusions/></#if></span>
     <#if view.baseline?has_content><span>compared with ${view.baseline}</span></#if>
   </p>
   <#list view.cautions as caution><a class="outcome warned" href="${caution.href}">${caution.text}</a></#list>

@@ -32,7 +32,10 @@
 <#macro advice items>
   <ol class="advice">
     <#list items as item>
-      <li><a href="${item.href}">${item.name}</a> <small class="path">${item.path}</small><p>${item.reason}</p></li>
+      <li>
+        <a href="${item.href}"><b>${item.name}</b>${item.parameters}</a> <small title="${item.path}">${item.place}</small>
+        <p>${item.reason?cap_first}</p>
+      </li>
     </#list>
   </ol>
 </#macro>

@@ -56,7 +56,7 @@
           <#if row.files?has_content>
             <tr class="folder<#if row.open> open</#if>" data-path="${row.path}"><td class="name d${[row.depth, 8]?min}"><a href="${row.href}">${row.name}</a> <small>${row.files}</small></td>
           <#else>
-            <tr><td class="name d${[row.depth, 8]?min}"><a href="${row.href}">${row.name}</a><#if row.carried> <small class="tag">carried</small></#if></td>
+            <tr><td class="name d${[row.depth, 8]?min}"><a href="${row.href}">${row.name}</a><#if row.tag?has_content> <small class="tag">${row.tag}</small></#if></td>
           </#if>
           <@figuresOf row it/>
           </tr>
@@ -77,16 +77,24 @@
   </@table>
 </#macro>
 
-<#macro risks rows label>
+<#macro risks it label>
   <@table label>
-    <thead><tr><th>Function</th><th class="num" aria-sort="descending">CRAP</th><th class="num">Complexity</th><th class="cov">Lines</th></tr></thead>
+    <thead><tr>
+      <th>Function</th><th class="num" aria-sort="descending">CRAP</th><th class="num">Complexity</th>
+      <#if it.withCognitive><th class="num">Cognitive</th></#if>
+      <#if it.withNpath><th class="num">NPath</th></#if>
+      <th class="cov">Lines</th><th class="brief">To reach ${it.threshold}</th>
+    </tr></thead>
     <tbody>
-      <#list rows as row>
+      <#list it.rows as row>
         <tr>
           <td class="name"><a href="${row.href}">${row.function.name}</a> <small class="path">${row.path}</small></td>
           <td class="num"><span class="crap ${row.function.band}">${row.function.crap}</span></td>
           <td class="num">${row.function.complexity}</td>
+          <#if it.withCognitive><td class="num">${row.cognitive}</td></#if>
+          <#if it.withNpath><td class="num">${row.npath}</td></#if>
           <@cell row.coverage/>
+          <td>${row.advice}</td>
         </tr>
       </#list>
     </tbody>

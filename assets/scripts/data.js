@@ -11,7 +11,7 @@
  * @property {number[]} counts covered and total, for each metric in turn
  * @property {string[]} [components]
  * @property {{name: string, counts: number[]}[]} [labels]
- * @property {boolean} [carried]
+ * @property {string} [tag] "carried" or "estimated"
  *
  * @typedef {Entry & FileDetail} FileEntry
  *

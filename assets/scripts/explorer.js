@@ -78,7 +78,8 @@ class Explorer {
       ...rows.slice(0, this.limit).map(({ row, depth }) => this.drawRow(data, row, depth)),
     );
     const [title, ...figures] = all(this.section, "tfoot td");
-    title.replaceChildren(isFiltered(this.view) ? "Matching " : "Total ", make("small", {}, plural(tree.files, "file")));
+    const count = make("small", {}, plural(tree.files, "file"));
+    title.replaceChildren(isFiltered(this.view) ? "Matching " : "Total ", count);
     for (const cell of figures) cell.remove();
     title.after(...this.drawFigures(data, tree));
     more.replaceChildren(rows.length > this.limit ? this.drawMore(rows.length - this.limit) : "");
@@ -126,8 +127,8 @@ class Explorer {
       line.className = this.isOpen(row) ? "folder open" : "folder";
       line.dataset.path = row.path;
       addTwist(line);
-    } else if (row.entry.carried) {
-      name.append(make("small", { class: "tag" }, "carried"));
+    } else if (row.entry.tag) {
+      name.append(make("small", { class: "tag" }, row.entry.tag));
     }
     return line;
   }

@@ -39,8 +39,10 @@ class GapTools {
   start() {
     const { page } = this.choice;
     if (this.gaps.length === 0) return;
+    const previous = this.stepButton("‹", "Previous", "p", -1);
+    const next = this.stepButton("›", "Next", "n", 1);
     first(page, ".tools")?.prepend(
-      make("span", { class: "stepper" }, this.stepButton("‹", "Previous", "p", -1), this.position, this.stepButton("›", "Next", "n", 1)),
+      make("span", { class: "stepper" }, previous, this.position, next),
       make("label", { title: "Gaps only (g)" }, this.only, "Gaps only"),
     );
     this.only.addEventListener("change", () => this.foldOrUnfold());
@@ -98,7 +100,8 @@ class GapTools {
   fold(from, to) {
     if (to - from < 2) return;
     const hidden = this.lines.slice(from, to);
-    const fold = make("li", { class: "fold" }, make("button", {}, `Show ${plural(hidden.length, "line")} without gaps`));
+    const button = make("button", {}, `Show ${plural(hidden.length, "line")} without gaps`);
+    const fold = make("li", { class: "fold" }, button);
     fold.addEventListener("click", () => this.unfold(fold));
     hidden[0].before(fold);
     for (const line of hidden) line.hidden = true;

@@ -78,8 +78,8 @@ class LineChoice {
  * @param {MouseEvent} event
  */
 function lineBeside(event) {
-  const list = targetOf(event, "ol");
-  const line = list && document.elementFromPoint(list.getBoundingClientRect().right - 4, event.clientY)?.closest("li[id]");
+  const list = targetOf(event, "ol")?.getBoundingClientRect();
+  const line = list && document.elementFromPoint(list.right - 4, event.clientY)?.closest("li[id]");
   if (!line) return undefined;
   const codeStart = line.getBoundingClientRect().left + parseFloat(getComputedStyle(line).paddingLeft);
   return event.clientX < codeStart - 4 ? line : undefined;

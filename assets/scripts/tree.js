@@ -1,4 +1,4 @@
-// The rows of the file table, worked out for a view: filtered, summed, nested and sorted. Nothing here touches the page.
+// The rows of the file table, worked out for a view: filtered, summed, nested and sorted.
 
 /**
  * @typedef {object} Row
@@ -36,7 +36,7 @@ function matchingFiles(data, folder, view) {
     const name = file.path.slice(prefix.length);
     const counts = label ? file.labels?.find((part) => part.name === label)?.counts : file.counts;
     if (counts && passes(counts) && words.every((word) => name.toLowerCase().includes(word))) {
-      const entry = label ? { href: file.href, carried: file.carried } : file;
+      const entry = label ? { href: file.href, tag: file.tag } : file;
       rows.push({ name, path: file.path, counts, files: 1, entry });
     }
   }
@@ -77,10 +77,12 @@ function treeOf(data, folder, files, whole) {
   for (const file of files) {
     let parent = top;
     let start = folder ? folder.length + 1 : 0;
-    for (let end; addTo(parent, file), (end = file.path.indexOf("/", start + 1)) >= 0; start = end + 1) {
+    addTo(top, file);
+    for (let end; (end = file.path.indexOf("/", start + 1)) >= 0; start = end + 1) {
       const name = file.path.slice(start, end);
       const child = parent.children?.get(`${name}/`) ?? folderRow(name, file.path.slice(0, end));
       parent.children?.set(`${name}/`, child);
+      addTo(child, file);
       parent = child;
     }
     parent.children?.set(file.path.slice(start), { ...file, name: file.path.slice(start) });

@@ -3,10 +3,11 @@ package dev.canopy.internal.site.chart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 
 /** Figures over a sequence of runs, which are evenly spaced. Positions are per cent of the plot. */
 public record LineChart(String title, List<Tick> xTicks, List<Tick> yTicks, List<Line> lines) {
-    private static final int MOST_DATES = 5;
+
     private static final int MOST_DOTS = 40;
 
     /**
@@ -67,7 +68,11 @@ public record LineChart(String title, List<Tick> xTicks, List<Tick> yTicks, List
     private static List<Tick> dates(List<Run> runs) {
         List<Tick> ticks = new ArrayList<>();
         int last = runs.size() - 1;
-        int steps = last <= MOST_DATES ? last : MOST_DATES - 1;
+        // Evenly spaced dates look best, and need a number of steps that divides the runs.
+        int steps = IntStream.of(4, 3, 2)
+                .filter(count -> last % count == 0)
+                .findFirst()
+                .orElse(Math.min(last, 4));
         for (int i = 0; i <= steps; i++) {
             int run = Math.round((float) i * last / steps);
             ticks.add(new Tick(xOf(run, runs), runs.get(run).date()));

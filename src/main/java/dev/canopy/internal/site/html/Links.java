@@ -101,7 +101,8 @@ public sealed interface Links {
 
         /** The id of a page's section. */
         public static String idOf(String address) {
-            return address.indexOf('/') < 0 ? address.replace(".html", "") : "p" + Addresses.hash(address);
+            boolean oneWord = address.indexOf('/') < 0 && address.indexOf('-') < 0;
+            return oneWord ? address.replace(".html", "") : "p" + Addresses.hash(address);
         }
     }
 }

@@ -4,6 +4,8 @@ import dev.canopy.api.Metric;
 import dev.canopy.internal.analysis.change.Baseline;
 import dev.canopy.internal.analysis.change.Change;
 import dev.canopy.internal.analysis.change.ChangedFile;
+import dev.canopy.internal.analysis.change.Delta;
+import dev.canopy.internal.analysis.risk.RiskyFunction;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.site.html.HtmlBuffer;
 import dev.canopy.internal.site.html.Links;
@@ -13,6 +15,9 @@ import dev.canopy.internal.source.SourceFile;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,8 +36,9 @@ record ChangesPage(
         List<Figure> totals,
         List<FileRow> files,
         List<String> unreported,
-        List<HotspotsPage.Risk> risky,
-        List<Lost> lost) {
+        RiskTable risky,
+        List<Lost> lost,
+        List<Moved> moved) {
     /** Past this many lines of hunks, files are only listed; their own pages mark the changed lines too. */
     private static final int MOST_HUNK_LINES = 5000;
 
@@ -54,11 +60,18 @@ record ChangesPage(
             Figure whole,
             @Nullable Markup hunks) {}
 
+    /** A file that the change left alone, and whose headline figure moved all the same. */
+    record Moved(String path, String href, Figure now) {}
+
     /** The lines of a file that lost their coverage. */
     record Lost(String path, String count, List<Link> ranges) {}
 
     static ChangesPage of(Site site, Change change, Links links) {
         Baseline baseline = site.review().baseline();
+        List<RiskyFunction> risky = change.riskyFunctions(site.crapThreshold()).stream()
+                .limit(MOST_ROWS)
+                .map(touched -> site.scored(site.project().file(touched.path()).orElseThrow(), touched.function()))
+                .toList();
         return new ChangesPage(
                 change.base(),
                 Stream.of(Metric.LINES, Metric.BRANCHES)
@@ -71,11 +84,9 @@ record ChangesPage(
                         : site.figures(Node.of(site.project().root())),
                 files(site, change, links),
                 change.unreported(),
-                change.riskyFunctions(FunctionRow.CRAP_THRESHOLD).stream()
-                        .limit(MOST_ROWS)
-                        .map(touched -> HotspotsPage.risk(site, touched.path(), touched.function(), links))
-                        .toList(),
-                change.lost().stream().map(lost -> lost(site, lost, links)).toList());
+                RiskTable.of(site, risky, links),
+                change.lost().stream().map(lost -> lost(site, lost, links)).toList(),
+                baseline == null ? List.of() : moved(site, baseline, change, links));
     }
 
     private static List<FileRow> files(Site site, Change change, Links links) {
@@ -105,6 +116,30 @@ record ChangesPage(
                     shown ? out -> writeHunks(site, file, out) : null));
         }
         return rows;
+    }
+
+    /** The largest falls come first. */
+    private static List<Moved> moved(Site site, Baseline baseline, Change change, Links links) {
+        Metric metric = site.headline();
+        Set<String> changed = change.files().stream().map(ChangedFile::path).collect(Collectors.toSet());
+        ToDoubleFunction<Delta> rise = delta ->
+                delta.after().get(metric).ratio() - delta.before().get(metric).ratio();
+        return Delta.ofFiles(site.project(), baseline, change).stream()
+                .filter(delta -> delta.before().has(metric) && delta.after().has(metric))
+                .filter(delta -> !changed.contains(delta.name()) && rise.applyAsDouble(delta) != 0)
+                .sorted(Comparator.comparingDouble(rise))
+                .limit(MOST_ROWS)
+                .map(delta -> new Moved(
+                        delta.name(),
+                        links.toFile(delta.name()),
+                        site.figure(metric, delta.after().get(metric))
+                                .with(
+                                        false,
+                                        Movement.between(
+                                                delta.before().get(metric),
+                                                delta.after().get(metric)),
+                                        null)))
+                .toList();
     }
 
     private static void writeHunks(Site site, ChangedFile changed, HtmlBuffer out) {

@@ -23,7 +23,7 @@ record Figure(
         String total,
         String level,
         boolean atLeast,
-        @Nullable Delta change,
+        @Nullable Movement change,
         @Nullable Sparkline trend) {
     static Figure of(Metric metric, Counter counter, Watermarks watermarks) {
         return new Figure(
@@ -43,7 +43,7 @@ record Figure(
         return metric.name().charAt(0) + metric.key().substring(1);
     }
 
-    Figure with(boolean lowerBound, @Nullable Delta newChange, @Nullable Sparkline newTrend) {
+    Figure with(boolean lowerBound, @Nullable Movement newChange, @Nullable Sparkline newTrend) {
         return new Figure(metric, name, percent, tenths, covered, total, level, lowerBound, newChange, newTrend);
     }
 }

@@ -1,6 +1,7 @@
 package dev.canopy.internal.site.page;
 
 import dev.canopy.internal.analysis.Estimate;
+import dev.canopy.internal.analysis.Exclusion;
 import dev.canopy.internal.analysis.FileReport;
 import dev.canopy.internal.analysis.FunctionReport;
 import dev.canopy.internal.analysis.change.ChangedFile;
@@ -55,7 +56,7 @@ record FilePage(
         List<FunctionRow> functions = new ArrayList<>();
         boolean withComplexity = false;
         for (FunctionReport function : file.functions()) {
-            functions.add(FunctionRow.of(site, function));
+            functions.add(FunctionRow.of(site, file, function));
             withComplexity |= function.complexity() > 0;
         }
         String commit = site.review().revision().commit();
@@ -88,6 +89,12 @@ record FilePage(
         if (estimate != null) {
             remarks.markEstimated(estimate);
         }
+        for (Exclusion exclusion : site.exclusionsIn(file)) {
+            if (exclusion.lines() != null) {
+                String why = exclusion.reason().isEmpty() ? " by " + exclusion.cause() : ": " + exclusion.reason();
+                remarks.markIgnored(exclusion.lines(), "ignored" + why);
+            }
+        }
         return remarks;
     }
 
@@ -113,6 +120,9 @@ record FilePage(
         }
         if (!hasLineDetail(coverage)) {
             notices.add("The report gives only this file's totals, so no line is marked.");
+        }
+        if (file.facts().unreported()) {
+            notices.add("No report mentions this file. Its coverable lines are estimated from the source.");
         }
         if (coverage.origin().carried()) {
             notices.add("This file's tests did not run this time. Its coverage is carried from an earlier run.");

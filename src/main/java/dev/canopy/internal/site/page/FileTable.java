@@ -51,10 +51,10 @@ record FileTable(
             int depth,
             String files,
             boolean open,
-            boolean carried,
+            String tag,
             String missed,
             List<Figure> cells,
-            @Nullable Delta change,
+            @Nullable Movement change,
             @Nullable Sparkline trend) {}
 
     /** All that a folder holds, which is how every page can be reached without scripts. */
@@ -118,7 +118,7 @@ record FileTable(
                 depth,
                 node.folder() == null ? "" : Text.plural(node.folder().fileCount(), "file"),
                 open,
-                node.file() != null && node.file().coverage().origin().carried(),
+                node.tag(),
                 Text.grouped(node.counters().get(site.size()).missed()),
                 site.cells(node.counters()),
                 site.changeOf(node, site.headline()),

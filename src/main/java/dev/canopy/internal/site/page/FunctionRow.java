@@ -1,20 +1,20 @@
 package dev.canopy.internal.site.page;
 
 import dev.canopy.api.Counter;
+import dev.canopy.internal.analysis.FileReport;
 import dev.canopy.internal.analysis.FunctionReport;
+import dev.canopy.internal.analysis.risk.RiskyFunction;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.Percent;
 
 /**
- * A function in a list. What is not known about it is empty.
+ * A function in a file's outline. What is not known about it is empty.
  *
- * @param band {@code low}, {@code medium} or {@code high} risk by its CRAP
  * @param level its coverage by the watermarks
+ * @param band its CRAP: {@code low}, {@code moderate} or {@code high}
  */
 record FunctionRow(String name, int line, String percent, String level, String complexity, String crap, String band) {
-    static final int CRAP_THRESHOLD = 30;
-
-    static FunctionRow of(Site site, FunctionReport function) {
+    static FunctionRow of(Site site, FileReport file, FunctionReport function) {
         Counter counter = coverageOf(function);
         return new FunctionRow(
                 function.name(),
@@ -22,25 +22,21 @@ record FunctionRow(String name, int line, String percent, String level, String c
                 counter.isEmpty() ? "" : Percent.text(counter),
                 counter.isEmpty() ? "none" : site.appearance().watermarks().level(counter),
                 function.complexity() > 0 ? Integer.toString(function.complexity()) : "",
-                function.hasCrap() ? oneDecimal(function.crap()) : "",
-                function.hasCrap() ? bandOf(function.crap()) : "");
+                function.hasCrap() ? Text.decimal(function.crap(), 1) : "",
+                function.hasCrap() ? keyOf(site.scored(file, function).band()) : "");
     }
 
-    static String bandOf(double crap) {
-        if (crap > CRAP_THRESHOLD) {
-            return "high";
-        }
-        return crap > 5 ? "medium" : "low";
+    static String keyOf(RiskyFunction.Band band) {
+        return switch (band) {
+            case LOW -> "low";
+            case MODERATE -> "moderate";
+            case HIGH -> "high";
+        };
     }
 
     /** Its lines; where those are unknown, whether it ran. */
     static Counter coverageOf(FunctionReport function) {
         boolean onlyHits = function.lines().isEmpty() && function.hits() >= 0;
         return onlyHits ? new Counter(Long.signum(function.hits()), 1) : function.lines();
-    }
-
-    static String oneDecimal(double number) {
-        long tenths = Math.round(number * 10);
-        return Text.grouped(tenths / 10) + "." + tenths % 10;
     }
 }

@@ -12,11 +12,17 @@ import java.util.Locale;
 /**
  * The gates' verdicts, worst first, and each component's distance from its target.
  *
- * @param outcome the worst: {@code failed}, {@code warned}, {@code waived} or {@code passed}
+ * @param outcome the worst: {@code failed}, {@code warned}, {@code waived}, {@code passed} or {@code skipped}
  * @param summary such as "5 gates pass"
  */
 record GatesPage(String outcome, String summary, List<Gate> gates, List<DebtRow> debts) {
     private static final int MOST_PLACES = 20;
+    private static final List<Verdict.Outcome> WORST_FIRST = List.of(
+            Verdict.Outcome.FAILED,
+            Verdict.Outcome.WARNED,
+            Verdict.Outcome.WAIVED,
+            Verdict.Outcome.PASSED,
+            Verdict.Outcome.SKIPPED);
 
     record Gate(String rule, String outcome, String figure, String remedy, String waiver, List<Place> places) {}
 
@@ -27,7 +33,7 @@ record GatesPage(String outcome, String summary, List<Gate> gates, List<DebtRow>
 
     static GatesPage of(Site site, Links links) {
         List<Verdict> verdicts = new ArrayList<>(site.review().verdicts());
-        verdicts.sort(Comparator.comparing(Verdict::outcome).reversed());
+        verdicts.sort(Comparator.comparingInt(verdict -> WORST_FIRST.indexOf(verdict.outcome())));
         Verdict.Outcome worst =
                 verdicts.isEmpty() ? Verdict.Outcome.PASSED : verdicts.get(0).outcome();
         return new GatesPage(
@@ -47,7 +53,7 @@ record GatesPage(String outcome, String summary, List<Gate> gates, List<DebtRow>
         long count =
                 verdicts.stream().filter(verdict -> verdict.outcome() == worst).count();
         String all = Text.plural(verdicts.size(), "gate");
-        return (worst == Verdict.Outcome.PASSED ? all : count + " of " + all) + " " + keyOf(worst);
+        return (count == verdicts.size() ? all : count + " of " + all) + " " + keyOf(worst);
     }
 
     private static Gate gate(Site site, Verdict verdict, Links links) {

@@ -25,7 +25,7 @@ record GroupTable(String kind, String missedName, List<FileTable.Column> columns
             String href,
             String missed,
             List<Figure> cells,
-            @Nullable Delta change) {}
+            @Nullable Movement change) {}
 
     /** A table for each kind of group that the project has. */
     static List<GroupTable> allOf(Site site, Links links) {
@@ -54,7 +54,7 @@ record GroupTable(String kind, String missedName, List<FileTable.Column> columns
                 site.cells(counters),
                 before.isEmpty()
                         ? null
-                        : Delta.between(
+                        : Movement.between(
                                 before.getOrDefault(name, Counters.EMPTY).get(headline), counters.get(headline)))));
         return new GroupTable(kind, site.size().key(), FileTable.Column.of(site), !before.isEmpty(), rows);
     }

@@ -38,7 +38,7 @@ record HistoryPage(
             RevisionView revision,
             String files,
             List<Figure> cells,
-            @Nullable Delta change) {}
+            @Nullable Movement change) {}
 
     /** The branches that have a page of their own. */
     static List<String> branchesOf(Site site) {
@@ -92,7 +92,7 @@ record HistoryPage(
                 site.cells(after.totals()),
                 before == null
                         ? null
-                        : Delta.between(
+                        : Movement.between(
                                 before.totals().get(metric), after.totals().get(metric)));
     }
 

@@ -2,47 +2,148 @@ package dev.canopy.internal.site.page;
 
 import dev.canopy.api.Metric;
 import dev.canopy.internal.analysis.FunctionReport;
+import dev.canopy.internal.analysis.risk.Hotspots;
+import dev.canopy.internal.analysis.risk.RiskyFile;
+import dev.canopy.internal.analysis.risk.RiskyFunction;
+import dev.canopy.internal.analysis.risk.Suggestion;
+import dev.canopy.internal.io.Text;
+import dev.canopy.internal.model.Percent;
+import dev.canopy.internal.site.chart.RiskPlot;
 import dev.canopy.internal.site.html.Links;
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Where tests are needed most. */
-record HotspotsPage(List<Advice> next, List<Risk> functions) {
-    record Advice(String name, String path, String href, String reason) {}
+/**
+ * Where tests are needed most: one list to act on, and the rankings behind it.
+ *
+ * @param plot null if no function's complexity is known
+ * @param bands how many functions lie in each band of CRAP
+ * @param churnNote why the history of changes plays no part; empty if it does
+ */
+record HotspotsPage(
+        List<Advice> next,
+        @Nullable RiskPlot plot,
+        List<Band> bands,
+        RiskTable functions,
+        List<FileRow> byRisk,
+        List<FileRow> byImpact,
+        List<FileRow> quickWins,
+        String churnNote,
+        String period) {
+    private static final int NEXT = 10;
+    private static final int PLOTTED = 400;
+    private static final int FUNCTIONS = 50;
+    private static final int FILES = 25;
 
-    record Risk(FunctionRow function, String path, String href, Figure coverage) {}
+    /**
+     * One thing to test.
+     *
+     * @param parameters the end of its name, from its bracket on; may be empty
+     * @param place its file's name with the lines to start at
+     * @param href its first missed line
+     */
+    record Advice(String name, String parameters, String path, String place, String href, String reason) {}
+
+    record Band(String name, String count) {}
+
+    /** {@code gain} is what the project's line coverage would gain from it, in points. */
+    record FileRow(
+            String path,
+            String href,
+            Figure coverage,
+            String group,
+            String priority,
+            String risk,
+            String commits,
+            String complexity,
+            String coupling,
+            String couplingCause,
+            boolean needsSeam,
+            String impact,
+            String gain) {}
 
     static HotspotsPage of(Site site, Links links) {
-        return new HotspotsPage(next(site, 10, links), ranked(site, 100, links));
+        Hotspots hotspots = site.review().hotspots();
+        List<RiskyFunction> functions = hotspots.functions();
+        List<Band> bands = Arrays.stream(RiskyFunction.Band.values())
+                .map(band -> new Band(FunctionRow.keyOf(band), Text.grouped(hotspots.count(band))))
+                .toList();
+        List<RiskyFile> urgent = Stream.of(hotspots.files(Hotspots.Order.PRIORITY), hotspots.files())
+                .flatMap(files -> files.stream().filter(file -> file.risk() > 0).limit(FILES))
+                .toList();
+        return new HotspotsPage(
+                next(site, NEXT, links),
+                functions.isEmpty() ? null : plot(site, first(functions, PLOTTED), links),
+                bands,
+                RiskTable.of(site, first(functions, FUNCTIONS), links),
+                rows(site, urgent, links),
+                rows(site, first(hotspots.files(Hotspots.Order.IMPACT), FILES), links),
+                rows(site, first(hotspots.files(Hotspots.Order.QUICK_WINS), NEXT), links),
+                hotspots.churnNote(),
+                hotspots.churn().period());
     }
 
     static List<Advice> next(Site site, int count, Links links) {
-        return ranked(site, count, links).stream()
-                .map(risk -> new Advice(
-                        risk.function().name(),
-                        risk.path(),
-                        risk.href(),
-                        "complexity " + risk.function().complexity() + ", "
-                                + risk.function().percent() + " covered"))
+        return first(site.review().hotspots().next(), count).stream()
+                .map(suggestion -> advice(suggestion, links))
                 .toList();
     }
 
-    private static List<Risk> ranked(Site site, int count, Links links) {
-        return site.project().files().stream()
-                .flatMap(file -> file.functions().stream().map(function -> Map.entry(file.path(), function)))
-                .filter(entry -> entry.getValue().hasCrap() && entry.getValue().coverage() < 1)
-                .sorted(Comparator.comparingDouble(entry -> -entry.getValue().crap()))
-                .limit(count)
-                .map(entry -> risk(site, entry.getKey(), entry.getValue(), links))
+    private static Advice advice(Suggestion suggestion, Links links) {
+        String name = suggestion.name();
+        int bracket = name.endsWith(")") ? name.lastIndexOf('(') : -1;
+        int split = bracket > 0 ? bracket : name.length();
+        int line = suggestion.line();
+        return new Advice(
+                name.substring(0, split),
+                name.substring(split),
+                suggestion.path(),
+                suggestion.file().file().name() + (line > 0 ? ":" + line : ""),
+                links.toLine(suggestion.path(), line),
+                suggestion.reason());
+    }
+
+    private static RiskPlot plot(Site site, List<RiskyFunction> functions, Links links) {
+        List<RiskPlot.Subject> subjects = new ArrayList<>();
+        for (RiskyFunction risky : functions) {
+            FunctionReport function = risky.function();
+            subjects.add(new RiskPlot.Subject(
+                    function.complexity(),
+                    function.coverage(),
+                    FunctionRow.keyOf(risky.band()),
+                    links.toLine(risky.path(), function.line()),
+                    function.name() + ": CRAP " + Text.decimal(risky.crap(), 1) + ", complexity "
+                            + function.complexity() + ", " + Percent.text(risky.covered()) + " covered"));
+        }
+        return RiskPlot.of(subjects, site.crapThreshold());
+    }
+
+    /** A row for each file that has something left to cover, once. */
+    private static List<FileRow> rows(Site site, List<RiskyFile> files, Links links) {
+        return files.stream()
+                .filter(file -> file.risk() > 0 || file.impact() > 0)
+                .map(file -> new FileRow(
+                        file.path(),
+                        links.toFile(file.path()),
+                        site.figure(Metric.LINES, file.covered()),
+                        file.group().label(),
+                        Text.decimal(file.priority(), 2),
+                        Text.decimal(file.risk(), 2),
+                        Text.grouped(file.changes().commits()),
+                        Text.grouped(file.complexity()),
+                        Text.decimal(file.coupling().score(), 2),
+                        file.coupling().describe(),
+                        file.needsSeam(),
+                        Text.decimal(file.impact(), 1),
+                        Text.decimal(file.gain(), 2)))
+                .distinct()
                 .toList();
     }
 
-    static Risk risk(Site site, String path, FunctionReport function, Links links) {
-        return new Risk(
-                FunctionRow.of(site, function),
-                path,
-                links.toLine(path, function.line()),
-                site.figure(Metric.LINES, FunctionRow.coverageOf(function)));
+    private static <T> List<T> first(List<T> items, int count) {
+        return items.subList(0, Math.min(count, items.size()));
     }
 }

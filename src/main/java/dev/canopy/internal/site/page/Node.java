@@ -49,6 +49,17 @@ record Node(
         return children;
     }
 
+    /** What sets a file's figures apart: {@code carried} or {@code estimated}; else empty. */
+    String tag() {
+        if (file == null) {
+            return "";
+        }
+        if (file.facts().unreported()) {
+            return "estimated";
+        }
+        return file.coverage().origin().carried() ? "carried" : "";
+    }
+
     boolean isLowerBound(Metric metric) {
         return file != null
                 ? file.coverage().isLowerBound(metric)

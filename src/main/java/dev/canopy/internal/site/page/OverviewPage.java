@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 record OverviewPage(
         String files,
         Link reports,
+        @Nullable Link exclusions,
         List<Link> cautions,
         @Nullable GatesPage gates,
         String gatesHref,
@@ -53,6 +54,10 @@ record OverviewPage(
         return new OverviewPage(
                 Text.plural(project.files().size(), "file"),
                 new Link(Text.plural(count(project, ReportUse.Status.USED), "report"), links.to(Addresses.INPUTS)),
+                project.exclusions().isEmpty()
+                        ? null
+                        : new Link(
+                                Text.plural(project.exclusions().size(), "exclusion"), links.to(Addresses.EXCLUSIONS)),
                 cautions(site, links),
                 review.verdicts().isEmpty() ? null : GatesPage.of(site, links),
                 links.to(Addresses.GATES),

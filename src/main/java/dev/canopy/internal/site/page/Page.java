@@ -45,6 +45,10 @@ public record Page(String address, String kind, String title, Function<Links, Re
             pages.add(new Page(Addresses.GATES, "gates", "Gates", links -> GatesPage.of(site, links)));
         }
         pages.add(new Page(Addresses.INPUTS, "inputs", "Inputs", links -> InputsPage.of(site, downloads)));
+        if (ExclusionsPage.isNeeded(review)) {
+            pages.add(new Page(
+                    Addresses.EXCLUSIONS, "exclusions", "Exclusions", links -> ExclusionsPage.of(site, links)));
+        }
         if (badges != null) {
             pages.add(new Page(Addresses.BADGES, "badges", "Badges", links -> badges));
         }

@@ -51,7 +51,8 @@ public final class ScriptData {
     }
 
     private void writeFile(JsonGenerator json, FileReport file) throws IOException {
-        startEntry(json, Node.of(file));
+        Node node = Node.of(file);
+        startEntry(json, node);
         writeCounts(json, "counts", file.counters());
         if (!file.components().isEmpty()) {
             SummaryJson.writeStrings(json, "components", file.components());
@@ -67,8 +68,8 @@ public final class ScriptData {
             }
             json.writeEndArray();
         }
-        if (file.coverage().origin().carried()) {
-            json.writeBooleanField("carried", true);
+        if (!node.tag().isEmpty()) {
+            json.writeStringField("tag", node.tag());
         }
         json.writeEndObject();
     }
@@ -85,7 +86,7 @@ public final class ScriptData {
         json.writeStartObject();
         json.writeStringField("path", node.path());
         json.writeStringField("href", links.to(node.address()));
-        Delta change = site.changeOf(node, site.headline());
+        Movement change = site.changeOf(node, site.headline());
         if (change != null) {
             json.writeStringField("change", change.text());
         }

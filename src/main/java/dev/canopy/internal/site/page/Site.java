@@ -2,12 +2,15 @@ package dev.canopy.internal.site.page;
 
 import dev.canopy.api.Counter;
 import dev.canopy.api.Metric;
+import dev.canopy.internal.analysis.Exclusion;
 import dev.canopy.internal.analysis.Figures;
 import dev.canopy.internal.analysis.FileReport;
+import dev.canopy.internal.analysis.FunctionReport;
 import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.analysis.Trend;
 import dev.canopy.internal.analysis.change.Baseline;
 import dev.canopy.internal.analysis.change.ChangedFile;
+import dev.canopy.internal.analysis.risk.RiskyFunction;
 import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.review.Review;
 import dev.canopy.internal.site.chart.Sparkline;
@@ -22,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What all the pages of one site draw on: the review, and the choices that follow from it and the options. */
@@ -37,6 +41,8 @@ public final class Site {
     private final Metric headline;
     private final List<Metric> columns;
     private final Map<String, ChangedFile> changedFiles = new HashMap<>();
+    private final Map<String, String> oldPaths;
+    private final Map<String, List<Exclusion>> exclusions;
 
     public Site(Review review, Appearance appearance, boolean withSource) {
         this.review = review;
@@ -53,6 +59,8 @@ public final class Site {
             }
         }
         this.columns = List.copyOf(shown);
+        this.oldPaths = review.change() == null ? Map.of() : review.change().oldPaths();
+        this.exclusions = review.project().exclusions().stream().collect(Collectors.groupingBy(Exclusion::path));
         if (review.change() != null) {
             review.change().files().forEach(file -> changedFiles.put(file.path(), file));
         }
@@ -103,6 +111,18 @@ public final class Site {
         return changedFiles.get(file.path());
     }
 
+    List<Exclusion> exclusionsIn(FileReport file) {
+        return exclusions.getOrDefault(file.path(), List.of());
+    }
+
+    double crapThreshold() {
+        return review.hotspots().options().crapThreshold();
+    }
+
+    RiskyFunction scored(FileReport file, FunctionReport function) {
+        return new RiskyFunction(file, function, function.crap(), crapThreshold());
+    }
+
     Figure figure(Metric metric, Counter counter) {
         return Figure.of(metric, counter, appearance.watermarks());
     }
@@ -150,14 +170,15 @@ public final class Site {
 
     /** The movement since the baseline; null if that is not known. */
     @Nullable
-    Delta changeOf(Node node, Metric metric) {
+    Movement changeOf(Node node, Metric metric) {
         Baseline baseline = review.baseline();
         if (baseline == null || !(comparesFiles() || node.path().isEmpty())) {
             return null;
         }
         Figures then = baseline.figures();
-        Counters before = node.isFolder() ? then.folder(node.path()) : then.file(node.path());
-        return Delta.between(before.get(metric), node.counters().get(metric));
+        Counters before =
+                node.isFolder() ? then.folder(node.path()) : then.file(oldPaths.getOrDefault(node.path(), node.path()));
+        return Movement.between(before.get(metric), node.counters().get(metric));
     }
 
     /** The folders above a path, from the top. */

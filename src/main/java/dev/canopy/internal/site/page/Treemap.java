@@ -97,12 +97,12 @@ record Treemap(int height, String sizeName, String shadeName, List<Tile> tiles) 
             List<Box> boxes = box.divide(children.stream().map(this::sizeOf).toList());
             for (int i = 0; i < boxes.size(); i++) {
                 Node child = children.get(i);
-                place(child, boxes.get(i), child.path().equals(folder.path()) ? DEEPEST : depth);
+                place(child, child.isFolder() && !child.path().equals(folder.path()), boxes.get(i), depth);
             }
         }
 
-        private void place(Node node, Box box, int depth) {
-            boolean group = node.isFolder() && depth < DEEPEST && box.width() >= 90 && box.height() >= 4 * HEADING;
+        private void place(Node node, boolean opens, Box box, int depth) {
+            boolean group = opens && depth < DEEPEST && box.width() >= 90 && box.height() >= 4 * HEADING;
             Counter counter = node.counters().get(site.headline());
             int lines = box.width() < 44 ? 0 : (int) Math.min(2, box.height() / HEADING);
             tiles.add(new Tile(
@@ -113,7 +113,7 @@ record Treemap(int height, String sizeName, String shadeName, List<Tile> tiles) 
                     Tick.round(100 * box.height() / whole.height()),
                     group ? "group" : shade(counter),
                     lines,
-                    fitted(node.name(), box.width() - (group ? 44 : 0)),
+                    fitted(node.name(), box.width() - (group ? 44 : 0)) + (opens && !group ? "/" : ""),
                     Percent.text(counter),
                     node.name() + ": " + Percent.text(counter) + ", " + Text.grouped(sizeOf(node)) + " "
                             + site.size().key()));
@@ -127,7 +127,7 @@ record Treemap(int height, String sizeName, String shadeName, List<Tile> tiles) 
 
         /** Of a chain of folders the end says most; of any other name the start. */
         private static String fitted(String name, double width) {
-            int room = Math.max(2, (int) ((width - 10) / 6.2));
+            int room = Math.max(2, (int) ((width - 10) / 5.8));
             if (name.length() <= room) {
                 return name;
             }

@@ -10,14 +10,14 @@ import org.jspecify.annotations.Nullable;
  * @param text such as {@code +0.6}, or {@code new}
  * @param direction {@code up}, {@code down} or {@code level}
  */
-record Delta(String text, String direction) {
+record Movement(String text, String direction) {
     /** Null if there is nothing to cover now. */
-    static @Nullable Delta between(Counter before, Counter after) {
+    static @Nullable Movement between(Counter before, Counter after) {
         if (after.isEmpty()) {
             return null;
         }
         String text = before.isEmpty() ? "new" : Percent.change(before, after);
-        return new Delta(
+        return new Movement(
                 text,
                 switch (text.charAt(0)) {
                     case '+' -> "up";

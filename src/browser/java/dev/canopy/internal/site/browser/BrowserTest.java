@@ -1,0 +1,144 @@
+package dev.canopy.internal.site.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import dev.canopy.internal.site.Showcase;
+import dev.canopy.internal.site.html.Links;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Opens the showcase's site in Chromium, and fails any test that logs an error or asks for something outside. */
+abstract class BrowserTest {
+    private static final String JENKINS_POLICY =
+            "sandbox allow-same-origin; default-src 'none'; img-src 'self'; style-src 'self';";
+    private static final Map<String, String> TYPES =
+            Map.of("html", "text/html", "css", "text/css", "js", "text/javascript", "svg", "image/svg+xml");
+
+    /** The places that a site is read in. */
+    enum Place {
+        DISK,
+        SUB_PATH,
+        SINGLE_FILE
+    }
+
+    @TempDir
+    static Path root;
+
+    private static Playwright playwright;
+    private static Browser browser;
+    private static HttpServer server;
+
+    final List<String> faults = new ArrayList<>();
+    Page page;
+    private BrowserContext context;
+
+    @BeforeAll
+    static void start() throws IOException {
+        Showcase showcase = new Showcase(root);
+        showcase.site("site");
+        showcase.site("single", "--single-file");
+        server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        server.createContext("/team/coverage/", BrowserTest::serve);
+        server.createContext("/jenkins/", exchange -> {
+            exchange.getResponseHeaders().add("Content-Security-Policy", JENKINS_POLICY);
+            serve(exchange);
+        });
+        server.start();
+        playwright = Playwright.create(
+                new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+        browser = playwright
+                .chromium()
+                .launch(new BrowserType.LaunchOptions()
+                        .setExecutablePath(Path.of(System.getProperty("canopy.browser", "/usr/bin/chromium")))
+                        .setArgs(List.of(
+                                "--disable-gpu",
+                                "--disable-quic",
+                                "--no-first-run",
+                                "--disable-background-networking",
+                                "--disable-component-update",
+                                "--disable-sync")));
+    }
+
+    private static void serve(HttpExchange exchange) throws IOException {
+        String name = exchange.getRequestURI()
+                .getPath()
+                .substring(exchange.getHttpContext().getPath().length());
+        byte[] body = Files.readAllBytes(root.resolve("site").resolve(name));
+        exchange.getResponseHeaders().add("Content-Type", TYPES.get(name.substring(name.lastIndexOf('.') + 1)));
+        exchange.sendResponseHeaders(200, body.length);
+        try (OutputStream out = exchange.getResponseBody()) {
+            out.write(body);
+        }
+    }
+
+    @AfterAll
+    static void stop() {
+        playwright.close();
+        server.stop(0);
+    }
+
+    @BeforeEach
+    void openAWindow() {
+        context = browser.newContext(new Browser.NewContextOptions().setViewportSize(1440, 900));
+        context.setDefaultTimeout(15_000);
+        context.onConsoleMessage(message -> faults.add(message.text()));
+        context.onWebError(error -> faults.add(error.error()));
+        context.onRequest(request -> {
+            if (!request.url().startsWith(root.toUri().toString())
+                    && !request.url().startsWith(served("/"))) {
+                faults.add("asked for " + request.url());
+            }
+        });
+        page = context.newPage();
+        page.onDialog(dialog -> {
+            faults.add("ran a script from the coverage data");
+            dialog.dismiss();
+        });
+    }
+
+    @AfterEach
+    void nothingWentWrong() {
+        context.close();
+        assertThat(faults).isEmpty();
+    }
+
+    static String served(String path) {
+        return "http://127.0.0.1:" + server.getAddress().getPort() + path;
+    }
+
+    void open(Place place, String address) {
+        page.navigate(
+                switch (place) {
+                    case DISK -> root.toUri() + "site/" + address;
+                    case SUB_PATH -> served("/team/coverage/" + address);
+                    case SINGLE_FILE ->
+                        root.toUri() + "single/index.html"
+                                + Links.from(address, true).to(address);
+                });
+    }
+
+    /** What matches on the page that is shown; the single file holds the others too. */
+    Locator shown(String selector) {
+        return page.locator(".page:visible").locator(selector);
+    }
+}

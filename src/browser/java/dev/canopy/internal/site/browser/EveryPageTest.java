@@ -1,0 +1,126 @@
+package dev.canopy.internal.site.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.deque.html.axecore.playwright.AxeBuilder;
+import com.deque.html.axecore.results.Rule;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.ColorScheme;
+import com.microsoft.playwright.options.Media;
+import dev.canopy.internal.site.Showcase;
+import dev.canopy.internal.site.html.Addresses;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class EveryPageTest extends BrowserTest {
+    private static final List<String> PAGES = List.of(
+            Addresses.OVERVIEW,
+            Addresses.HOTSPOTS,
+            Addresses.HISTORY,
+            Addresses.CHANGES,
+            Addresses.GATES,
+            Addresses.INPUTS,
+            Addresses.EXCLUSIONS,
+            Addresses.BADGES,
+            Addresses.ofFolder("shop/core"),
+            Addresses.ofFile(Showcase.CART),
+            Addresses.ofFile(Showcase.AWKWARD),
+            Addresses.ofFile("shop/core/done.js"));
+
+    private void checkAccessibility(String state) {
+        List<String> tags = List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa");
+        for (Rule rule : new AxeBuilder(page).withTags(tags).analyze().getViolations()) {
+            faults.add(state + ": " + rule.getId() + " "
+                    + rule.getNodes().get(0).getHtml() + rule.getNodes().get(0).getFailureSummary());
+        }
+    }
+
+    private String style(String selector, String property) {
+        return (String) page.locator(selector).first().evaluate("(it, name) => getComputedStyle(it)[name]", property);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"LIGHT", "DARK"})
+    void meetsWcag(ColorScheme scheme) {
+        page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(scheme));
+        for (String address : PAGES) {
+            open(Place.SUB_PATH, address);
+            checkAccessibility(address);
+        }
+        open(Place.SUB_PATH, Addresses.ofFile(Showcase.CART));
+        page.keyboard().type("gn");
+        page.locator(".runners").check();
+        checkAccessibility("gaps only");
+        page.keyboard().type("/s");
+        page.locator("[role=option]").first().waitFor();
+        checkAccessibility("search");
+
+        assertThat(faults).isEmpty();
+    }
+
+    @Test
+    void fitsANarrowScreen() {
+        page.setViewportSize(360, 740);
+        for (String address : PAGES) {
+            open(Place.DISK, address);
+            assertThat((Integer) page.evaluate("document.documentElement.scrollWidth"))
+                    .as(address)
+                    .isLessThanOrEqualTo(360);
+        }
+    }
+
+    @Test
+    void isStyledAndLinkedUnderJenkinsPolicy() {
+        page.navigate(served("/jenkins/index.html"));
+        assertThat(page.locator(".find").isVisible()).isFalse();
+
+        page.locator(".explorer a:text('Cart.js')").click();
+        page.locator(".outline a:text('refund')").click();
+
+        assertThat(page.url()).endsWith("#L10");
+        assertThat(style(".code .m", "backgroundColor")).isEqualTo("rgb(255, 235, 234)");
+        assertThat(faults).isNotEmpty().allMatch(fault -> fault.contains("script"));
+        faults.clear();
+    }
+
+    @Test
+    void theSingleFileShowsOnePageAtATimeWithoutScripts() throws IOException {
+        String html = Files.readString(root.resolve("single/index.html"));
+        Path file = Files.writeString(
+                root.resolve("no-scripts.html"), html.replace("<script>", "<script type=text/plain>"));
+        page.navigate(file.toUri().toString());
+
+        shown(".advice a").first().click();
+
+        assertThat(shown("h1 b").allTextContents()).containsExactly("Cart.js");
+        assertThat(page.locator(".page:visible").count()).isOne();
+    }
+
+    @Test
+    void theChosenThemeLastsButPrintIsLight() {
+        open(Place.SUB_PATH, Addresses.OVERVIEW);
+        String light = style("body", "backgroundColor");
+
+        page.locator(".theme").click();
+        open(Place.SUB_PATH, Addresses.HISTORY);
+        assertThat(style("body", "backgroundColor")).isNotEqualTo(light);
+        page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));
+
+        assertThat(style("body", "backgroundColor")).isEqualTo(light);
+        assertThat(page.locator(".top nav").isVisible()).isFalse();
+    }
+
+    @Test
+    void badgeMarkdownHoldsThePublishedAddress() {
+        open(Place.SUB_PATH, Addresses.BADGES);
+
+        assertThat(page.locator(".badges code").first().textContent())
+                .isEqualTo("[![coverage](" + served("/team/coverage/badges/coverage.svg") + ")]("
+                        + served("/team/coverage/index.html") + ")");
+    }
+}
