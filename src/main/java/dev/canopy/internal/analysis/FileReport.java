@@ -1,7 +1,9 @@
 package dev.canopy.internal.analysis;
 
+import dev.canopy.api.CoveredFile;
 import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.model.FileCoverage;
+import dev.canopy.internal.model.FileView;
 import dev.canopy.internal.source.SourceFile;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +37,11 @@ public record FileReport(
 
     public String path() {
         return coverage.path();
+    }
+
+    /** The file as the public API shows it. */
+    public CoveredFile view() {
+        return new FileView(coverage, counters);
     }
 
     public String name() {

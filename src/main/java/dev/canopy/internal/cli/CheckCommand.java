@@ -44,7 +44,7 @@ final class CheckCommand implements Command {
     public List<Key<?>> flags() {
         return Key.join(
                 GateKeys.FLAGS,
-                List.of(UPDATE_RATCHET, FORMAT),
+                List.of(UPDATE_RATCHET, FORMAT, Tests.RUN, GitHub.FLAG),
                 HistoryKeys.CHANGE_FLAGS,
                 List.of(HistoryKeys.OUT, AnalysisKeys.SINCE),
                 HistoryKeys.REVISION_FLAGS);
@@ -52,7 +52,7 @@ final class CheckCommand implements Command {
 
     @Override
     public int run(Settings settings, Terminal terminal) throws IOException {
-        Run run = new Run(settings.with(GateKeys.CHECK, "true"), terminal);
+        Run run = Tests.thenRun(settings.with(GateKeys.CHECK, "true"), terminal);
         List<Verdict> verdicts = run.verdicts();
         if (verdicts.isEmpty() && !settings.get(UPDATE_RATCHET)) {
             throw new CanopyException(
@@ -67,6 +67,7 @@ final class CheckCommand implements Command {
             case "markdown" -> terminal.print("**" + writer.headline() + "**\n\n" + writer.markdown());
             default -> terminal.print(writer.text(terminal.paint()));
         }
+        GitHub.tellIfAsked(run, terminal);
         if (Verdict.anyFailed(verdicts)) {
             return GATE_FAILED;
         }

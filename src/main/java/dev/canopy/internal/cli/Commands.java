@@ -7,7 +7,18 @@ import java.util.List;
 /** The commands by name. Each is made only when it is needed, which keeps the others' classes from loading. */
 final class Commands {
     static final List<String> NAMES = List.of(
-            "report", "summary", "show", "hotspots", "diff", "check", "history", "export", "badge", "init", "config");
+            "report",
+            "summary",
+            "show",
+            "hotspots",
+            "diff",
+            "check",
+            "history",
+            "export",
+            "badge",
+            "init",
+            "config",
+            "serve");
 
     private Commands() {}
 
@@ -24,6 +35,7 @@ final class Commands {
             case "history" -> new HistoryCommand();
             case "init" -> new InitCommand();
             case "config" -> new ConfigCommand();
+            case "serve" -> new ServeCommand();
             default -> throw new IllegalArgumentException(name);
         };
     }

@@ -40,7 +40,7 @@ final class DiffCommand implements Command {
                 HistoryKeys.CHANGE_FLAGS,
                 List.of(HistoryKeys.OUT, AnalysisKeys.CRAP_THRESHOLD),
                 GateKeys.FLAGS,
-                List.of(GateKeys.CHECK),
+                List.of(GateKeys.CHECK, GitHub.FLAG),
                 HistoryKeys.REVISION_FLAGS);
     }
 
@@ -55,6 +55,7 @@ final class DiffCommand implements Command {
             case "markdown" -> terminal.print(writer.markdown());
             default -> terminal.print(writer.text(terminal.paint()));
         }
+        GitHub.tellIfAsked(run, terminal);
         return GateKeys.enforced(settings) && Verdict.anyFailed(review.verdicts()) ? GATE_FAILED : DONE;
     }
 }

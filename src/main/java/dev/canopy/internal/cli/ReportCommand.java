@@ -1,12 +1,10 @@
 package dev.canopy.internal.cli;
 
-import dev.canopy.internal.config.AnalysisKeys;
 import dev.canopy.internal.config.GateKeys;
 import dev.canopy.internal.config.HistoryKeys;
 import dev.canopy.internal.config.Key;
-import dev.canopy.internal.config.OutputKeys;
+import dev.canopy.internal.config.Keys;
 import dev.canopy.internal.config.Settings;
-import dev.canopy.internal.config.SiteKeys;
 import dev.canopy.internal.output.Escape;
 import dev.canopy.internal.output.VerdictWriter;
 import dev.canopy.internal.output.Wording;
@@ -33,20 +31,14 @@ final class ReportCommand implements Command {
 
     @Override
     public List<Key<?>> flags() {
-        return Key.join(
-                SiteKeys.FLAGS,
-                List.of(Browser.OPEN, OutputKeys.EXPORT, HistoryKeys.NO_SNAPSHOT),
-                HistoryKeys.CHANGE_FLAGS,
-                GateKeys.FLAGS,
-                List.of(GateKeys.CHECK),
-                AnalysisKeys.RANKING,
-                HistoryKeys.REVISION_FLAGS);
+        return Key.join(List.of(HistoryKeys.OUT, Browser.OPEN, Tests.RUN, GateKeys.CHECK, GitHub.FLAG), Keys.OF_REPORT);
     }
 
     @Override
     public int run(Settings settings, Terminal terminal) throws IOException {
-        Run run = new Run(settings, terminal);
+        Run run = Tests.thenRun(settings, terminal);
         Path page = Publisher.publish(run);
+        GitHub.tellIfAsked(run, terminal);
         boolean failed = Verdict.anyFailed(run.verdicts());
         VerdictWriter verdicts = new VerdictWriter(run.verdicts(), List.of());
         if (GateKeys.enforced(settings)) {

@@ -11,6 +11,15 @@ public final class Keys {
     public static final List<Key<?>> IN_FILE =
             Key.join(InputKeys.IN_FILE, HistoryKeys.IN_FILE, OutputKeys.IN_FILE, SiteKeys.IN_FILE, GateKeys.IN_FILE);
 
+    /** The flags that say what `report` writes, besides those of its inputs. */
+    public static final List<Key<?>> OF_REPORT = Key.join(
+            SiteKeys.FLAGS,
+            List.of(OutputKeys.EXPORT, HistoryKeys.NO_SNAPSHOT),
+            HistoryKeys.CHANGE_FLAGS,
+            GateKeys.FLAGS,
+            AnalysisKeys.RANKING,
+            HistoryKeys.REVISION_FLAGS);
+
     private Keys() {}
 
     /** Each setting with its value, and each gate on a line of its own. */

@@ -107,19 +107,20 @@ public final class Formats {
 
     /** Reads only the head of the file. Empty for anything that is no report, and for a file that cannot be read. */
     public static Optional<ReportFormat> recognise(ReportInput input) {
+        Head head;
         try {
-            Head head = input.head();
+            head = input.head();
             for (ReportFormat format : ALL) {
                 if (format.recognises(head)) {
                     return Optional.of(format);
                 }
             }
-            return Optional.empty();
         } catch (CanopyException unreadable) {
             return Optional.empty();
         } finally {
             input.forgetHead();
         }
+        return PluginFormat.recognising(head);
     }
 
     /** Whether Canopy wrote this report. One found beside the reports that it was made from would count them twice. */

@@ -66,12 +66,22 @@ final class ReportFinder {
 
     private void add(FoundReport report) {
         Path file = report.file();
-        if (report.written().isBefore(options.notBefore())) {
-            ledger.warn(new Warning(
-                    "report-old", report.name() + " was written before the tests were started, so it is not used"));
-        } else {
+        if (isFresh(report)) {
             found.merge(file == null ? report.name() : ProjectFiles.real(file).toString(), report, FoundReport::merge);
         }
+    }
+
+    private boolean isFresh(FoundReport report) {
+        boolean old = report.written().isBefore(options.notBefore());
+        if (old) {
+            ledger.warn(new Warning(
+                    "report-old", report.name() + " was written before the tests were started, so it is not used"));
+        }
+        return !old;
+    }
+
+    private List<FoundReport> withoutRawData(List<FoundReport> reports) {
+        return RawData.withoutRepeats(reports.stream().filter(this::isFresh).toList(), ledger);
     }
 
     private void discover() {
@@ -87,7 +97,7 @@ final class ReportFinder {
         if (reports.isEmpty()) {
             throw nothingIn("found no coverage report under " + root, files);
         }
-        RawData.withoutRepeats(reports, ledger).forEach(this::add);
+        withoutRawData(reports).forEach(this::add);
     }
 
     private List<FoundReport> expand(ReportSpec spec) {
@@ -115,7 +125,7 @@ final class ReportFinder {
             throw nothingIn(
                     "found no coverage report " + (path.isPresent() ? "in " : "that matches ") + spec.pattern(), files);
         }
-        return path.isPresent() ? RawData.withoutRepeats(reports, ledger) : reports;
+        return path.isPresent() ? withoutRawData(reports) : reports;
     }
 
     private static Optional<Path> existing(ReportSpec spec) {

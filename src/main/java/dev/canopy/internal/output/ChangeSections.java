@@ -31,7 +31,7 @@ record ChangeSections(Review review, Change change, Metric headline) {
 
     /** Such as "Patch coverage: 57.1% of lines (12 of 21), 50.0% of branches (4 of 8)". */
     String patchLine() {
-        List<Metric> metrics = shown(change.totals());
+        List<Metric> metrics = shown(change.totals(), headline);
         return "Patch coverage: "
                 + (metrics.isEmpty()
                         ? "nothing to cover"
@@ -47,10 +47,13 @@ record ChangeSections(Review review, Change change, Metric headline) {
     List<Section> sections() {
         Baseline baseline = review.baseline();
         List<Section> sections = new ArrayList<>();
-        List<Delta> groups = Delta.ofGroups(review.project(), baseline);
-        if (baseline != null || groups.size() > 1) {
+        if (baseline != null
+                || !review.project().components().isEmpty()
+                || !review.project().labels().isEmpty()) {
             sections.add(new Section(
-                    baseline == null ? "Coverage" : "Compared with " + baseline.name(), deltas("", groups), false));
+                    baseline == null ? "Coverage" : "Compared with " + baseline.name(),
+                    groups(review, headline),
+                    false));
         }
         sections.add(new Section("Changed files", changedFiles(), false));
         sections.add(new Section("Risky functions that the change touches", riskyFunctions(), false));
@@ -62,14 +65,14 @@ record ChangeSections(Review review, Change change, Metric headline) {
         if (baseline != null) {
             sections.add(new Section(
                     "Files whose figures changed",
-                    deltas("File", Delta.ofFiles(review.project(), baseline, change)),
+                    deltas(review, headline, "File", Delta.ofFiles(review.project(), baseline, change)),
                     true));
         }
         sections.removeIf(section -> section.table().isEmpty());
         return sections;
     }
 
-    private List<Metric> shown(Counters counters) {
+    private static List<Metric> shown(Counters counters, Metric headline) {
         List<Metric> metrics = Stream.of(headline, Metric.LINES, Metric.BRANCHES)
                 .distinct()
                 .filter(counters::has)
@@ -77,8 +80,13 @@ record ChangeSections(Review review, Change change, Metric headline) {
         return metrics.isEmpty() && counters.has(Metric.MUTANTS) ? List.of(Metric.MUTANTS) : metrics;
     }
 
-    private Table deltas(String what, List<Delta> deltas) {
-        List<Metric> metrics = shown(review.project().totals());
+    /** The whole project, each component and each label, with their movement if there is a baseline. */
+    static Table groups(Review review, Metric headline) {
+        return deltas(review, headline, "", Delta.ofGroups(review.project(), review.baseline()));
+    }
+
+    private static Table deltas(Review review, Metric headline, String what, List<Delta> deltas) {
+        List<Metric> metrics = shown(review.project().totals(), headline);
         boolean compared = review.baseline() != null;
         Table table = new Table().column(what);
         for (Metric metric : metrics) {
@@ -102,7 +110,7 @@ record ChangeSections(Review review, Change change, Metric headline) {
     }
 
     private Table changedFiles() {
-        List<Metric> metrics = shown(change.totals());
+        List<Metric> metrics = shown(change.totals(), headline);
         Table table = new Table().column("File");
         metrics.forEach(metric -> table.numberColumn(Wording.title(metric)));
         table.column("Missed lines");

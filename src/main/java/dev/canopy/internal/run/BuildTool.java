@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** The build tools that Canopy knows by their files, each with a command that runs the tests with coverage. */
 public enum BuildTool {
@@ -52,7 +53,7 @@ public enum BuildTool {
                                 ? " verify"
                                 : " " + JACOCO + "prepare-agent verify " + JACOCO + "report");
             // An up-to-date task would leave the old report in place.
-            case GRADLE -> wrapperOr(folder, "gradlew", "gradle") + " cleanTest test";
+            case GRADLE -> wrapperOr(folder, "gradlew", "gradle") + " cleanTest test" + gradleReport(folder);
             case CARGO -> "cargo llvm-cov --lcov --output-path lcov.info";
             case GO -> "go test -coverprofile=coverage.out ./...";
             case DOTNET -> "dotnet test --collect:\"XPlat Code Coverage\"";
@@ -62,6 +63,12 @@ public enum BuildTool {
                         ? "npm test -- --coverage"
                         : "npm test";
         };
+    }
+
+    private static String gradleReport(Path folder) {
+        Predicate<String> applied =
+                plugin -> mentions(folder, "build.gradle", plugin) || mentions(folder, "build.gradle.kts", plugin);
+        return applied.test("kover") ? " koverXmlReport" : applied.test("jacoco") ? " jacocoTestReport" : "";
     }
 
     private static String wrapperOr(Path folder, String wrapper, String installed) {

@@ -1,14 +1,18 @@
 package dev.canopy.internal.output.export;
 
 import dev.canopy.api.CanopyException;
+import dev.canopy.api.ExportPlugin;
 import dev.canopy.api.Metric;
 import dev.canopy.internal.analysis.Breakdown;
+import dev.canopy.internal.analysis.FileReport;
 import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.analysis.Slice;
+import dev.canopy.internal.io.Plugins;
 import dev.canopy.internal.output.SummaryWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The export formats. docs/exports.md describes them. */
 public final class Exports {
@@ -31,16 +35,29 @@ public final class Exports {
 
     /** The default comes first. */
     public static List<String> names() {
-        return ALL.stream().map(Export::name).toList();
+        return all().map(Export::name).distinct().toList();
     }
 
     /** Takes one of {@link #names}. */
     public static Export named(String name) {
-        return ALL.stream()
-                .filter(export -> export.name().equals(name))
+        return all().filter(export -> export.name().equals(name))
                 .findFirst()
                 .orElseThrow(() -> new CanopyException(
                         "there is no export format " + name + "; choose one of " + String.join(", ", names())));
+    }
+
+    private static Stream<Export> all() {
+        return Stream.concat(
+                ALL.stream(), Plugins.of(ExportPlugin.class).stream().map(Exports::ofPlugin));
+    }
+
+    private static Export ofPlugin(ExportPlugin plugin) {
+        return new Export(
+                plugin.name(),
+                plugin.fileName(),
+                false,
+                (source, out) -> plugin.write(
+                        source.project().files().stream().map(FileReport::view).toList(), out));
     }
 
     private static void writeCsv(ExportSource source, Writer out) throws IOException {

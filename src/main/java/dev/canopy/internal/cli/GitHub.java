@@ -1,0 +1,61 @@
+package dev.canopy.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.canopy.api.Warning;
+import dev.canopy.internal.config.Key;
+import dev.canopy.internal.io.FileFaults;
+import dev.canopy.internal.output.GitHubWriter;
+import dev.canopy.internal.run.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+
+/** Hands a run's results to GitHub Actions, on request. */
+final class GitHub {
+    static final Key<Boolean> FLAG =
+            Key.toggle("github", "In GitHub Actions: write the job summary, annotations and step outputs.");
+
+    /** GitHub drops a step's whole summary above this. */
+    private static final int SUMMARY_BYTES = 1 << 20;
+
+    private GitHub() {}
+
+    static void tellIfAsked(Run run, Terminal terminal) {
+        if (!run.settings().get(FLAG)) {
+            return;
+        }
+        GitHubWriter writer = new GitHubWriter(
+                run.reviewWithoutTrend(),
+                run.headline(),
+                run.git().ask("rev-parse", "--show-prefix").orElse(""));
+        // The runner reads its commands from both streams, and this one leaves JSON on standard output whole.
+        terminal.err().print(writer.annotations());
+        append("GITHUB_OUTPUT", writer.outputs(), terminal);
+        append("GITHUB_STEP_SUMMARY", writer.summary(), terminal);
+    }
+
+    private static void append(String variable, String text, Terminal terminal) {
+        String name = terminal.variables().getOrDefault(variable, "");
+        if (name.isEmpty()) {
+            terminal.warn(new Warning(
+                    "github-skipped",
+                    variable + " is not set, so nothing is written to it. --github is for steps in GitHub Actions."));
+            return;
+        }
+        Path file = terminal.workingDirectory().resolve(name);
+        byte[] bytes = text.getBytes(UTF_8);
+        if (file.toFile().length() + bytes.length > SUMMARY_BYTES) {
+            terminal.warn(new Warning(
+                    "github-skipped",
+                    variable + " would pass GitHub's 1 MiB, so nothing is added. Run Canopy in a step of its own."));
+            return;
+        }
+        try {
+            Files.write(file, bytes, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+        } catch (IOException e) {
+            throw FileFaults.cannotWrite(file, e);
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package dev.canopy.internal.cli;
+
+import dev.canopy.api.CanopyException;
+import dev.canopy.internal.config.AnalysisKeys;
+import dev.canopy.internal.config.Given;
+import dev.canopy.internal.config.HistoryKeys;
+import dev.canopy.internal.config.Key;
+import dev.canopy.internal.config.Settings;
+import dev.canopy.internal.config.SiteKeys;
+import dev.canopy.internal.output.Wording;
+import dev.canopy.internal.run.Inputs;
+import dev.canopy.internal.run.Publisher;
+import dev.canopy.internal.run.Run;
+import dev.canopy.internal.serve.Preview;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+
+/** {@code canopy serve}. */
+final class ServeCommand implements Command {
+    private static final Key<Integer> PORT = Key.single(
+                    "port", "N", "The port on 127.0.0.1; 0 takes a free one.", Given::count)
+            .orElse("8420");
+    private static final long PAUSE_MILLIS = 400;
+
+    private List<Path> reports = List.of();
+    private Instant reportsSince = Instant.MIN;
+
+    @Override
+    public String summary() {
+        return "Preview the site, and rebuild it when a report changes.";
+    }
+
+    @Override
+    public List<String> details() {
+        return List.of(
+                "It listens on loopback only, and adds nothing to the history. With --run, a changed source runs the"
+                        + " tests again.",
+                "",
+                "  canopy serve --open",
+                "  canopy serve --run \"npm test -- --coverage\"");
+    }
+
+    @Override
+    public List<Key<?>> flags() {
+        return Key.join(
+                List.of(PORT, Tests.RUN, Browser.OPEN), SiteKeys.FLAGS, HistoryKeys.CHANGE_FLAGS, AnalysisKeys.RANKING);
+    }
+
+    @Override
+    public int run(Settings given, Terminal terminal) throws IOException {
+        Settings settings = given.with(HistoryKeys.NO_SNAPSHOT, "true");
+        try (Preview preview = Preview.start(settings.get(HistoryKeys.OUT), settings.get(PORT))) {
+            reportsSince = Tests.runIfAsked(settings, terminal);
+            Inputs built = Inputs.of(settings, reports);
+            build(settings, terminal);
+            terminal.print("Serving " + preview.address() + " until Ctrl-C\n");
+            terminal.out().flush();
+            if (settings.get(Browser.OPEN)) {
+                Browser.open(preview.address(), terminal);
+            }
+            watch(settings, built, preview, terminal);
+        } catch (InterruptedException stopped) {
+            Thread.currentThread().interrupt();
+        }
+        return DONE;
+    }
+
+    /** Runs until the thread is interrupted. A failure is shown, and the last good site stays up. */
+    private void watch(Settings settings, Inputs first, Preview preview, Terminal terminal)
+            throws InterruptedException {
+        Inputs built = first;
+        while (!Thread.currentThread().isInterrupted()) {
+            boolean sourceChanged = !awaitChange(settings, built).sources().equals(built.sources());
+            try {
+                try {
+                    reportsSince = sourceChanged ? Tests.runIfAsked(settings, terminal) : reportsSince;
+                } finally {
+                    // What the tests themselves wrote must not start them again.
+                    built = Inputs.of(settings, reports);
+                }
+                build(
+                        settings.reloaded()
+                                .with(
+                                        HistoryKeys.OUT,
+                                        settings.get(HistoryKeys.OUT).toString()),
+                        terminal);
+                preview.rebuilt();
+            } catch (CanopyException e) {
+                terminal.error(String.valueOf(e.getMessage()));
+            }
+        }
+    }
+
+    /** Waits for a change, and then until the files have stopped changing, so that no half-written report is read. */
+    private Inputs awaitChange(Settings settings, Inputs built) throws InterruptedException {
+        Inputs earlier = built;
+        while (true) {
+            Thread.sleep(PAUSE_MILLIS);
+            Inputs now = Inputs.of(settings, reports);
+            if (!now.equals(built) && now.equals(earlier)) {
+                return now;
+            }
+            earlier = now;
+        }
+    }
+
+    private void build(Settings settings, Terminal terminal) {
+        Run run = new Run(settings, terminal, reportsSince);
+        Publisher.publish(run);
+        reports = run.loaded().reportFiles();
+        terminal.note(Wording.total(run.project().totals(), run.headline()));
+    }
+}
