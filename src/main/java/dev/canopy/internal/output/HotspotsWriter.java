@@ -70,7 +70,7 @@ public final class HotspotsWriter {
     }
 
     private String next() {
-        return section("Test these next", HotspotsTables.next(view.next()), "Nothing is missed.");
+        return section("Test these next", HotspotsTables.next(view.next()), "No line is missed.");
     }
 
     private String functions(String order) {

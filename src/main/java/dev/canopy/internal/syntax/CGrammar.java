@@ -116,10 +116,9 @@ final class CGrammar extends MemberGrammar {
     @Override
     String functionName(Header header) {
         int name = header.name;
-        if (header.namesMacro()
-                && name == header.first
-                && code.is(name + 1, Word.OPEN_PAREN)
-                && code.parent(name) == Code.NONE) {
+        boolean untyped =
+                code.isName(name + 2) && (code.is(name + 3, Word.COMMA) || code.is(name + 3, Word.CLOSE_PAREN));
+        if (header.namesMacro() && name == header.first && code.is(name + 1, Word.OPEN_PAREN) && untyped) {
             // The arguments are what tells one TEST(suite, name) from the next.
             return code.text(name, code.partner(name + 1));
         }

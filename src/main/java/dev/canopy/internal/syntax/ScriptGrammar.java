@@ -174,10 +174,16 @@ final class ScriptGrammar extends Grammar {
     }
 
     private void assignment(int sign) {
-        if (inClass(sign) && code.isName(sign - 1) && !startsFunction(sign + 1)) {
-            add(Region.Kind.INITIALIZER, code.text(sign - 1), sign, sign, sign, expressionEnd(sign + 1));
-        } else {
+        if (!inClass(sign)) {
             pattern(sign - 1);
+        } else if (!startsFunction(sign + 1) && !code.is(sign - 2, Word.FAT_ARROW) && !code.is(sign - 2, Word.DOT)) {
+            add(
+                    Region.Kind.INITIALIZER,
+                    Names.unquoted(code.text(code.previous(sign - 1) + 1, sign - 1)),
+                    sign,
+                    sign,
+                    sign,
+                    expressionEnd(sign + 1));
         }
     }
 
