@@ -1,6 +1,7 @@
 package dev.canopy.internal.cli;
 
 import dev.canopy.api.CanopyException;
+import dev.canopy.internal.config.AnalysisKeys;
 import dev.canopy.internal.config.HistoryKeys;
 import dev.canopy.internal.config.Key;
 import dev.canopy.internal.config.Settings;
@@ -48,7 +49,8 @@ final class ExportCommand implements Command {
                 HistoryKeys.BRANCH,
                 HistoryKeys.DATE,
                 HistoryKeys.BASE,
-                HistoryKeys.PATCH));
+                HistoryKeys.PATCH,
+                AnalysisKeys.CRAP_THRESHOLD));
     }
 
     @Override

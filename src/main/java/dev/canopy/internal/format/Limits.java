@@ -33,6 +33,10 @@ public final class Limits {
 
     private Limits() {}
 
+    public static CanopyException tooDeep(String things) {
+        return exceeded(things + " are nested more than " + NESTING + " deep");
+    }
+
     /** The refusal of something that lies past a limit. */
     public static CanopyException exceeded(String what) {
         return new CanopyException(what + ", which is past Canopy's limit (see docs/limits.md)");

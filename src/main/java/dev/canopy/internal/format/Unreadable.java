@@ -31,10 +31,19 @@ final class Unreadable {
             return "the file is empty" + (head.bytes().length == 0 ? " (zero bytes)" : "")
                     + ".\n  The test run probably stopped before it wrote its coverage, or measured no file.";
         }
+        if (opensTooManyBrackets(head.text())) {
+            return String.valueOf(Limits.tooDeep("values").getMessage());
+        }
         return byContent(head)
                 .or(() -> adviceFor(head.name()))
                 .orElse("it is not a coverage report in any format that Canopy knows, or is cut off at its start."
                         + "\n  Canopy reads " + String.join(", ", Formats.names()) + ".");
+    }
+
+    private static boolean opensTooManyBrackets(String text) {
+        long opened = text.chars().filter(c -> c == '{' || c == '[').count();
+        long closed = text.chars().filter(c -> c == '}' || c == ']').count();
+        return "{[".indexOf(text.charAt(0)) >= 0 && opened - closed > Limits.NESTING;
     }
 
     private static Optional<String> byContent(Head head) {

@@ -42,6 +42,7 @@ class LimitsTest {
 
     @Test
     void deepNesting() {
+        assertRefused("[".repeat(100_000), "nested more than 200 deep");
         assertRefused(SONAR + "<a>".repeat(100_000), "nested more than 200 deep");
         assertRefused("{\"canopyExport\": 1, \"x\": " + "[".repeat(100_000), "nested more than 200 deep");
     }

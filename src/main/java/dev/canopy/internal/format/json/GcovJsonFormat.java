@@ -47,6 +47,13 @@ public final class GcovJsonFormat extends JsonFormat {
 
     @Override
     protected void parse(JsonCursor json, Reading reading) {
+        // With --stdout, gcov writes one document for each object file.
+        do {
+            readDocument(json, reading);
+        } while (json.nextDocument());
+    }
+
+    private static void readDocument(JsonCursor json, Reading reading) {
         List<FileCoverage> files = new ArrayList<>();
         List<String> roots = List.of();
         for (String field : json.fields()) {

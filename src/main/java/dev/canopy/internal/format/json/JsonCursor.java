@@ -1,5 +1,7 @@
 package dev.canopy.internal.format.json;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
@@ -58,12 +60,16 @@ final class JsonCursor implements Cursor {
     /** Moves to the next value of the object that was entered and gives its key; null at the object's end. */
     @Nullable
     String nextField() {
-        if (!step()) {
-            return null;
-        }
         try {
-            String key = parser.currentName();
-            advance();
+            if (!leaveValue()) {
+                return null;
+            }
+            String key = parser.nextFieldName();
+            if (key == null) {
+                token = JsonToken.END_OBJECT;
+            } else {
+                advance();
+            }
             return key;
         } catch (IOException e) {
             throw fault(e);
@@ -76,7 +82,15 @@ final class JsonCursor implements Cursor {
 
     /** Moves to the next item of the array that was entered; false at its end. */
     boolean nextItem() {
-        return step();
+        try {
+            if (!leaveValue()) {
+                return false;
+            }
+        } catch (IOException e) {
+            throw fault(e);
+        }
+        advance();
+        return token != JsonToken.END_ARRAY;
     }
 
     private void enter(JsonToken start, String what) {
@@ -86,21 +100,27 @@ final class JsonCursor implements Cursor {
         entered = true;
     }
 
-    private boolean step() {
-        boolean first = entered;
-        entered = false;
-        if (first && isNull()) {
-            return false;
+    /** Skips the value that the reader passed over; false if it has just entered a null, which holds nothing. */
+    private boolean leaveValue() throws IOException {
+        if (entered) {
+            entered = false;
+            return !isNull();
         }
+        if (token.isStructStart()) {
+            parser.skipChildren();
+        }
+        return true;
+    }
+
+    /** Moves to a further document in the same file, if there is one. */
+    boolean nextDocument() {
         try {
-            if (!first && token.isStructStart()) {
-                parser.skipChildren();
-            }
+            JsonToken next = parser.nextToken();
+            token = requireNonNullElse(next, JsonToken.NOT_AVAILABLE);
+            return next != null;
         } catch (IOException e) {
             throw fault(e);
         }
-        advance();
-        return token != JsonToken.END_OBJECT && token != JsonToken.END_ARRAY;
     }
 
     private void advance() {
@@ -211,10 +231,9 @@ final class JsonCursor implements Cursor {
             return Faults.truncated();
         }
         if (e instanceof StreamConstraintsException) {
-            return Limits.exceeded(
-                    reason.contains("nesting")
-                            ? "values are nested more than " + Limits.NESTING + " deep"
-                            : "a key, string or number is too long");
+            return reason.contains("nesting")
+                    ? Limits.tooDeep("values")
+                    : Limits.exceeded("a key, string or number is too long");
         }
         String brief = reason.replaceFirst("(?s)(: | \\(for | at \\[).*", "").replaceAll("'[^']{2,}'|\\p{Cc}", "");
         return new CanopyException("it is not valid JSON, or is truncated (" + brief.strip() + ")", e);
@@ -228,12 +247,8 @@ final class JsonCursor implements Cursor {
 
     @Override
     public void expectEnd() {
-        try {
-            if (parser.nextToken() != null) {
-                throw new CanopyException("more follows the end of the report; pass each report as its own file");
-            }
-        } catch (IOException e) {
-            throw fault(e);
+        if (nextDocument()) {
+            throw new CanopyException("more follows the end of the report; pass each report as its own file");
         }
     }
 

@@ -124,7 +124,7 @@ final class XmlCursor implements Cursor {
             in.restart();
             int event = reader.next();
             if (event == XMLStreamConstants.START_ELEMENT && ++depth > Limits.NESTING) {
-                throw Limits.exceeded("elements are nested more than " + Limits.NESTING + " deep");
+                throw Limits.tooDeep("elements");
             } else if (event == XMLStreamConstants.END_ELEMENT) {
                 depth--;
             } else if (event == XMLStreamConstants.ENTITY_REFERENCE) {

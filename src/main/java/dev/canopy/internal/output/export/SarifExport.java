@@ -3,10 +3,10 @@ package dev.canopy.internal.output.export;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.canopy.internal.analysis.FileReport;
 import dev.canopy.internal.analysis.FunctionReport;
 import dev.canopy.internal.analysis.change.ChangedFile;
 import dev.canopy.internal.analysis.change.Changes;
+import dev.canopy.internal.analysis.risk.RiskyFunction;
 import dev.canopy.internal.io.Version;
 import dev.canopy.internal.model.LineRange;
 import dev.canopy.internal.model.Percent;
@@ -34,7 +34,7 @@ final class SarifExport {
         }
     }
 
-    private record Finding(Rule rule, String path, int line, int endLine, String message, double rank) {}
+    private record Finding(Rule rule, String path, int line, int endLine, String message) {}
 
     private SarifExport() {}
 
@@ -62,28 +62,31 @@ final class SarifExport {
         for (LineRange run : Changes.runs(file.changed().lines().missed())) {
             String message =
                     "No test runs " + (run.first() == run.last() ? "this changed line." : "these changed lines.");
-            findings.add(new Finding(Rule.MISSED_CHANGE, file.path(), run.first(), run.last(), message, 0));
+            findings.add(new Finding(Rule.MISSED_CHANGE, file.path(), run.first(), run.last(), message));
         }
     }
 
     private static List<Finding> hotspots(ExportSource source) {
-        List<Finding> hotspots = new ArrayList<>();
-        for (FileReport file : source.project().files()) {
-            for (FunctionReport function : file.functions()) {
-                if (function.hasCrap() && function.crap() > source.crapThreshold()) {
-                    String covered = function.lines().isEmpty()
-                            ? ""
-                            : ", " + Percent.text(function.lines()) + " of its lines covered";
-                    String message = function.name() + " has a CRAP score of "
-                            + BigDecimal.valueOf(function.crap()).setScale(1, RoundingMode.HALF_UP) + ": complexity "
-                            + function.complexity() + covered + ". Test it or split it.";
-                    int line = Math.max(1, function.line());
-                    hotspots.add(new Finding(Rule.HOTSPOT, file.path(), line, line, message, function.crap()));
-                }
-            }
-        }
-        hotspots.sort(Comparator.comparingDouble(finding -> -finding.rank()));
-        return hotspots;
+        double threshold = source.crapThreshold();
+        return source.project().files().stream()
+                .filter(file -> !file.facts().generated())
+                .flatMap(file -> file.functions().stream()
+                        .filter(FunctionReport::hasCrap)
+                        .map(function -> new RiskyFunction(file, function, function.crap(), threshold)))
+                .filter(risky -> risky.band() == RiskyFunction.Band.HIGH)
+                .sorted(Comparator.comparingDouble(risky -> -risky.crap()))
+                .map(SarifExport::finding)
+                .toList();
+    }
+
+    private static Finding finding(RiskyFunction risky) {
+        FunctionReport function = risky.function();
+        String message = function.name() + " has a CRAP score of "
+                + BigDecimal.valueOf(risky.crap()).setScale(1, RoundingMode.HALF_UP) + ": complexity "
+                + function.complexity() + ", " + Percent.text(risky.covered()) + " covered. To lower it, "
+                + risky.advice() + ".";
+        int line = Math.max(1, function.line());
+        return new Finding(Rule.HOTSPOT, risky.path(), line, line, message);
     }
 
     private static void writeTool(JsonGenerator json) throws IOException {

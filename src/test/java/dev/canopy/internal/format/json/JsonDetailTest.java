@@ -61,6 +61,13 @@ class JsonDetailTest {
     }
 
     @Test
+    void gcovMayWriteSeveralDocumentsToOneFile() {
+        FileCoverage twice = Reports.file(Reports.fixture("gcov.json").repeat(2));
+
+        assertThat(twice).isEqualTo(read("gcov.json").merge(read("gcov.json")));
+    }
+
+    @Test
     void coveragePyNamesTheTestsOfEachStatement() {
         assertThat(read("coveragepy.json").tests()).containsExactly(new TestRun(3, "test_total"));
     }

@@ -10,6 +10,8 @@ import dev.canopy.internal.model.Checksum;
 import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.model.FunctionCoverage;
 import dev.canopy.internal.model.Probe;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -64,6 +66,15 @@ class LcovFormatTest {
     @Test
     void aRepeatedBranchKeyInOneSectionIsAnotherBranch() {
         assertThat(section("BRDA:1,0,0,1;BRDA:1,0,0,0").counters()).hasToString("branches 1/2");
+    }
+
+    @Test
+    void repeatedKeysStayApartInALargeSection() {
+        String once = IntStream.range(0, 500)
+                .mapToObj(i -> "BRDA:" + (1 + i / 2) + ",0," + i % 2 + ",1;")
+                .collect(Collectors.joining());
+
+        assertThat(section(once + once.replace(",1;", ",0;")).counters()).hasToString("branches 500/1000");
     }
 
     @Test
