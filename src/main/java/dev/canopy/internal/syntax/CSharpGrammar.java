@@ -51,7 +51,8 @@ final class CSharpGrammar extends MemberGrammar {
     }
 
     private boolean localFunction(int body) {
-        if (!code.is(body - 1, Word.CLOSE_PAREN) || code.is(code.parent(body), Word.OPEN_PAREN)) {
+        boolean afterSignature = code.is(body - 1, Word.CLOSE_PAREN) || code.is(body - 4, Word.WHERE);
+        if (!afterSignature || code.is(code.parent(body), Word.OPEN_PAREN)) {
             return false;
         }
         Header header = new Header(code, statementStart(body), body);

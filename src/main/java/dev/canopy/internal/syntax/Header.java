@@ -30,13 +30,19 @@ final class Header {
         this.code = code;
         this.first = first;
         int i = first;
-        while (i < end && !SIGNATURE_ENDS.has(code.word(i)) && !(name != Code.NONE && code.spells(i, "requires"))) {
+        while (i < end && !endsSignature(i)) {
             i = read(i);
         }
         while (i < end && !code.is(i, Word.COLON)) {
             i = code.next(i);
         }
         colon = i < end ? i : Code.NONE;
+    }
+
+    private boolean endsSignature(int i) {
+        return SIGNATURE_ENDS.has(code.word(i))
+                || (name != Code.NONE && code.spells(i, "requires"))
+                || (typeKeyword != Code.NONE && code.spells(i, "permits"));
     }
 
     private int read(int i) {

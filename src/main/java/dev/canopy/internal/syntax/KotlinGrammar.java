@@ -81,7 +81,7 @@ final class KotlinGrammar extends Grammar {
     private void accessor(int keyword) {
         int after = code.is(keyword + 1, Word.OPEN_PAREN) ? code.next(keyword + 1) : Code.NONE;
         int parent = code.parent(keyword);
-        boolean amongMembers = parent == Code.NONE || (claimed.get(parent) && claimed.get(code.partner(parent)));
+        boolean amongMembers = parent == Code.NONE || isTypeBody(parent);
         if (!amongMembers
                 || code.is(keyword - 1, Word.FUN)
                 || code.is(keyword - 1, Word.ASSIGN)
@@ -152,12 +152,24 @@ final class KotlinGrammar extends Grammar {
         int owner = code.is(brace - 1, Word.CLOSE_PAREN) ? code.previous(brace - 1) : brace - 1;
         if (code.is(owner, Word.WHEN)) {
             entries(brace);
+        } else if (isEnumEntry(owner)) {
+            addScope(code.text(owner), brace);
         } else if (!claimed.get(brace) && !BEFORE_BLOCK.has(code.word(owner)) && !DECISIONS.has(code.word(owner))) {
             if (code.isName(owner) && SCOPE_FUNCTIONS.contains(code.text(owner))) {
                 code.reread(owner, Word.DECISION);
             }
             addLambda(brace, brace);
         }
+    }
+
+    private boolean isEnumEntry(int name) {
+        return code.isName(name)
+                && isTypeBody(code.parent(name))
+                && (code.is(name - 1, Word.OPEN_BRACE) || code.is(name - 1, Word.COMMA));
+    }
+
+    private boolean isTypeBody(int brace) {
+        return brace != Code.NONE && claimed.get(brace) && claimed.get(code.partner(brace));
     }
 
     private void entries(int brace) {

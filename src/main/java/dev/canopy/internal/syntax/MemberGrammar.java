@@ -122,6 +122,10 @@ abstract class MemberGrammar extends Grammar {
         int last = code.is(body, Word.OPEN_BRACE)
                 ? code.partner(body)
                 : Math.min(code.find(body, SEMICOLON), code.size() - 1);
+        // In C++ a whole body may be a try block.
+        while (code.is(last + 1, Word.CATCH) && code.is(code.next(last + 2), Word.OPEN_BRACE)) {
+            last = code.partner(code.next(last + 2));
+        }
         add(Region.Kind.FUNCTION, name, first, anchor, countFrom, last);
     }
 

@@ -7,6 +7,7 @@ final class ScriptGrammar extends Grammar {
     private static final WordSet DECISIONS =
             WordSet.of("if for while case catch ? && || ?? &&= ||= ??= ?.", Word.DECISION);
     private static final WordSet DECLARES = WordSet.of("let const var");
+    private static final WordSet STATEMENTS = WordSet.of("if for while switch function");
     private static final WordSet BODY = WordSet.of("{ ; :");
     private static final WordSet BEFORE_OBJECT = WordSet.of("( [ , = ? || && ?? return ... default");
     private static final WordSet MODIFIERS = WordSet.of("async static get set * public private protected");
@@ -87,14 +88,14 @@ final class ScriptGrammar extends Grammar {
         if (code.is(i + 1, Word.COLON)) {
             return listed && !code.is(i, Word.DEFAULT);
         }
-        if (!code.is(i + 1, Word.OPEN_PAREN)) {
+        if (!code.is(i + 1, Word.OPEN_PAREN) || !code.is(code.next(i + 1), Word.OPEN_BRACE)) {
             return false;
         }
         return inClass(i)
-                ? code.is(code.next(i + 1), Word.OPEN_BRACE)
-                        && !code.is(i - 1, Word.ASSIGN)
-                        && !code.is(i, Word.FUNCTION)
-                : listed && holdsProperties(code.parent(i));
+                ? !code.is(i - 1, Word.ASSIGN) && !code.is(i, Word.FUNCTION)
+                : listed
+                        && (holdsProperties(code.parent(i))
+                                || !(STATEMENTS.has(code.word(i)) || code.spells(i, "with")));
     }
 
     private void function(int keyword) {
