@@ -18,7 +18,7 @@
       <tbody>
         <#list view.files as file>
           <tr>
-            <td class="name"><a href="${file.href}">${file.path}</a><#if file.added> <small class="tag">new</small></#if></td>
+            <td class="name"><@parts.fileLink file.href file.path/><#if file.added> <small class="tag">new</small></#if></td>
             <td class="num">${file.missed}</td>
             <@tables.cell file.lines/><@tables.cell file.branches/><@tables.cell file.whole/>
             <#if view.baseline?has_content><@tables.changeCell file.whole.change!/></#if>
@@ -60,7 +60,7 @@
       <thead><tr><th>File</th><th class="cov">${view.moved[0].now.name}</th><th class="num" aria-sort="ascending">Change</th></tr></thead>
       <tbody>
         <#list view.moved as file>
-          <tr><td class="name"><a href="${file.href}">${file.path}</a></td><@tables.cell file.now/><@tables.changeCell file.now.change/></tr>
+          <tr><td class="name"><@parts.fileLink file.href file.path/></td><@tables.cell file.now/><@tables.changeCell file.now.change/></tr>
         </#list>
       </tbody>
     </@tables.table>

@@ -36,7 +36,7 @@
       <h2>Coverage against complexity</h2>
       <ul class="legend">
         <#list bands?reverse as band>
-          <li class="band-${band.name}"><svg class="dot" aria-hidden="true"><circle cx="5" cy="5" r="4"/></svg>CRAP ${band.name?switch("low", "up to 5", "moderate", "up to " + threshold, "over " + threshold)} <b>${band.count}</b></li>
+          <li class="band-${band.name}"><svg class="dot" aria-hidden="true"><circle cx="5" cy="5" r="4"/></svg>CRAP ${band.name?switch("low", "up to 5", "moderate", "up to " + threshold, "over " + threshold)}: <b>${band.count}</b></li>
         </#list>
       </ul>
     </figcaption>
@@ -44,7 +44,7 @@
       <svg viewBox="0 0 100 100" preserveAspectRatio="none"><polygon points="${plot.curve} 100,100 100,0"/><polyline points="${plot.curve}"/></svg>
       <@grid plot.yTicks/>
       <#list plot.xTicks as tick><text class="inner" x="${tick.at}%" y="100%" dy="20">${tick.label}</text></#list>
-      <text class="last" x="100%" dx="-8" y="18">CRAP over ${threshold}</text>
+      <text class="last" x="100%" dx="-8" y="88%">CRAP over ${threshold}</text>
       <text class="inner" x="50%" y="100%" dy="38">Cyclomatic complexity</text>
       <#list plot.dots as dot>
         <a href="${dot.href}" tabindex="-1" class="band-${dot.band}"><title>${dot.title}</title><circle cx="${dot.x}%" cy="${dot.y}%" r="4"/></a>
@@ -58,7 +58,7 @@
   <figure class="map">
     <svg height="${map.height}" role="group" aria-label="Map of the files">
       <#list map.tiles as tile>
-        <a href="${tile.href}" tabindex="-1" class="${tile.shade}"><title>${tile.title}</title><svg x="${tile.x}%" y="${tile.y}%" width="${tile.width}%" height="${tile.height}%"><rect width="100%" height="100%"/><#t>
+        <a href="${tile.href}" tabindex="-1" class="${tile.shade}<#if tile.narrow> narrow</#if>"><title>${tile.title}</title><svg x="${tile.x}%" y="${tile.y}%" width="${tile.width}%" height="${tile.height}%"><rect width="100%" height="100%"/><#t>
         <#if tile.shade == "group">
           <text x="6" y="14">${tile.name} <tspan>${tile.percent}</tspan></text><#t>
         <#elseif tile.lines gt 0>

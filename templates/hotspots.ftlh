@@ -7,7 +7,7 @@
     <thead><tr><th>File</th><th class="num" aria-sort="descending">Impact</th><th class="num">Points to gain</th><th class="cov">Lines</th></tr></thead>
     <tbody>
       <#list files as file>
-        <tr><td class="name"><a href="${file.href}">${file.path}</a></td><td class="num">${file.impact}</td><td class="num">${file.gain}</td><@tables.cell file.coverage/></tr>
+        <tr><td class="name"><@parts.fileLink file.href file.path/></td><td class="num">${file.impact}</td><td class="num">${file.gain}</td><@tables.cell file.coverage/></tr>
       </#list>
     </tbody>
   </@tables.table>
@@ -52,7 +52,7 @@
       <tbody>
         <#list view.byRisk as file>
           <tr>
-            <td class="name"><a href="${file.href}">${file.path}</a><#if file.needsSeam> <small class="tag">needs a seam first</small></#if> <small class="path">${file.couplingCause}</small></td>
+            <td class="name"><@parts.fileLink file.href file.path/><#if file.needsSeam> <small class="tag">needs a seam first</small></#if> <small class="path">${file.couplingCause}</small></td>
             <td><#if file.group == "act now"><b>Act now</b><#else>${file.group?cap_first}</#if></td>
             <td class="num">${file.priority}</td><td class="num">${file.risk}</td>
             <#if churned><td class="num">${file.commits}</td></#if>

@@ -5,6 +5,9 @@
 <#-- A link, or plain text when there is nowhere to go. -->
 <#macro linkIfAny href text><#if href?has_content><a href="${href}">${text}</a><#else>${text}</#if></#macro>
 
+<#-- A link to a file, in which the name stands out from the folders. -->
+<#macro fileLink href path><#local slash = path?last_index_of("/") + 1><a href="${href}"><span class="above">${path[0..<slash]}</span>${path[slash..]}</a></#macro>
+
 <#macro crumbs above name>
   <h1 class="crumbs"><a href="${page.files}">Files</a><#list above as crumb> / <a href="${crumb.href}">${crumb.text}</a></#list> / <b>${name}</b></h1>
 </#macro>

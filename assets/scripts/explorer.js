@@ -174,7 +174,7 @@ function coverageCell(data, covered, total) {
 
 /** @param {string} [change] */
 function changeCell(change = "") {
-  const direction = { "+": "up", "-": "down" }[change.charAt(0)] ?? "level";
+  const direction = { "+": "up", "-": "down", 0: "level" }[change.charAt(0)] ?? "new";
   return make("td", { class: "num" }, make("span", { class: `delta ${direction}` }, change));
 }
 

@@ -12,7 +12,7 @@ function findGaps(lines) {
   let running = false;
   lines.forEach((line, i) => {
     const { classList } = line;
-    const mutated = classList.contains("c") && line.lastElementChild && first(line, ".gap");
+    const mutated = line.lastElementChild && first(line, ".gap");
     if (classList.contains("m") || classList.contains("p") || mutated) {
       if (running) gaps[gaps.length - 1].end = i;
       else gaps.push({ start: i, end: i });

@@ -72,6 +72,8 @@ class EveryPageTest extends BrowserTest {
                     .as(address)
                     .isLessThanOrEqualTo(360);
         }
+        open(Place.DISK, Addresses.ofFile(Showcase.CART));
+        assertThat(page.locator(".code").boundingBox().width).isGreaterThan(300);
     }
 
     @Test

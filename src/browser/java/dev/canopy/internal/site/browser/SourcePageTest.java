@@ -2,17 +2,44 @@ package dev.canopy.internal.site.browser;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.KeyboardModifier;
 import dev.canopy.internal.site.Showcase;
 import dev.canopy.internal.site.html.Addresses;
+import java.io.IOException;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class SourcePageTest extends BrowserTest {
     private Locator line(int number) {
         return shown("li[id$=L" + number + "]");
+    }
+
+    /** The browser numbers the lines, so only its accessibility tree can say what it drew. */
+    private String drawnLineNumbers() throws IOException {
+        JsonNode tree = new ObjectMapper()
+                .readTree(page.context()
+                        .newCDPSession(page)
+                        .send("Accessibility.getFullAXTree")
+                        .toString());
+        return tree.get("nodes")
+                .valueStream()
+                .filter(node -> node.at("/role/value").asText().equals("ListMarker"))
+                .map(node -> node.at("/name/value").asText().strip())
+                .collect(Collectors.joining(" "));
+    }
+
+    @Test
+    void changedLinesKeepTheirNumbers() throws IOException {
+        open(Place.DISK, Addresses.CHANGES);
+
+        Assertions.assertThat(drawnLineNumbers()).isEqualTo("10 +11 12 13");
     }
 
     @ParameterizedTest
@@ -33,12 +60,12 @@ class SourcePageTest extends BrowserTest {
 
     @ParameterizedTest
     @EnumSource
-    void gapsOnlyFoldsCoveredCodeAway(Place place) {
+    void gapsOnlyFoldsCoveredCodeAway(Place place) throws IOException {
         open(place, Addresses.ofFile(Showcase.LONG));
 
         page.keyboard().type("g");
         assertThat(shown("li[id]:visible")).hasCount(15);
-        assertThat(line(417)).hasAttribute("value", "417");
+        Assertions.assertThat(drawnLineNumbers()).isEqualTo("17 18 19 20 21 22 23 24 417 418 419 420 421 422 423");
         shown(".fold button").first().click();
         assertThat(line(1)).isVisible();
         shown(".gaps-only").uncheck();

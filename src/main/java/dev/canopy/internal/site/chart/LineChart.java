@@ -21,7 +21,7 @@ public record LineChart(String title, List<Tick> xTicks, List<Tick> yTicks, List
     /** A run: its date for the axis, and its name for a point's tooltip. */
     public record Run(String date, String name) {}
 
-    /** A series, drawn. Of a long one only the last point has a dot. */
+    /** A series, drawn. It has a dot where it moved, and at its end; a long one only at its end. */
     public record Line(String name, String latest, String points, List<Dot> dots) {}
 
     /** One value of a series. */
@@ -56,8 +56,10 @@ public record LineChart(String title, List<Tick> xTicks, List<Tick> yTicks, List
             String x = xOf(i, runs);
             String y = Tick.round(100 - axis.share(series.values().get(i)));
             points.add(x + "," + y);
+            String before = latest;
             latest = series.texts().get(i);
-            if (runs.size() <= MOST_DOTS || i == runs.size() - 1) {
+            boolean moved = !latest.equals(before);
+            if ((moved && runs.size() <= MOST_DOTS) || i == runs.size() - 1) {
                 dots.add(new Dot(
                         x, y, series.name() + " " + latest + " · " + runs.get(i).name()));
             }

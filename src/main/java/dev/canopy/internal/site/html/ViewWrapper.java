@@ -14,6 +14,7 @@ import java.lang.reflect.RecordComponent;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,18 +22,17 @@ import org.jspecify.annotations.Nullable;
  * introspection, and it keeps a template from calling into Java.
  */
 final class ViewWrapper implements ObjectWrapper {
-    private static final ClassValue<Map<String, Method>> ACCESSORS = new ClassValue<>() {
-        @Override
-        protected Map<String, Method> computeValue(Class<?> type) {
-            Map<String, Method> accessors = new HashMap<>();
-            for (RecordComponent component : type.getRecordComponents()) {
-                Method accessor = component.getAccessor();
-                accessor.setAccessible(true);
-                accessors.put(component.getName(), accessor);
-            }
-            return accessors;
+    private final Map<Class<?>, Map<String, Method>> accessorsByType = new ConcurrentHashMap<>();
+
+    private static Map<String, Method> accessorsOf(Class<?> type) {
+        Map<String, Method> accessors = new HashMap<>();
+        for (RecordComponent component : type.getRecordComponents()) {
+            Method accessor = component.getAccessor();
+            accessor.setAccessible(true);
+            accessors.put(component.getName(), accessor);
         }
-    };
+        return accessors;
+    }
 
     @Override
     public @Nullable TemplateModel wrap(@Nullable Object value) throws TemplateModelException {
@@ -73,7 +73,7 @@ final class ViewWrapper implements ObjectWrapper {
 
         Components(Record view) {
             this.view = view;
-            this.accessors = ACCESSORS.get(view.getClass());
+            this.accessors = accessorsByType.computeIfAbsent(view.getClass(), ViewWrapper::accessorsOf);
         }
 
         @Override

@@ -2,11 +2,11 @@ package dev.canopy.internal.site.listing;
 
 import dev.canopy.internal.model.Span;
 import dev.canopy.internal.site.html.HtmlBuffer;
-import dev.canopy.internal.source.SourceFile;
 import dev.canopy.internal.syntax.Language;
 import dev.canopy.internal.syntax.Lexer;
 import dev.canopy.internal.syntax.TokenKind;
 import dev.canopy.internal.syntax.Tokens;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,11 +28,19 @@ final class Code {
         this.text = text;
         this.tokens =
                 Language.of(path).map(language -> Lexer.lex(language, text)).orElse(null);
-        this.starts = new int[SourceFile.countLines(text) + 1];
-        for (int line = 1; line < starts.length; line++) {
-            int end = text.indexOf('\n', starts[line - 1]);
-            starts[line] = (end < 0 ? text.length() : end) + 1;
+        this.starts = lineStarts(text);
+    }
+
+    private static int[] lineStarts(String text) {
+        int[] starts = new int[text.length() / 32 + 2];
+        int count = 1;
+        for (int start = 0; start < text.length(); count++) {
+            int end = text.indexOf('\n', start);
+            start = (end < 0 ? text.length() : end) + 1;
+            starts = count < starts.length ? starts : Arrays.copyOf(starts, count * 2);
+            starts[count] = start;
         }
+        return Arrays.copyOf(starts, count);
     }
 
     int lineCount() {

@@ -34,6 +34,10 @@ public final class Listing {
         this.code = new Code(coverage.path(), text);
     }
 
+    public int lineCount() {
+        return code.lineCount();
+    }
+
     /** Every line of the source, and then each line beyond it that the reports know, without text. */
     public void writeFile(HtmlBuffer out, String idPrefix, List<FunctionReport> functions) {
         out.reserve(code.length() * 2);

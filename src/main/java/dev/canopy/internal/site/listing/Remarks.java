@@ -53,8 +53,9 @@ public final class Remarks {
         this.quoteCode = quoteCode;
         addOutcomes(Metric.BRANCHES, "branch");
         addOutcomes(Metric.CONDITIONS, "condition");
-        addMutants();
+        addPartlyRun();
         addLabels();
+        addMutants();
         addTests();
         WITH_SPANS.forEach(this::addMissedParts);
     }
@@ -122,6 +123,21 @@ public final class Remarks {
                 add(line, Kind.GAP, text + missedArms(probes.detailAt(line)), List.of());
             } else {
                 add(line, Kind.PLAIN, text, List.of());
+            }
+        }
+    }
+
+    /** JaCoCo can tell that only a part of a line ran, but not which. */
+    private void addPartlyRun() {
+        Probes instructions = coverage.probes(Metric.INSTRUCTIONS);
+        for (int line : instructions.lines()) {
+            Counter counter = instructions.at(line);
+            if (counter.missed() > 0 && !remarked.get(line) && coverage.status(line) == LineStatus.PARTIAL) {
+                add(
+                        line,
+                        Kind.GAP,
+                        counter.covered() + " of " + Text.plural(counter.total(), "instruction"),
+                        List.of());
             }
         }
     }

@@ -8,14 +8,13 @@ import dev.canopy.internal.analysis.change.ChangedFile;
 import dev.canopy.internal.git.Repository;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.FileCoverage;
-import dev.canopy.internal.model.LineStatus;
+import dev.canopy.internal.site.chart.GapStrip;
 import dev.canopy.internal.site.html.Links;
 import dev.canopy.internal.site.html.Markup;
 import dev.canopy.internal.site.listing.Listing;
 import dev.canopy.internal.site.listing.Remarks;
 import dev.canopy.internal.source.SourceFile;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -37,22 +36,18 @@ record FilePage(
         boolean withLines,
         boolean withRunners,
         boolean changed,
-        @Nullable Strip strip,
+        @Nullable GapStrip strip,
         List<FunctionRow> functions,
         boolean withComplexity,
         String repositoryUrl,
         String repositoryLines) {
-    private static final int STRIP_HEIGHT = 500;
-
-    /** Where the gaps are, as SVG paths in a box 1 wide and 500 high. */
-    record Strip(String missed, String partial) {}
 
     static FilePage of(Site site, FileReport file, Links links) {
         SourceFile source = file.source();
         Optional<String> text = source == null || !site.withSource() ? Optional.empty() : source.text();
         FileCoverage coverage = file.coverage();
         Listing listing = new Listing(remarksOn(site, file), text.orElse(""));
-        int length = text.map(SourceFile::countLines).orElse(0);
+        int length = listing.lineCount();
         List<FunctionRow> functions = new ArrayList<>();
         boolean withComplexity = false;
         for (FunctionReport function : file.functions()) {
@@ -72,7 +67,7 @@ record FilePage(
                 hasLineDetail(coverage),
                 !coverage.labels().isEmpty() || !coverage.tests().isEmpty(),
                 site.changeTo(file) != null,
-                strip(coverage, length),
+                length == 0 ? null : GapStrip.of(coverage, length),
                 functions,
                 withComplexity,
                 repository == null ? "" : repository.fileUrl(commit, file.path()),
@@ -131,32 +126,5 @@ record FilePage(
             notices.add("This file was edited after its tests ran. The coverage of the edited lines is an estimate.");
         }
         return notices;
-    }
-
-    private static @Nullable Strip strip(FileCoverage coverage, int length) {
-        if (length == 0) {
-            return null;
-        }
-        int last = Math.max(length, coverage.lines().last());
-        BitSet missed = new BitSet();
-        BitSet partial = new BitSet();
-        for (int i = 0; i < coverage.lines().size(); i++) {
-            long line = coverage.lines().number(i);
-            LineStatus status = coverage.status((int) line);
-            if (status != LineStatus.COVERED) {
-                int top = (int) ((line - 1) * STRIP_HEIGHT / last);
-                int bottom = Math.max(top + 2, (int) (line * STRIP_HEIGHT / last));
-                (status == LineStatus.MISSED ? missed : partial).set(top, bottom);
-            }
-        }
-        return missed.isEmpty() && partial.isEmpty() ? null : new Strip(path(missed), path(partial));
-    }
-
-    private static String path(BitSet rows) {
-        StringBuilder path = new StringBuilder();
-        for (int top = rows.nextSetBit(0); top >= 0; top = rows.nextSetBit(rows.nextClearBit(top))) {
-            path.append("M0 ").append(top).append('V').append(rows.nextClearBit(top));
-        }
-        return path.toString();
     }
 }

@@ -122,6 +122,6 @@ record FileTable(
                 Text.grouped(node.counters().get(site.size()).missed()),
                 site.cells(node.counters()),
                 site.changeOf(node, site.headline()),
-                Site.sparkline(site.trendOf(node), site.headline()));
+                site.sparkline(node));
     }
 }

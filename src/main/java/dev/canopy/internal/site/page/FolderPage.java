@@ -1,6 +1,7 @@
 package dev.canopy.internal.site.page;
 
 import dev.canopy.internal.analysis.Folder;
+import dev.canopy.internal.analysis.Trend;
 import dev.canopy.internal.site.chart.LineChart;
 import dev.canopy.internal.site.html.Links;
 import dev.canopy.internal.site.html.Markup;
@@ -19,6 +20,8 @@ record FolderPage(
     /** The note is Markdown, and empty if the folder has none. */
     static FolderPage of(Site site, Folder folder, String note, Links links) {
         Node node = Node.of(folder);
+        List<Trend.Point> trend = site.trendOf(node);
+        boolean moved = trend.stream().anyMatch(point -> !point.counters().equals(folder.counters()));
         return new FolderPage(
                 Site.crumbs(folder.path(), links),
                 folder.name(),
@@ -26,6 +29,6 @@ record FolderPage(
                 note.isBlank() ? null : site.markdown(note, links),
                 Treemap.forFolder(site, folder, links),
                 FileTable.of(site, node, links),
-                Trends.ofCoverage(site, site.trendOf(node)));
+                moved ? Trends.ofCoverage(site, trend) : null);
     }
 }

@@ -105,7 +105,7 @@ record HistoryPage(
             return List.of();
         }
         List<LineChart.Run> runs = snapshots.stream()
-                .map(snapshot -> RevisionView.runOf(snapshot.revision()))
+                .map(snapshot -> site.runOf(snapshot.revision()))
                 .toList();
         Metric size = site.size();
         List<LineChart.Series> sizes = List.of(

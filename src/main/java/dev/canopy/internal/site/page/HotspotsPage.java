@@ -36,7 +36,7 @@ record HotspotsPage(
     private static final int NEXT = 10;
     private static final int PLOTTED = 400;
     private static final int FUNCTIONS = 50;
-    private static final int FILES = 25;
+    private static final int FILES = 20;
 
     /**
      * One thing to test.
@@ -68,6 +68,7 @@ record HotspotsPage(
     static HotspotsPage of(Site site, Links links) {
         Hotspots hotspots = site.review().hotspots();
         List<RiskyFunction> functions = hotspots.functions();
+        int notable = functions.size() - (int) hotspots.count(RiskyFunction.Band.LOW);
         List<Band> bands = Arrays.stream(RiskyFunction.Band.values())
                 .map(band -> new Band(FunctionRow.keyOf(band), Text.grouped(hotspots.count(band))))
                 .toList();
@@ -78,7 +79,7 @@ record HotspotsPage(
                 next(site, NEXT, links),
                 functions.isEmpty() ? null : plot(site, first(functions, PLOTTED), links),
                 bands,
-                RiskTable.of(site, first(functions, FUNCTIONS), links),
+                RiskTable.of(site, first(functions, Math.max(NEXT, Math.min(FUNCTIONS, notable))), links),
                 rows(site, urgent, links),
                 rows(site, first(hotspots.files(Hotspots.Order.IMPACT), FILES), links),
                 rows(site, first(hotspots.files(Hotspots.Order.QUICK_WINS), NEXT), links),

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * A movement in percentage points.
  *
  * @param text such as {@code +0.6}, or {@code new}
- * @param direction {@code up}, {@code down} or {@code level}
+ * @param direction {@code up}, {@code down}, {@code level} or {@code new}
  */
 record Movement(String text, String direction) {
     /** Null if there is nothing to cover now. */
@@ -22,7 +22,7 @@ record Movement(String text, String direction) {
                 switch (text.charAt(0)) {
                     case '+' -> "up";
                     case '-' -> "down";
-                    default -> "level";
+                    default -> before.isEmpty() ? "new" : "level";
                 });
     }
 }

@@ -36,7 +36,8 @@ record RevisionView(
 
     /** The run as a chart names it. */
     static LineChart.Run runOf(Revision revision) {
-        return new LineChart.Run(dateOf(revision), (dateOf(revision) + " " + revision.shortCommit()).strip());
+        String date = dateOf(revision);
+        return new LineChart.Run(date, (date + " " + revision.shortCommit()).strip());
     }
 
     private static LocalDateTime utc(Revision revision) {

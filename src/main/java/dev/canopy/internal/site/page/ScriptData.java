@@ -90,7 +90,7 @@ public final class ScriptData {
         if (change != null) {
             json.writeStringField("change", change.text());
         }
-        Sparkline trend = Site.sparkline(site.trendOf(node), site.headline());
+        Sparkline trend = site.sparkline(node);
         if (trend != null) {
             SummaryJson.writeStrings(json, "trend", List.of(trend.points(), trend.summary()));
         }

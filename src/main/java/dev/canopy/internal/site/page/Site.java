@@ -11,8 +11,10 @@ import dev.canopy.internal.analysis.Trend;
 import dev.canopy.internal.analysis.change.Baseline;
 import dev.canopy.internal.analysis.change.ChangedFile;
 import dev.canopy.internal.analysis.risk.RiskyFunction;
+import dev.canopy.internal.git.Revision;
 import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.review.Review;
+import dev.canopy.internal.site.chart.LineChart;
 import dev.canopy.internal.site.chart.Sparkline;
 import dev.canopy.internal.site.html.Addresses;
 import dev.canopy.internal.site.html.Links;
@@ -25,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +44,8 @@ public final class Site {
     private final Metric headline;
     private final List<Metric> columns;
     private final Map<String, ChangedFile> changedFiles = new HashMap<>();
+    private final Map<String, Optional<Sparkline>> sparklines = new ConcurrentHashMap<>();
+    private final Map<Revision, LineChart.Run> runs = new ConcurrentHashMap<>();
     private final Map<String, String> oldPaths;
     private final Map<String, List<Exclusion>> exclusions;
 
@@ -136,15 +141,18 @@ public final class Site {
         return cells;
     }
 
-    /** The figures at the top of a file's or folder's page, with their movement. */
+    /** The figures at the top of a file's or folder's page, with their movement. A file has room for one trend. */
     List<Figure> figures(Node node) {
         List<Figure> figures = new ArrayList<>();
-        List<Trend.Point> trend = trendOf(node);
+        List<Trend.Point> trend = node.isFolder() ? trendOf(node) : List.of();
         for (Metric metric : metricsOf(node.counters())) {
             Metric doubtful = metric == Metric.COMBINED ? Metric.BRANCHES : metric;
             boolean lowerBound = project().lowerBounds().contains(doubtful) && node.isLowerBound(doubtful);
             figures.add(figure(metric, node.counters().get(metric))
-                    .with(lowerBound, changeOf(node, metric), sparkline(trend, metric)));
+                    .with(
+                            lowerBound,
+                            changeOf(node, metric),
+                            metric == headline ? sparkline(node) : sparkline(trend, metric)));
         }
         return figures;
     }
@@ -155,12 +163,26 @@ public final class Site {
                 : review.trend().file(node.path());
     }
 
-    static @Nullable Sparkline sparkline(List<Trend.Point> trend, Metric metric) {
+    /** The trend of the headline figure, which a node's page, its row and the scripts' data all show. */
+    @Nullable
+    Sparkline sparkline(Node node) {
+        String key = node.isFolder() ? node.path() + "/" : node.path();
+        return sparklines
+                .computeIfAbsent(key, unused -> Optional.ofNullable(sparkline(trendOf(node), headline)))
+                .orElse(null);
+    }
+
+    private static @Nullable Sparkline sparkline(List<Trend.Point> trend, Metric metric) {
         List<Counter> counters = new ArrayList<>(trend.size());
         for (Trend.Point point : trend) {
             counters.add(point.counters().get(metric));
         }
         return Sparkline.of(counters);
+    }
+
+    /** A run as charts name it. Every folder's chart names the same few. */
+    LineChart.Run runOf(Revision revision) {
+        return runs.computeIfAbsent(revision, RevisionView::runOf);
     }
 
     /** Whether single files and folders can be compared with a baseline. */

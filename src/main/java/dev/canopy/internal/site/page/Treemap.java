@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
 /** A map of a folder: a tile's area is its size and its shade is its coverage. */
 record Treemap(int height, String sizeName, String shadeName, List<Tile> tiles) {
     private static final Box OVERVIEW = new Box(0, 0, 620, 290);
-    private static final Box BANNER = new Box(0, 0, 1240, 150);
+    private static final Box BANNER = new Box(0, 0, 1240, 190);
 
-    /** In square pixels. What would be smaller shares one tile, which also bounds the size of the page. */
-    private static final int LEAST_AREA = 450;
+    /** What is too small for a map of so many equal tiles shares one, which also bounds the size of the page. */
+    private static final int MOST_TILES = 300;
 
     private static final int HEADING = 19;
     private static final int DEEPEST = 2;
@@ -28,8 +28,9 @@ record Treemap(int height, String sizeName, String shadeName, List<Tile> tiles) 
     /**
      * One rectangle. Its place and size are per cent of the map.
      *
-     * @param shade a watermark level, {@code lowest}, {@code full}, {@code none}, or {@code group} behind other tiles
+     * @param shade one of lowest, low, lower, medium, upper, high, full and none; or group, behind other tiles
      * @param lines how many lines of text it has room for: 0, 1 or 2
+     * @param narrow whether a phone has no room for its text
      */
     record Tile(
             String href,
@@ -39,6 +40,7 @@ record Treemap(int height, String sizeName, String shadeName, List<Tile> tiles) 
             String height,
             String shade,
             int lines,
+            boolean narrow,
             String name,
             String percent,
             String title) {}
@@ -51,7 +53,9 @@ record Treemap(int height, String sizeName, String shadeName, List<Tile> tiles) 
 
     /** Null for a folder whose table says it all. */
     static @Nullable Treemap forFolder(Site site, Folder folder, Links links) {
-        return folder.fileCount() < LEAST_FILES ? null : new Layout(site, links, BANNER).draw(Node.of(folder), DEEPEST);
+        return folder.fileCount() < LEAST_FILES
+                ? null
+                : new Layout(site, links, BANNER).draw(Node.of(folder), DEEPEST - 1);
     }
 
     private static final class Layout {
@@ -84,7 +88,7 @@ record Treemap(int height, String sizeName, String shadeName, List<Tile> tiles) 
             List<Node> children = folder.children();
             children.removeIf(child -> sizeOf(child) == 0);
             children.sort(Comparator.comparingLong(child -> -sizeOf(child)));
-            double least = LEAST_AREA * sizeOf(folder) / box.area();
+            double least = whole.area() * sizeOf(folder) / box.area() / MOST_TILES;
             int large = (int)
                     children.stream().filter(child -> sizeOf(child) >= least).count();
             if (children.size() - large > 1) {
@@ -113,7 +117,8 @@ record Treemap(int height, String sizeName, String shadeName, List<Tile> tiles) 
                     Tick.round(100 * box.height() / whole.height()),
                     group ? "group" : shade(counter),
                     lines,
-                    fitted(node.name(), box.width() - (group ? 44 : 0)) + (opens && !group ? "/" : ""),
+                    box.width() < 84 * whole.width() / OVERVIEW.width(),
+                    fitted(node, box.width() - (group ? 44 : 0)) + (opens && !group ? "/" : ""),
                     Percent.text(counter),
                     node.name() + ": " + Percent.text(counter) + ", " + Text.grouped(sizeOf(node)) + " "
                             + site.size().key()));
@@ -125,22 +130,33 @@ record Treemap(int height, String sizeName, String shadeName, List<Tile> tiles) 
             }
         }
 
-        /** Of a chain of folders the end says most; of any other name the start. */
-        private static String fitted(String name, double width) {
+        /** A chain of folders is cut after its first, and a file loses its extension before its name. */
+        private static String fitted(Node node, double width) {
             int room = Math.max(2, (int) ((width - 10) / 5.8));
-            if (name.length() <= room) {
-                return name;
+            String name = node.name();
+            int cut = node.isFolder() ? name.indexOf('/', 1) : name.lastIndexOf('.');
+            if (name.length() <= room || (cut > 0 && cut <= room)) {
+                return name.length() <= room ? name : name.substring(0, cut);
             }
-            int slash = name.lastIndexOf('/');
-            return slash >= 0 ? fitted(name.substring(slash + 1), width) : name.substring(0, room - 1) + "…";
+            return name.substring(0, room - 1) + "…";
         }
 
+        /** Finer than the watermarks, since most of a large project tends to lie between them. */
         private String shade(Counter counter) {
-            Watermarks watermarks = site.appearance().watermarks();
+            Watermarks marks = site.appearance().watermarks();
+            double percent = 100 * counter.ratio();
+            String level = marks.level(counter);
             if (counter.missed() == 0) {
                 return counter.isEmpty() ? "none" : "full";
             }
-            return counter.ratio() * 200 < watermarks.low() ? "lowest" : watermarks.level(counter);
+            if (!level.equals("medium")) {
+                return percent < marks.low() / 2 ? "lowest" : level;
+            }
+            double third = (marks.high() - marks.low()) / 3;
+            if (percent < marks.low() + third) {
+                return "lower";
+            }
+            return percent < marks.high() - third ? level : "upper";
         }
 
         private long sizeOf(Node node) {

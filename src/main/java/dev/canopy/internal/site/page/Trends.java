@@ -27,9 +27,8 @@ final class Trends {
             series.add(percentages(
                     Figure.nameOf(metric), points, point -> point.counters().get(metric)));
         }
-        List<LineChart.Run> runs = points.stream()
-                .map(point -> RevisionView.runOf(point.revision()))
-                .toList();
+        List<LineChart.Run> runs =
+                points.stream().map(point -> site.runOf(point.revision())).toList();
         return LineChart.of("Coverage over time", "%", runs, series);
     }
 
