@@ -147,6 +147,12 @@ public final class Language {
             case PHP -> AnalysedLexicons.php();
             case RUBY -> AnalysedLexicons.ruby();
             case SWIFT -> AnalysedLexicons.swift();
+            default -> describeHighlighted();
+        };
+    }
+
+    private Lexicon describeHighlighted() {
+        return switch (id) {
             case SCALA -> HighlightedLexicons.scala();
             case GROOVY -> HighlightedLexicons.groovy();
             case DART -> HighlightedLexicons.dart();
@@ -164,7 +170,7 @@ public final class Language {
             case HASKELL -> HighlightedLexicons.haskell();
             case SOLIDITY -> HighlightedLexicons.solidity();
             case ZIG -> HighlightedLexicons.zig();
-            case OTHER -> HighlightedLexicons.other();
+            default -> HighlightedLexicons.other();
         };
     }
 }
