@@ -30,7 +30,7 @@
 </#macro>
 
 <#-- The dots are no tab stops: the table below the plot has the same links. -->
-<#macro risk plot bands threshold>
+<#macro risk plot partial bands threshold>
   <figure class="chart risk">
     <figcaption>
       <h2>Coverage against complexity</h2>
@@ -45,7 +45,7 @@
       <@grid plot.yTicks/>
       <#list plot.xTicks as tick><text class="inner" x="${tick.at}%" y="100%" dy="20">${tick.label}</text></#list>
       <text class="last" x="100%" dx="-8" y="88%">CRAP over ${threshold}</text>
-      <text class="inner" x="50%" y="100%" dy="38">Cyclomatic complexity</text>
+      <text class="inner" x="50%" y="100%" dy="38">Complexity<#if partial> (the ${plot.dots?size} worst functions)</#if></text>
       <#list plot.dots as dot>
         <a href="${dot.href}" tabindex="-1" class="band-${dot.band}"><title>${dot.title}</title><circle cx="${dot.x}%" cy="${dot.y}%" r="4"/></a>
       </#list>

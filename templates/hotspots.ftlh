@@ -27,7 +27,7 @@
     <h2>Test these next</h2>
     <#if view.next?has_content><@parts.advice view.next/><#else><p class="lead">Nothing: no ranked code is left untested.</p></#if>
   </section>
-  <#if view.plot??><@charts.risk view.plot view.bands view.functions.threshold/></#if>
+  <#if view.plot??><@charts.risk view.plot view.plotIsPartial view.bands view.functions.threshold/></#if>
 </div>
 
 <#if view.functions.rows?has_content>

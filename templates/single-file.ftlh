@@ -3,6 +3,8 @@
 <html lang="en">
 <head>
   <meta charset="utf-8">
+  <#-- By this line a later run knows that it may replace the file. -->
+  <meta name="generator" content="Canopy">
   <meta name="viewport" content="width=device-width,initial-scale=1">
   <title>${title}</title>
   <link rel="icon" href="${icon}">

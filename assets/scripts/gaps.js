@@ -3,21 +3,22 @@
 const CONTEXT_LINES = 3;
 
 /**
- * Runs of lines that were missed or ran in part, as indexes. Only a line that ran whole ends a run.
+ * Runs of lines that were missed, ran in part or let a mutant live, as indexes. Only a covered line ends a run.
+ * @param {HTMLElement} code
  * @param {HTMLElement[]} lines
  */
-function findGaps(lines) {
+function findGaps(code, lines) {
+  /** @type {Set<Element | null>} */
+  const inGaps = new Set(all(code, ".m, .p, .gap").map((mark) => mark.closest("li")));
   /** @type {{start: number, end: number}[]} */
   const gaps = [];
   let running = false;
   lines.forEach((line, i) => {
-    const { classList } = line;
-    const mutated = line.lastElementChild && first(line, ".gap");
-    if (classList.contains("m") || classList.contains("p") || mutated) {
+    if (inGaps.has(line)) {
       if (running) gaps[gaps.length - 1].end = i;
       else gaps.push({ start: i, end: i });
       running = true;
-    } else if (classList.contains("c")) {
+    } else if (line.className.startsWith("c")) {
       running = false;
     }
   });
@@ -29,7 +30,7 @@ class GapTools {
   constructor(choice) {
     this.choice = choice;
     this.lines = choice.lines;
-    this.gaps = findGaps(this.lines);
+    this.gaps = findGaps(choice.code, this.lines);
     this.position = make("output", {}, plural(this.gaps.length, "gap"));
     this.only = make("input", { type: "checkbox", class: "gaps-only", "aria-keyshortcuts": "g" });
     /** @type {Map<HTMLElement, HTMLElement[]>} Each fold, and the lines that it hides. */
@@ -136,7 +137,7 @@ function setUpStrip(choice, strip) {
     const code = first(page, ".code")?.getBoundingClientRect();
     const useful = code && code.height > innerHeight && !page.classList.contains("folded");
     thumb.setAttribute("y", useful ? `${(-100 * code.top) / code.height}%` : "0");
-    thumb.setAttribute("height", useful ? `${(100 * innerHeight) / code.height}%` : "0");
+    thumb.setAttribute("height", useful ? `${Math.max(1, (100 * innerHeight) / code.height)}%` : "0");
   };
   addEventListener("scroll", follow, { passive: true });
   page.addEventListener("change", follow);

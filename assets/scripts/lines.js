@@ -13,6 +13,7 @@ class LineChoice {
    */
   constructor(page, code) {
     this.page = page;
+    this.code = code;
     this.prefix = page.id ? `${page.id}-` : "";
     this.lines = all(code, "li");
     this.repository = first(page, ".repository");

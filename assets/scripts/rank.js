@@ -19,6 +19,7 @@ const IN_PATH = 3000;
 const SCATTERED_IN_NAME = 2000;
 const SCATTERED_IN_PATH = 1000;
 const MOST_PENALTY = 900;
+const FILES_FIRST = 50;
 
 /**
  * Which letters a text has, as bits: a quick way to rule out most entries.
@@ -31,34 +32,54 @@ function lettersOf(text) {
 }
 
 /**
- * How many other characters lie among those of the word when they are found in order; -1 if they are not.
- * @param {string} text
- * @param {string} word
+ * Whether a character is punctuation, which may divide a name into parts.
+ * @param {number} code
  */
-function scatter(text, word) {
-  const start = text.indexOf(word[0]);
-  let at = start;
-  for (let i = 1; i < word.length && at >= 0; i++) at = text.indexOf(word[i], at + 1);
-  return at < 0 ? -1 : at - start + 1 - word.length;
+function isMark(code) {
+  return code < 48 || (code > 57 && code < 65);
 }
 
 /**
- * How well a word matches a name, or else its path; 0 if not at all.
- * @param {string} name
- * @param {string} path empty if it is not to be tried
+ * Whether the word's characters are all in the text, in order.
+ * @param {string} text
  * @param {string} word
- * @param {number} floor a score that is of no use, so that weaker kinds of match need not be tried
  */
-function scoreWord(name, path, word, floor) {
-  const at = name.indexOf(word);
-  if (at >= 0) return kindOfMatch(name, word, at) - Math.min(name.length, MOST_PENALTY);
-  if (floor >= IN_PATH) return 0;
-  if (path.includes(word)) return IN_PATH - Math.min(path.length, MOST_PENALTY);
-  if (floor >= SCATTERED_IN_NAME) return 0;
-  const inName = scatter(name, word);
-  if (inName >= 0) return SCATTERED_IN_NAME - Math.min(8 * inName + name.length, MOST_PENALTY);
-  const inPath = scatter(path, word);
-  return inPath < 0 ? 0 : SCATTERED_IN_PATH - Math.min(8 * inPath + path.length, MOST_PENALTY);
+function isScatteredIn(text, word) {
+  let at = text.indexOf(word[0]);
+  for (let i = 1; i < word.length && at >= 0; i++) at = text.indexOf(word[i], at + 1);
+  return at >= 0;
+}
+
+/**
+ * How many of a scattered word's characters neither start a part of the text nor follow the one before. People type
+ * `hmput` for `HashMap.put`, which has none.
+ * @param {string} spelt the text with its capitals
+ * @param {string} text in lower case
+ * @param {string} word
+ */
+function strays(spelt, text, word) {
+  /** @param {number} at */
+  const startsPart = (at) => at === 0 || spelt[at] !== text[at] || "._-/:# ".includes(text[at - 1]);
+  let count = 0;
+  let next = 0;
+  for (let i = 0; i < word.length; i++) {
+    const nearest = text.indexOf(word[i], next);
+    let at = nearest;
+    while (at > next && !startsPart(at)) at = text.indexOf(word[i], at + 1);
+    const usable = at >= 0 && (i + 1 === word.length || isScatteredIn(text.slice(at + 1), word.slice(i + 1)));
+    count += usable ? 0 : 1;
+    next = (usable ? at : nearest) + 1;
+  }
+  return count;
+}
+
+/**
+ * @param {number} kind
+ * @param {string} text shorter is better
+ * @param {number} [strayCount]
+ */
+function scoreOf(kind, text, strayCount = 0) {
+  return kind - Math.min(text.length + 40 * strayCount, MOST_PENALTY);
 }
 
 /**
@@ -96,24 +117,64 @@ class SearchIndex {
         this.names.push(`${list[place]}`.toLowerCase());
       }
     });
-    this.nameLetters = Int32Array.from(this.names, lettersOf);
+    /** What is known of each name without reading it: its letters, those that start and end its parts, its length. */
+    this.nameLetters = new Int32Array(size);
+    this.startLetters = new Int32Array(size);
+    this.endLetters = new Int32Array(size);
+    this.lengths = new Int32Array(size);
+    this.names.forEach((name, entry) => this.summarise(name, entry));
   }
 
   /**
-   * The best matches, best first. Every word must match; a function's own name must match the last.
+   * @param {string} name
+   * @param {number} entry
+   */
+  summarise(name, entry) {
+    this.lengths[entry] = Math.min(name.length, MOST_PENALTY);
+    let before = 0;
+    for (let i = 0; i < name.length; i++) {
+      const code = name.charCodeAt(i);
+      const letter = 1 << code % 32;
+      this.nameLetters[entry] |= letter;
+      if (i === 0 || isMark(name.charCodeAt(i - 1))) this.startLetters[entry] |= letter;
+      if (isMark(code)) this.endLetters[entry] |= before;
+      before = letter;
+    }
+    this.endLetters[entry] |= before;
+  }
+
+  /**
+   * A score that the entry cannot beat.
+   * @param {number} entry
+   * @param {number} start the word's first letter, as a bit
+   * @param {number} end its last
+   */
+  ceiling(entry, start, end) {
+    const whole = this.endLetters[entry] & end ? WHOLE_NAME : NAME_START;
+    return (this.startLetters[entry] & start ? whole : IN_NAME) + FILES_FIRST - this.lengths[entry];
+  }
+
+  /**
+   * The best matches, best first. The last word is ranked, and may be scattered; the others narrow the search.
    * @param {string[]} words in lower case
    */
   find(words) {
     const last = words[words.length - 1];
-    const others = words.slice(0, -1);
+    const others = words.slice(0, -1).map((word) => ({
+      word,
+      letters: lettersOf(word),
+      inPath: this.paths.map((path) => path.includes(word)),
+    }));
     const letters = lettersOf(last);
+    const [start, end] = [lettersOf(last[0]), lettersOf(last.slice(-1))];
     /** @type {{entry: number, score: number}[]} */
     const best = [];
     let floor = 0;
     for (let entry = 0; entry < this.names.length; entry++) {
       const isFile = entry < this.paths.length;
       if (((isFile ? this.pathLetters[entry] : this.nameLetters[entry]) & letters) !== letters) continue;
-      const score = this.score(entry, last, others, floor);
+      if (this.ceiling(entry, start, end) <= floor) continue;
+      const score = this.passes(entry, others) ? this.score(entry, last, floor) : 0;
       if (score <= floor) continue;
       const place = best.findIndex((rival) => rival.score < score);
       best.splice(place < 0 ? best.length : place, 0, { entry, score });
@@ -124,22 +185,41 @@ class SearchIndex {
 
   /**
    * @param {number} entry
-   * @param {string} last
-   * @param {string[]} others
-   * @param {number} floor
+   * @param {{word: string, letters: number, inPath: boolean[]}[]} others
    */
-  score(entry, last, others, floor) {
-    const isFile = entry < this.paths.length;
-    const name = this.names[entry];
-    const path = this.paths[this.fileOf[entry]];
-    let score = scoreWord(name, isFile ? path : "", last, others.length > 0 ? 0 : floor);
-    for (let i = 0; i < others.length && score > 0; i++) {
-      // These words only narrow the search, so they must be found as they are.
-      const more = scoreWord(name, path, others[i], SCATTERED_IN_NAME);
-      score = more > 0 ? score + more : 0;
+  passes(entry, others) {
+    for (let i = 0; i < others.length; i++) {
+      const { word, letters, inPath } = others[i];
+      if (inPath[this.fileOf[entry]]) continue;
+      if ((this.nameLetters[entry] & letters) !== letters || !this.names[entry].includes(word)) return false;
     }
-    // Of equal kinds of match, files come first.
-    return score > 0 && !isFile ? score - 50 : score;
+    return true;
+  }
+
+  /**
+   * How well a word matches a name, or else a file's path; 0 if not at all.
+   * @param {number} entry
+   * @param {string} word
+   * @param {number} floor a score that is of no use, so that weaker kinds of match need not be tried
+   */
+  score(entry, word, floor) {
+    const name = this.names[entry];
+    const path = entry < this.paths.length ? this.paths[entry] : "";
+    const at = name.indexOf(word);
+    if (at >= 0) return scoreOf(kindOfMatch(name, word, at), name) + (path ? FILES_FIRST : 0);
+    if (floor < IN_PATH && path.includes(word)) return scoreOf(IN_PATH, path);
+    if (floor < scoreOf(SCATTERED_IN_NAME, name) && isScatteredIn(name, word)) {
+      return scoreOf(SCATTERED_IN_NAME, name, strays(this.spelling(entry), name, word));
+    }
+    if (floor >= SCATTERED_IN_PATH || !isScatteredIn(path, word)) return 0;
+    return scoreOf(SCATTERED_IN_PATH, path, strays(this.data.files[entry].path, path, word));
+  }
+
+  /** @param {number} entry */
+  spelling(entry) {
+    return entry < this.paths.length
+      ? this.data.files[entry].path.slice(-this.names[entry].length)
+      : `${this.functions[this.fileOf[entry]][this.placeOf[entry]]}`;
   }
 
   /**

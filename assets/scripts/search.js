@@ -99,7 +99,7 @@ function drawResult(data, found, words, place) {
  */
 function marked(name, word) {
   const lower = name.toLowerCase();
-  if (lower.length !== name.length || scatter(lower, word) < 0) return [name];
+  if (lower.length !== name.length || !isScatteredIn(lower, word)) return [name];
   const parts = [];
   let written = 0;
   for (const piece of lower.includes(word) ? [word] : word) {

@@ -35,8 +35,9 @@ public final class SiteKeys {
                     "watermarks", "LOW,HIGH", "Coverage is low below LOW and high from HIGH.", SiteKeys::watermarks)
             .orElse("50,80");
     public static final Key<Boolean> NO_SOURCE = Key.toggle("no-source", "Publish the figures without the code.");
-    public static final Key<Boolean> SINGLE_FILE =
-            Key.toggle("single-file", "Put every page into one self-contained index.html.");
+    public static final Key<Boolean> SINGLE_FILE = Key.toggle(
+            "single-file",
+            "Put every page into one self-contained file: --out if it ends in .html, else index.html there.");
     public static final Key<Boolean> FORCE =
             Key.toggle("force", "Overwrite files in the site's folder that Canopy did not write.");
 
@@ -88,6 +89,11 @@ public final class SiteKeys {
                 appearance,
                 badges(settings),
                 extraFiles);
+    }
+
+    /** Whether the site is one file that has no folder of its own. */
+    public static boolean isLoneFile(Settings settings) {
+        return SiteOptions.namesTheFile(settings.get(HistoryKeys.OUT), settings.get(SINGLE_FILE));
     }
 
     public static BadgeOptions badges(Settings settings) {

@@ -1,8 +1,10 @@
 package dev.canopy.internal.site;
 
+import dev.canopy.api.CanopyException;
 import dev.canopy.internal.io.Progress;
 import dev.canopy.internal.review.Review;
 import dev.canopy.internal.review.SummaryJson;
+import dev.canopy.internal.site.disk.LoneFile;
 import dev.canopy.internal.site.disk.SiteFile;
 import dev.canopy.internal.site.disk.SiteFolder;
 import dev.canopy.internal.site.html.Addresses;
@@ -67,16 +69,25 @@ public final class SiteWriter {
      */
     public static Path write(Review review, SiteOptions options, Progress progress) {
         SiteWriter writer = new SiteWriter(review, options);
-        List<SiteFile> files = options.singleFile() ? writer.singleFile() : writer.manyFiles();
+        if (SiteOptions.namesTheFile(options.out(), options.singleFile())) {
+            if (!options.extraFiles().isEmpty()) {
+                throw new CanopyException("exports need a folder to lie in, but --out names the file " + options.out());
+            }
+            LoneFile.write(options.out(), writer.singleFile(), options.force());
+            return options.out();
+        }
+        List<SiteFile> files = new ArrayList<>(
+                options.singleFile()
+                        ? List.of(new SiteFile(Addresses.OVERVIEW, writer.singleFile()))
+                        : writer.manyFiles());
         new TreeMap<>(options.extraFiles()).forEach((name, content) -> files.add(new SiteFile(name, content)));
         new SiteFolder(options.out(), options.force()).write(files, progress);
         return options.out().resolve(Addresses.OVERVIEW);
     }
 
-    private List<SiteFile> singleFile() {
+    private SingleFile singleFile() {
         List<Page> pages = checked(Page.allOf(site, null, List.of()));
-        SingleFile content = new SingleFile(site, options.appearance().title(), pages, templates, assets);
-        return new ArrayList<>(List.of(new SiteFile(Addresses.OVERVIEW, content)));
+        return new SingleFile(site, options.appearance().title(), pages, templates, assets);
     }
 
     private List<SiteFile> manyFiles() {

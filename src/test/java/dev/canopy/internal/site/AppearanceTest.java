@@ -3,6 +3,7 @@ package dev.canopy.internal.site;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.canopy.internal.cli.Cli;
+import dev.canopy.internal.git.TestRepository;
 import dev.canopy.internal.site.html.Addresses;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
@@ -118,6 +119,38 @@ class AppearanceTest {
 
         assertThat(cli.read("a.js")).startsWith("one();");
         assertThat(cli.folder().resolve("assets").toFile().list()).containsExactly("app.css");
+    }
+
+    @Test
+    void theSingleFileMayHaveAnyNameButReplacesOnlyItself() {
+        cli.write("mine.html", "mine");
+
+        cli.run("report", "--single-file", "--out", "mail/shop.html", "--no-snapshot")
+                .succeeded();
+        cli.run("report", "--single-file", "--out", "mail/shop.html", "--no-snapshot", "--title", "Again")
+                .succeeded();
+
+        assertThat(cli.folder().resolve("mail").toFile().list()).containsExactly("shop.html");
+        assertThat(Jsoup.parse(cli.read("mail/shop.html")).title()).isEqualTo("Again");
+        assertThat(cli.run("report", "--single-file", "--out", "mine.html").err())
+                .contains("mine.html is in the way");
+        assertThat(cli.run("report", "--single-file", "--out", "a.html", "--export", "lcov")
+                        .err())
+                .contains("need a folder");
+        assertThat(cli.read("mine.html")).isEqualTo("mine");
+    }
+
+    @Test
+    void aCommitMessageStaysText() {
+        TestRepository.create(cli.folder()).commit(1, Showcase.HOSTILE);
+
+        cli.run("report").succeeded();
+
+        assertThat(overview().select(".facts").text()).contains(Showcase.HOSTILE);
+        assertThat(Jsoup.parse(cli.read("coverage-site/history.html"))
+                        .select(".name")
+                        .text())
+                .contains(Showcase.HOSTILE);
     }
 
     @Test

@@ -158,10 +158,14 @@ public final class SiteFolder {
         if (!obstacles.isEmpty() && !force) {
             String others =
                     obstacles.size() == 1 ? "" : " (and " + Text.plural(obstacles.size() - 1L, "other file") + ")";
-            throw new CanopyException(root.resolve(obstacles.get(0)) + others
-                    + " is in the way, and Canopy did not write it. Pass another --out, or --force to overwrite it.");
+            throw inTheWay(root.resolve(obstacles.get(0)) + others);
         }
         return obstacles;
+    }
+
+    static CanopyException inTheWay(String file) {
+        return new CanopyException(
+                file + " is in the way, and Canopy did not write it. Pass another --out, or --force to overwrite it.");
     }
 
     private void putManifest(NavigableSet<String> names) {

@@ -72,7 +72,7 @@ final class Code {
             int from = Math.max(at, offset(start, end, span.startColumn()));
             int to = span.endLine() > line ? end : offset(start, end, span.endColumn());
             // A span over all of a line that ran only places a branch, and a lone brace says nothing.
-            if (hasWord(from, to) && (hasWord(start, from) || hasWord(to, end))) {
+            if (hasCode(from, to) && (hasCode(start, from) || hasCode(to, end))) {
                 highlight(out, at, from);
                 highlight(out.raw("<mark>"), from, to);
                 out.raw("</mark>");
@@ -90,9 +90,9 @@ final class Code {
         return offset < end && Character.isLowSurrogate(text.charAt(offset)) ? offset + 1 : offset;
     }
 
-    private boolean hasWord(int from, int to) {
+    private boolean hasCode(int from, int to) {
         for (int i = from; i < to; i++) {
-            if (Character.isLetterOrDigit(text.charAt(i))) {
+            if (" \t{}();,".indexOf(text.charAt(i)) < 0) {
                 return true;
             }
         }

@@ -22,8 +22,4 @@ public record Appearance(
         @Nullable Path templates,
         Watermarks watermarks,
         Metric headline,
-        Map<String, Path> notes) {
-    public static Appearance titled(String title) {
-        return new Appearance(title, null, null, null, null, Watermarks.DEFAULT, Metric.LINES, Map.of());
-    }
-}
+        Map<String, Path> notes) {}

@@ -51,7 +51,7 @@ record FilePage(
         List<FunctionRow> functions = new ArrayList<>();
         boolean withComplexity = false;
         for (FunctionReport function : file.functions()) {
-            functions.add(FunctionRow.of(site, file, function));
+            functions.add(FunctionRow.inOutline(site, file, function));
             withComplexity |= function.complexity() > 0;
         }
         String commit = site.review().revision().commit();

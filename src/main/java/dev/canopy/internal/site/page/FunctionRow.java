@@ -8,22 +8,33 @@ import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.Percent;
 
 /**
- * A function in a file's outline. What is not known about it is empty.
+ * A function in a list. What is not known about it is empty.
  *
  * @param level its coverage by the watermarks
  * @param band its CRAP: {@code low}, {@code moderate} or {@code high}
  */
 record FunctionRow(String name, int line, String percent, String level, String complexity, String crap, String band) {
-    static FunctionRow of(Site site, FileReport file, FunctionReport function) {
+    static FunctionRow inOutline(Site site, FileReport file, FunctionReport function) {
+        return of(site, file, function, withoutOwner(function.name(), file.name()));
+    }
+
+    static FunctionRow of(Site site, FileReport file, FunctionReport function, String name) {
         Counter counter = coverageOf(function);
         return new FunctionRow(
-                function.name(),
+                name,
                 function.line(),
                 counter.isEmpty() ? "" : Percent.text(counter),
                 counter.isEmpty() ? "none" : site.appearance().watermarks().level(counter),
                 function.complexity() > 0 ? Integer.toString(function.complexity()) : "",
                 function.hasCrap() ? Text.decimal(function.crap(), 1) : "",
                 function.hasCrap() ? keyOf(site.scored(file, function).band()) : "");
+    }
+
+    /** In Cart.java, {@code Cart.total} is just {@code total}: the outline is narrow. */
+    private static String withoutOwner(String name, String fileName) {
+        int length = fileName.indexOf('.') + 1;
+        boolean owned = length > 1 && name.length() > length && name.regionMatches(0, fileName, 0, length);
+        return owned ? name.substring(length) : name;
     }
 
     static String keyOf(RiskyFunction.Band band) {

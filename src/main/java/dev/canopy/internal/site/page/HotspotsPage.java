@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 record HotspotsPage(
         List<Advice> next,
         @Nullable RiskPlot plot,
+        boolean plotIsPartial,
         List<Band> bands,
         RiskTable functions,
         List<FileRow> byRisk,
@@ -78,6 +79,7 @@ record HotspotsPage(
         return new HotspotsPage(
                 next(site, NEXT, links),
                 functions.isEmpty() ? null : plot(site, first(functions, PLOTTED), links),
+                functions.size() > PLOTTED,
                 bands,
                 RiskTable.of(site, first(functions, Math.max(NEXT, Math.min(FUNCTIONS, notable))), links),
                 rows(site, urgent, links),

@@ -33,7 +33,7 @@ record RiskTable(String threshold, boolean withCognitive, boolean withNpath, Lis
     private static Row row(Site site, RiskyFunction risky, Links links) {
         FunctionReport function = risky.function();
         return new Row(
-                FunctionRow.of(site, risky.file(), function),
+                FunctionRow.of(site, risky.file(), function, function.name()),
                 risky.path(),
                 links.toLine(risky.path(), function.line()),
                 site.figure(Metric.LINES, risky.covered()),

@@ -5,7 +5,6 @@ import dev.canopy.internal.model.Percent;
 
 /** Coverage below {@code low} per cent is low, from {@code high} up it is high, and between them it is medium. */
 public record Watermarks(double low, double high) {
-    public static final Watermarks DEFAULT = new Watermarks(50, 80);
 
     /** Goes by the percentage that is shown, so that two equal figures never differ in colour. */
     String level(Counter counter) {
