@@ -23,4 +23,6 @@ export default [
       "prefer-const": "error",
     },
   },
+  // The preview's script is only ever served over HTTP.
+  { files: ["src/main/resources/**"], rules: { "no-restricted-globals": "off" } },
 ];

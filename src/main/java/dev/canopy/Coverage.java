@@ -53,7 +53,7 @@ public final class Coverage {
     /**
      * Applies the gates of canopy.yml and of the settings {@code min}, {@code max} and {@code max-drop}.
      *
-     * @throws CanopyException if no report carries what a gate measures
+     * @throws dev.canopy.api.CanopyException if no report carries what a gate measures
      */
     public List<GateResult> check() {
         return run.verdicts().stream()

@@ -1,10 +1,13 @@
 package dev.canopy.internal.cli;
 
 import dev.canopy.internal.config.GateKeys;
+import dev.canopy.internal.config.Given;
 import dev.canopy.internal.config.HistoryKeys;
 import dev.canopy.internal.config.Key;
 import dev.canopy.internal.config.Keys;
 import dev.canopy.internal.config.Settings;
+import dev.canopy.internal.io.AtomicFile;
+import dev.canopy.internal.output.ChangeWriter;
 import dev.canopy.internal.output.Escape;
 import dev.canopy.internal.output.VerdictWriter;
 import dev.canopy.internal.output.Wording;
@@ -17,6 +20,9 @@ import java.util.List;
 
 /** {@code canopy report}. */
 final class ReportCommand implements Command {
+    private static final Key<Path> COMMENT =
+            Key.single("comment", "FILE", "If there is a change, write its pull-request comment here.", Given::path);
+
     @Override
     public String summary() {
         return "Write the site.";
@@ -31,13 +37,16 @@ final class ReportCommand implements Command {
 
     @Override
     public List<Key<?>> flags() {
-        return Key.join(List.of(HistoryKeys.OUT, Browser.OPEN, Tests.RUN, GateKeys.CHECK, GitHub.FLAG), Keys.OF_REPORT);
+        return Key.join(
+                List.of(HistoryKeys.OUT, Browser.OPEN, Tests.RUN, GateKeys.CHECK, GitHub.FLAG, COMMENT),
+                Keys.OF_REPORT);
     }
 
     @Override
     public int run(Settings settings, Terminal terminal) throws IOException {
         Run run = Tests.thenRun(settings, terminal);
         Path page = Publisher.publish(run);
+        settings.find(COMMENT).ifPresent(file -> writeComment(run, file));
         GitHub.tellIfAsked(run, terminal);
         boolean failed = Verdict.anyFailed(run.verdicts());
         VerdictWriter verdicts = new VerdictWriter(run.verdicts(), List.of());
@@ -52,5 +61,11 @@ final class ReportCommand implements Command {
             Browser.open(page.toUri(), terminal);
         }
         return failed && GateKeys.enforced(settings) ? GATE_FAILED : DONE;
+    }
+
+    private static void writeComment(Run run, Path file) {
+        run.change()
+                .ifPresent(change -> AtomicFile.write(
+                        file, new ChangeWriter(run.reviewWithoutTrend(), change, run.headline()).markdown()));
     }
 }

@@ -55,6 +55,9 @@ public final class HistoryKeys {
     private HistoryKeys() {}
 
     public static Path historyFolder(Settings settings) {
-        return settings.find(HISTORY).orElseGet(() -> settings.get(OUT).resolve("history"));
+        return settings.find(HISTORY)
+                .orElseGet(() -> SiteKeys.isLoneFile(settings)
+                        ? settings.get(OUT).resolveSibling("coverage-history")
+                        : settings.get(OUT).resolve("history"));
     }
 }

@@ -27,7 +27,10 @@ public final class Publisher {
             exports.put(export.fileName(), out -> export.write(source, out));
         }
         Path page = SiteWriter.write(run.review(), SiteKeys.options(settings, exports), run.host());
-        if (!settings.get(HistoryKeys.NO_SNAPSHOT)) {
+        // Who asks for one file gets one file.
+        boolean hasArchive = !SiteKeys.isLoneFile(settings)
+                || settings.find(HistoryKeys.HISTORY).isPresent();
+        if (hasArchive && !settings.get(HistoryKeys.NO_SNAPSHOT)) {
             run.archive().store(run.snapshot());
         }
         return page;

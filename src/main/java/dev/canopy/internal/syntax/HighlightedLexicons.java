@@ -160,8 +160,8 @@ final class HighlightedLexicons {
     static Lexicon zig() {
         return new Lexicon(
                         "and break catch comptime const continue defer else enum errdefer error false fn for if inline"
-                            + " null or orelse pub return struct switch test true try undefined union unreachable var"
-                            + " while")
+                                + " null or orelse pub return struct switch test true try undefined union unreachable var"
+                                + " while")
                 .with(Quote.lineComment("//"), DOUBLE, SINGLE);
     }
 }

@@ -7,9 +7,9 @@ final class OutsideWorld {
     static Signals jvm() {
         return new Signals(
                 "System.currentTimeMillis|System.nanoTime|Instant.now()|LocalDate.now()|LocalDateTime.now()|LocalTime.now()|"
-                    + "ZonedDateTime.now()|OffsetDateTime.now()|Date()|Calendar.getInstance|Thread.sleep|Clock.System",
+                        + "ZonedDateTime.now()|OffsetDateTime.now()|Date()|Calendar.getInstance|Thread.sleep|Clock.System",
                 "Socket(|ServerSocket(|DatagramSocket(|HttpClient.new|HttpClient.newHttpClient|HttpClient.newBuilder|HttpURLConnection|"
-                    + "RestTemplate(|OkHttpClient(|WebClient.create|SocketChannel.open|InetAddress.",
+                        + "RestTemplate(|OkHttpClient(|WebClient.create|SocketChannel.open|InetAddress.",
                 "Files.|FileInputStream(|FileOutputStream(|FileReader(|FileWriter(|RandomAccessFile(|File(|FileChannel.open",
                 "DriverManager.|PreparedStatement|JdbcTemplate|EntityManager|MongoClients.|ResultSet",
                 "System.getenv|System.getProperty|System.exit|Runtime.getRuntime|ProcessBuilder(");

@@ -12,9 +12,9 @@ final class RubyGrammar extends Grammar {
     private static final WordSet BEFORE_MODIFIER = WordSet.of("end yield", Word.OTHER_KEYWORD);
     private static final Set<String> ITERATORS =
             Set.of(("all? any? collect count cycle detect downto drop_while filter filter_map find find_all find_index"
-                + " flat_map grep group_by inject map map! max_by min_by none? one? partition reduce reject reject!"
-                + " reverse_each select select! sort sort_by step sum take_while times to_h transform_keys"
-                + " transform_values uniq upto with_index with_object zip")
+                            + " flat_map grep group_by inject map map! max_by min_by none? one? partition reduce reject reject!"
+                            + " reverse_each select select! sort sort_by step sum take_while times to_h transform_keys"
+                            + " transform_values uniq upto with_index with_object zip")
                     .split(" ", -1));
 
     /** For a keyword that opens a block, its {@code end}. */

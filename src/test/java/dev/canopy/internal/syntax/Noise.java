@@ -7,11 +7,11 @@ import java.util.Random;
 final class Noise {
     private static final List<String> PIECES = List.of(
             ("\" ' ` \"\"\" \\ / /* */ // # #if #else #endif $ ${ #{ { } ( ) [ ] () {} < > </ /> <a << <<A A <<< <?php"
-                + " ?> <script> % %w ? : :: ; , . = => -> @ @a r R f 1 1e é \u00a0 \0 \n"
-                + " \n"
-                + " \n"
-                + "\t if else for while do end def class fun func fn function case when match switch new var const"
-                + " type operator get lambda impl x y | || && * ! canopy:ignore")
+                            + " ?> <script> % %w ? : :: ; , . = => -> @ @a r R f 1 1e é \u00a0 \0 \n"
+                            + " \n"
+                            + " \n"
+                            + "\t if else for while do end def class fun func fn function case when match switch new var const"
+                            + " type operator get lambda impl x y | || && * ! canopy:ignore")
                     .split(" ", -1));
 
     private Noise() {}

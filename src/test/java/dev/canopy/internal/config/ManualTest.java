@@ -1,0 +1,94 @@
+package dev.canopy.internal.config;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import dev.canopy.internal.cli.Cli;
+import dev.canopy.internal.io.Text;
+import dev.canopy.internal.source.Walk;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Holds the manual and the schemas to the code. */
+class ManualTest {
+    private static final Path DOCS = Path.of("docs");
+
+    private static List<Path> files(Path folder, String ending) {
+        return Walk.files(folder, inner -> true).stream()
+                .filter(file -> file.toString().endsWith(ending))
+                .toList();
+    }
+
+    private static List<String> found(String regex, List<Path> files) {
+        return files.stream()
+                .flatMap(file -> Pattern.compile(regex).matcher(Text.read(file)).results())
+                .map(match -> match.group(1))
+                .toList();
+    }
+
+    private static List<?> faults(String schema, String text, InputFormat format) {
+        return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+                .getSchema(Text.read(DOCS.resolve("schemas").resolve(schema)))
+                .validate(text, format);
+    }
+
+    @Test
+    void theSchemaListsExactlyTheKeysOfTheFile() throws IOException {
+        JsonNode properties = new ObjectMapper()
+                .readTree(DOCS.resolve("schemas/canopy.schema.json").toFile())
+                .get("properties");
+
+        assertThat(properties.fieldNames())
+                .toIterable()
+                .containsExactlyInAnyOrderElementsOf(Stream.concat(
+                                Stream.of("version"), Keys.IN_FILE.stream().map(Key::name))
+                        .toList());
+    }
+
+    @Test
+    void theSchemaAndTheProgramAcceptTheManualsConfigurations(@TempDir Path root) {
+        List<String> examples = new ArrayList<>(
+                found("(?s)```yaml\n(.*?)```", List.of(DOCS.resolve("configuration.md"), DOCS.resolve("gates.md"))));
+        examples.add(Text.read(Path.of("sample-reports/canopy.yml")));
+
+        assertThat(examples).hasSizeGreaterThan(3).allSatisfy(yaml -> {
+            new Cli(root).write("canopy.yml", yaml);
+            new Cli(root).run("config").succeeded();
+            assertThat(faults("canopy.schema.json", yaml, InputFormat.YAML)).isEmpty();
+        });
+        assertThat(faults("canopy.schema.json", "gates: [{metric: lines}]", InputFormat.YAML))
+                .isNotEmpty();
+    }
+
+    @Test
+    void theSnapshotSchemaFitsTheManualAndTheDemosHistory() {
+        List<String> snapshots = new ArrayList<>(found("(?s)```json\n(.*?)```", List.of(DOCS.resolve("history.md"))));
+        files(Path.of("site/history"), ".json").forEach(file -> snapshots.add(Text.read(file)));
+
+        assertThat(snapshots)
+                .hasSizeGreaterThan(5)
+                .allSatisfy(json -> assertThat(faults("snapshot.schema.json", json, InputFormat.JSON))
+                        .isEmpty());
+        assertThat(faults("snapshot.schema.json", snapshots.get(0).replace("[20,24]", "7"), InputFormat.JSON))
+                .isNotEmpty();
+    }
+
+    @Test
+    void everyWarningIsExplainedAndEveryExplanationIsOfAWarning() {
+        List<Path> sources = files(Path.of("src/main/java"), ".java");
+        List<String> explained = found("(?m)^\\| `([a-z0-9-]+)` \\|", List.of(DOCS.resolve("warnings.md")));
+
+        assertThat(explained).containsAll(found("(?:Warning|warn)\\(\\s*\"([a-z0-9]+-[a-z0-9-]+)\"", sources));
+        assertThat(found("\"([a-z0-9]+-[a-z0-9-]+)\"", sources)).containsAll(explained);
+    }
+}
