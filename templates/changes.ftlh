@@ -1,6 +1,6 @@
 <#import "parts.ftlh" as parts>
 <#import "tables.ftlh" as tables>
-<h1>Changes <small>since ${view.base}</small></h1>
+<h1>Changes <small>patch coverage since ${view.base}</small></h1>
 <#if !view.figures?has_content><p class="lead">Nothing to cover: the change touches no coverable line.</p></#if>
 <#if view.figures?has_content || view.totals?has_content>
   <dl class="figures">

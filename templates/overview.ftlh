@@ -21,7 +21,7 @@
   <#list view.figures as figure><@parts.figure figure/></#list>
   <#if view.patch??>
     <div class="patch">
-      <dt><a href="${view.patchHref}">Changed lines</a></dt>
+      <dt><a href="${view.patchHref}">Patch</a> (changed lines)</dt>
       <#if view.patch.level == "none">
         <dd class="value"><b>–</b></dd><dd><small>Nothing to cover</small></dd>
       <#else>

@@ -22,12 +22,24 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 
 /** Writes a review as a static site. */
 public final class SiteWriter {
     private static final String SUMMARY = "summary.json";
-    private static final List<String> COMMON_TEMPLATES = List.of("page", "body", "parts", "tables", "charts");
+    private static final List<String> USUAL_TEMPLATES = List.of(
+            "page.ftlh",
+            "body.ftlh",
+            "parts.ftlh",
+            "tables.ftlh",
+            "charts.ftlh",
+            "overview.ftlh",
+            "hotspots.ftlh",
+            "history.ftlh",
+            "inputs.ftlh",
+            "badges.ftlh",
+            "folder.ftlh",
+            "file.ftlh",
+            "badge.ftlx");
 
     private final Review review;
     private final SiteOptions options;
@@ -52,12 +64,8 @@ public final class SiteWriter {
 
     /** Starts to load FreeMarker and the templates on another thread, so that they are ready when the reports are. */
     public static void warmUp() {
-        Thread loader = new Thread(
-                () -> {
-                    COMMON_TEMPLATES.forEach(name -> BuiltIn.TEMPLATES.load(name + ".ftlh"));
-                    List.of("overview", "file", "folder").forEach(name -> BuiltIn.TEMPLATES.load(name + ".ftlh"));
-                },
-                "canopy-templates");
+        Thread loader =
+                new Thread(() -> USUAL_TEMPLATES.forEach(name -> BuiltIn.TEMPLATES.load(name)), "canopy-templates");
         loader.setDaemon(true);
         loader.start();
     }
@@ -119,10 +127,8 @@ public final class SiteWriter {
     /** Finds a syntax error in the user's templates while the old site is still whole. */
     private List<Page> checked(List<Page> pages) {
         if (options.appearance().templates() != null) {
-            Stream.concat(
-                            COMMON_TEMPLATES.stream(),
-                            pages.stream().map(Page::kind).distinct())
-                    .forEach(name -> templates.load(name + ".ftlh"));
+            USUAL_TEMPLATES.forEach(templates::load);
+            pages.stream().map(Page::kind).distinct().forEach(kind -> templates.load(kind + ".ftlh"));
         }
         return pages;
     }

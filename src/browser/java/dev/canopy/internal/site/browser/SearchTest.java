@@ -30,6 +30,8 @@ class SearchTest extends BrowserTest {
         page.keyboard().press("Control+k");
         page.keyboard().type("do");
         assertThat(page.locator("[role=option] > span").first()).hasText("done.js");
+        page.locator("[role=combobox]").fill("tl");
+        assertThat(page.locator("[role=option] > span").first()).hasText("total");
         page.locator("[role=combobox]").fill("web e");
         page.keyboard().press("ArrowUp");
         assertThat(page.locator("[role=option]").last()).hasAttribute("aria-selected", "true");

@@ -61,6 +61,8 @@ class TablesTest extends BrowserTest {
         open(place, Addresses.ofFolder("shop"));
 
         shown("[data-path='shop/mail/send'] .twist").click();
+        assertThat(names()).hasText(new String[] {"core", "long.js", "Cart.js", "done.js", "mail/send"});
+        page.keyboard().press("Enter");
         assertThat(names()).containsText(new String[] {"mail/send", "smtp.js"});
         assertThat(shown("[data-path='shop/mail/send'] .twist")).isFocused();
         shown("[name=view]").selectOption("flat");

@@ -18,17 +18,19 @@ final class TextWidth {
     private TextWidth() {}
 
     static double of(String text, double fontSize) {
-        return Normalizer.normalize(text, Normalizer.Form.NFC)
-                        .codePoints()
-                        .map(TextWidth::advance)
-                        .sum()
-                * fontSize
-                / 100;
+        int hundredths = 0;
+        for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+            hundredths += advance(text.codePointAt(i));
+        }
+        return hundredths * fontSize / 100;
     }
 
     private static int advance(int codePoint) {
-        int base = Normalizer.normalize(Character.toString(codePoint), Normalizer.Form.NFD)
-                .codePointAt(0);
+        // A letter with an accent is as wide as the bare letter. Plain text need not load the tables that say which.
+        int base = codePoint <= '~'
+                ? codePoint
+                : Normalizer.normalize(Character.toString(codePoint), Normalizer.Form.NFD)
+                        .codePointAt(0);
         if (base >= ' ' && base <= '~') {
             return ASCII[base - ' '];
         }

@@ -9,8 +9,8 @@ import freemarker.template.TemplateHashModel;
 import freemarker.template.TemplateModel;
 import freemarker.template.TemplateModelException;
 import freemarker.template.TemplateSequenceModel;
-import java.lang.reflect.Method;
-import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,16 +22,18 @@ import org.jspecify.annotations.Nullable;
  * introspection, and it keeps a template from calling into Java.
  */
 final class ViewWrapper implements ObjectWrapper {
-    private final Map<Class<?>, Map<String, Method>> accessorsByType = new ConcurrentHashMap<>();
+    private final Map<Class<?>, Map<String, Field>> fieldsByType = new ConcurrentHashMap<>();
 
-    private static Map<String, Method> accessorsOf(Class<?> type) {
-        Map<String, Method> accessors = new HashMap<>();
-        for (RecordComponent component : type.getRecordComponents()) {
-            Method accessor = component.getAccessor();
-            accessor.setAccessible(true);
-            accessors.put(component.getName(), accessor);
+    /** Fields, because Java 17 would generate a class for every accessor method that is called often. */
+    private static Map<String, Field> fieldsOf(Class<?> type) {
+        Map<String, Field> fields = new HashMap<>();
+        for (Field field : type.getDeclaredFields()) {
+            if (!Modifier.isStatic(field.getModifiers())) {
+                field.setAccessible(true);
+                fields.put(field.getName(), field);
+            }
         }
-        return accessors;
+        return fields;
     }
 
     @Override
@@ -69,19 +71,19 @@ final class ViewWrapper implements ObjectWrapper {
 
     private final class Components implements TemplateHashModel {
         private final Record view;
-        private final Map<String, Method> accessors;
+        private final Map<String, Field> fields;
 
         Components(Record view) {
             this.view = view;
-            this.accessors = accessorsByType.computeIfAbsent(view.getClass(), ViewWrapper::accessorsOf);
+            this.fields = fieldsByType.computeIfAbsent(view.getClass(), ViewWrapper::fieldsOf);
         }
 
         @Override
         public @Nullable TemplateModel get(String name) throws TemplateModelException {
-            Method accessor = accessors.get(name);
+            Field field = fields.get(name);
             try {
-                return accessor == null ? null : wrap(accessor.invoke(view));
-            } catch (ReflectiveOperationException e) {
+                return field == null ? null : wrap(field.get(view));
+            } catch (IllegalAccessException e) {
                 throw new TemplateModelException(e);
             }
         }

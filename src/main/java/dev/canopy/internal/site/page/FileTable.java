@@ -27,7 +27,9 @@ record FileTable(
         List<String> components,
         List<String> labels) {
     /** Folders are opened, a level at a time, as long as the table stays this short. */
-    private static final int OPEN_ROWS = 40;
+    private static final int OPEN_ROWS = 15;
+
+    private static final int OPEN_ROWS_AT_ROOT = 40;
 
     private static final int OVERVIEW_ROWS = 100;
 
@@ -69,7 +71,7 @@ record FileTable(
 
     private static FileTable of(Site site, Node folder, Links links, int limit) {
         List<Row> rows = new ArrayList<>();
-        int openLevels = folder.path().isEmpty() ? openLevels(folder) : 0;
+        int openLevels = openLevels(folder);
         addRows(site, folder, 0, openLevels, links, rows);
         return new FileTable(
                 folder.path(),
@@ -87,9 +89,12 @@ record FileTable(
     private static int openLevels(Node top) {
         List<Node> level = top.children();
         int rows = level.size();
+        boolean root = top.path().isEmpty();
         for (int levels = 0; ; levels++) {
             level = level.stream().flatMap(node -> node.children().stream()).toList();
-            if (level.isEmpty() || (rows > 1 && rows + level.size() > OPEN_ROWS)) {
+            boolean fits = rows + level.size() <= (root ? OPEN_ROWS_AT_ROOT : OPEN_ROWS);
+            // A project that lies in one folder, such as src, would otherwise show a single row.
+            if (level.isEmpty() || !(fits || (root && rows == 1))) {
                 return levels;
             }
             rows += level.size();
