@@ -3,6 +3,7 @@ package dev.canopy.internal.cli;
 import static java.util.Objects.requireNonNull;
 
 import dev.canopy.api.CanopyException;
+import dev.canopy.internal.cli.reportgenerator.ReportGeneratorMode;
 import dev.canopy.internal.config.Given;
 import dev.canopy.internal.config.InputKeys;
 import dev.canopy.internal.config.Key;
@@ -43,7 +44,14 @@ public final class Main {
     }
 
     static int run(List<String> arguments, Terminal terminal) {
+        int failure = Command.BAD_INPUT;
         try {
+            boolean named = !arguments.isEmpty() && Commands.NAMES.contains(arguments.get(0));
+            if (!named && ReportGeneratorMode.isMeant(arguments, terminal.workingDirectory())) {
+                failure = ReportGeneratorMode.FAILED;
+                ReportGeneratorMode.run(arguments, terminal.workingDirectory(), terminal, terminal.out());
+                return Command.DONE;
+            }
             int status = dispatch(arguments, terminal);
             terminal.out().flush();
             return status;
@@ -52,9 +60,9 @@ public final class Main {
         } catch (CanopyException e) {
             terminal.error(String.valueOf(e.getMessage()));
         } catch (IOException e) {
-            return outputFault(e, terminal);
+            return outputFault(e, terminal, failure);
         } catch (UncheckedIOException e) {
-            return outputFault(requireNonNull(e.getCause()), terminal);
+            return outputFault(requireNonNull(e.getCause()), terminal, failure);
         } catch (OutOfMemoryError e) {
             terminal.error("ran out of memory at " + (Runtime.getRuntime().maxMemory() >> 20)
                     + " MB. Give Java more, as in CANOPY_OPTS=-Xmx4g canopy ...");
@@ -65,7 +73,7 @@ public final class Main {
                 e.printStackTrace(terminal.err());
             }
         }
-        return Command.BAD_INPUT;
+        return failure;
     }
 
     private static int dispatch(List<String> arguments, Terminal terminal) throws IOException {
@@ -117,12 +125,12 @@ public final class Main {
     }
 
     /** A reader that has seen enough, as {@code head} does, is no failure. */
-    private static int outputFault(IOException fault, Terminal terminal) {
+    private static int outputFault(IOException fault, Terminal terminal, int failure) {
         if ("Broken pipe".equals(fault.getMessage())) {
             return Command.DONE;
         }
         terminal.error("cannot write the output: " + FileFaults.reason(fault));
-        return Command.BAD_INPUT;
+        return failure;
     }
 
     /** From Java 22 a console may exist without a terminal, and only a newer method tells. */

@@ -34,6 +34,7 @@ final class Specs {
                         "",
                         "Start with `canopy report` in a project whose tests have run with coverage.",
                         "`canopy COMMAND --help` lists a command's options.",
+                        "ReportGenerator's arguments work too: canopy -reports:FILES -targetdir:DIR",
                         "Exit status: 0 done, 1 a gate failed, 2 bad input or usage.");
         CommandLine line = new CommandLine(program);
         commands.forEach(name -> line.addSubcommand(name, new CommandLine(command(name, Commands.named(name)))));

@@ -117,7 +117,8 @@ public final class InputKeys {
                 new Filters.Names(settings.get(INCLUDE_MODULE), settings.get(EXCLUDE_MODULE)),
                 new Filters.Names(settings.get(INCLUDE_PACKAGE), settings.get(EXCLUDE_PACKAGE)),
                 new Filters.Names(settings.get(INCLUDE_CLASS), settings.get(EXCLUDE_CLASS)),
-                settings.get(PROJECT_ONLY));
+                settings.get(PROJECT_ONLY),
+                FilterKeys.ofCoverage(settings));
         return new LoadOptions(
                 reports,
                 settings.get(PATH_MAP),

@@ -22,7 +22,7 @@ final class FileGlob {
         Path top = base.resolve(slashed.substring(0, fixedEnd)).normalize();
         String rest = slashed.substring(fixedEnd);
         Glob glob = Glob.paths("/" + rest);
-        return Walk.files(top, folder -> true).stream()
+        return Walk.filesBesideSites(top).stream()
                 .filter(file -> glob.matches(Walk.relative(top, file)))
                 .toList();
     }

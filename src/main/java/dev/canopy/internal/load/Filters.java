@@ -7,7 +7,8 @@ import dev.canopy.internal.source.Location;
 import java.util.List;
 
 /** Which of the reported code counts. */
-public record Filters(Names paths, Names modules, Names packages, Names classes, boolean projectOnly) {
+public record Filters(
+        Names paths, Names modules, Names packages, Names classes, boolean projectOnly, AssemblyFilters asReported) {
     /** Patterns that let names in and keep them out. With none to let in, all are let in; keeping out wins. */
     public record Names(List<Glob> include, List<Glob> exclude) {
         public boolean accepts(String name) {
@@ -33,6 +34,11 @@ public record Filters(Names paths, Names modules, Names packages, Names classes,
     }
 
     boolean isEmpty() {
-        return paths.isEmpty() && modules.isEmpty() && packages.isEmpty() && classes.isEmpty() && !projectOnly;
+        return paths.isEmpty()
+                && modules.isEmpty()
+                && packages.isEmpty()
+                && classes.isEmpty()
+                && !projectOnly
+                && asReported.isEmpty();
     }
 }

@@ -160,7 +160,9 @@ public final class Loader {
         List<LocatedReport.Entry> entries = new ArrayList<>();
         for (int i = 0; i < files.size(); i++) {
             Location location = locations.get(i);
-            if (files.get(i).coverage().hasAnythingToCover()) {
+            if (!options.filters().asReported().accepts(files.get(i), location)) {
+                merger.leaveOut(location);
+            } else if (files.get(i).coverage().hasAnythingToCover()) {
                 entries.add(new LocatedReport.Entry(
                         location, files.get(i).coverage().withPath(location.path())));
             } else {
@@ -203,6 +205,10 @@ public final class Loader {
             return new CanopyException("there is no file with anything to cover in " + names
                     + ". Check that the tests ran with coverage on.");
         }
+        if (!options.filters().asReported().isEmpty()) {
+            return new CanopyException("the filters leave no file of " + names
+                    + ". Loosen -assemblyfilters, -classfilters or -filefilters.");
+        }
         List<String> filtered = merger.filteredOut();
         return new CanopyException(
                 "the filters leave no file of " + names + ". Loosen --include, --exclude or --project-only"
@@ -219,7 +225,10 @@ public final class Loader {
 
         @Override
         public boolean includes(Unit unit) {
-            return options.filters().accepts(unit);
+            return options.filters().accepts(unit)
+                    && options.filters()
+                            .asReported()
+                            .accepts(unit, report.format().name().startsWith("jacoco"));
         }
 
         @Override

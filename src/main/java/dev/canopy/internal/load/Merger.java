@@ -32,7 +32,7 @@ final class Merger {
         for (LocatedReport.Entry entry : report.files()) {
             Location location = entry.location();
             if (!filters.accepts(location, entry.coverage())) {
-                filteredOut.add(location.path());
+                leaveOut(location);
                 continue;
             }
             FileCoverage coverage = entry.coverage();
@@ -48,6 +48,10 @@ final class Merger {
                     new LoadedFile(coverage, location.source(), report.first().name(), written),
                     LoadedFile::merge);
         }
+    }
+
+    void leaveOut(Location location) {
+        filteredOut.add(location.path());
     }
 
     /** Adds the files of an earlier export that did not run this time, unless they have been deleted since. */

@@ -1,16 +1,19 @@
 package dev.canopy.internal.source;
 
+import dev.canopy.internal.io.Text;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -26,14 +29,28 @@ public final class Walk {
 
     /** Sorted. The top folder itself is always entered; folders that cannot be read are passed over. */
     public static List<Path> files(Path top, Predicate<Path> enter) {
+        return files(top, enter, false);
+    }
+
+    /** As {@link #files}, but a folder that holds a site is entered too, for what Canopy did not write there. */
+    public static List<Path> filesBesideSites(Path top) {
+        return files(top, folder -> true, true);
+    }
+
+    private static List<Path> files(Path top, Predicate<Path> enter, boolean besideSites) {
+        Set<Path> ours = new HashSet<>();
         List<Path> files = new ArrayList<>();
         Deque<Path> pending = new ArrayDeque<>(List.of(top));
         while (!pending.isEmpty()) {
             Path folder = pending.pop();
             List<Path> entries = entries(folder);
             if (!folder.equals(top) && isGenerated(folder, entries)) {
-                continue;
+                if (!besideSites || !Files.isRegularFile(folder.resolve(SITE_MANIFEST))) {
+                    continue;
+                }
+                ours.addAll(partsOfSite(folder));
             }
+            entries.removeIf(ours::contains);
             for (Path entry : entries) {
                 if (!Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
                     files.add(entry);
@@ -55,6 +72,20 @@ public final class Walk {
     public static String relative(Path folder, Path path) {
         String relative = folder.relativize(path).toString();
         return File.separatorChar == '/' ? relative : relative.replace(File.separatorChar, '/');
+    }
+
+    /** What a site's manifest lists, and its history. */
+    private static List<Path> partsOfSite(Path folder) {
+        List<Path> parts = new ArrayList<>(List.of(folder.resolve("history")));
+        for (String name :
+                Text.read(folder.resolve(SITE_MANIFEST)).lines().skip(1).toList()) {
+            try {
+                parts.add(folder.resolve(name));
+            } catch (InvalidPathException ignored) {
+                // No file has that name.
+            }
+        }
+        return parts;
     }
 
     /** A Python environment, or a site of ours. */

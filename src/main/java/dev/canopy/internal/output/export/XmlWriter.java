@@ -7,19 +7,19 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 
 /** Writes indented XML in which any text stays text. */
-final class XmlWriter {
+public final class XmlWriter {
     private final Writer out;
     private final Deque<String> open = new ArrayDeque<>();
     private boolean inTag;
 
     /** Takes the DOCTYPE's line, or nothing. */
-    XmlWriter(Writer out, String doctype) throws IOException {
+    public XmlWriter(Writer out, String doctype) throws IOException {
         this.out = out;
         out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + (doctype.isEmpty() ? "" : doctype + "\n"));
         out.write("<!-- " + Formats.EXPORT_MARK + " -->\n");
     }
 
-    XmlWriter start(String element) throws IOException {
+    public XmlWriter start(String element) throws IOException {
         startLine();
         out.write('<');
         out.write(element);
@@ -28,23 +28,23 @@ final class XmlWriter {
         return this;
     }
 
-    XmlWriter attribute(String name, long value) throws IOException {
+    public XmlWriter attribute(String name, long value) throws IOException {
         return attribute(name, Long.toString(value));
     }
 
-    XmlWriter attribute(String name, String value) throws IOException {
+    public XmlWriter attribute(String name, String value) throws IOException {
         out.write(" " + name + "=\"" + escape(value) + '"');
         return this;
     }
 
     /** Writes a whole element that holds only text. */
-    XmlWriter text(String element, String text) throws IOException {
+    public XmlWriter text(String element, String text) throws IOException {
         startLine();
         out.write("<" + element + ">" + escape(text) + "</" + element + ">\n");
         return this;
     }
 
-    XmlWriter end() throws IOException {
+    public XmlWriter end() throws IOException {
         String element = open.pop();
         if (inTag) {
             inTag = false;

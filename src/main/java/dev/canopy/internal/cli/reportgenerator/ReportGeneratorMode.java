@@ -1,0 +1,190 @@
+package dev.canopy.internal.cli.reportgenerator;
+
+import dev.canopy.api.CanopyException;
+import dev.canopy.api.Warning;
+import dev.canopy.internal.config.AnalysisKeys;
+import dev.canopy.internal.config.FilterKeys;
+import dev.canopy.internal.config.Given;
+import dev.canopy.internal.config.HistoryKeys;
+import dev.canopy.internal.config.InputKeys;
+import dev.canopy.internal.config.Key;
+import dev.canopy.internal.config.Settings;
+import dev.canopy.internal.config.SiteKeys;
+import dev.canopy.internal.history.ReportGeneratorHistory;
+import dev.canopy.internal.history.Snapshot;
+import dev.canopy.internal.output.Wording;
+import dev.canopy.internal.run.Host;
+import dev.canopy.internal.run.Run;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+
+/** A run that was asked for in ReportGenerator's words. docs/migrating.md describes it. */
+public final class ReportGeneratorMode {
+    /** The exit status of every failure. */
+    public static final int FAILED = 1;
+
+    private static final int MOST_DECIMALS = 8;
+
+    private final Arguments arguments;
+    private final Path workingDirectory;
+    private final List<ReportType> types;
+    private final Thresholds thresholds;
+    private final Quota quota;
+    private final boolean folderForEachType;
+    private final int mostHistoryFiles;
+
+    private ReportGeneratorMode(List<String> words, Path workingDirectory) {
+        this.workingDirectory = workingDirectory;
+        this.arguments = new Arguments(words, workingDirectory);
+        this.types = ReportType.chosen(arguments);
+        this.thresholds = new Thresholds(arguments);
+        this.quota = new Quota(Math.min(MOST_DECIMALS, count("settings:maximumDecimalPlacesForCoverageQuotas", 1)));
+        this.folderForEachType = arguments.isOn("settings:createSubdirectoryForAllReportTypes");
+        this.mostHistoryFiles = count("settings:maximumNumberOfHistoricCoverageFiles", 100);
+    }
+
+    /** Whether arguments that name no command are ReportGenerator's. With none at all, a .netconfig may hold them. */
+    public static boolean isMeant(List<String> words, Path workingDirectory) {
+        return words.isEmpty() ? !NetConfig.read(workingDirectory).isEmpty() : Arguments.areOwn(words);
+    }
+
+    /** @throws CanopyException for any failure; for a missed threshold, only after everything is written */
+    public static void run(List<String> words, Path workingDirectory, Host host, Writer out) throws IOException {
+        new ReportGeneratorMode(words, workingDirectory).run(host, out);
+    }
+
+    private void run(Host terminal, Writer out) throws IOException {
+        Host host = arguments
+                .value("verbosity")
+                .map(given -> given.choice(Verbosity.class))
+                .orElse(Verbosity.INFO)
+                .applyTo(terminal);
+        Map<Key<?>, Given> flags = flags();
+        noteWhatIsLacking();
+        arguments.warnings().forEach(host::warn);
+        require("reports", "-reports:coverage.xml");
+        require("targetdir", "-targetdir:coverage-site");
+        Run run = new Run(Settings.resolve(workingDirectory, flags), host);
+        Summary summary = Summary.of(run, quota);
+        List<String> breaches = thresholds.breaches(run, summary);
+        write(run, new TargetFolder(run, summary, out));
+        out.flush();
+        host.note(Wording.total(run.project().totals(), run.headline()));
+        if (!breaches.isEmpty()) {
+            throw new CanopyException(String.join("\n", breaches));
+        }
+    }
+
+    private void write(Run run, TargetFolder target) throws IOException {
+        types.forEach(type -> target.check(type, folderOf(type, run)));
+        boolean keepsHistory = run.settings().find(HistoryKeys.HISTORY).isPresent()
+                && !run.settings().get(HistoryKeys.NO_SNAPSHOT);
+        if (keepsHistory) {
+            importHistory(run);
+        }
+        // The site goes first: where letter case does not count, its summary.json must give way to Summary.json.
+        for (ReportType type :
+                types.stream().sorted(Comparator.comparing(ReportType::kind)).toList()) {
+            target.write(type, folderOf(type, run));
+            if (!type.file().isEmpty()) {
+                run.host().note("Wrote " + run.settings().shown(folderOf(type, run)) + "/" + type.file());
+            }
+        }
+        if (keepsHistory) {
+            run.archive().store(run.snapshot());
+        }
+    }
+
+    private Path folderOf(ReportType type, Run run) {
+        Path target = run.settings().get(HistoryKeys.OUT);
+        return folderForEachType ? target.resolve(type.name()) : target;
+    }
+
+    /** Each old file becomes a snapshot beside it, and is itself left as it is. */
+    private void importHistory(Run run) {
+        List<Path> files = ReportGeneratorHistory.filesIn(HistoryKeys.historyFolder(run.settings()));
+        for (Path file : files.subList(Math.max(0, files.size() - mostHistoryFiles), files.size())) {
+            Snapshot snapshot;
+            try {
+                snapshot = ReportGeneratorHistory.read(file, "");
+            } catch (CanopyException damaged) {
+                run.warn(new Warning("snapshot-damaged", damaged.getMessage() + ". It is left as it is."));
+                continue;
+            }
+            run.archive().storeIfNew(snapshot);
+        }
+    }
+
+    /** The arguments as Canopy's own flags. */
+    private Map<Key<?>, Given> flags() {
+        Map<Key<?>, Given> flags = new HashMap<>();
+        BiConsumer<Key<?>, String> single =
+                (key, name) -> arguments.value(name).ifPresent(given -> flags.put(key, given));
+        BiConsumer<Key<?>, String> list = (key, name) -> arguments
+                .value(name)
+                .ifPresent(given -> flags.put(key, Given.list(given.place(), workingDirectory, arguments.items(name))));
+        list.accept(InputKeys.REPORTS, "reports");
+        list.accept(InputKeys.SOURCE, "sourcedirs");
+        FilterKeys.FILTERS.forEach(key -> list.accept(key, key.name()));
+        single.accept(HistoryKeys.OUT, "targetdir");
+        single.accept(HistoryKeys.HISTORY, "historydir");
+        single.accept(HistoryKeys.TAG, "tag");
+        single.accept(SiteKeys.TITLE, "title");
+        arguments
+                .setting("settings:defaultAssemblyName")
+                .ifPresent(given -> flags.put(FilterKeys.DEFAULT_ASSEMBLY, given));
+        arguments
+                .setting("riskHotspotsAnalysisThresholds:metricThresholdForCrapScore")
+                .ifPresent(given -> flags.put(AnalysisKeys.CRAP_THRESHOLD, given));
+        // ReportGenerator goes on without a report that is missing or unreadable, as long as another is left.
+        flags.put(InputKeys.KEEP_GOING, Settings.flag(InputKeys.KEEP_GOING, workingDirectory, List.of("true")));
+        return flags;
+    }
+
+    private void noteWhatIsLacking() {
+        arguments
+                .value("plugins")
+                .ifPresent(
+                        given -> arguments.lack(given.place() + " has no effect: Canopy cannot load .NET plug-ins."));
+        arguments
+                .value("license")
+                .ifPresent(given -> arguments.lack(given.place() + " has no effect: Canopy needs no licence key."));
+        Stream.of(
+                        arguments.value(FilterKeys.HOTSPOT_ASSEMBLIES.name()),
+                        arguments.value(FilterKeys.HOTSPOT_CLASSES.name()),
+                        arguments.setting("settings:disableRiskHotspots").filter(Given::isTrue),
+                        arguments.setting("riskHotspotsAnalysisThresholds:metricThresholdForCyclomaticComplexity"),
+                        arguments.setting("riskHotspotsAnalysisThresholds:metricThresholdForNPathComplexity"))
+                .flatMap(Optional::stream)
+                .filter(given -> !given.text().equals("+*"))
+                .forEach(given -> arguments.lack(
+                        given.place() + " bears on the maximum thresholds only, not on the site's list of hotspots."));
+        Map<String, ReportType> writers = new HashMap<>();
+        for (ReportType type :
+                types.stream().sorted(Comparator.comparing(ReportType::kind)).toList()) {
+            ReportType earlier = writers.put(type.file(), type);
+            if (earlier != null && earlier.kind() != type.kind() && !folderForEachType) {
+                arguments.lack(type.name() + " replaces the " + type.file() + " of " + earlier.name()
+                        + ". To keep both, pass settings:createSubdirectoryForAllReportTypes=true.");
+            }
+        }
+    }
+
+    private void require(String key, String example) {
+        if (arguments.items(key).isEmpty()) {
+            throw new CanopyException("-" + key + " is missing. Give it as in " + example + ", or in .netconfig.");
+        }
+    }
+
+    private int count(String setting, int otherwise) {
+        return arguments.setting(setting).map(Given::count).orElse(otherwise);
+    }
+}

@@ -1,0 +1,131 @@
+package dev.canopy.internal.cli.reportgenerator;
+
+import dev.canopy.api.CanopyException;
+import dev.canopy.internal.analysis.Folder;
+import dev.canopy.internal.config.HistoryKeys;
+import dev.canopy.internal.config.Settings;
+import dev.canopy.internal.config.SiteKeys;
+import dev.canopy.internal.io.AtomicFile;
+import dev.canopy.internal.output.export.Export;
+import dev.canopy.internal.output.export.Exports;
+import dev.canopy.internal.run.Run;
+import dev.canopy.internal.run.RunExportSource;
+import dev.canopy.internal.site.SiteWriter;
+import dev.canopy.internal.site.badge.Badge;
+import dev.canopy.internal.site.badge.BadgeOptions;
+import dev.canopy.internal.site.badge.ColourSteps;
+import dev.canopy.internal.site.disk.SiteFile;
+import dev.canopy.internal.site.html.Addresses;
+import dev.canopy.internal.site.html.Templates;
+import dev.canopy.internal.site.html.Theme;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Writes report types. A file of the same name is replaced, whoever wrote it. Only the site lists its files for
+ * later removal, so a pipeline may fill one folder in several calls.
+ */
+record TargetFolder(Run run, Summary summary, Writer standardOutput) {
+    private static final List<String> COLOURS =
+            List.of("brightgreen", "green", "yellowgreen", "yellow", "orange", "red", "lightgrey", "blue");
+
+    /** Raises what a type would lose, and refuses what would cost someone a file. Call it before any is written. */
+    void check(ReportType type, Path folder) {
+        exportOf(type).ifPresent(new RunExportSource(run)::check);
+        if (type.kind() == ReportType.Kind.SITE) {
+            Stream.concat(
+                            Stream.of("assets/any", "badges/styles/any"),
+                            run.project().files().stream().map(file -> Addresses.ofFile(file.path())))
+                    .flatMap(page -> Stream.iterate(Folder.parentOf(page), name -> !name.isEmpty(), Folder::parentOf))
+                    .distinct()
+                    .map(folder::resolve)
+                    .forEach(TargetFolder::refuseUnlessFolder);
+        }
+    }
+
+    private static void refuseUnlessFolder(Path path) {
+        if (Files.exists(path, LinkOption.NOFOLLOW_LINKS) && !Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
+            throw new CanopyException(path
+                    + " is a file or link, where the site needs a folder. Move it away, or pass another -targetdir.");
+        }
+    }
+
+    void write(ReportType type, Path folder) throws IOException {
+        switch (type.kind()) {
+            case SITE, SINGLE_FILE, FIGURES_PAGE -> writePages(type, folder);
+            case BADGES -> writeBadges(folder);
+            case TEAMCITY -> PlainSummaries.teamCity(summary, standardOutput);
+            default ->
+                AtomicFile.write(
+                        folder.resolve(type.file()),
+                        SiteFile.streamed(type.file(), textOf(type)).content());
+        }
+    }
+
+    private SiteFile.TextContent textOf(ReportType type) {
+        return switch (type.kind()) {
+            case TEXT -> out -> PlainSummaries.text(summary, out);
+            case CSV -> out -> PlainSummaries.csv(summary, out);
+            case JSON -> out -> DataSummaries.json(summary, out);
+            case XML -> out -> DataSummaries.xml(summary, out);
+            case MARKDOWN -> out -> MarkdownSummaries.plain(summary, true, out);
+            case MARKDOWN_ASSEMBLIES -> out -> MarkdownSummaries.plain(summary, false, out);
+            case MARKDOWN_GITHUB -> out -> MarkdownSummaries.gitHub(summary, out);
+            default -> out -> exportOf(type).orElseThrow().write(new RunExportSource(run), new BufferedWriter(out));
+        };
+    }
+
+    private static Optional<Export> exportOf(ReportType type) {
+        return switch (type.kind()) {
+            case COBERTURA, CLOVER, SONAR, LCOV ->
+                Optional.of(Exports.named(type.kind().name().toLowerCase(Locale.ROOT)));
+            default -> Optional.empty();
+        };
+    }
+
+    private void writePages(ReportType type, Path folder) {
+        boolean single = type.kind() != ReportType.Kind.SITE;
+        Settings settings = run.settings()
+                .with(HistoryKeys.OUT, (single ? folder.resolve(type.file()) : folder).toString())
+                .with(SiteKeys.SINGLE_FILE, String.valueOf(single))
+                .with(SiteKeys.FORCE, "true");
+        if (type.kind() == ReportType.Kind.FIGURES_PAGE) {
+            settings = settings.with(SiteKeys.NO_SOURCE, "true");
+        }
+        Path page = SiteWriter.write(run.review(), SiteKeys.options(settings, Map.of()), run.host());
+        AtomicFile.write(folder.resolve(type.file().replace(".html", ".htm")), out -> Files.copy(page, out));
+    }
+
+    private void writeBadges(Path folder) {
+        BadgeOptions options = SiteKeys.badges(run.settings());
+        Templates templates =
+                new Templates(new Theme(run.settings().find(SiteKeys.TEMPLATES).orElse(null)));
+        Tally total = summary.total();
+        Map<String, Badge> badges = Map.of(
+                "line", new Badge("line coverage", total.lines()),
+                "branch", new Badge("branch coverage", total.branches()),
+                "method", new Badge("method coverage", total.methods()),
+                "fullmethod", new Badge("full method coverage", total.fullMethods()));
+        AtomicFile.write(
+                folder.resolve("badge_combined.svg"),
+                new Badge(Badge.HEADLINE_LABEL, total.lines()).svg(options, templates));
+        badges.forEach((metric, badge) -> {
+            AtomicFile.write(folder.resolve("badge_" + metric + "coverage.svg"), badge.svg(options, templates));
+            for (String colour : COLOURS) {
+                BadgeOptions fixed = new BadgeOptions(options.style(), null, ColourSteps.parse(List.of("0=" + colour)));
+                AtomicFile.write(
+                        folder.resolve("badge_shieldsio_" + metric + "coverage_" + colour + ".svg"),
+                        badge.svg(fixed, templates));
+            }
+        });
+    }
+}

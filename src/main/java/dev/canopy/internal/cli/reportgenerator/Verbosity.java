@@ -1,0 +1,57 @@
+package dev.canopy.internal.cli.reportgenerator;
+
+import dev.canopy.api.Warning;
+import dev.canopy.internal.run.Host;
+import java.io.InputStream;
+import java.util.Map;
+import java.util.Set;
+
+/** How much is said on standard error. An error is always shown. */
+enum Verbosity {
+    VERBOSE,
+    INFO,
+    WARNING,
+    ERROR,
+    OFF;
+
+    /** These say that something asked for is missing from the result, which a quiet pipeline must still hear. */
+    private static final Set<String> GRAVE = Set.of(Arguments.UNSUPPORTED, Arguments.IGNORED, "report-left-out");
+
+    /** The host, hearing only what this level lets through. */
+    Host applyTo(Host host) {
+        return new Filtered(host, this);
+    }
+
+    private record Filtered(Host host, Verbosity level) implements Host {
+        @Override
+        public Map<String, String> variables() {
+            return host.variables();
+        }
+
+        @Override
+        public InputStream standardInput() {
+            return host.standardInput();
+        }
+
+        @Override
+        public void warn(Warning warning) {
+            if (level.compareTo(GRAVE.contains(warning.code()) ? ERROR : WARNING) <= 0) {
+                host.warn(warning);
+            }
+        }
+
+        @Override
+        public void note(String message) {
+            if (level.compareTo(INFO) <= 0) {
+                host.note(message);
+            }
+        }
+
+        @Override
+        public void advance(String task, int done, int total) {
+            if (level.compareTo(INFO) <= 0) {
+                host.advance(task, done, total);
+            }
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package dev.canopy.internal.load;
+
+import dev.canopy.internal.format.ReportedFile;
+import dev.canopy.internal.model.PathHint;
+import dev.canopy.internal.model.Unit;
+import dev.canopy.internal.source.Location;
+import dev.canopy.internal.source.SourceFile;
+import java.util.List;
+
+/**
+ * ReportGenerator's three filters, which see names and paths as the report writes them.
+ *
+ * @param defaultAssembly the assembly of code that a report files under none
+ */
+public record AssemblyFilters(NameFilter assemblies, NameFilter classes, NameFilter files, String defaultAssembly) {
+    /** What ReportGenerator calls a unit's assembly. In JaCoCo's data that is its package, with slashes. */
+    public String assemblyOf(Unit unit, boolean jacoco) {
+        String name = unit.module().isEmpty() ? unit.packageName() : unit.module();
+        if (jacoco) {
+            name = unit.packageName().replace('.', '/');
+        }
+        return name.isEmpty() ? defaultAssembly : name;
+    }
+
+    /** The outermost class; empty if the report names none. */
+    public static String classOf(Unit unit, boolean jacoco) {
+        int nested = unit.className().indexOf('$', 1);
+        String outer = nested < 0 ? unit.className() : unit.className().substring(0, nested);
+        return jacoco ? outer.replace('.', '/') : outer;
+    }
+
+    public boolean accepts(Unit unit, boolean jacoco) {
+        String className = classOf(unit, jacoco);
+        return assemblies.accepts(assemblyOf(unit, jacoco)) && (className.isEmpty() || classes.accepts(className));
+    }
+
+    /** The reader has judged the units. Where a report has no classes, a file's name stands for its class. */
+    boolean accepts(ReportedFile file, Location location) {
+        if (isEmpty()) {
+            return true;
+        }
+        List<Unit> units = file.coverage().origin().units();
+        String path = file.coverage().path().replace('\\', '/');
+        String name = path.substring(path.lastIndexOf('/') + 1);
+        boolean classless = units.stream().allMatch(unit -> unit.className().isEmpty());
+        return (!units.isEmpty() || assemblies.accepts(defaultAssembly))
+                && (!classless || classes.accepts(name))
+                && (file.hint().kind() == PathHint.Kind.JVM_PACKAGE
+                        ? files.accepts(name, onDisk(location, path))
+                        : files.accepts(fullPath(path, file.hint().roots(), onDisk(location, path))));
+    }
+
+    boolean isEmpty() {
+        return assemblies.isEmpty() && classes.isEmpty() && files.isEmpty();
+    }
+
+    private static String onDisk(Location location, String otherwise) {
+        SourceFile source = location.source();
+        return source == null ? otherwise : source.file().toString().replace('\\', '/');
+    }
+
+    /** Joins on Cobertura's source folder. Of several, only the one that holds the file counts. */
+    private static String fullPath(String path, List<String> roots, String onDisk) {
+        if (path.startsWith("/") || path.contains(":/")) {
+            return path;
+        }
+        List<String> joined = roots.stream()
+                .map(root -> root.replace('\\', '/'))
+                .map(root -> root.endsWith("/") ? root + path : root + "/" + path)
+                .toList();
+        if (joined.size() == 1) {
+            return joined.get(0);
+        }
+        return joined.isEmpty() ? path : onDisk;
+    }
+}
