@@ -1,0 +1,67 @@
+package dev.canopy.internal.cli;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import dev.canopy.internal.output.export.Exports;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import java.util.TreeMap;
+import dev.canopy.internal.source.Walk;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** What only a process of its own can show. */
+class RealProcessTest {
+    private static final Path SAMPLES = Path.of("sample-reports").toAbsolutePath();
+    private static final List<String> REPORTS = List.of(
+            "shop/core/target/site/jacoco/jacoco.xml", "shop/checkout/target/site/jacoco/jacoco.xml",
+            "web/coverage/lcov.info", "web/coverage/coverage-final.json", "pantry/coverage.xml", "parcel/coverage.out");
+
+    @TempDir
+    Path disk;
+
+    private Map<String, String> site(List<String> java, List<String> reports) throws IOException {
+        Path out = Files.createTempDirectory(disk, "site");
+        List<String> command = new ArrayList<>(java);
+        command.addAll(List.of("report", "--out", out.toString(), "--commit", "1", "--date", "2026-12-31T23:30:00Z", "--min", "lines=12.5"));
+        command.addAll(List.of("--export", String.join(",", Exports.names())));
+        command.addAll(reports);
+        Program.finish(Program.in(SAMPLES, command)).succeeded();
+        Map<String, String> files = new TreeMap<>();
+        for (Path file : Walk.files(out, folder -> true)) {
+            files.put(Walk.relative(out, file), Files.readString(file));
+        }
+        return files;
+    }
+
+    @Test
+    void theBytesDependOnNeitherOrderThreadsLocaleTimeZoneNorJava() throws IOException {
+        Map<String, String> plain = site(Program.command("-XX:ActiveProcessorCount=1"), REPORTS);
+        List<String> reversed = new ArrayList<>(REPORTS);
+        Collections.reverse(reversed);
+        List<String> turkish = Program.command("-XX:ActiveProcessorCount=8", "-Duser.language=tr", "-Duser.country=TR", "-Duser.timezone=Pacific/Kiritimati");
+        List<String> german = Program.command("-Duser.language=de", "-Duser.country=DE", "-Duser.timezone=America/Adak", "-Dfile.encoding=ISO-8859-1");
+        // .ci/run names the newest Java of the machine.
+        german.set(0, System.getProperty("canopy.otherJava", german.get(0)));
+
+        assertThat(plain).hasSizeGreaterThan(50);
+        assertThat(site(turkish, reversed)).isEqualTo(plain);
+        assertThat(site(german, REPORTS)).isEqualTo(plain);
+    }
+
+    @Test
+    void runningOutOfMemorySaysHowToGiveMore() {
+        new Cli(disk).write("lcov.info", Cli.lcov("a.c", new long[2_000_000]));
+        List<String> command = Program.command("-Xmx16m");
+        command.add("summary");
+
+        Cli.Result result = Program.finish(Program.in(disk, command));
+
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err()).contains("ran out of memory", "CANOPY_OPTS=-Xmx");
+    }
+}
