@@ -91,7 +91,7 @@ final class FileAnalyser {
                 reading.lineCount,
                 FunctionJoin.of(coverage, ignoring.remaining(reading.syntax.functions())),
                 directives.component().map(List::of).orElseGet(() -> components.of(path)),
-                new SourceFacts(reading.syntax.coupling(), generated, unreported));
+                new SourceFacts(reading.syntax.coupling(), generated, unreported, reading.syntax.highlights()));
         return new Analysed(file, ignoring.exclusions(), warnings);
     }
 
@@ -112,8 +112,8 @@ final class FileAnalyser {
         Reading(String path, @Nullable SourceFile source, String text) {
             this.source = source;
             this.text = text;
-            this.lineCount = SourceFile.countLines(text);
             this.syntax = SourceAnalysis.ofFile(path, text);
+            this.lineCount = syntax.highlights().lineCount();
         }
     }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -42,6 +43,28 @@ public final class Text {
         // Decoding marks bad bytes with U+FFFD; only the round trip tells those from a real one.
         boolean valid = text.indexOf('\uFFFD') < 0 || Arrays.equals(text.getBytes(UTF_8), bytes);
         return valid || text.charAt(0) == BYTE_ORDER_MARK ? text : new String(bytes, legacy);
+    }
+
+    /** Both steps at once. Most sources are ASCII with LF line ends, and need neither. */
+    public static String decodeAndNormalise(byte[] bytes, Charset legacy) {
+        return wideCharset(bytes) == null && isAsciiWithoutCr(bytes)
+                ? new String(bytes, StandardCharsets.ISO_8859_1)
+                : normalise(decode(bytes, legacy));
+    }
+
+    /** Looks at eight bytes at a time: the subtraction sets a byte's top bit where the XOR left a zero. */
+    private static boolean isAsciiWithoutCr(byte[] bytes) {
+        ByteBuffer words = ByteBuffer.wrap(bytes);
+        long flags = 0;
+        int at = 0;
+        for (; at + Long.BYTES <= bytes.length; at += Long.BYTES) {
+            long word = words.getLong(at);
+            flags |= word | ((word ^ 0x0D0D0D0D0D0D0D0DL) - 0x0101010101010101L);
+        }
+        for (; at < bytes.length; at++) {
+            flags |= bytes[at] == '\r' ? -1 : bytes[at];
+        }
+        return (flags & 0x8080808080808080L) == 0;
     }
 
     /** Drops a byte-order mark, and turns CRLF and a bare CR into LF. */

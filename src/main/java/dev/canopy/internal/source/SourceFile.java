@@ -19,7 +19,7 @@ public record SourceFile(String path, Path file, Charset legacy) {
 
     /** The text with LF line ends and no byte-order mark; empty if the file is too large or cannot be read. */
     public Optional<String> text() {
-        return rawText().map(Text::normalise);
+        return bytes().map(bytes -> Text.decodeAndNormalise(bytes, legacy));
     }
 
     /** As {@link #text}, but with its line ends and byte-order mark as they are. */
@@ -33,14 +33,5 @@ public record SourceFile(String path, Path file, Charset legacy) {
         } catch (IOException unreadable) {
             return Optional.empty();
         }
-    }
-
-    /** How many lines a text has; a last line without a line end counts. */
-    public static int countLines(String text) {
-        int count = 0;
-        for (int at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
-            count++;
-        }
-        return text.isEmpty() || text.endsWith("\n") ? count : count + 1;
     }
 }

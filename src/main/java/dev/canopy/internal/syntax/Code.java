@@ -24,7 +24,7 @@ final class Code {
     private int size;
     private long steps;
 
-    Code(String text, Tokens tokens, Vocabulary vocabulary) {
+    Code(String text, Tokens tokens, Vocabulary vocabulary, LineCounter counter) {
         this.text = text;
         this.tokens = tokens;
         int capacity = tokens.size();
@@ -35,12 +35,11 @@ final class Code {
         partners = new int[capacity];
         parents = new int[capacity];
         steps = (long) STEPS_PER_TOKEN * (capacity + 100);
-        read(vocabulary);
+        read(vocabulary, counter);
     }
 
-    private void read(Vocabulary vocabulary) {
+    private void read(Vocabulary vocabulary, LineCounter counter) {
         Conditionals conditionals = new Conditionals();
-        LineCounter counter = new LineCounter(text);
         int depth = 0;
         for (int token = 0; token < tokens.size(); token++) {
             TokenKind kind = tokens.kind(token);

@@ -30,7 +30,7 @@ final class DirectiveReader {
 
     static Directives read(SourceAnalysis source, String text, Tokens tokens, boolean otherTools) {
         DirectiveReader reader = new DirectiveReader(source, otherTools);
-        LineCounter counter = new LineCounter(text);
+        LineCounter counter = new LineCounter(source.highlights());
         for (int token = 0; token < tokens.size(); token++) {
             if (tokens.kind(token) == TokenKind.COMMENT) {
                 int line = counter.lineAt(tokens.start(token));

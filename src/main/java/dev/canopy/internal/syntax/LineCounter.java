@@ -2,25 +2,19 @@ package dev.canopy.internal.syntax;
 
 /** Turns offsets, asked for in rising order, into line numbers. */
 final class LineCounter {
-    private final String text;
-    private int line = 1;
-    private int lineEnd;
+    private final Highlights lines;
+    private int line;
+    private int nextStart;
 
-    LineCounter(String text) {
-        this.text = text;
-        this.lineEnd = endOfLine(0);
+    LineCounter(Highlights lines) {
+        this.lines = lines;
     }
 
     int lineAt(int offset) {
-        while (offset > lineEnd) {
+        while (offset >= nextStart) {
             line++;
-            lineEnd = endOfLine(lineEnd + 1);
+            nextStart = line > lines.lineCount() ? Integer.MAX_VALUE : lines.lineStart(line + 1);
         }
         return line;
-    }
-
-    private int endOfLine(int from) {
-        int end = text.indexOf('\n', from);
-        return end < 0 ? Integer.MAX_VALUE : end;
     }
 }

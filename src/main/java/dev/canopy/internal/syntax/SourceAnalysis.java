@@ -14,6 +14,7 @@ public final class SourceAnalysis {
     private final CouplingSigns coupling;
     private final String text;
     private final Tokens tokens;
+    private final Highlights highlights;
     private final Code code;
     private final boolean bracketsPair;
 
@@ -26,7 +27,9 @@ public final class SourceAnalysis {
 
         this.text = text;
         this.tokens = Lexer.lex(language, text);
-        this.code = new Code(text, tokens, language.lexicon().vocabulary());
+        // The comments of an unknown language are guessed at, which is not good enough to colour them by.
+        this.highlights = new Highlights(language.equals(Language.UNKNOWN) ? new Tokens(0) : tokens, text);
+        this.code = new Code(text, tokens, language.lexicon().vocabulary(), new LineCounter(highlights));
         this.bracketsPair = code.pairBrackets();
         // Before the grammar, which drops TypeScript's types.
         this.coupling = bracketsPair && language.isMeasured()
@@ -72,6 +75,10 @@ public final class SourceAnalysis {
         return otherTools || text.contains("canopy:")
                 ? DirectiveReader.read(this, text, tokens, otherTools)
                 : Directives.NONE;
+    }
+
+    public Highlights highlights() {
+        return highlights;
     }
 
     public CouplingSigns coupling() {

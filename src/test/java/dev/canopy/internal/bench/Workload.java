@@ -1,23 +1,23 @@
 package dev.canopy.internal.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.canopy.internal.syntax.SourceAnalysis;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.io.IOException;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.nio.file.Path;
 import java.util.Random;
-import dev.canopy.internal.syntax.SourceAnalysis;
 import java.util.TreeMap;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.Writer;
-
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
@@ -42,9 +42,13 @@ public final class Workload {
         int shards = Integer.parseInt(arguments[3]);
         for (int shard = 0; shard < shards; shard++) {
             int own = shard;
-            writeLcov(Files.createDirectories(folder.resolve("shards")).resolve(shard + ".info"), files, index -> index % shards == own);
+            writeLcov(
+                    Files.createDirectories(folder.resolve("shards")).resolve(shard + ".info"),
+                    files,
+                    index -> index % shards == own);
         }
-        try (Writer out = Files.newBufferedWriter(Files.createDirectories(folder.resolve("istanbul")).resolve("coverage-final.json"))) {
+        try (Writer out = Files.newBufferedWriter(
+                Files.createDirectories(folder.resolve("istanbul")).resolve("coverage-final.json"))) {
             for (int i = 0; i < files.size(); i++) {
                 out.write((i == 0 ? "{" : ",") + istanbul(folder, files.get(i)));
             }
@@ -56,7 +60,11 @@ public final class Workload {
         List<Covered> files = new ArrayList<>();
         Random random = new Random(1);
         try (ZipFile zip = new ZipFile(archive.toFile())) {
-            List<String> names = new ArrayList<>(zip.stream().map(ZipEntry::getName).filter(name -> name.endsWith(".java")).sorted().toList());
+            List<String> names = new ArrayList<>(zip.stream()
+                    .map(ZipEntry::getName)
+                    .filter(name -> name.endsWith(".java"))
+                    .sorted()
+                    .toList());
             Collections.shuffle(names, random);
             long lines = 0;
             for (int i = 0; lines < wanted; i++) {
@@ -79,14 +87,23 @@ public final class Workload {
         List<String> source = text.lines().toList();
         double tested = Math.sqrt(random.nextDouble());
         NavigableMap<Integer, Routine> routines = new TreeMap<>();
-        syntax.functions().forEach(function -> routines.put(
-                function.line(),
-                new Routine(function.simpleName().replaceAll("\\W", "") + "_" + function.line(), function.line(), random.nextDouble() < tested ? 1 + random.nextInt(500) : 0)));
+        syntax.functions()
+                .forEach(function -> routines.put(
+                        function.line(),
+                        new Routine(
+                                function.simpleName().replaceAll("\\W", "") + "_" + function.line(),
+                                function.line(),
+                                random.nextDouble() < tested ? 1 + random.nextInt(500) : 0)));
         List<Line> lines = new ArrayList<>();
         for (int number : syntax.executableLines()) {
             Map.Entry<Integer, Routine> around = routines.floorEntry(number);
-            int hits = around != null && random.nextInt(10) > 0 ? around.getValue().calls() : 0;
-            lines.add(new Line(number, hits, random.nextInt(hits + 1), source.get(number - 1).strip().matches("(if|for|while) .*")));
+            int hits =
+                    around != null && random.nextInt(10) > 0 ? around.getValue().calls() : 0;
+            lines.add(new Line(
+                    number,
+                    hits,
+                    random.nextInt(hits + 1),
+                    source.get(number - 1).strip().matches("(if|for|while) .*")));
         }
         return new Covered(path, List.copyOf(routines.values()), lines);
     }
@@ -97,7 +114,8 @@ public final class Workload {
                 int scale = ran.test(i) ? 1 : 0;
                 out.write("SF:" + files.get(i).path() + "\n");
                 for (Routine routine : files.get(i).routines()) {
-                    out.write("FN:" + routine.line() + "," + routine.name() + "\nFNDA:" + routine.calls() * scale + "," + routine.name() + "\n");
+                    out.write("FN:" + routine.line() + "," + routine.name() + "\nFNDA:" + routine.calls() * scale + ","
+                            + routine.name() + "\n");
                 }
                 for (Line line : files.get(i).lines()) {
                     out.write("DA:" + line.number() + "," + line.hits() * scale + "\n");
@@ -117,9 +135,17 @@ public final class Workload {
         return path + ":{\"path\":" + path
                 + numbered("statementMap", file.lines(), line -> place(line.number()))
                 + numbered("s", file.lines(), Line::hits)
-                + numbered("fnMap", file.routines(), routine -> "{\"name\":\"" + routine.name() + "\",\"decl\":" + place(routine.line()) + ",\"loc\":" + place(routine.line()) + "}")
+                + numbered(
+                        "fnMap",
+                        file.routines(),
+                        routine -> "{\"name\":\"" + routine.name() + "\",\"decl\":" + place(routine.line())
+                                + ",\"loc\":" + place(routine.line()) + "}")
                 + numbered("f", file.routines(), Routine::calls)
-                + numbered("branchMap", branching, line -> "{\"type\":\"if\",\"loc\":" + place(line.number()) + ",\"locations\":" + Collections.nCopies(2, place(line.number())) + "}")
+                + numbered(
+                        "branchMap",
+                        branching,
+                        line -> "{\"type\":\"if\",\"loc\":" + place(line.number()) + ",\"locations\":"
+                                + Collections.nCopies(2, place(line.number())) + "}")
                 + numbered("b", branching, line -> List.of(line.firstArm(), line.hits() - line.firstArm()))
                 + "}";
     }

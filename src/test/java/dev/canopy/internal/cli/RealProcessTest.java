@@ -1,25 +1,30 @@
 package dev.canopy.internal.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.canopy.internal.output.export.Exports;
+import dev.canopy.internal.source.Walk;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import dev.canopy.internal.output.export.Exports;
-import java.nio.file.Files;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import java.util.TreeMap;
-import dev.canopy.internal.source.Walk;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** What only a process of its own can show. */
 class RealProcessTest {
     private static final Path SAMPLES = Path.of("sample-reports").toAbsolutePath();
     private static final List<String> REPORTS = List.of(
-            "shop/core/target/site/jacoco/jacoco.xml", "shop/checkout/target/site/jacoco/jacoco.xml",
-            "web/coverage/lcov.info", "web/coverage/coverage-final.json", "pantry/coverage.xml", "parcel/coverage.out");
+            "shop/core/target/site/jacoco/jacoco.xml",
+            "shop/checkout/target/site/jacoco/jacoco.xml",
+            "web/coverage/lcov.info",
+            "web/coverage/coverage-final.json",
+            "pantry/coverage.xml",
+            "parcel/coverage.out");
 
     @TempDir
     Path disk;
@@ -27,7 +32,16 @@ class RealProcessTest {
     private Map<String, String> site(List<String> java, List<String> reports) throws IOException {
         Path out = Files.createTempDirectory(disk, "site");
         List<String> command = new ArrayList<>(java);
-        command.addAll(List.of("report", "--out", out.toString(), "--commit", "1", "--date", "2026-12-31T23:30:00Z", "--min", "lines=12.5"));
+        command.addAll(List.of(
+                "report",
+                "--out",
+                out.toString(),
+                "--commit",
+                "1",
+                "--date",
+                "2026-12-31T23:30:00Z",
+                "--min",
+                "lines=12.5"));
         command.addAll(List.of("--export", String.join(",", Exports.names())));
         command.addAll(reports);
         Program.finish(Program.in(SAMPLES, command)).succeeded();
@@ -43,8 +57,16 @@ class RealProcessTest {
         Map<String, String> plain = site(Program.command("-XX:ActiveProcessorCount=1"), REPORTS);
         List<String> reversed = new ArrayList<>(REPORTS);
         Collections.reverse(reversed);
-        List<String> turkish = Program.command("-XX:ActiveProcessorCount=8", "-Duser.language=tr", "-Duser.country=TR", "-Duser.timezone=Pacific/Kiritimati");
-        List<String> german = Program.command("-Duser.language=de", "-Duser.country=DE", "-Duser.timezone=America/Adak", "-Dfile.encoding=ISO-8859-1");
+        List<String> turkish = Program.command(
+                "-XX:ActiveProcessorCount=8",
+                "-Duser.language=tr",
+                "-Duser.country=TR",
+                "-Duser.timezone=Pacific/Kiritimati");
+        List<String> german = Program.command(
+                "-Duser.language=de",
+                "-Duser.country=DE",
+                "-Duser.timezone=America/Adak",
+                "-Dfile.encoding=ISO-8859-1");
         // .ci/run names the newest Java of the machine.
         german.set(0, System.getProperty("canopy.otherJava", german.get(0)));
 

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /** A page in the making, as UTF-8. Source text is escaped and encoded in one pass, since it is most of a site. */
@@ -12,7 +13,26 @@ public final class HtmlBuffer extends Writer {
     /** The most bytes that one character becomes, which is what the entity of a quotation mark takes. */
     private static final int WIDEST = 6;
 
-    private static final int STEP = 4096;
+    /** The bytes that stand for themselves. A question mark may be what is left of a wider character. */
+    private static final boolean[] PLAIN = new boolean[256];
+
+    static {
+        Arrays.fill(PLAIN, ' ', 0x7F, true);
+        "<&\"?".chars().forEach(special -> PLAIN[special] = false);
+    }
+
+    /** A text with one byte for each character beside it, so that its plain runs can be copied whole. */
+    public static final class Escapable {
+        private final String whole;
+        private final byte[] narrow;
+
+        public Escapable(String text) {
+            this.whole = text;
+            byte[] encoded = text.getBytes(StandardCharsets.ISO_8859_1);
+            // A surrogate pair becomes a single byte, after which no offset would fit; zeros are never plain.
+            this.narrow = encoded.length == text.length() ? encoded : new byte[text.length()];
+        }
+    }
 
     private byte[] bytes = new byte[1 << 14];
     private int size;
@@ -24,37 +44,55 @@ public final class HtmlBuffer extends Writer {
         return this;
     }
 
+    /** Adds markup that is written so often that it was encoded beforehand. */
+    public HtmlBuffer raw(byte[] markup) {
+        reserve(markup.length);
+        System.arraycopy(markup, 0, bytes, size, markup.length);
+        size += markup.length;
+        return this;
+    }
+
+    /** Adds a number that is not negative. */
     public HtmlBuffer number(long number) {
-        return raw(Long.toString(number));
+        int digits = 1;
+        for (long rest = number / 10; rest > 0; rest /= 10) {
+            digits++;
+        }
+        reserve(digits);
+        size += digits;
+        long rest = number;
+        for (int at = size - 1; at >= size - digits; at--) {
+            bytes[at] = (byte) ('0' + rest % 10);
+            rest /= 10;
+        }
+        return this;
     }
 
     /** Adds text that is safe in an element and in an attribute with double quotes. */
     public HtmlBuffer text(String text) {
-        return escape(text, 0, text.length(), true);
+        return escape(new Escapable(text), 0, text.length(), true);
     }
 
     /** Adds part of a text that is safe in an element. */
-    public HtmlBuffer text(String text, int from, int to) {
+    public HtmlBuffer text(Escapable text, int from, int to) {
         return escape(text, from, to, false);
     }
 
-    private HtmlBuffer escape(String text, int from, int to, boolean quotes) {
-        for (int start = from; start < to; start += STEP) {
-            int end = Math.min(to, start + STEP);
-            reserve((end - start) * WIDEST);
-            byte[] target = bytes;
-            int at = size;
-            for (int i = start; i < end; i++) {
-                char c = text.charAt(i);
-                if (c >= ' ' && c < 0x7F && c != '<' && c != '&' && c != '"') {
-                    target[at++] = (byte) c;
-                } else {
-                    size = at;
-                    putSpecial(c, quotes);
-                    at = size;
-                }
+    private HtmlBuffer escape(Escapable text, int from, int to, boolean quotes) {
+        byte[] narrow = text.narrow;
+        boolean[] plain = PLAIN;
+        for (int start = from; start < to; start++) {
+            int end = start;
+            while (end < to && plain[narrow[end] & 0xFF]) {
+                end++;
             }
-            size = at;
+            reserve(end - start + WIDEST);
+            System.arraycopy(narrow, start, bytes, size, end - start);
+            size += end - start;
+            if (end < to) {
+                putSpecial(text.whole.charAt(end), quotes);
+            }
+            start = end;
         }
         return this;
     }
@@ -88,7 +126,14 @@ public final class HtmlBuffer extends Writer {
     @Override
     public void write(char[] markup, int offset, int length) {
         reserve(length * 3 + 1);
-        for (int i = offset; i < offset + length; i++) {
+        byte[] target = bytes;
+        int at = size;
+        int i = offset;
+        for (; i < offset + length && markup[i] < 0x80; i++) {
+            target[at++] = (byte) markup[i];
+        }
+        size = at;
+        for (; i < offset + length; i++) {
             put(markup[i]);
         }
     }

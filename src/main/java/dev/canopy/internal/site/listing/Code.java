@@ -1,14 +1,12 @@
 package dev.canopy.internal.site.listing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.canopy.internal.model.Span;
 import dev.canopy.internal.site.html.HtmlBuffer;
-import dev.canopy.internal.syntax.Language;
-import dev.canopy.internal.syntax.Lexer;
+import dev.canopy.internal.syntax.Highlights;
 import dev.canopy.internal.syntax.TokenKind;
-import dev.canopy.internal.syntax.Tokens;
-import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** A source text that writes any of its lines as highlighted HTML. */
 final class Code {
@@ -16,35 +14,20 @@ final class Code {
     private static final int LONG_LINE = 2000;
 
     private final String text;
-    private final @Nullable Tokens tokens;
+    private final HtmlBuffer.Escapable escapable;
+    private final Highlights highlights;
 
-    /** Where each line starts, and after them where one more would. */
-    private final int[] starts;
+    /** No stretch before this one reaches the text that is still to be written. */
+    private int stretch;
 
-    /** No token before this one reaches the text that is still to be written. */
-    private int token;
-
-    Code(String path, String text) {
+    Code(String text, Highlights highlights) {
         this.text = text;
-        this.tokens =
-                Language.of(path).map(language -> Lexer.lex(language, text)).orElse(null);
-        this.starts = lineStarts(text);
-    }
-
-    private static int[] lineStarts(String text) {
-        int[] starts = new int[text.length() / 32 + 2];
-        int count = 1;
-        for (int start = 0; start < text.length(); count++) {
-            int end = text.indexOf('\n', start);
-            start = (end < 0 ? text.length() : end) + 1;
-            starts = count < starts.length ? starts : Arrays.copyOf(starts, count * 2);
-            starts[count] = start;
-        }
-        return Arrays.copyOf(starts, count);
+        this.escapable = new HtmlBuffer.Escapable(text);
+        this.highlights = highlights;
     }
 
     int lineCount() {
-        return starts.length - 1;
+        return highlights.lineCount();
     }
 
     int length() {
@@ -55,13 +38,14 @@ final class Code {
     boolean has(int line, String expected) {
         return line >= 1
                 && line <= lineCount()
-                && text.substring(starts[line - 1], starts[line] - 1).equals(expected);
+                && text.substring(highlights.lineStart(line), highlights.lineStart(line + 1) - 1)
+                        .equals(expected);
     }
 
     /** Lines must be written in rising order. The spans, in order too, are the parts of the line that never ran. */
     void write(HtmlBuffer out, int line, List<Span> missed) {
-        int start = starts[line - 1];
-        int end = starts[line] - 1;
+        int start = highlights.lineStart(line);
+        int end = highlights.lineStart(line + 1) - 1;
         boolean boxed = end - start > LONG_LINE;
         if (boxed) {
             out.raw("<div class=long tabindex=0>");
@@ -101,25 +85,26 @@ final class Code {
 
     private void highlight(HtmlBuffer out, int from, int to) {
         int written = from;
-        for (; tokens != null && token < tokens.size() && tokens.start(token) < to; token++) {
-            Tag tag = Tag.of(tokens.kind(token));
-            int start = Math.max(from, tokens.start(token));
-            int end = Math.min(to, tokens.end(token));
-            if (tag != null && start < end) {
-                out.text(text, written, start)
+        for (; stretch < highlights.size() && highlights.start(stretch) < to; stretch++) {
+            int start = Math.max(from, highlights.start(stretch));
+            int end = Math.min(to, highlights.end(stretch));
+            if (start < end) {
+                Tag tag = Tag.of(highlights.kind(stretch));
+                out.text(escapable, written, start)
                         .raw(tag.open)
-                        .text(text, start, end)
+                        .text(escapable, start, end)
                         .raw(tag.close);
                 written = end;
             }
-            if (tokens.end(token) > to) {
+            if (highlights.end(stretch) > to) {
                 break;
             }
         }
-        out.text(text, written, to);
+        out.text(escapable, written, to);
     }
 
     /** The shortest elements there are, since a large site has millions of them. */
+    @SuppressWarnings("ImmutableEnumChecker") // The arrays are only ever copied from.
     private enum Tag {
         KEYWORD("b"),
         COMMENT("i"),
@@ -127,22 +112,21 @@ final class Code {
         NUMBER("u"),
         ANNOTATION("em");
 
-        final String open;
-        final String close;
+        final byte[] open;
+        final byte[] close;
 
         Tag(String element) {
-            open = "<" + element + ">";
-            close = "</" + element + ">";
+            open = ("<" + element + ">").getBytes(UTF_8);
+            close = ("</" + element + ">").getBytes(UTF_8);
         }
 
-        static @Nullable Tag of(TokenKind kind) {
+        static Tag of(TokenKind kind) {
             return switch (kind) {
                 case KEYWORD -> KEYWORD;
                 case COMMENT -> COMMENT;
                 case STRING -> STRING;
                 case NUMBER -> NUMBER;
-                case ANNOTATION, DIRECTIVE, TAG -> ANNOTATION;
-                default -> null;
+                default -> ANNOTATION;
             };
         }
     }

@@ -1,5 +1,7 @@
 package dev.canopy.internal.site.listing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.canopy.internal.analysis.FunctionReport;
 import dev.canopy.internal.git.Hunk;
 import dev.canopy.internal.io.Text;
@@ -7,6 +9,7 @@ import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.model.LineStatus;
 import dev.canopy.internal.site.html.HtmlBuffer;
 import dev.canopy.internal.site.listing.Remarks.Remark;
+import dev.canopy.internal.syntax.Highlights;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -28,10 +31,10 @@ public final class Listing {
     private final Code code;
 
     /** The text is empty if there is no source to show. */
-    public Listing(Remarks remarks, String text) {
+    public Listing(Remarks remarks, String text, Highlights highlights) {
         this.remarks = remarks;
         this.coverage = remarks.coverage();
-        this.code = new Code(coverage.path(), text);
+        this.code = new Code(text, highlights.orAnew(coverage.path(), text));
     }
 
     public int lineCount() {
@@ -41,7 +44,7 @@ public final class Listing {
     /** Every line of the source, and then each line beyond it that the reports know, without text. */
     public void writeFile(HtmlBuffer out, String idPrefix, List<FunctionReport> functions) {
         out.reserve(code.length() * 2);
-        String item = "<li id=" + idPrefix + "L";
+        byte[] item = ("<li id=" + idPrefix + "L").getBytes(UTF_8);
         for (int first = 1; first <= code.lineCount(); first += CHUNK) {
             out.raw("<ol start=").number(first).raw(">");
             for (int line = first; line < first + CHUNK && line <= code.lineCount(); line++) {
@@ -54,7 +57,7 @@ public final class Listing {
         writeWithoutText(out, item, functions);
     }
 
-    private void writeWithoutText(HtmlBuffer out, String item, List<FunctionReport> functions) {
+    private void writeWithoutText(HtmlBuffer out, byte[] item, List<FunctionReport> functions) {
         BitSet known = remarks.lines();
         Map<Integer, String> names = new HashMap<>();
         for (FunctionReport function : functions) {

@@ -145,7 +145,10 @@ record ChangesPage(
     private static void writeHunks(Site site, ChangedFile changed, HtmlBuffer out) {
         SourceFile source = changed.file().source();
         String text = source == null ? "" : source.text().orElse("");
-        new Listing(FilePage.remarksOn(site, changed.file()), text)
+        new Listing(
+                        FilePage.remarksOn(site, changed.file()),
+                        text,
+                        changed.file().facts().highlights())
                 .writeHunks(out, changed.diff().hunks());
     }
 

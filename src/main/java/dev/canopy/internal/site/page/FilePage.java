@@ -46,7 +46,8 @@ record FilePage(
         SourceFile source = file.source();
         Optional<String> text = source == null || !site.withSource() ? Optional.empty() : source.text();
         FileCoverage coverage = file.coverage();
-        Listing listing = new Listing(remarksOn(site, file), text.orElse(""));
+        Listing listing =
+                new Listing(remarksOn(site, file), text.orElse(""), file.facts().highlights());
         int length = listing.lineCount();
         List<FunctionRow> functions = new ArrayList<>();
         boolean withComplexity = false;
