@@ -71,8 +71,8 @@
   <section>
     <h2>The changed code</h2>
     <#items as file>
-      <details class="diff"<#if file.lines.level != "none"> open</#if>>
-        <summary><b>${file.path}</b> <small><#if file.lines.level == "none">nothing to cover<#else>${file.lines.covered} of ${file.lines.total} changed lines ran</#if></small></summary>
+      <details class="diff"<#if !file.lines.empty> open</#if>>
+        <summary><b>${file.path}</b> <small><#if file.lines.empty>nothing to cover<#else>${file.lines.covered} of ${file.lines.total} changed lines ran</#if></small></summary>
         <div class="code"><@file.hunks/></div>
       </details>
     </#items>

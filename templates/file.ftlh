@@ -20,7 +20,7 @@
       <tbody>
       <#-- A large site has tens of thousands of these rows, so they leave out what HTML lets them. -->
       <#list view.functions as f>
-        <tr><td><#if f.line gt 0><a href=#${page.idPrefix}L${f.line}>${f.name}</a><#else>${f.name}</#if><td class=${f.level}>${f.percent}<#if view.withComplexity><td>${f.complexity}<td<#if f.band == "high"> class="crap high"</#if>>${f.crap}</#if>
+        <tr><td><#if f.line gt 0><a href=#${page.idPrefix}L${f.line}>${f.name}</a><#else>${f.name}</#if><td class=${f.level}>${f.percent}<#if view.withComplexity><td>${f.complexity}<td<#if f.risky> class="crap high"</#if>>${f.crap}</#if>
       </#list>
     </table></aside>
   </#if>

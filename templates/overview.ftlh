@@ -22,7 +22,7 @@
   <#if view.patch??>
     <div class="patch">
       <dt><a href="${view.patchHref}">Patch</a> (changed lines)</dt>
-      <#if view.patch.level == "none">
+      <#if view.patch.empty>
         <dd class="value"><b>–</b></dd><dd><small>Nothing to cover</small></dd>
       <#else>
         <dd class="value"><@parts.percent view.patch/></dd>

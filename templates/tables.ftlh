@@ -9,7 +9,7 @@
 </#macro>
 
 <#macro cell figure>
-  <#if figure.level == "none">
+  <#if figure.empty>
     <td class="cov none">–</td>
   <#else>
     <td class="cov"><b>${figure.percent}</b><@parts.bar figure/><small>${figure.covered}/${figure.total}</small></td>
@@ -89,7 +89,7 @@
       <#list it.rows as row>
         <tr>
           <td class="name"><a href="${row.href}">${row.function.name}</a> <small class="path">${row.path}</small></td>
-          <td class="num"><span class="crap ${row.function.band}">${row.function.crap}</span></td>
+          <td class="num"><span<#if row.function.risky> class="crap high"</#if>>${row.function.crap}</span></td>
           <td class="num">${row.function.complexity}</td>
           <#if it.withCognitive><td class="num">${row.cognitive}</td></#if>
           <#if it.withNpath><td class="num">${row.npath}</td></#if>

@@ -75,7 +75,8 @@ public final class Theme {
     }
 
     private static @Nullable String builtIn(String name) {
-        try (InputStream in = Theme.class.getResourceAsStream("/dev/canopy/" + name)) {
+        // Asking the class instead would first search every module of the JDK, for each of some thirty files.
+        try (InputStream in = Theme.class.getModule().getResourceAsStream("dev/canopy/" + name)) {
             return in == null ? null : Text.normalise(new String(in.readAllBytes(), UTF_8));
         } catch (IOException e) {
             throw FileFaults.cannotRead(name, e);

@@ -22,6 +22,7 @@ record Figure(
         String covered,
         String total,
         String level,
+        boolean empty,
         boolean atLeast,
         @Nullable Movement change,
         @Nullable Sparkline trend) {
@@ -34,6 +35,7 @@ record Figure(
                 Text.grouped(counter.covered()),
                 Text.grouped(counter.total()),
                 counter.isEmpty() ? "none" : watermarks.level(counter),
+                counter.isEmpty(),
                 false,
                 null,
                 null);
@@ -44,6 +46,6 @@ record Figure(
     }
 
     Figure with(boolean lowerBound, @Nullable Movement newChange, @Nullable Sparkline newTrend) {
-        return new Figure(metric, name, percent, tenths, covered, total, level, lowerBound, newChange, newTrend);
+        return new Figure(metric, name, percent, tenths, covered, total, level, empty, lowerBound, newChange, newTrend);
     }
 }

@@ -11,9 +11,9 @@ import dev.canopy.internal.model.Percent;
  * A function in a list. What is not known about it is empty.
  *
  * @param level its coverage by the watermarks
- * @param band its CRAP: {@code low}, {@code moderate} or {@code high}
+ * @param risky whether its CRAP is over the threshold
  */
-record FunctionRow(String name, int line, String percent, String level, String complexity, String crap, String band) {
+record FunctionRow(String name, int line, String percent, String level, String complexity, String crap, boolean risky) {
     static FunctionRow inOutline(Site site, FileReport file, FunctionReport function) {
         return of(site, file, function, withoutOwner(function.name(), file.name()));
     }
@@ -27,7 +27,7 @@ record FunctionRow(String name, int line, String percent, String level, String c
                 counter.isEmpty() ? "none" : site.appearance().watermarks().level(counter),
                 function.complexity() > 0 ? Integer.toString(function.complexity()) : "",
                 function.hasCrap() ? Text.decimal(function.crap(), 1) : "",
-                function.hasCrap() ? keyOf(site.scored(file, function).band()) : "");
+                function.hasCrap() && site.scored(file, function).band() == RiskyFunction.Band.HIGH);
     }
 
     /** In Cart.java, {@code Cart.total} is just {@code total}: the outline is narrow. */
@@ -35,14 +35,6 @@ record FunctionRow(String name, int line, String percent, String level, String c
         int length = fileName.indexOf('.') + 1;
         boolean owned = length > 1 && name.length() > length && name.regionMatches(0, fileName, 0, length);
         return owned ? name.substring(length) : name;
-    }
-
-    static String keyOf(RiskyFunction.Band band) {
-        return switch (band) {
-            case LOW -> "low";
-            case MODERATE -> "moderate";
-            case HIGH -> "high";
-        };
     }
 
     /** Its lines; where those are unknown, whether it ran. */

@@ -12,8 +12,10 @@ import dev.canopy.internal.site.chart.RiskPlot;
 import dev.canopy.internal.site.html.Links;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,18 +73,16 @@ record HotspotsPage(
         List<RiskyFunction> functions = hotspots.functions();
         int notable = functions.size() - (int) hotspots.count(RiskyFunction.Band.LOW);
         List<Band> bands = Arrays.stream(RiskyFunction.Band.values())
-                .map(band -> new Band(FunctionRow.keyOf(band), Text.grouped(hotspots.count(band))))
+                .map(band -> new Band(keyOf(band), Text.grouped(hotspots.count(band))))
                 .toList();
-        List<RiskyFile> urgent = Stream.of(hotspots.files(Hotspots.Order.PRIORITY), hotspots.files())
-                .flatMap(files -> files.stream().filter(file -> file.risk() > 0).limit(FILES))
-                .toList();
+
         return new HotspotsPage(
                 next(site, NEXT, links),
                 functions.isEmpty() ? null : plot(site, first(functions, PLOTTED), links),
                 functions.size() > PLOTTED,
                 bands,
                 RiskTable.of(site, first(functions, Math.max(NEXT, Math.min(FUNCTIONS, notable))), links),
-                rows(site, urgent, links),
+                rows(site, urgent(hotspots), links),
                 rows(site, first(hotspots.files(Hotspots.Order.IMPACT), FILES), links),
                 rows(site, first(hotspots.files(Hotspots.Order.QUICK_WINS), NEXT), links),
                 hotspots.churnNote(),
@@ -109,6 +109,19 @@ record HotspotsPage(
                 suggestion.reason());
     }
 
+    /** The files of the highest priority, and after them those whose coupling hides a high risk. */
+    private static List<RiskyFile> urgent(Hotspots hotspots) {
+        Set<String> riskiest = new HashSet<>();
+        first(hotspots.files(), FILES).forEach(file -> riskiest.add(file.path()));
+        List<RiskyFile> urgent = new ArrayList<>();
+        for (RiskyFile file : hotspots.files(Hotspots.Order.PRIORITY)) {
+            if (file.risk() > 0 && (urgent.size() < FILES || riskiest.contains(file.path()))) {
+                urgent.add(file);
+            }
+        }
+        return urgent;
+    }
+
     private static RiskPlot plot(Site site, List<RiskyFunction> functions, Links links) {
         List<RiskPlot.Subject> subjects = new ArrayList<>();
         for (RiskyFunction risky : functions) {
@@ -116,7 +129,7 @@ record HotspotsPage(
             subjects.add(new RiskPlot.Subject(
                     function.complexity(),
                     function.coverage(),
-                    FunctionRow.keyOf(risky.band()),
+                    keyOf(risky.band()),
                     links.toLine(risky.path(), function.line()),
                     function.name() + ": CRAP " + Text.decimal(risky.crap(), 1) + ", complexity "
                             + function.complexity() + ", " + Percent.text(risky.covered()) + " covered"));
@@ -124,7 +137,7 @@ record HotspotsPage(
         return RiskPlot.of(subjects, site.crapThreshold());
     }
 
-    /** A row for each file that has something left to cover, once. */
+    /** A row for each file that has something left to cover. */
     private static List<FileRow> rows(Site site, List<RiskyFile> files, Links links) {
         return files.stream()
                 .filter(file -> file.risk() > 0 || file.impact() > 0)
@@ -142,8 +155,11 @@ record HotspotsPage(
                         file.needsSeam(),
                         Text.decimal(file.impact(), 1),
                         Text.decimal(file.gain(), 2)))
-                .distinct()
                 .toList();
+    }
+
+    private static String keyOf(RiskyFunction.Band band) {
+        return band.name().toLowerCase(Locale.ROOT);
     }
 
     private static <T> List<T> first(List<T> items, int count) {

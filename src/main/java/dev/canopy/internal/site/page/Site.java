@@ -45,7 +45,7 @@ public final class Site {
     private final List<Metric> columns;
     private final Map<String, ChangedFile> changedFiles = new HashMap<>();
     private final Map<String, Optional<Sparkline>> sparklines = new ConcurrentHashMap<>();
-    private final Map<Revision, LineChart.Run> runs = new ConcurrentHashMap<>();
+    private final Map<String, LineChart.Run> runs = new ConcurrentHashMap<>();
     private final Map<String, String> oldPaths;
     private final Map<String, List<Exclusion>> exclusions;
 
@@ -182,7 +182,8 @@ public final class Site {
 
     /** A run as charts name it. Every folder's chart names the same few. */
     LineChart.Run runOf(Revision revision) {
-        return runs.computeIfAbsent(revision, RevisionView::runOf);
+        return runs.computeIfAbsent(
+                revision.date().getEpochSecond() + " " + revision.commit(), unused -> RevisionView.runOf(revision));
     }
 
     /** Whether single files and folders can be compared with a baseline. */
