@@ -51,12 +51,11 @@ final class Ignoring {
     }
 
     private void match(List<Pattern> patterns, String[] text) {
+        LineSearch search = new LineSearch(coverage.path());
         for (int index = 0; index < coverage.lines().size(); index++) {
             int line = coverage.lines().number(index);
             for (Pattern pattern : patterns) {
-                if (line <= text.length
-                        && !lines.get(line)
-                        && pattern.matcher(text[line - 1]).find()) {
+                if (line <= text.length && !lines.get(line) && search.finds(pattern, text[line - 1], line)) {
                     ignore(new LineRange(line, line), "ignore-lines", pattern.pattern());
                 }
             }

@@ -18,7 +18,8 @@ final class Commands {
             "badge",
             "init",
             "config",
-            "serve");
+            "serve",
+            "mcp");
 
     private Commands() {}
 
@@ -36,6 +37,7 @@ final class Commands {
             case "init" -> new InitCommand();
             case "config" -> new ConfigCommand();
             case "serve" -> new ServeCommand();
+            case "mcp" -> new McpCommand();
             default -> throw new IllegalArgumentException(name);
         };
     }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.canopy.api.CanopyException;
 import dev.canopy.internal.config.ConfigFile;
+import dev.canopy.internal.config.Given;
 import dev.canopy.internal.config.InputKeys;
 import dev.canopy.internal.config.Key;
 import dev.canopy.internal.config.Settings;
@@ -29,6 +30,13 @@ final class InitCommand implements Command {
             .orElse("current");
     private static final Key<Boolean> YES = Key.toggle("yes", "Write without asking.");
     private static final Key<Boolean> FORCE = Key.toggle("force", "Replace a file that is already there.");
+    private static final Key<Boolean> SKILL = Key.toggle(
+            "skill", "Install the skill that teaches a coding agent to use Canopy. A canopy.yml that exists is kept.");
+    private static final Key<Path> SKILL_FILE = Key.single(
+            "skill-file",
+            "FILE",
+            "Install the skill here, in place of " + Skill.USUAL_PLACE + " in the root.",
+            Given::path);
 
     @Override
     public String summary() {
@@ -41,12 +49,13 @@ final class InitCommand implements Command {
                 "It finds the build tools, reports and components, and suggests gates from today's figures.",
                 "",
                 "  canopy init",
-                "  canopy init --yes --thresholds conservative");
+                "  canopy init --yes --thresholds conservative",
+                "  canopy init --skill");
     }
 
     @Override
     public List<Key<?>> flags() {
-        return List.of(THRESHOLDS, YES, FORCE);
+        return List.of(THRESHOLDS, YES, FORCE, SKILL, SKILL_FILE);
     }
 
     @Override
@@ -56,13 +65,26 @@ final class InitCommand implements Command {
 
     @Override
     public int run(Settings settings, Terminal terminal) throws IOException {
+        Path file = settings.find(InputKeys.CONFIG)
+                .or(() -> ConfigFile.in(settings.root()))
+                .orElse(settings.root().resolve(ConfigFile.NAME));
+        boolean withSkill = settings.get(SKILL) || settings.hasFlag(SKILL_FILE);
+        if (withSkill) {
+            Path skill = settings.find(SKILL_FILE).orElse(settings.root().resolve(Skill.USUAL_PLACE));
+            terminal.print(Skill.install(skill, settings.shown(skill), settings.get(FORCE)) + "\n");
+            terminal.out().flush();
+        }
+        if (!withSkill || (!Files.exists(file) && (settings.get(YES) || terminal.isInteractive()))) {
+            configure(file, settings, terminal);
+        }
+        return DONE;
+    }
+
+    private static void configure(Path file, Settings settings, Terminal terminal) throws IOException {
         boolean asking = !settings.get(YES);
         if (asking && !terminal.isInteractive()) {
             throw new CanopyException("init asks before it writes, and there is no terminal to ask on. Pass --yes.");
         }
-        Path file = settings.find(InputKeys.CONFIG)
-                .or(() -> ConfigFile.in(settings.root()))
-                .orElse(settings.root().resolve(ConfigFile.NAME));
         boolean replacing = Files.exists(file) && !settings.get(FORCE);
         if (replacing && !asking) {
             throw new CanopyException(settings.shown(file) + " already exists. Pass --force to replace it.");
@@ -79,12 +101,11 @@ final class InitCommand implements Command {
         }
         String yaml = proposal.yaml(ambition);
         if (asking && !confirms(yaml, settings.shown(file), replacing, answers, terminal)) {
-            terminal.note("Nothing was written.");
-            return DONE;
+            terminal.note(settings.get(SKILL) ? "No configuration was written." : "Nothing was written.");
+            return;
         }
         AtomicFile.write(file, yaml);
         terminal.print("Wrote " + settings.shown(file) + ". Next: `canopy report --open`, and `canopy check` in CI.\n");
-        return DONE;
     }
 
     private static boolean confirms(

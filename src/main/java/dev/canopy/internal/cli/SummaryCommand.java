@@ -1,11 +1,13 @@
 package dev.canopy.internal.cli;
 
+import dev.canopy.api.CanopyException;
 import dev.canopy.internal.analysis.Breakdown;
 import dev.canopy.internal.analysis.Slice;
 import dev.canopy.internal.config.Given;
 import dev.canopy.internal.config.Key;
 import dev.canopy.internal.config.OutputKeys;
 import dev.canopy.internal.config.Settings;
+import dev.canopy.internal.output.GapsWriter;
 import dev.canopy.internal.output.SummaryWriter;
 import dev.canopy.internal.run.Run;
 import java.io.IOException;
@@ -14,7 +16,13 @@ import java.util.List;
 
 /** {@code canopy summary}. */
 final class SummaryCommand implements Command {
-    private static final Key<String> FORMAT = Key.format("text", "markdown", "csv", "json");
+    private static final Key<String> FORMAT = Key.format("text", "markdown", "csv", "json", "gaps");
+    private static final Key<Integer> BUDGET = Key.single(
+                    "budget",
+                    "N",
+                    "The most characters that the gaps format may take; 0 for no limit.",
+                    SummaryCommand::budget)
+            .orElse("12000");
     private static final Key<Boolean> DETAIL =
             Key.toggle("detail", "List each file's functions, every metric and all missed lines.");
     private static final Key<Breakdown.By> BY = Key.single(
@@ -46,16 +54,20 @@ final class SummaryCommand implements Command {
         return List.of(
                 "  canopy summary --sort worst --hide-above 90",
                 "  canopy summary --by folder --format markdown",
-                "  canopy summary coverage/lcov.info --format json --detail");
+                "  canopy summary coverage/lcov.info --format json --detail",
+                "  canopy summary --format gaps --budget 8000");
     }
 
     @Override
     public List<Key<?>> flags() {
-        return List.of(FORMAT, DETAIL, BY, SORT, HIDE_ABOVE, COMPONENT, LABEL, OutputKeys.HEADLINE);
+        return List.of(FORMAT, BUDGET, DETAIL, BY, SORT, HIDE_ABOVE, COMPONENT, LABEL, OutputKeys.HEADLINE);
     }
 
     @Override
     public int run(Settings settings, Terminal terminal) throws IOException {
+        if (settings.hasFlag(BUDGET) && !settings.get(FORMAT).equals("gaps")) {
+            throw new CanopyException("--budget bounds only the list of gaps; add --format gaps");
+        }
         Run run = new Run(settings, terminal);
         List<Slice> slices = Slice.of(
                 run.project(),
@@ -70,10 +82,21 @@ final class SummaryCommand implements Command {
         SummaryWriter writer = new SummaryWriter(run.project(), breakdown, run.headline(), settings.get(DETAIL));
         switch (settings.get(FORMAT)) {
             case "json" -> writer.json(terminal.out(), run.warnings());
+            case "gaps" ->
+                terminal.print(new GapsWriter(run.project(), breakdown, run.hotspots(), run.headline())
+                        .markdown(settings.get(BUDGET)));
             case "csv" -> terminal.print(writer.csv());
             case "markdown" -> terminal.print(writer.markdown());
             default -> terminal.print(writer.text(terminal.paint()));
         }
         return DONE;
+    }
+
+    private static int budget(Given given) {
+        int budget = given.count();
+        if (budget > 0 && budget < GapsWriter.LEAST_BUDGET) {
+            throw given.fault("expected at least " + GapsWriter.LEAST_BUDGET + " characters, or 0 for no limit");
+        }
+        return budget;
     }
 }

@@ -27,7 +27,7 @@ import java.util.TreeMap;
 
 /** The best figures so far, kept in a small file. They act as minimums, and only ever rise. */
 public final class Ratchet {
-    static final String NAME = "canopy-ratchet.json";
+    public static final String NAME = "canopy-ratchet.json";
 
     private static final int VERSION = 1;
     private static final String WHOLE_PROJECT = "";

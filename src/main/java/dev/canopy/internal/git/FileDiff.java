@@ -61,7 +61,12 @@ public record FileDiff(String oldPath, String path, List<Hunk> hunks) {
     public IntUnaryOperator oldToNew() {
         Set<Integer> removed = new HashSet<>();
         NavigableMap<Integer, Integer> shiftFrom = new TreeMap<>(Map.of(0, 0));
+        NavigableMap<Integer, Integer> hunkStarts = new TreeMap<>(Map.of(Integer.MAX_VALUE, Integer.MAX_VALUE));
         for (Hunk hunk : hunks) {
+            hunk.lines().stream().findFirst().ifPresent(first -> {
+                hunkStarts.putIfAbsent(first.oldNumber(), first.newNumber());
+                shiftFrom.put(first.oldNumber(), first.newNumber() - first.oldNumber());
+            });
             for (Hunk.Line line : hunk.lines()) {
                 int nextOld = line.oldNumber() + (line.kind() == Hunk.Kind.ADDED ? 0 : 1);
                 int nextNew = line.newNumber() + (line.kind() == Hunk.Kind.REMOVED ? 0 : 1);
@@ -71,8 +76,12 @@ public record FileDiff(String oldPath, String path, List<Hunk> hunks) {
                 }
             }
         }
-        return old -> removed.contains(old)
-                ? 0
-                : old + requireNonNull(shiftFrom.floorEntry(old)).getValue();
+        return old -> {
+            int line = old + requireNonNull(shiftFrom.floorEntry(old)).getValue();
+            // Where hunks were cut out of a diff, more old lines may lie between two hunks than new ones.
+            boolean displaced =
+                    line >= requireNonNull(hunkStarts.higherEntry(old)).getValue();
+            return displaced || removed.contains(old) ? 0 : line;
+        };
     }
 }

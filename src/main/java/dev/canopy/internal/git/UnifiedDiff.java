@@ -26,6 +26,10 @@ public final class UnifiedDiff {
     private final List<String> lines;
     private final Map<String, FileDiff> files = new LinkedHashMap<>();
     private int at;
+    /** The first lines, of the old text and of the new, that the file's next hunk may start at. */
+    private int oldNumber;
+
+    private int newNumber;
 
     private UnifiedDiff(String name, List<String> lines) {
         this.name = name;
@@ -78,6 +82,8 @@ public final class UnifiedDiff {
 
     private void readFile(String before, String after) {
         List<Hunk> hunks = new ArrayList<>();
+        oldNumber = 1;
+        newNumber = 1;
         while (startsWith(at, "@@")) {
             hunks.add(readHunk());
         }
@@ -109,9 +115,8 @@ public final class UnifiedDiff {
         }
         int oldLeft = Integer.parseInt(requireNonNullElse(header.group(2), "1"));
         int newLeft = Integer.parseInt(requireNonNullElse(header.group(4), "1"));
-        // An empty side is numbered by the line before it.
-        int oldNumber = Integer.parseInt(header.group(1)) + (oldLeft == 0 ? 1 : 0);
-        int newNumber = Integer.parseInt(header.group(3)) + (newLeft == 0 ? 1 : 0);
+        oldNumber = start(header.group(1), oldLeft, oldNumber);
+        newNumber = start(header.group(3), newLeft, newNumber);
         List<Hunk.Line> body = new ArrayList<>();
         while (oldLeft > 0 || newLeft > 0) {
             String line = nextOfHunk();
@@ -129,6 +134,15 @@ public final class UnifiedDiff {
         }
         skipNotes();
         return new Hunk(List.copyOf(body));
+    }
+
+    /** Where one side of a hunk starts. An empty side is numbered by the line before it. */
+    private int start(String number, int length, int earliest) {
+        int start = Integer.parseInt(number) + (length == 0 ? 1 : 0);
+        if (start < earliest) {
+            throw fault(start == 0 ? "the hunk starts at line 0" : "the hunk starts before the previous one ends");
+        }
+        return start;
     }
 
     private String nextOfHunk() {

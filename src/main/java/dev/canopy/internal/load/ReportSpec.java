@@ -10,5 +10,5 @@ import java.util.List;
  * @param prefix the folder below the root that its paths belong to; may be empty
  */
 public record ReportSpec(String pattern, Path base, List<String> labels, String prefix) {
-    static final String STANDARD_INPUT = "-";
+    public static final String STANDARD_INPUT = "-";
 }

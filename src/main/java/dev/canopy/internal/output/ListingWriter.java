@@ -1,7 +1,6 @@
 package dev.canopy.internal.output;
 
 import dev.canopy.api.Counter;
-import dev.canopy.api.Metric;
 import dev.canopy.internal.analysis.Exclusion;
 import dev.canopy.internal.analysis.FileReport;
 import dev.canopy.internal.model.FileCoverage;
@@ -12,9 +11,7 @@ import dev.canopy.internal.source.SourceFile;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.StringJoiner;
 import java.util.stream.IntStream;
 
 /** One file's source for the terminal, each line with its mark and how often it ran. */
@@ -56,29 +53,38 @@ public final class ListingWriter {
 
     /** Only the lines that were missed, wholly or in part, with so many lines around them. */
     public String gaps(int context) {
-        BitSet shown = new BitSet();
-        IntStream.concat(
-                        IntStream.range(0, coverage.lines().size()).map(coverage.lines()::number),
-                        Arrays.stream(coverage.branches().lines()))
-                .filter(line -> line > 0
-                        && (coverage.status(line) == LineStatus.MISSED || coverage.status(line) == LineStatus.PARTIAL))
-                .forEach(line -> {
-                    shown.set(line);
-                    if (line <= lines.size()) {
-                        shown.set(Math.max(1, line - context), Math.min(lines.size(), line + context) + 1);
-                    }
-                });
+        BitSet shown = withContext(gapLines(coverage), context);
         return shown.isEmpty() && !coverage.lines().isEmpty()
                 ? heading() + "No line or branch is missed.\n"
                 : listing(shown);
     }
 
+    /** Some lines with so many around them, under no heading. */
+    String excerpt(BitSet wanted, int context) {
+        return rows(withContext(wanted, context));
+    }
+
+    /** The lines that were missed, wholly or in part. */
+    static BitSet gapLines(FileCoverage coverage) {
+        BitSet gaps = new BitSet();
+        IntStream.concat(
+                        IntStream.range(0, coverage.lines().size()).map(coverage.lines()::number),
+                        Arrays.stream(coverage.branches().lines()))
+                .filter(line -> line > 0
+                        && (coverage.status(line) == LineStatus.MISSED || coverage.status(line) == LineStatus.PARTIAL))
+                .forEach(gaps::set);
+        return gaps;
+    }
+
+    private BitSet withContext(BitSet wanted, int context) {
+        BitSet shown = (BitSet) wanted.clone();
+        wanted.stream()
+                .filter(line -> line <= lines.size())
+                .forEach(line -> shown.set(Math.max(1, line - context), Math.min(lines.size(), line + context) + 1));
+        return shown;
+    }
+
     private String heading() {
-        StringJoiner figures = new StringJoiner(", ", "  ", "\n");
-        for (Metric metric : file.counters().present()) {
-            figures.add(metric.name().toLowerCase(Locale.ROOT) + " "
-                    + Wording.figure(file.counters().get(metric)));
-        }
         String note = "";
         if (file.facts().unreported()) {
             note = "No report mentions this file, so its coverable lines are estimated.\n";
@@ -87,11 +93,16 @@ public final class ListingWriter {
         } else if (lines.isEmpty()) {
             note = "Its source was not found; pass --source or --path-map to see the code.\n";
         }
-        return paint.in(Tone.BOLD, Escape.terminal(file.path())) + figures + note;
+        return paint.in(Tone.BOLD, Escape.terminal(file.path())) + "  " + Wording.figures(file.counters()) + "\n"
+                + note;
     }
 
     private String listing(BitSet shown) {
-        StringBuilder text = new StringBuilder(heading());
+        return heading() + rows(shown);
+    }
+
+    private String rows(BitSet shown) {
+        StringBuilder text = new StringBuilder();
         int width = Integer.toString(shown.length() - 1).length();
         int previous = 0;
         for (int line = shown.nextSetBit(1); line >= 0; line = shown.nextSetBit(line + 1)) {

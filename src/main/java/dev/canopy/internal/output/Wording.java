@@ -25,6 +25,22 @@ public final class Wording {
                 + ")";
     }
 
+    /** Such as "lines 75.0% (3 of 4), branches 50.0% (1 of 2)". */
+    public static String figures(Counters counters) {
+        return counters.present().stream()
+                .map(metric -> metric.key() + " " + figure(counters.get(metric)))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** The text, or its start and an ellipsis, in at most so many characters. */
+    public static String clipped(String text, int most) {
+        if (text.length() <= most) {
+            return text;
+        }
+        int end = most - "...".length();
+        return text.substring(0, Character.isLowSurrogate(text.charAt(end)) ? end - 1 : end) + "...";
+    }
+
     /** Such as "17-18, 40", cut short after so many ranges. */
     public static String ranges(List<?> ranges, int most) {
         String shown = ranges.stream().limit(most).map(Object::toString).collect(Collectors.joining(", "));

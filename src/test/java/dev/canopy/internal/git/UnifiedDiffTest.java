@@ -47,6 +47,23 @@ class UnifiedDiffTest {
     }
 
     @Test
+    void refusesHunksThatNoFileCouldHave() {
+        assertThatThrownBy(() -> UnifiedDiff.parse("x.diff", "--- x\n+++ x\n@@ -1 +0 @@\n-a\n+b\n".getBytes(UTF_8)))
+                .hasMessageContaining("line 3: the hunk starts at line 0");
+        assertThatThrownBy(() -> UnifiedDiff.parse(
+                        "x.diff", "--- x\n+++ x\n@@ -5 +5 @@\n-a\n+b\n@@ -5 +6 @@\n-a\n+b\n".getBytes(UTF_8)))
+                .hasMessageContaining("line 6: the hunk starts before the previous one ends");
+    }
+
+    @Test
+    void mapsNoTwoLinesToOneWhereHunksWereCutOut() {
+        FileDiff file = UnifiedDiff.parse("x.diff", "--- x\n+++ x\n@@ -5,2 +3,2 @@\n a\n-b\n+c\n".getBytes(UTF_8))
+                .get(0);
+
+        assertThat(IntStream.rangeClosed(1, 7).map(file.oldToNew())).containsExactly(1, 2, 0, 0, 3, 0, 5);
+    }
+
+    @Test
     void readsRenamesDeletionsQuotedNamesAndLinesThatLookLikeHeaders() {
         assertThat(describe(DIFF.getBytes(UTF_8)))
                 .containsExactly("old name.py>new name.py[3, 4]", ">spät \"x\"\t.py[1]", "gone.py>[]");

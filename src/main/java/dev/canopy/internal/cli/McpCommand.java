@@ -1,0 +1,59 @@
+package dev.canopy.internal.cli;
+
+import dev.canopy.api.CanopyException;
+import dev.canopy.internal.config.AnalysisKeys;
+import dev.canopy.internal.config.GateKeys;
+import dev.canopy.internal.config.HistoryKeys;
+import dev.canopy.internal.config.InputKeys;
+import dev.canopy.internal.config.Key;
+import dev.canopy.internal.config.OutputKeys;
+import dev.canopy.internal.config.Settings;
+import dev.canopy.internal.load.ReportSpec;
+import dev.canopy.internal.mcp.AgentServer;
+import java.io.IOException;
+import java.util.List;
+
+/** {@code canopy mcp}. */
+final class McpCommand implements Command {
+    @Override
+    public String summary() {
+        return "Answer coding agents over the Model Context Protocol.";
+    }
+
+    @Override
+    public List<String> details() {
+        return List.of(
+                "The agent starts it, and talks to it on standard input and output. It reads the reports again when"
+                        + " they change, and ends when its input does.",
+                "",
+                "  claude mcp add canopy -- canopy mcp",
+                "  canopy mcp --root /path/to/project");
+    }
+
+    @Override
+    public List<Key<?>> flags() {
+        return Key.join(
+                List.of(OutputKeys.HEADLINE, HistoryKeys.OUT, HistoryKeys.HISTORY, HistoryKeys.BASELINE),
+                GateKeys.FLAGS,
+                AnalysisKeys.RANKING);
+    }
+
+    /** A fault in canopy.yml is told to the agent, who would not see it if the server did not start. */
+    @Override
+    public boolean readsConfiguration() {
+        return false;
+    }
+
+    @Override
+    public int run(Settings settings, Terminal terminal) throws IOException {
+        if (InputKeys.loadOptions(settings).reports().stream()
+                .anyMatch(report -> report.pattern().equals(ReportSpec.STANDARD_INPUT))) {
+            throw new CanopyException("standard input carries the protocol, so it cannot be a report. Name a file.");
+        }
+        if (terminal.isInteractive()) {
+            terminal.note("Waiting for an MCP client on standard input. Ctrl-D ends it.");
+        }
+        AgentServer.serve(settings, terminal.variables(), terminal.standardInput(), terminal.out());
+        return DONE;
+    }
+}

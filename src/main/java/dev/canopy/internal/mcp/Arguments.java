@@ -1,0 +1,74 @@
+package dev.canopy.internal.mcp;
+
+import dev.canopy.api.CanopyException;
+import dev.canopy.internal.config.Given;
+import dev.canopy.internal.io.Glob;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** What an agent passed to a tool. Values are read as those of flags are, and draw the same messages. */
+final class Arguments {
+    private final Map<String, ?> values;
+
+    Arguments(List<Parameter> parameters, Map<String, ?> values) {
+        this.values = values;
+        List<String> known = parameters.stream().map(Parameter::name).toList();
+        for (String name : values.keySet()) {
+            if (!known.contains(name)) {
+                throw new CanopyException(
+                        "there is no argument \"" + name + "\"; this tool takes " + String.join(", ", known));
+            }
+        }
+        for (Parameter parameter : parameters) {
+            if (parameter.required() && texts(parameter).isEmpty()) {
+                throw new CanopyException(parameter.name() + " is missing. " + parameter.description());
+            }
+        }
+    }
+
+    Optional<Given> find(Parameter parameter) {
+        List<String> texts = texts(parameter);
+        if (texts.size() > 1) {
+            throw new CanopyException(parameter.name() + ": expected a single value, but found a list");
+        }
+        return texts.stream().findFirst().map(text -> Given.scalar(parameter.name(), Path.of(""), text));
+    }
+
+    Optional<String> text(Parameter parameter) {
+        return find(parameter).map(Given::text);
+    }
+
+    int count(Parameter parameter, int otherwise) {
+        return find(parameter).map(Given::count).orElse(otherwise);
+    }
+
+    <E extends Enum<E>> E choice(Parameter parameter, E otherwise) {
+        return find(parameter)
+                .map(given -> given.choice(otherwise.getDeclaringClass()))
+                .orElse(otherwise);
+    }
+
+    /** A single value is a list of one. Null and the empty text, which models send for "none", are left out. */
+    List<String> texts(Parameter parameter) {
+        Object value = values.get(parameter.name());
+        Stream<?> items = value instanceof List<?> list ? list.stream() : Stream.ofNullable(value);
+        return items.filter(Objects::nonNull)
+                .map(item -> item instanceof Double number && number == Math.rint(number)
+                        ? (Object) number.longValue()
+                        : item)
+                .map(Object::toString)
+                .filter(text -> !text.isEmpty())
+                .toList();
+    }
+
+    /** Tells the paths that {@link Parameter#PATTERN} lets through. */
+    Predicate<String> paths() {
+        Optional<Glob> glob = text(Parameter.PATTERN).map(Glob::paths);
+        return path -> glob.isEmpty() || glob.get().matches(path);
+    }
+}

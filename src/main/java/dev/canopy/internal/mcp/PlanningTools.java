@@ -1,0 +1,140 @@
+package dev.canopy.internal.mcp;
+
+import dev.canopy.api.CanopyException;
+import dev.canopy.api.Counter;
+import dev.canopy.internal.analysis.FileReport;
+import dev.canopy.internal.analysis.Project;
+import dev.canopy.internal.analysis.risk.Hotspots;
+import dev.canopy.internal.analysis.risk.RiskyFile;
+import dev.canopy.internal.analysis.risk.RiskyFunction;
+import dev.canopy.internal.analysis.risk.Suggestion;
+import dev.canopy.internal.io.Glob;
+import dev.canopy.internal.io.Text;
+import dev.canopy.internal.model.Counters;
+import dev.canopy.internal.model.LineRange;
+import dev.canopy.internal.output.Wording;
+import dev.canopy.internal.run.Run;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+
+/** The tools that say what to test, and what that would bring. */
+final class PlanningTools {
+    private static final Parameter SORT = Parameter.choice(
+            "sort",
+            "next (the default) weighs missed code by complexity, churn and ease of testing. crap, complexity and"
+                    + " cognitive rank functions; the others rank files.",
+            Hotspots.Order.values());
+    private static final Parameter FILES =
+            Parameter.texts("files", "Paths, unique ends of paths, or globs.").asRequired();
+
+    static final List<Tool> ALL = List.of(
+            Tool.query(
+                    "priorities",
+                    "What to test next, most urgent first, with the reason and the missed lines.",
+                    10,
+                    PlanningTools::priorities,
+                    SORT,
+                    Parameter.PATTERN),
+            Tool.query(
+                    "estimate_impact",
+                    "How far the project's line coverage would rise if every line of these files were covered.",
+                    30,
+                    PlanningTools::impact,
+                    FILES));
+
+    private PlanningTools() {}
+
+    private static Answer priorities(Workspace workspace, Arguments arguments) {
+        Hotspots.Order order = arguments.choice(SORT, Hotspots.Order.NEXT);
+        Predicate<String> wanted = arguments.paths();
+        Hotspots hotspots = workspace.run().hotspots();
+        if (order.ranksFunctions()) {
+            List<RiskyFunction> functions = hotspots.functions(order).stream()
+                    .filter(row -> wanted.test(row.path()))
+                    .toList();
+            return Answer.of(
+                    Text.plural(functions.size(), "function") + ", worst first.", functions, PlanningTools::describe);
+        }
+        String note = (" " + hotspots.churnNote()).stripTrailing();
+        if (order == Hotspots.Order.NEXT) {
+            List<Suggestion> next = hotspots.next().stream()
+                    .filter(row -> wanted.test(row.path()))
+                    .toList();
+            return Answer.of(
+                    Text.plural(next.size(), "place") + " to test, most urgent first." + note,
+                    next,
+                    PlanningTools::describe);
+        }
+        List<RiskyFile> files = hotspots.files(order).stream()
+                .filter(row -> wanted.test(row.path()))
+                .toList();
+        return Answer.of(Text.plural(files.size(), "file") + ", worst first." + note, files, PlanningTools::describe);
+    }
+
+    private static String describe(Suggestion suggestion) {
+        List<LineRange> missed = suggestion.missed();
+        return suggestion.path() + (suggestion.line() > 0 ? ":" + suggestion.line() : "") + "  " + suggestion.name()
+                + ": " + suggestion.reason() + (missed.isEmpty() ? "" : "; missed lines " + Wording.ranges(missed, 10));
+    }
+
+    static String describe(RiskyFunction ranked) {
+        return ranked.path() + "  " + FileTools.describe(ranked.function())
+                + (ranked.advice().isEmpty() ? "" : "; " + ranked.advice());
+    }
+
+    static String describe(RiskyFile file) {
+        return file.path() + "  " + Wording.figure(file.covered()) + ", risk " + Text.decimal(file.risk(), 2)
+                + ", priority " + Text.decimal(file.priority(), 2) + " ("
+                + file.group().label() + "), impact "
+                + Text.decimal(file.impact(), 1) + ", "
+                + Text.plural(file.changes().commits(), "commit") + ", gain "
+                + points(file.gain());
+    }
+
+    private static Answer impact(Workspace workspace, Arguments arguments) {
+        Run run = workspace.run();
+        Counter today = run.project().totals().lines();
+        if (today.isEmpty()) {
+            throw new CanopyException("no report carries line coverage, which this estimate needs");
+        }
+        Map<String, FileReport> chosen = new TreeMap<>();
+        for (String name : arguments.texts(FILES)) {
+            matching(run.project(), name).forEach(file -> chosen.put(file.path(), file));
+        }
+        List<FileReport> files = chosen.values().stream()
+                .sorted(Comparator.comparingLong(
+                        file -> -file.counters().lines().missed()))
+                .toList();
+        long missed = Counters.sum(files, FileReport::counters).lines().missed();
+        Hotspots hotspots = run.hotspots();
+        return Answer.of(
+                "Covering " + Text.plural(missed, "missed line") + " in " + Text.plural(files.size(), "file")
+                        + " takes line coverage from " + Wording.figure(today) + " to "
+                        + Wording.figure(new Counter(today.covered() + missed, today.total()))
+                        + ": " + points(hotspots.gain(files)),
+                files,
+                file -> file.path() + "  " + Text.plural(file.counters().lines().missed(), "missed line") + ", "
+                        + points(hotspots.gain(List.of(file))));
+    }
+
+    /** A path such as {@code app/[id].ts} looks like a glob, so a file of that name comes first. */
+    private static List<FileReport> matching(Project project, String name) {
+        if (Glob.isPattern(name) && project.file(name).isEmpty()) {
+            Glob glob = Glob.paths(name);
+            List<FileReport> files = project.files().stream()
+                    .filter(file -> glob.matches(file.path()))
+                    .toList();
+            if (!files.isEmpty()) {
+                return files;
+            }
+        }
+        return List.of(project.fileEndingWith(name));
+    }
+
+    private static String points(double gain) {
+        return "+" + Text.decimal(gain, 2) + " points";
+    }
+}

@@ -1,0 +1,77 @@
+package dev.canopy.internal.mcp;
+
+import dev.canopy.api.CanopyException;
+import dev.canopy.internal.config.GateKeys;
+import dev.canopy.internal.config.Given;
+import dev.canopy.internal.config.HistoryKeys;
+import dev.canopy.internal.config.InputKeys;
+import dev.canopy.internal.config.Settings;
+import dev.canopy.internal.io.Glob;
+import dev.canopy.internal.load.ReportSpec;
+import dev.canopy.internal.source.Walk;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The places that the server was started with. An agent can edit canopy.yml, so a later version of it must not lead
+ * anywhere else.
+ */
+final class Roots {
+    private final List<Path> folders;
+    private final Set<Path> namedAtTheStart;
+
+    Roots(Settings first) {
+        folders = Stream.concat(Stream.of(first.root()), first.get(InputKeys.SOURCE).stream())
+                .map(Roots::real)
+                .toList();
+        namedAtTheStart = Set.copyOf(placesIn(first));
+    }
+
+    boolean contain(Path path) {
+        return folders.stream().anyMatch(real(path)::startsWith);
+    }
+
+    Settings checked(Settings later) {
+        for (Path place : placesIn(later)) {
+            if (!contain(place) && !namedAtTheStart.contains(place)) {
+                throw new CanopyException(
+                        "the configuration now names " + place
+                                + ", which is outside the folders that this server was started with. Restart the server to use it.");
+            }
+        }
+        return later;
+    }
+
+    private static List<Path> placesIn(Settings settings) {
+        List<Path> places = new ArrayList<>(settings.get(InputKeys.SOURCE));
+        places.addAll(settings.get(InputKeys.CLASSES));
+        places.add(HistoryKeys.historyFolder(settings));
+        settings.find(HistoryKeys.BASELINE).ifPresent(places::add);
+        settings.find(GateKeys.RATCHET).ifPresent(places::add);
+        InputKeys.loadOptions(settings).reports().forEach(report -> places.add(startOf(report)));
+        return places.stream().map(Roots::real).toList();
+    }
+
+    /** A report's path, or the folder in which the search for its glob starts. */
+    private static Path startOf(ReportSpec report) {
+        String start = Stream.of(report.pattern().split("[/\\\\]", -1))
+                .takeWhile(name -> !Glob.isPattern(name))
+                .collect(Collectors.joining("/"));
+        return Given.scalar("reports", report.base(), start).path();
+    }
+
+    /** Without links, as far as the path exists. */
+    private static Path real(Path path) {
+        try {
+            return path.toRealPath();
+        } catch (IOException missing) {
+            Path parent = path.getParent();
+            return parent == null ? path : real(parent).resolve(Walk.name(path));
+        }
+    }
+}

@@ -1,0 +1,222 @@
+package dev.canopy.internal.mcp;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.canopy.api.CanopyException;
+import dev.canopy.api.Warning;
+import dev.canopy.internal.config.GateKeys;
+import dev.canopy.internal.config.HistoryKeys;
+import dev.canopy.internal.config.Key;
+import dev.canopy.internal.config.Ratchet;
+import dev.canopy.internal.config.Settings;
+import dev.canopy.internal.git.Git;
+import dev.canopy.internal.io.Text;
+import dev.canopy.internal.load.Loaded;
+import dev.canopy.internal.load.LoadedFile;
+import dev.canopy.internal.output.Wording;
+import dev.canopy.internal.run.BuildTool;
+import dev.canopy.internal.run.Host;
+import dev.canopy.internal.run.Inputs;
+import dev.canopy.internal.run.Run;
+import dev.canopy.internal.source.SourceFile;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps the project's coverage loaded between questions, and drops it when something that it came from changes. */
+final class Workspace {
+    /** The plain run, and two with flags of their own. Each holds the whole project. */
+    private static final int RUNS_KEPT = 3;
+
+    private static final int WARNINGS_SHOWN = 3;
+
+    /** What a run was made for: the flags that a tool added, the commit that its base named, and its patch. */
+    private record Purpose(Map<Key<?>, List<String>> flags, Optional<String> baseCommit, String patch) {}
+
+    /** What any run depends on, besides the files in {@link #elsewhere}. */
+    private record Stamp(Inputs inputs, Optional<String> head) {}
+
+    private record Kept(Run run, List<String> newerSources) {}
+
+    private final Map<String, String> variables;
+    private final Roots roots;
+    private final Map<Purpose, Kept> runs = new LinkedHashMap<>();
+    /** Files that runs have read but that {@link Inputs} does not look at, with their times. */
+    private final Map<Path, Long> elsewhere = new HashMap<>();
+
+    private Settings settings;
+    private @Nullable Stamp stamp;
+    private @Nullable Kept lastUsed;
+
+    Workspace(Settings flags, Map<String, String> variables) {
+        this.variables = variables;
+        this.settings = configuredIfPossible(flags);
+        this.roots = new Roots(settings);
+    }
+
+    private static Settings configuredIfPossible(Settings flags) {
+        try {
+            return flags.reloaded();
+        } catch (CanopyException toldAtTheFirstQuestion) {
+            return flags;
+        }
+    }
+
+    /** Comes before each answer. */
+    void refresh() {
+        lastUsed = null;
+        if (stamp == null || !stamp.equals(look()) || anyChangedElsewhere()) {
+            forget();
+            settings = roots.checked(settings.reloaded());
+            stamp = look();
+        }
+    }
+
+    void forget() {
+        stamp = null;
+        lastUsed = null;
+        runs.clear();
+        elsewhere.clear();
+    }
+
+    Settings settings() {
+        return settings;
+    }
+
+    Run run() {
+        return run(Map.of(), "");
+    }
+
+    /** A run as if more flags had been given; {@code patch} is its standard input. Its project is loaded. */
+    Run run(Map<Key<?>, List<String>> flags, String patch) {
+        Settings extended = settings;
+        for (Map.Entry<Key<?>, List<String>> flag : flags.entrySet()) {
+            extended = extended.with(flag.getKey(), flag.getValue().toArray(String[]::new));
+        }
+        Optional<String> baseCommit = extended.find(HistoryKeys.BASE)
+                .flatMap(base -> git().commitId(base).or(() -> git().commitId("origin/" + base)));
+        Purpose purpose = new Purpose(flags, baseCommit, patch);
+        Kept kept = runs.remove(purpose);
+        if (kept == null) {
+            if (runs.size() == RUNS_KEPT) {
+                runs.remove(runs.keySet().iterator().next());
+            }
+            kept = load(new Run(extended, new AgentHost(variables, patch)));
+        }
+        runs.put(purpose, kept);
+        lastUsed = kept;
+        return kept.run();
+    }
+
+    /** What the agent must know about the data behind the answer that is being given. */
+    List<String> notes() {
+        if (lastUsed == null) {
+            return List.of();
+        }
+        List<String> notes = new ArrayList<>();
+        List<String> newer = lastUsed.newerSources();
+        if (!newer.isEmpty()) {
+            notes.add(
+                    "STALE: the coverage is older than the source. Run the tests again for true figures. Changed since: "
+                            + Wording.ranges(newer, 3));
+        }
+        List<Warning> warnings = lastUsed.run().warnings().stream()
+                // The note above says the same, without naming a flag.
+                .filter(warning -> !warning.code().equals("source-edited"))
+                .toList();
+        warnings.stream().limit(WARNINGS_SHOWN).map(Workspace::describe).forEach(notes::add);
+        if (warnings.size() > WARNINGS_SHOWN) {
+            notes.add(
+                    Text.plural(warnings.size() - WARNINGS_SHOWN, "more warning") + "; `canopy summary` prints them.");
+        }
+        return notes;
+    }
+
+    static String describe(Warning warning) {
+        return "warning[" + warning.code() + "]: " + warning.message().replace('\n', ' ');
+    }
+
+    private Kept load(Run run) {
+        Loaded loaded = reportsOf(run);
+        loaded.reportFiles().forEach(this::watch);
+        // A new report beside one that lies outside the root shows only in its folder's time.
+        loaded.reportFiles().stream()
+                .filter(report -> !roots.contain(report))
+                .flatMap(report -> Stream.ofNullable(report.getParent()))
+                .forEach(this::watch);
+        watch(HistoryKeys.historyFolder(settings));
+        watch(settings.find(GateKeys.RATCHET).orElse(settings.root().resolve(Ratchet.NAME)));
+        settings.find(HistoryKeys.BASELINE).ifPresent(this::watch);
+        List<String> newer = new ArrayList<>();
+        for (LoadedFile file : loaded.files()) {
+            SourceFile source = file.source();
+            if (source != null) {
+                watch(source.file());
+                if (source.file().toFile().lastModified() > file.measured().toEpochMilli()) {
+                    newer.add(file.path());
+                }
+            }
+        }
+        run.project();
+        return new Kept(run, newer);
+    }
+
+    private static Loaded reportsOf(Run run) {
+        try {
+            return run.loaded();
+        } catch (CanopyException noCoverage) {
+            Path root = run.settings().root();
+            String commands = BuildTool.in(root).stream()
+                    .map(tool -> "\n" + tool.title() + " writes a report with: " + tool.command(root))
+                    .collect(Collectors.joining());
+            throw new CanopyException(noCoverage.getMessage() + commands + "\nThen ask again; no restart is needed.");
+        }
+    }
+
+    private void watch(Path file) {
+        if (stamp == null
+                || !(stamp.inputs().sources().containsKey(file)
+                        || stamp.inputs().reports().containsKey(file))) {
+            elsewhere.putIfAbsent(file, file.toFile().lastModified());
+        }
+    }
+
+    private boolean anyChangedElsewhere() {
+        return elsewhere.entrySet().stream()
+                .anyMatch(file -> file.getKey().toFile().lastModified() != file.getValue());
+    }
+
+    private Stamp look() {
+        return new Stamp(Inputs.of(settings, List.of()), git().commitId("HEAD"));
+    }
+
+    private Git git() {
+        return new Git(settings.root());
+    }
+
+    /** Warnings reach the agent with the answers, and the process's own input is not for a run to read. */
+    private record AgentHost(Map<String, String> variables, String input) implements Host {
+        @Override
+        public InputStream standardInput() {
+            return new ByteArrayInputStream(input.getBytes(UTF_8));
+        }
+
+        @Override
+        public void warn(Warning warning) {}
+
+        @Override
+        public void note(String message) {}
+
+        @Override
+        public void advance(String task, int done, int total) {}
+    }
+}
