@@ -4,12 +4,14 @@ import dev.canopy.internal.io.Glob;
 import dev.canopy.internal.source.Walk;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
 
 /** Finds the files that a pattern with wildcards names. */
 final class FileGlob {
     private FileGlob() {}
 
-    /** The matching files, and the files in matching folders; sorted. */
+    /** The matching files, and the files in matching folders; sorted. Letter case counts unless nothing matches. */
     static List<Path> expand(Path base, String pattern) {
         String slashed = pattern.replace('\\', '/');
         int fixedEnd = 0;
@@ -21,9 +23,15 @@ final class FileGlob {
         }
         Path top = base.resolve(slashed.substring(0, fixedEnd)).normalize();
         String rest = slashed.substring(fixedEnd);
-        Glob glob = Glob.paths("/" + rest);
-        return Walk.filesBesideSites(top).stream()
-                .filter(file -> glob.matches(Walk.relative(top, file)))
+        List<Path> files = Walk.filesBesideSites(top);
+        List<Path> exact = matching(files, top, rest, text -> text);
+        return exact.isEmpty() ? matching(files, top, rest, text -> text.toLowerCase(Locale.ROOT)) : exact;
+    }
+
+    private static List<Path> matching(List<Path> files, Path top, String pattern, UnaryOperator<String> spelling) {
+        Glob glob = Glob.paths("/" + spelling.apply(pattern));
+        return files.stream()
+                .filter(file -> glob.matches(spelling.apply(Walk.relative(top, file))))
                 .toList();
     }
 }

@@ -1,6 +1,7 @@
 package dev.canopy.internal.load;
 
 import dev.canopy.internal.format.ReportedFile;
+import dev.canopy.internal.model.Unit;
 import dev.canopy.internal.source.Location;
 import dev.canopy.internal.source.SourceFinder;
 import java.nio.file.Path;
@@ -20,7 +21,7 @@ final class RepeatedPaths {
 
     List<Location> locate(List<ReportedFile> files, FoundReport report) {
         List<SourceFinder.Request> requests = files.stream()
-                .map(file -> new SourceFinder.Request(file.coverage().path(), file.hint()))
+                .map(file -> new SourceFinder.Request(file.coverage().path(), file.hint(), moduleOf(file)))
                 .toList();
         Answer known = last;
         if (known != null
@@ -32,5 +33,10 @@ final class RepeatedPaths {
         List<Location> locations = sources.locate(requests, report.folder(), report.prefix());
         last = new Answer(report.folder(), report.prefix(), requests, locations);
         return locations;
+    }
+
+    private static String moduleOf(ReportedFile file) {
+        List<Unit> units = file.coverage().origin().units();
+        return units.isEmpty() ? "" : units.get(0).module();
     }
 }

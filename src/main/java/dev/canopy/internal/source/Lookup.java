@@ -7,11 +7,13 @@ import org.jspecify.annotations.Nullable;
 /** One path of a report on its way to a {@link Location}. */
 final class Lookup {
     private final PathHint hint;
+    private final String module;
     private final ReportedPath bare;
     private final List<ReportedPath> spellings;
     private @Nullable Location location;
 
-    Lookup(String raw, PathHint hint) {
+    Lookup(String raw, PathHint hint, String module) {
+        this.module = module;
         this.hint = hint;
         this.bare = ReportedPath.of(raw);
         this.spellings = hint.roots().isEmpty()
@@ -24,6 +26,10 @@ final class Lookup {
 
     PathHint hint() {
         return hint;
+    }
+
+    String module() {
+        return module;
     }
 
     /** The path as the report gives it, without any of its roots. */

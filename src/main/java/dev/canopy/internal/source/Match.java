@@ -52,7 +52,8 @@ record Match(ReportedPath path, Path file, int length, String from, Path to) {
      * package, as tox makes, is still ours: there all that follows the libraries' folder matches.
      */
     boolean isForeign() {
-        if (SYSTEM.matcher(from).find()) {
+        // In a container, pip installs the project itself under /usr.
+        if (SYSTEM.matcher(from).find() && !from.endsWith("-packages/")) {
             return true;
         }
         Matcher folder = DEPENDENCIES.matcher(from);

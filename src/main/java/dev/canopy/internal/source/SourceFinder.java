@@ -17,8 +17,16 @@ import java.util.stream.Stream;
  * them is the best evidence for the doubtful ones.
  */
 public final class SourceFinder {
-    /** A path as a report gives it. */
-    public record Request(String path, PathHint hint) {}
+    /**
+     * A path as a report gives it.
+     *
+     * @param module the module or assembly that the report files it under; may be empty
+     */
+    public record Request(String path, PathHint hint, String module) {
+        public Request(String path, PathHint hint) {
+            this(path, hint, "");
+        }
+    }
 
     private final ProjectFiles project;
     private final List<PathMap> pathMaps;
@@ -43,13 +51,18 @@ public final class SourceFinder {
                 ? ProjectFiles.real(reportFolder)
                 : project.root().resolve(prefix).normalize();
         List<Lookup> lookups = requests.stream()
-                .map(request -> new Lookup(request.path(), request.hint()))
+                .map(request -> new Lookup(request.path(), request.hint(), request.module()))
                 .toList();
         lookups.forEach(lookup -> tryStatedPlace(lookup, home));
         List<Lookup> relative =
                 lookups.stream().filter(SourceFinder::isOpenAndRelative).toList();
-        Optional<Path> base = prefix.isEmpty() ? likeliestBase(relative, home) : Optional.of(home);
-        relative.forEach(lookup -> lookup.settle(tryFolders(lookup, base, home)));
+        Optional<Path> likeliest = prefix.isEmpty() ? likeliestBase(relative, home) : Optional.of(home);
+        boolean moved =
+                likeliest.orElse(project.root()).equals(project.root()) && prefix.isEmpty() && isOfAPackage(relative);
+        Optional<Path> base = moved ? Optional.empty() : likeliest;
+        if (!moved) {
+            relative.forEach(lookup -> lookup.settle(tryFolders(lookup, base, home)));
+        }
         if (lookups.stream().anyMatch(Lookup::isOpen)) {
             new SuffixMatcher(project, home, lookup -> scope(lookup, base, prefix)).settle(lookups);
             base.ifPresent(
@@ -130,6 +143,27 @@ public final class SourceFinder {
             }
         }
         return Optional.ofNullable(best);
+    }
+
+    /**
+     * Whether a report that lies in no package came from one, and the root merely has files of the same names, such as
+     * src/index.js: it holds at most half of the paths, and one folder holds them all.
+     */
+    private boolean isOfAPackage(List<Lookup> relative) {
+        List<Lookup> absent = relative.stream()
+                .filter(lookup -> below(project.root(), lookup).isEmpty())
+                .toList();
+        if (absent.size() == relative.size() || absent.size() * 2 < relative.size()) {
+            return false;
+        }
+        ReportedPath first = absent.get(0).identity();
+        return project.named(first.name()).stream()
+                .flatMap(file -> Match.of(first, file, project).stream())
+                .filter(match -> match.from().isEmpty() && match.to().startsWith(project.root()))
+                .map(Match::to)
+                .filter(folder -> !TieBreak.isBuildOutput(project.root().relativize(folder)))
+                .anyMatch(folder -> relative.stream()
+                        .noneMatch(lookup -> below(folder, lookup).isEmpty()));
     }
 
     private List<Path> foldersAround(Path home) {

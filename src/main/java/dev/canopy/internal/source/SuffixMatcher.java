@@ -13,12 +13,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /**
  * Finds sources by the longest ending that a reported path shares with a project file. Each match votes for the move
  * of folders that it implies, and a match that the rest of the report speaks against is refused.
  */
 final class SuffixMatcher {
+    private static final Pattern JVM_TESTS = Pattern.compile("/src/(test\\w*|\\w+Test)/(java|kotlin|scala|groovy)$");
+
     private final ProjectFiles project;
     private final Path home;
     private final Function<Lookup, Optional<Path>> scopeOf;
@@ -120,7 +123,14 @@ final class SuffixMatcher {
         TieBreak tieBreak = new TieBreak(home);
         left = tieBreak.narrow(left, Match::file, lookup.hint().group());
         left = TieBreak.best(left, match -> explainsEveryPath(match.move()) ? 1 : 0);
-        return tieBreak.byFolderName(left, Match::file);
+        left = tieBreak.byFolderName(left, Match::file);
+        left = tieBreak.byModule(left, Match::file, lookup.module());
+        return TieBreak.best(left, match -> isJvmTest(match) ? 0 : 1);
+    }
+
+    /** A class may be in src/main and, as a stand-in, in src/test; it is the first that is measured. */
+    private static boolean isJvmTest(Match match) {
+        return JVM_TESTS.matcher(match.to().toString().replace('\\', '/')).find();
     }
 
     /** Whether more of the report's paths put this one's folder somewhere else. */

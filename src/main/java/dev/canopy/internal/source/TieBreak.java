@@ -29,6 +29,15 @@ final class TieBreak {
         return best(rivals, rival -> likeness(fileOf.apply(rival), Walk.name(reportFolder)));
     }
 
+    /** Keeps those in a folder named as the report's module is. A module's name is free text, so ask this late. */
+    <T> List<T> byModule(List<T> rivals, Function<T, Path> fileOf, String module) {
+        return best(rivals, rival -> likeness(fileOf.apply(rival), module));
+    }
+
+    static boolean isBuildOutput(Path folder) {
+        return count(folder, BUILD_OUTPUT) > 0;
+    }
+
     static <T> List<T> best(List<T> rivals, ToIntFunction<T> score) {
         if (rivals.size() < 2) {
             return rivals;

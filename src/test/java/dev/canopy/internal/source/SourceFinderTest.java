@@ -91,6 +91,53 @@ class SourceFinderTest {
     }
 
     @Test
+    void aPackagesReportThatWasMovedDoesNotTakeTheRootsNamesake() {
+        files(
+                "src/index.js",
+                "packages/a/src/index.js",
+                "packages/a/src/util.js",
+                "packages/b/src/index.js",
+                "packages/b/src/util.js");
+
+        assertThat(locate("artifacts/b", PathHint.PLAIN, "src/index.js", "src/util.js"))
+                .containsExactly("packages/b/src/index.js", "packages/b/src/util.js");
+        assertThat(locate("artifacts/1", PathHint.PLAIN, "src/index.js", "src/util.js"))
+                .containsExactly("!src/index.js", "!src/util.js");
+        assertThat(locate("artifacts/1", PathHint.PLAIN, "src/index.js")).containsExactly("src/index.js");
+    }
+
+    @Test
+    void aBuildsCopyOfADeletedFileDoesNotDrawTheOthersAfterIt() {
+        files("pkg/a.py", "build/lib/pkg/a.py", "build/lib/pkg/gone.py");
+
+        assertThat(plain("pkg/a.py", "pkg/gone.py").get(0)).isEqualTo("pkg/a.py");
+    }
+
+    @Test
+    void theModulesNameAndThenSrcMainDecideBetweenEqualClasses() {
+        for (String folder : List.of("core/src/main", "core/src/test", "web/src/main")) {
+            new Cli(root).write(folder + "/java/acme/Util.java", "package acme;\n");
+        }
+
+        assertThat(locate("artifacts", List.of(new SourceFinder.Request("acme/Util.java", JVM, "shop-core"))))
+                .containsExactly("core/src/main/java/acme/Util.java");
+        assertThat(locate("web/target", List.of(new SourceFinder.Request("acme/Util.java", JVM, "core"))))
+                .containsExactly("web/src/main/java/acme/Util.java");
+        assertThat(locate("artifacts", JVM, "acme/Util.java")).containsExactly("!acme/Util.java");
+    }
+
+    @Test
+    void aCopyThatPipInstalledUnderUsrIsStillTheProjects() {
+        files("src/shop/cart.py", "src/shop/utils.py");
+        String installed = "/usr/local/lib/python3.12/site-packages/";
+
+        assertThat(plain(installed + "shop/cart.py", installed + "requests/utils.py"))
+                .satisfiesExactly(
+                        own -> assertThat(own).isEqualTo("src/shop/cart.py"),
+                        other -> assertThat(other).startsWith("?"));
+    }
+
+    @Test
     void eachPackagesReportMeansItsOwnFile() {
         files(
                 "src/index.ts",

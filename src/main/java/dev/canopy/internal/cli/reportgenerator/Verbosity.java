@@ -17,6 +17,9 @@ enum Verbosity {
     /** These say that something asked for is missing from the result, which a quiet pipeline must still hear. */
     private static final Set<String> GRAVE = Set.of(Arguments.UNSUPPORTED, Arguments.IGNORED, "report-left-out");
 
+    private static final String OWN_FLAGS =
+            "\nHere --source is -sourcedirs:DIR, and the other flags are keys of canopy.yml.";
+
     /** The host, hearing only what this level lets through. */
     Host applyTo(Host host) {
         return new Filtered(host, this);
@@ -36,7 +39,11 @@ enum Verbosity {
         @Override
         public void warn(Warning warning) {
             if (level.compareTo(GRAVE.contains(warning.code()) ? ERROR : WARNING) <= 0) {
-                host.warn(warning);
+                host.warn(
+                        warning.code().startsWith("source-")
+                                        && warning.message().contains("--source")
+                                ? new Warning(warning.code(), warning.message() + OWN_FLAGS)
+                                : warning);
             }
         }
 

@@ -314,7 +314,7 @@ class ReportGeneratorModeTest {
         cli.write("l.info", Cli.lcov("missing.js", 1));
 
         assertThat(run("-reports:l.info", "-verbosity:warning").err())
-                .contains("source-missing")
+                .contains("source-missing", "-sourcedirs:DIR")
                 .doesNotContain("Wrote");
         assertThat(run("-reports:l.info", "-verbosity:Error").err()).isEmpty();
         assertThat(run("-reports:l.info", "-verbosity:Off", "-plugins:x").err()).isEmpty();
@@ -352,6 +352,15 @@ class ReportGeneratorModeTest {
         run(arguments).succeeded();
 
         assertThat(run(arguments).succeeded().err()).doesNotContain("warning");
+    }
+
+    @Test
+    void aGlobIgnoresCaseWhenNothingMatchesExactly() {
+        cli.write("one/Coverage.info", Cli.lcov("a.js", 1));
+        cli.write("two/coverage.info", Cli.lcov("b.js", 1, 1));
+
+        assertThat(summary("-reports:**/COVERAGE.info")).contains("Coverable lines: 3");
+        assertThat(summary("-reports:**/coverage.info")).contains("Coverable lines: 2");
     }
 
     @Test
