@@ -38,8 +38,8 @@ public final class ChurnLog {
         this.present = present;
     }
 
-    /** @param paths the files of interest, relative to the folder that git runs in */
-    public static Churn read(Git git, Collection<String> paths, Since since, Instant now) {
+    /** The churn of the files below the folder that git runs in. */
+    public static Churn read(Git git, Since since, Instant now) {
         Optional<String> prefix = git.ask("rev-parse", "--show-prefix");
         if (prefix.isEmpty()) {
             return Churn.unknown("there is no git history");
@@ -75,9 +75,11 @@ public final class ChurnLog {
             return Churn.unknown("there is no git history");
         }
         Map<String, Churn.Changes> byPath = new HashMap<>();
-        for (String path : paths) {
-            byPath.put(path, log.changes.getOrDefault(prefix.get() + path, Churn.Changes.NONE));
-        }
+        log.changes.forEach((path, changes) -> {
+            if (path.startsWith(prefix.get())) {
+                byPath.put(path.substring(prefix.get().length()), changes);
+            }
+        });
         return new Churn(byPath, since.phrase(), "");
     }
 

@@ -23,7 +23,7 @@ final class FileGlob {
         }
         Path top = base.resolve(slashed.substring(0, fixedEnd)).normalize();
         String rest = slashed.substring(fixedEnd);
-        List<Path> files = Walk.filesBesideSites(top);
+        List<Path> files = Walk.files(top, folder -> true);
         List<Path> exact = matching(files, top, rest, text -> text);
         return exact.isEmpty() ? matching(files, top, rest, text -> text.toLowerCase(Locale.ROOT)) : exact;
     }

@@ -12,6 +12,15 @@ final class Lazy<T> {
         this.work = work;
     }
 
+    /** Only for work that raises no warning, since warnings must come in one order. */
+    void startInBackground() {
+        Thread thread = new Thread(this::get, "canopy-ahead");
+        thread.setDaemon(true);
+        // Whoever needs the value does the work again, and meets the failure where it can be told.
+        thread.setUncaughtExceptionHandler((failed, failure) -> {});
+        thread.start();
+    }
+
     synchronized T get() {
         if (value == null) {
             value = work.get();

@@ -57,6 +57,7 @@ public final class Run {
     private final Lazy<Loaded> loaded = new Lazy<>(this::load);
     private final Lazy<Project> project = new Lazy<>(this::analyse);
     private final Lazy<Hotspots> hotspots = new Lazy<>(this::rank);
+    private final Lazy<Churn> churn = new Lazy<>(this::readChurn);
     private final Lazy<Revision> revision = new Lazy<>(this::identify);
     private final Lazy<Archive> archive = new Lazy<>(this::openArchive);
     private final Lazy<Snapshot> snapshot = new Lazy<>(() -> Snapshots.of(project(), revision()));
@@ -92,6 +93,11 @@ public final class Run {
 
     public Git git() {
         return new Git(files().root());
+    }
+
+    /** Starts to read git's history, which may take as long as all the rest, while the reports are read. */
+    public void askGitAhead() {
+        churn.startInBackground();
     }
 
     /** The merged reports, before any source is read. */
@@ -259,10 +265,11 @@ public final class Run {
     }
 
     private Hotspots rank() {
-        List<String> paths = project().files().stream().map(FileReport::path).toList();
-        Churn churn = ChurnLog.read(
-                git(), paths, settings.get(AnalysisKeys.SINCE), revision().date());
-        return Hotspots.of(project(), churn, AnalysisKeys.riskOptions(settings));
+        return Hotspots.of(project(), churn.get(), AnalysisKeys.riskOptions(settings));
+    }
+
+    private Churn readChurn() {
+        return ChurnLog.read(git(), settings.get(AnalysisKeys.SINCE), revision().date());
     }
 
     private Checkout checkout() {

@@ -27,27 +27,19 @@ public final class Walk {
 
     private Walk() {}
 
-    /** Sorted. The top folder itself is always entered; folders that cannot be read are passed over. */
+    /** Sorted. Below the top, Python environments, the files of our sites and unreadable folders are passed over. */
     public static List<Path> files(Path top, Predicate<Path> enter) {
-        return files(top, enter, false);
-    }
-
-    /** As {@link #files}, but a folder that holds a site is entered too, for what Canopy did not write there. */
-    public static List<Path> filesBesideSites(Path top) {
-        return files(top, folder -> true, true);
-    }
-
-    private static List<Path> files(Path top, Predicate<Path> enter, boolean besideSites) {
         Set<Path> ours = new HashSet<>();
         List<Path> files = new ArrayList<>();
         Deque<Path> pending = new ArrayDeque<>(List.of(top));
         while (!pending.isEmpty()) {
             Path folder = pending.pop();
             List<Path> entries = entries(folder);
-            if (!folder.equals(top) && isGenerated(folder, entries)) {
-                if (!besideSites || !Files.isRegularFile(folder.resolve(SITE_MANIFEST))) {
-                    continue;
-                }
+            if (!folder.equals(top) && entries.contains(folder.resolve("pyvenv.cfg"))) {
+                continue;
+            }
+            // A site may share its folder with the reports that it was made from.
+            if (!folder.equals(top) && entries.contains(folder.resolve(SITE_MANIFEST))) {
                 ours.addAll(partsOfSite(folder));
             }
             entries.removeIf(ours::contains);
@@ -86,11 +78,6 @@ public final class Walk {
             }
         }
         return parts;
-    }
-
-    /** A Python environment, or a site of ours. */
-    private static boolean isGenerated(Path folder, List<Path> entries) {
-        return entries.contains(folder.resolve("pyvenv.cfg")) || entries.contains(folder.resolve(SITE_MANIFEST));
     }
 
     private static List<Path> entries(Path folder) {

@@ -50,7 +50,7 @@ class ChurnLogTest {
     }
 
     private static Churn churn(Path root, String since, String path) {
-        return ChurnLog.read(new Git(root), List.of(path), Since.period(since).orElseThrow(), NOW);
+        return ChurnLog.read(new Git(root), Since.period(since).orElseThrow(), NOW);
     }
 
     @BeforeEach

@@ -45,9 +45,9 @@ class LoadingTest {
     @Test
     void reportsAreFoundAndNamedButNotThoseOfDependenciesFixturesOrOurOwn() {
         cli.write("coverage/lcov.info", lcov("src/a.js", 1, 0));
-        Stream.of("node_modules/x", ".git", "test/fixtures", "public")
+        Stream.of("node_modules/x", ".git", "test/fixtures")
                 .forEach(folder -> cli.write(folder + "/lcov.info", lcov("src/b.js", 1, 1)));
-        cli.write("public/canopy-site.txt", "");
+        cli.run("report", "--out", "coverage", "--export", "codecov").succeeded();
         cli.write("package.json", "{}");
         cli.run("export", "--out", "merged.json").succeeded();
 
