@@ -23,6 +23,8 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <jacoco.version>0.8.16</jacoco.version>
     <mcp.version>2.2.0</mcp.version>
+    <!-- The launcher compiles elsewhere, or `mvn verify` would take its unchecked classes for up to date. -->
+    <classes.folder>classes</classes.folder>
     <argLine/>
   </properties>
 
@@ -140,6 +142,7 @@
   </dependencies>
 
   <build>
+    <outputDirectory>${project.build.directory}/${classes.folder}</outputDirectory>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
@@ -197,6 +200,7 @@
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
         <configuration>
+          <forceCreation>true</forceCreation>
           <archive>
             <manifestEntries>
               <Automatic-Module-Name>dev.canopy</Automatic-Module-Name>

@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -81,6 +82,26 @@ class ManualTest {
                         .isEmpty());
         assertThat(faults("snapshot.schema.json", snapshots.get(0).replace("[20,24]", "7"), InputFormat.JSON))
                 .isNotEmpty();
+    }
+
+    @Test
+    void everyLinkOfTheManualLeadsToAPageAndHeading() {
+        for (Path page : Stream.concat(Stream.of(Path.of("README.md")), files(DOCS, ".md").stream())
+                .toList()) {
+            for (String link : found("]\\(([\\w./-]+(#[\\w-]+)?)\\)", List.of(page))) {
+                String[] parts = link.split("#", -1);
+                Path target = page.resolveSibling(parts[0]);
+                assertThat(target).as("%s in %s", link, page).exists();
+                if (parts.length > 1) {
+                    assertThat(found("(?m)^#+ (.*)", List.of(target)))
+                            .map(heading -> heading.toLowerCase(Locale.ROOT)
+                                    .replace(' ', '-')
+                                    .replaceAll("[^\\w-]", ""))
+                            .as("%s in %s", link, page)
+                            .contains(parts[1]);
+                }
+            }
+        }
     }
 
     @Test
