@@ -57,7 +57,8 @@ public final class Archive {
         Archive archive = new Archive(folder, warn);
         List<Warning> warnings = new ArrayList<>();
         for (Path file : Walk.files(folder, inner -> false)) {
-            if (Walk.name(file).endsWith(".json")) {
+            // The archive may be the site's own folder.
+            if (Walk.name(file).endsWith(".json") && !Walk.name(file).equalsIgnoreCase("summary.json")) {
                 try {
                     archive.entries.add(new Entry(
                             file, SnapshotReader.read(file, !endsWhole(file)).withoutFiles()));

@@ -73,7 +73,11 @@ final class Lookup {
             settle(
                     rivals.size() == 1
                             ? Location.of(sources.get(0))
-                            : new Location(own.text(), null, rivals, own.windows()));
+                            : new Location(
+                                    (rivals.contains(own.text()) ? "unplaced/" : "") + own.text(),
+                                    null,
+                                    rivals,
+                                    own.windows()));
         }
     }
 }

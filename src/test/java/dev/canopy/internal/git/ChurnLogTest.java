@@ -84,8 +84,7 @@ class ChurnLogTest {
         commit(RECENTLY, "app/new café.c", 20);
         commit(RECENTLY, "old.c", 4);
 
-        assertThat(churn(folder.resolve("app"), "6m").of("new café.c"))
-                .isEqualTo(new Churn.Changes(2, 20));
+        assertThat(churn(folder.resolve("app"), "6m").of("new café.c")).isEqualTo(new Churn.Changes(2, 20));
         assertThat(churn(folder, "90d").of("old.c")).isEqualTo(new Churn.Changes(1, 4));
     }
 

@@ -192,6 +192,14 @@ class SourceFinderTest {
     }
 
     @Test
+    void anAmbiguousPathNeverSharesTheNameOfARealFile() {
+        files("src/index.ts", "a/src/index.ts", "a/src/db.ts", "b/src/index.ts", "b/src/db.ts");
+
+        assertThat(locate("artifacts/1", PathHint.PLAIN, "src/index.ts", "src/db.ts"))
+                .containsExactly("!unplaced/src/index.ts", "!src/db.ts");
+    }
+
+    @Test
     void anInstalledCopyOfTheProjectsPackageIsItsSource() {
         files("src/pantry/units.py");
 
