@@ -4,6 +4,7 @@ import dev.canopy.api.CanopyException;
 import dev.canopy.internal.config.Given;
 import dev.canopy.internal.io.Glob;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -69,6 +70,8 @@ final class Arguments {
     /** Tells the paths that {@link Parameter#PATTERN} lets through. */
     Predicate<String> paths() {
         Optional<Glob> glob = text(Parameter.PATTERN).map(Glob::paths);
-        return path -> glob.isEmpty() || glob.get().matches(path);
+        // A ranking of functions asks about the same file many times.
+        Map<String, Boolean> known = new HashMap<>();
+        return path -> glob.isEmpty() || known.computeIfAbsent(path, glob.get()::matches);
     }
 }

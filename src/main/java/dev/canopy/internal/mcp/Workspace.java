@@ -1,13 +1,12 @@
 package dev.canopy.internal.mcp;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.canopy.api.CanopyException;
 import dev.canopy.api.Warning;
-import dev.canopy.internal.config.GateKeys;
 import dev.canopy.internal.config.HistoryKeys;
 import dev.canopy.internal.config.Key;
-import dev.canopy.internal.config.Ratchet;
 import dev.canopy.internal.config.Settings;
 import dev.canopy.internal.git.Git;
 import dev.canopy.internal.io.Text;
@@ -16,14 +15,12 @@ import dev.canopy.internal.load.LoadedFile;
 import dev.canopy.internal.output.Wording;
 import dev.canopy.internal.run.BuildTool;
 import dev.canopy.internal.run.Host;
-import dev.canopy.internal.run.Inputs;
 import dev.canopy.internal.run.Run;
 import dev.canopy.internal.source.SourceFile;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,19 +39,14 @@ final class Workspace {
     /** What a run was made for: the flags that a tool added, the commit that its base named, and its patch. */
     private record Purpose(Map<Key<?>, List<String>> flags, Optional<String> baseCommit, String patch) {}
 
-    /** What any run depends on, besides the files in {@link #elsewhere}. */
-    private record Stamp(Inputs inputs, Optional<String> head) {}
-
     private record Kept(Run run, List<String> newerSources) {}
 
     private final Map<String, String> variables;
     private final Roots roots;
     private final Map<Purpose, Kept> runs = new LinkedHashMap<>();
-    /** Files that runs have read but that {@link Inputs} does not look at, with their times. */
-    private final Map<Path, Long> elsewhere = new HashMap<>();
 
     private Settings settings;
-    private @Nullable Stamp stamp;
+    private @Nullable Watch watch;
     private @Nullable Kept lastUsed;
 
     Workspace(Settings flags, Map<String, String> variables) {
@@ -74,18 +66,17 @@ final class Workspace {
     /** Comes before each answer. */
     void refresh() {
         lastUsed = null;
-        if (stamp == null || !stamp.equals(look()) || anyChangedElsewhere()) {
+        if (watch == null || watch.seesChange()) {
             forget();
             settings = roots.checked(settings.reloaded());
-            stamp = look();
+            watch = new Watch(settings);
         }
     }
 
     void forget() {
-        stamp = null;
+        watch = null;
         lastUsed = null;
         runs.clear();
-        elsewhere.clear();
     }
 
     Settings settings() {
@@ -146,21 +137,19 @@ final class Workspace {
     }
 
     private Kept load(Run run) {
+        Watch watched = requireNonNull(watch);
         Loaded loaded = reportsOf(run);
-        loaded.reportFiles().forEach(this::watch);
+        loaded.reportFiles().forEach(watched::add);
         // A new report beside one that lies outside the root shows only in its folder's time.
         loaded.reportFiles().stream()
                 .filter(report -> !roots.contain(report))
                 .flatMap(report -> Stream.ofNullable(report.getParent()))
-                .forEach(this::watch);
-        watch(HistoryKeys.historyFolder(settings));
-        watch(settings.find(GateKeys.RATCHET).orElse(settings.root().resolve(Ratchet.NAME)));
-        settings.find(HistoryKeys.BASELINE).ifPresent(this::watch);
+                .forEach(watched::add);
         List<String> newer = new ArrayList<>();
         for (LoadedFile file : loaded.files()) {
             SourceFile source = file.source();
             if (source != null) {
-                watch(source.file());
+                watched.add(source.file());
                 if (source.file().toFile().lastModified() > file.measured().toEpochMilli()) {
                     newer.add(file.path());
                 }
@@ -180,23 +169,6 @@ final class Workspace {
                     .collect(Collectors.joining());
             throw new CanopyException(noCoverage.getMessage() + commands + "\nThen ask again; no restart is needed.");
         }
-    }
-
-    private void watch(Path file) {
-        if (stamp == null
-                || !(stamp.inputs().sources().containsKey(file)
-                        || stamp.inputs().reports().containsKey(file))) {
-            elsewhere.putIfAbsent(file, file.toFile().lastModified());
-        }
-    }
-
-    private boolean anyChangedElsewhere() {
-        return elsewhere.entrySet().stream()
-                .anyMatch(file -> file.getKey().toFile().lastModified() != file.getValue());
-    }
-
-    private Stamp look() {
-        return new Stamp(Inputs.of(settings, List.of()), git().commitId("HEAD"));
     }
 
     private Git git() {

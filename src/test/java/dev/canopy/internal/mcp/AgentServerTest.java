@@ -240,6 +240,17 @@ class AgentServerTest {
     }
 
     @Test
+    void findsANewReportInAFolderThatHadLongBeenQuiet() throws IOException {
+        for (String quiet : List.of("", "src")) {
+            Files.setLastModifiedTime(project.folder().resolve(quiet), FileTime.fromMillis(0));
+        }
+        assertThat(agent.ask("summary")).contains("(6 of 10)");
+
+        project.write("src/lcov.info", Cli.lcov("src/cart.py", 1, 1, 1));
+        assertThat(agent.ask("summary")).contains("(7 of 10)");
+    }
+
+    @Test
     void namesWhatIsWrongWithAnArgument() throws IOException {
         assertThat(agent.refusal("file_coverage")).startsWith("path is missing");
         assertThat(agent.refusal("file_coverage", "file", "cart.py")).endsWith("this tool takes path, limit, offset");

@@ -1,0 +1,96 @@
+package dev.canopy.internal.mcp;
+
+import dev.canopy.internal.config.GateKeys;
+import dev.canopy.internal.config.HistoryKeys;
+import dev.canopy.internal.config.InputKeys;
+import dev.canopy.internal.config.Ratchet;
+import dev.canopy.internal.config.Settings;
+import dev.canopy.internal.git.Git;
+import dev.canopy.internal.run.Inputs;
+import dev.canopy.internal.source.Walk;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Tells whether anything that a run depends on has changed. It is asked before every answer, so it looks only at the
+ * files and folders that it knows, and searches the project again only when a folder's entries have changed.
+ */
+final class Watch {
+    /** On the coarsest file systems, a folder can change again within this and keep its time. */
+    private static final Duration CLOCK_TICK = Duration.ofSeconds(2);
+
+    private record Stamp(FileTime time, long size) {
+        static final Stamp MISSING = new Stamp(FileTime.fromMillis(0), -1);
+
+        static Stamp of(Path path) {
+            try {
+                BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
+                return new Stamp(attributes.lastModifiedTime(), attributes.size());
+            } catch (IOException missing) {
+                return MISSING;
+            }
+        }
+    }
+
+    private final Settings settings;
+    private final Optional<String> head;
+    private final Inputs inputs;
+    private final Map<Path, Stamp> files = new HashMap<>();
+    private final Map<Path, Stamp> folders = new HashMap<>();
+    private boolean foldersSettled;
+
+    Watch(Settings settings) {
+        this.settings = settings;
+        this.head = head();
+        this.inputs = search();
+        inputs.sources().keySet().forEach(this::add);
+        inputs.reports().keySet().forEach(this::add);
+        add(HistoryKeys.historyFolder(settings));
+        add(settings.find(GateKeys.RATCHET).orElse(settings.root().resolve(Ratchet.NAME)));
+        settings.find(HistoryKeys.BASELINE).ifPresent(this::add);
+    }
+
+    /** Also watches a file or folder that a search would not find. */
+    void add(Path path) {
+        files.computeIfAbsent(path, Stamp::of);
+    }
+
+    boolean seesChange() {
+        if (anyChanged(files) || !head().equals(head)) {
+            return true;
+        }
+        return (!foldersSettled || anyChanged(folders)) && !search().equals(inputs);
+    }
+
+    private static boolean anyChanged(Map<Path, Stamp> stamps) {
+        return stamps.entrySet().stream()
+                .anyMatch(known -> !Stamp.of(known.getKey()).equals(known.getValue()));
+    }
+
+    private Inputs search() {
+        FileTime recently = FileTime.from(Instant.now().minus(CLOCK_TICK));
+        folders.clear();
+        for (Path top : Stream.concat(Stream.of(settings.root()), settings.get(InputKeys.SOURCE).stream())
+                .toList()) {
+            folders.put(top, Stamp.of(top));
+            Walk.files(top, folder -> folders.putIfAbsent(folder, Stamp.of(folder)) == null);
+        }
+        foldersSettled =
+                folders.values().stream().allMatch(stamp -> stamp.time().compareTo(recently) < 0);
+        return Inputs.of(settings, List.of());
+    }
+
+    private Optional<String> head() {
+        return new Git(settings.root()).commitId("HEAD");
+    }
+}
