@@ -7,9 +7,11 @@
  * @property {string} href
  * @property {number} tenths
  * @property {boolean} isFunction
+ *
+ * @typedef {{word: string, letters: number, inPath: boolean[]}} Narrowing a word, and which files' paths have it
  */
 
-const MOST_RESULTS = 30;
+const MOST_RESULTS = 20;
 
 /** The kinds of match, each worth more than any match of the next kind. */
 const WHOLE_NAME = 6000;
@@ -43,11 +45,14 @@ function isMark(code) {
  * Whether the word's characters are all in the text, in order.
  * @param {string} text
  * @param {string} word
+ * @param {number} [from] where to start in the text
+ * @param {number} [found] how many of the word's characters are already placed
  */
-function isScatteredIn(text, word) {
-  let at = text.indexOf(word[0]);
-  for (let i = 1; i < word.length && at >= 0; i++) at = text.indexOf(word[i], at + 1);
-  return at >= 0;
+function isScatteredIn(text, word, from = 0, found = 0) {
+  for (let at = from; at < text.length && found < word.length; at++) {
+    if (text.charCodeAt(at) === word.charCodeAt(found)) found++;
+  }
+  return found === word.length;
 }
 
 /**
@@ -58,19 +63,27 @@ function isScatteredIn(text, word) {
  * @param {string} word
  */
 function strays(spelt, text, word) {
-  /** @param {number} at */
-  const startsPart = (at) => at === 0 || spelt[at] !== text[at] || "._-/:# ".includes(text[at - 1]);
   let count = 0;
   let next = 0;
   for (let i = 0; i < word.length; i++) {
     const nearest = text.indexOf(word[i], next);
     let at = nearest;
-    while (at > next && !startsPart(at)) at = text.indexOf(word[i], at + 1);
-    const usable = at >= 0 && (i + 1 === word.length || isScatteredIn(text.slice(at + 1), word.slice(i + 1)));
+    while (at > next && !startsPart(spelt, text, at)) at = text.indexOf(word[i], at + 1);
+    const usable = at >= 0 && isScatteredIn(text, word, at + 1, i + 1);
     count += usable ? 0 : 1;
     next = (usable ? at : nearest) + 1;
   }
   return count;
+}
+
+/**
+ * Whether there is a capital at a place, or punctuation before it.
+ * @param {string} spelt
+ * @param {string} text
+ * @param {number} at
+ */
+function startsPart(spelt, text, at) {
+  return spelt.charCodeAt(at) !== text.charCodeAt(at) || isMark(text.charCodeAt(at - 1)) || text[at - 1] === "_";
 }
 
 /**
@@ -104,7 +117,6 @@ class SearchIndex {
     this.data = data;
     this.functions = functions;
     this.paths = data.files.map((file) => file.path.toLowerCase());
-    this.pathLetters = Int32Array.from(this.paths, lettersOf);
     this.names = this.paths.map((path) => path.slice(path.lastIndexOf("/") + 1));
     const size = functions.reduce((sum, list) => sum + list.length / 3, this.paths.length);
     /** For each entry its file, and for a function its place in that file's list. */
@@ -123,6 +135,10 @@ class SearchIndex {
     this.endLetters = new Int32Array(size);
     this.lengths = new Int32Array(size);
     this.names.forEach((name, entry) => this.summarise(name, entry));
+    this.paths.forEach((path, entry) => {
+      this.nameLetters[entry] |= lettersOf(path);
+      this.lengths[entry] -= FILES_FIRST;
+    });
   }
 
   /**
@@ -144,14 +160,20 @@ class SearchIndex {
   }
 
   /**
-   * A score that the entry cannot beat.
-   * @param {number} entry
-   * @param {number} start the word's first letter, as a bit
-   * @param {number} end its last
+   * The next entry that may beat the floor, judged without reading its name; the number of entries if none may.
+   * @param {number} from
+   * @param {{all: number, first: number, last: number}} letters the word's, as bits
+   * @param {number} floor
    */
-  ceiling(entry, start, end) {
-    const whole = this.endLetters[entry] & end ? WHOLE_NAME : NAME_START;
-    return (this.startLetters[entry] & start ? whole : IN_NAME) + FILES_FIRST - this.lengths[entry];
+  nextCandidate(from, letters, floor) {
+    const { nameLetters, startLetters, endLetters, lengths } = this;
+    let entry = from;
+    for (; entry < lengths.length; entry++) {
+      if ((nameLetters[entry] & letters.all) !== letters.all) continue;
+      const atStart = endLetters[entry] & letters.last ? WHOLE_NAME : NAME_START;
+      if ((startLetters[entry] & letters.first ? atStart : IN_NAME) - lengths[entry] > floor) break;
+    }
+    return entry;
   }
 
   /**
@@ -165,27 +187,35 @@ class SearchIndex {
       letters: lettersOf(word),
       inPath: this.paths.map((path) => path.includes(word)),
     }));
-    const letters = lettersOf(last);
-    const [start, end] = [lettersOf(last[0]), lettersOf(last.slice(-1))];
+    // Scattered matches are slow to score, and of no use if there are enough that are in one piece.
+    const inOnePiece = this.best(last, others, SCATTERED_IN_NAME);
+    const best = inOnePiece.length < MOST_RESULTS ? this.best(last, others, 0) : inOnePiece;
+    return best.map(({ entry }) => this.describe(entry));
+  }
+
+  /**
+   * @param {string} last
+   * @param {Narrowing[]} others
+   * @param {number} least a score to beat
+   */
+  best(last, others, least) {
+    const letters = { all: lettersOf(last), first: lettersOf(last[0]), last: lettersOf(last.slice(-1)) };
     /** @type {{entry: number, score: number}[]} */
     const best = [];
-    let floor = 0;
-    for (let entry = 0; entry < this.names.length; entry++) {
-      const isFile = entry < this.paths.length;
-      if (((isFile ? this.pathLetters[entry] : this.nameLetters[entry]) & letters) !== letters) continue;
-      if (this.ceiling(entry, start, end) <= floor) continue;
+    let floor = least;
+    for (let entry = 0; (entry = this.nextCandidate(entry, letters, floor)) < this.names.length; entry++) {
       const score = this.passes(entry, others) ? this.score(entry, last, floor) : 0;
       if (score <= floor) continue;
       const place = best.findIndex((rival) => rival.score < score);
       best.splice(place < 0 ? best.length : place, 0, { entry, score });
       if (best.length > MOST_RESULTS) floor = best.pop()?.score ?? 0;
     }
-    return best.map(({ entry }) => this.describe(entry));
+    return best;
   }
 
   /**
    * @param {number} entry
-   * @param {{word: string, letters: number, inPath: boolean[]}[]} others
+   * @param {Narrowing[]} others
    */
   passes(entry, others) {
     for (let i = 0; i < others.length; i++) {
@@ -211,7 +241,7 @@ class SearchIndex {
     if (floor < scoreOf(SCATTERED_IN_NAME, name) && isScatteredIn(name, word)) {
       return scoreOf(SCATTERED_IN_NAME, name, strays(this.spelling(entry), name, word));
     }
-    if (floor >= SCATTERED_IN_PATH || !isScatteredIn(path, word)) return 0;
+    if (floor >= scoreOf(SCATTERED_IN_PATH, path) || !isScatteredIn(path, word)) return 0;
     return scoreOf(SCATTERED_IN_PATH, path, strays(this.data.files[entry].path, path, word));
   }
 
