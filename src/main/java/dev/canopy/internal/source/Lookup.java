@@ -68,16 +68,11 @@ final class Lookup {
         } else if (!sources.isEmpty()) {
             List<String> rivals =
                     sources.stream().map(SourceFile::path).distinct().sorted().toList();
-            // The bare path may be one of the rivals, whose figures these must not join.
-            ReportedPath own = rivals.contains(identity().text()) ? spellings.get(0) : identity();
+            ReportedPath own = identity();
             settle(
                     rivals.size() == 1
                             ? Location.of(sources.get(0))
-                            : new Location(
-                                    (rivals.contains(own.text()) ? "unplaced/" : "") + own.text(),
-                                    null,
-                                    rivals,
-                                    own.windows()));
+                            : new Location(own.text(), null, rivals, own.windows()));
         }
     }
 }

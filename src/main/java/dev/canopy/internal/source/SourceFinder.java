@@ -68,6 +68,7 @@ public final class SourceFinder {
             base.ifPresent(
                     folder -> relative.stream().filter(Lookup::isOpen).forEach(lookup -> settleBelow(lookup, folder)));
         }
+        lookups.forEach(this::keepApartFromNamesake);
         return keepModulesApart(lookups);
     }
 
@@ -213,6 +214,14 @@ public final class SourceFinder {
         project.shownPath(base, lookup.identity().text())
                 .ifPresent(path ->
                         lookup.settle(Location.missing(path, lookup.identity().windows())));
+    }
+
+    /** An ambiguous path may also be a real file's, whose figures it must not join. */
+    private void keepApartFromNamesake(Lookup lookup) {
+        Location location = lookup.location();
+        if (!location.rivals().isEmpty() && project.find(location.path()).isPresent()) {
+            lookup.settle(new Location("unplaced/" + location.path(), null, location.rivals(), location.anyCase()));
+        }
     }
 
     /** Two modules of an aggregate report may have one path; without sources, only their names tell them apart. */

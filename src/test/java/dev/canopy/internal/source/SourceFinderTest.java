@@ -102,7 +102,7 @@ class SourceFinderTest {
         assertThat(locate("artifacts/b", PathHint.PLAIN, "src/index.js", "src/util.js"))
                 .containsExactly("packages/b/src/index.js", "packages/b/src/util.js");
         assertThat(locate("artifacts/1", PathHint.PLAIN, "src/index.js", "src/util.js"))
-                .containsExactly("!src/index.js", "!src/util.js");
+                .containsExactly("!unplaced/src/index.js", "!src/util.js");
         assertThat(locate("artifacts/1", PathHint.PLAIN, "src/index.js")).containsExactly("src/index.js");
     }
 
