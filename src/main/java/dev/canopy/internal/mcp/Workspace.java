@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps the project's coverage loaded between questions, and drops it when something that it came from changes. */
 final class Workspace {
-    /** The plain run, and two with flags of their own. Each holds the whole project. */
+    /** The plain run, and two with flags of their own. */
     private static final int RUNS_KEPT = 3;
 
     private static final int WARNINGS_SHOWN = 3;
@@ -98,10 +98,11 @@ final class Workspace {
         Purpose purpose = new Purpose(flags, baseCommit, patch);
         Kept kept = runs.remove(purpose);
         if (kept == null) {
+            Host host = new AgentHost(variables, patch);
+            kept = load(flags.isEmpty() ? new Run(extended, host) : run().with(extended, host));
             if (runs.size() == RUNS_KEPT) {
                 runs.remove(runs.keySet().iterator().next());
             }
-            kept = load(new Run(extended, new AgentHost(variables, patch)));
         }
         runs.put(purpose, kept);
         lastUsed = kept;

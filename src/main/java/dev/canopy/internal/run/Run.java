@@ -46,12 +46,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** One look at a project's coverage. Each step runs when it is first needed, so a command pays only for what it shows. */
 public final class Run {
     private final Settings settings;
     private final Host host;
     private final Instant reportsSince;
+    private final @Nullable Run origin;
     private final Set<Warning> warnings = new LinkedHashSet<>();
     private final Lazy<ProjectFiles> files = new Lazy<>(this::openFiles);
     private final Lazy<Loaded> loaded = new Lazy<>(this::load);
@@ -74,9 +76,19 @@ public final class Run {
 
     /** A run that uses only the reports written since a moment. */
     public Run(Settings settings, Host host, Instant reportsSince) {
+        this(settings, host, reportsSince, null);
+    }
+
+    private Run(Settings settings, Host host, Instant reportsSince, @Nullable Run origin) {
+        this.origin = origin;
         this.settings = settings;
         this.host = host;
         this.reportsSince = reportsSince;
+    }
+
+    /** Another look at the same coverage, without reading it again. The settings may differ only in gates, change and snapshot. */
+    public Run with(Settings more, Host otherHost) {
+        return new Run(more, otherHost, reportsSince, this);
     }
 
     public Settings settings() {
@@ -245,6 +257,9 @@ public final class Run {
     }
 
     private Loaded load() {
+        if (origin != null) {
+            return warned(origin.loaded(), origin.loaded().warnings());
+        }
         if (settings.get(AnalysisKeys.NO_COVERAGE)) {
             return new Loaded(List.of(), List.of(), List.of(), List.of(), Set.of(), List.of());
         }
@@ -255,6 +270,9 @@ public final class Run {
     }
 
     private Project analyse() {
+        if (origin != null && edits().estimates().equals(origin.edits().estimates())) {
+            return warned(origin.project(), origin.project().warnings());
+        }
         AnalysisOptions options = AnalysisKeys.analysisOptions(settings);
         List<SourceFile> unreported = settings.get(AnalysisKeys.ALL) || settings.get(AnalysisKeys.NO_COVERAGE)
                 ? Unreported.find(
