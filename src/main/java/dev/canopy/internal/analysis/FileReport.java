@@ -4,6 +4,8 @@ import dev.canopy.api.CoveredFile;
 import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.model.FileView;
+import dev.canopy.internal.model.LineRange;
+import dev.canopy.internal.model.Lines;
 import dev.canopy.internal.source.SourceFile;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -46,5 +48,18 @@ public record FileReport(
 
     public String name() {
         return path().substring(path().lastIndexOf('/') + 1);
+    }
+
+    /** A function's lines. Where its end is not known, it reaches over as many coverable lines as it has. */
+    public LineRange extentOf(FunctionReport function) {
+        int first = Math.max(1, function.line());
+        if (function.endLine() > 0 || function.line() == 0) {
+            return new LineRange(first, Math.max(first, function.endLine()));
+        }
+        Lines lines = coverage.lines();
+        int index = lines.indexOf(first);
+        int start = index < 0 ? -index - 1 : index;
+        int end = (int) Math.min(lines.size(), start + function.lines().total());
+        return new LineRange(first, end > start ? lines.number(end - 1) : first);
     }
 }

@@ -202,10 +202,10 @@ final class FunctionJoin {
     private FunctionReport fromReport(FunctionCoverage function, int nextLine) {
         Counter own = function.lines();
         if (own.isEmpty() && function.line() > 0) {
-            int end = function.endLine() == 0 && found.isEmpty() && function.hits() > 0
-                    ? nextLine - 1
-                    : function.endLine();
-            own = lines.counter(function.line(), end);
+            boolean runsToTheNext = function.endLine() == 0 && found.isEmpty();
+            own = lines.counter(function.line(), runsToTheNext ? nextLine - 1 : function.endLine());
+            // What ran between it and the next function was not its own code.
+            own = runsToTheNext && function.hits() == 0 ? new Counter(0, own.total()) : own;
         }
         int around = lastStartingBy(function.line());
         boolean counted = around >= 0 && found.get(around).contains(function.line());

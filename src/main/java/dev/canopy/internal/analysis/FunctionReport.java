@@ -16,12 +16,14 @@ import dev.canopy.api.Counter;
 public record FunctionReport(
         String name, int line, int endLine, long hits, Counter lines, int complexity, int cognitive, long npath) {
 
-    /** The share of its lines that ran; without lines, whether it ran at all. */
+    /** Its lines; without any, whether it ran at all. */
+    public Counter covered() {
+        return lines.isEmpty() ? new Counter(hits == 0 ? 0 : 1, 1) : lines;
+    }
+
+    /** From 0 to 1. */
     public double coverage() {
-        if (lines.isEmpty()) {
-            return hits == 0 ? 0 : 1;
-        }
-        return lines.ratio();
+        return covered().ratio();
     }
 
     public boolean hasCrap() {
@@ -31,5 +33,10 @@ public record FunctionReport(
     public double crap() {
         double missed = 1 - coverage();
         return (double) complexity * complexity * missed * missed * missed + complexity;
+    }
+
+    /** Rounding must not push a score that is exactly at a bound over it. */
+    public boolean crapExceeds(double bound) {
+        return hasCrap() && crap() > bound + 1e-9;
     }
 }

@@ -8,6 +8,7 @@ import dev.canopy.internal.analysis.change.Change;
 import dev.canopy.internal.config.Given;
 import dev.canopy.internal.config.HistoryKeys;
 import dev.canopy.internal.config.Key;
+import dev.canopy.internal.config.OutputKeys;
 import dev.canopy.internal.config.Settings;
 import dev.canopy.internal.config.SiteKeys;
 import dev.canopy.internal.history.Snapshot;
@@ -39,15 +40,16 @@ final class BadgeCommand implements Command {
             given -> given.choice(Stream.concat(Arrays.stream(Metric.values()).map(Metric::key), Stream.of(PATCH))
                     .toList()));
     private static final Key<String> COMPONENT =
-            Key.single("component", "NAME", "Show one component instead of the project.", Given::text);
+            Key.single("only-component", "NAME", "Show one component instead of the project.", Given::text);
     private static final Key<Boolean> TREND = Key.toggle("trend", "Add a sparkline from the history.");
     private static final Key<String> FORMAT = Key.single(
             "format",
             "FORMAT",
             "svg, or json for a shields.io endpoint. Default: json if --out ends in .json, else svg.",
             given -> given.choice(List.of("svg", "json")));
-    private static final Key<Path> OUT =
-            Key.single("out", "FILE", "Write to this file instead of standard output.", Given::path);
+    private static final Key<Optional<Path>> OUT = Key.single(
+                    "out", "FILE", "Where to write; - is standard output.", Given::pathUnlessDash)
+            .orElse("-");
 
     @Override
     public String summary() {
@@ -58,7 +60,7 @@ final class BadgeCommand implements Command {
     public List<String> details() {
         return List.of(
                 "  canopy badge --out coverage.svg",
-                "  canopy badge --metric branches --component web --badge-style flat-square",
+                "  canopy badge --metric branches --only-component web --badge-style flat-square",
                 "  canopy badge --metric patch --base main --format json");
     }
 
@@ -67,6 +69,7 @@ final class BadgeCommand implements Command {
         return Key.join(
                 List.of(OUT, FORMAT, METRIC, COMPONENT, TREND),
                 SiteKeys.BADGE_FLAGS,
+                List.of(OutputKeys.HEADLINE, SiteKeys.TEMPLATES),
                 HistoryKeys.CHANGE_FLAGS,
                 HistoryKeys.REVISION_FLAGS);
     }
@@ -76,7 +79,7 @@ final class BadgeCommand implements Command {
         Run run = new Run(settings, terminal);
         Badge badge = settings.find(METRIC).equals(Optional.of(PATCH)) ? ofPatch(run) : ofMetric(run);
         BadgeOptions options = SiteKeys.badges(settings);
-        Optional<Path> file = settings.find(OUT);
+        Optional<Path> file = settings.get(OUT);
         boolean json = settings.find(FORMAT)
                 .map("json"::equals)
                 .orElseGet(() ->
@@ -99,12 +102,11 @@ final class BadgeCommand implements Command {
     private static Badge ofPatch(Run run) {
         Settings settings = run.settings();
         if (settings.get(TREND) || settings.hasFlag(COMPONENT)) {
-            throw new CanopyException("--metric patch goes with neither --trend nor --component");
+            throw new CanopyException("--metric patch goes with neither --trend nor --only-component");
         }
-        Change change = run.review().change();
-        if (change == null) {
-            throw new CanopyException("--metric patch needs a change: pass --base REF or --patch FILE");
-        }
+        Change change = run.change()
+                .orElseThrow(
+                        () -> new CanopyException("--metric patch needs a change: pass --base REF or --patch FILE"));
         return new Badge(
                 label(settings, Badge.PATCH_LABEL, false), change.totals().lines());
     }
@@ -132,7 +134,7 @@ final class BadgeCommand implements Command {
                     + "; choose another --metric");
         }
         List<Counter> trend = settings.get(TREND)
-                ? run.review().trend().recent().stream()
+                ? run.trend().recent().stream()
                         .map(Figures::snapshot)
                         .map(figureOf)
                         .toList()

@@ -8,6 +8,7 @@ import dev.canopy.internal.config.AnalysisKeys;
 import dev.canopy.internal.config.GateKeys;
 import dev.canopy.internal.config.HistoryKeys;
 import dev.canopy.internal.config.Key;
+import dev.canopy.internal.config.OutputKeys;
 import dev.canopy.internal.config.Ratchet;
 import dev.canopy.internal.config.Settings;
 import dev.canopy.internal.io.Text;
@@ -46,7 +47,8 @@ final class CheckCommand implements Command {
                 GateKeys.FLAGS,
                 List.of(UPDATE_RATCHET, FORMAT, Tests.RUN, GitHub.FLAG),
                 HistoryKeys.CHANGE_FLAGS,
-                List.of(HistoryKeys.OUT, AnalysisKeys.SINCE),
+                List.of(HistoryKeys.OUT, OutputKeys.HEADLINE),
+                AnalysisKeys.RISK,
                 HistoryKeys.REVISION_FLAGS);
     }
 

@@ -38,15 +38,16 @@ final class DiffCommand implements Command {
         return Key.join(
                 List.of(FORMAT, DETAIL, OutputKeys.HEADLINE),
                 HistoryKeys.CHANGE_FLAGS,
-                List.of(HistoryKeys.OUT, AnalysisKeys.CRAP_THRESHOLD),
+                List.of(HistoryKeys.OUT),
+                AnalysisKeys.RISK,
                 GateKeys.FLAGS,
-                List.of(GateKeys.CHECK, GitHub.FLAG),
+                List.of(GateKeys.CHECK, Tests.RUN, GitHub.FLAG),
                 HistoryKeys.REVISION_FLAGS);
     }
 
     @Override
     public int run(Settings settings, Terminal terminal) throws IOException {
-        Run run = new Run(settings, terminal);
+        Run run = Tests.thenRun(settings, terminal);
         Change change = run.changeOrComparison();
         Review review = run.reviewWithoutTrend();
         ChangeWriter writer = new ChangeWriter(review, change, run.headline());

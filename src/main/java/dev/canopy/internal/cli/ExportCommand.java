@@ -2,6 +2,7 @@ package dev.canopy.internal.cli;
 
 import dev.canopy.api.CanopyException;
 import dev.canopy.internal.config.AnalysisKeys;
+import dev.canopy.internal.config.Given;
 import dev.canopy.internal.config.HistoryKeys;
 import dev.canopy.internal.config.Key;
 import dev.canopy.internal.config.Settings;
@@ -22,7 +23,7 @@ final class ExportCommand implements Command {
                     "out",
                     "FILE",
                     "Where to write; gzipped if the name ends in .gz, and - is standard output.",
-                    given -> given.text().equals("-") ? Optional.<Path>empty() : Optional.of(given.path()))
+                    Given::pathUnlessDash)
             .orElse("-");
 
     @Override

@@ -82,7 +82,8 @@ final class HistoryCommand implements Command {
                 DRY_RUN,
                 OutputKeys.HEADLINE,
                 InputKeys.ROOT,
-                InputKeys.CONFIG);
+                InputKeys.CONFIG,
+                InputKeys.QUIET);
     }
 
     @Override

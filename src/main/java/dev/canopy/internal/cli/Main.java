@@ -126,7 +126,7 @@ public final class Main {
 
     /** A reader that has seen enough, as {@code head} does, is no failure. */
     private static int outputFault(IOException fault, Terminal terminal, int failure) {
-        if ("Broken pipe".equals(fault.getMessage())) {
+        if (PipedOutput.isClosed(fault)) {
             return Command.DONE;
         }
         terminal.error("cannot write the output: " + FileFaults.reason(fault));

@@ -1,12 +1,11 @@
 package dev.canopy.internal.cli;
 
 import dev.canopy.api.CanopyException;
-import dev.canopy.internal.config.AnalysisKeys;
 import dev.canopy.internal.config.Given;
 import dev.canopy.internal.config.HistoryKeys;
 import dev.canopy.internal.config.Key;
+import dev.canopy.internal.config.Keys;
 import dev.canopy.internal.config.Settings;
-import dev.canopy.internal.config.SiteKeys;
 import dev.canopy.internal.output.Wording;
 import dev.canopy.internal.run.Inputs;
 import dev.canopy.internal.run.Publisher;
@@ -45,7 +44,10 @@ final class ServeCommand implements Command {
     @Override
     public List<Key<?>> flags() {
         return Key.join(
-                List.of(PORT, Tests.RUN, Browser.OPEN), SiteKeys.FLAGS, HistoryKeys.CHANGE_FLAGS, AnalysisKeys.RANKING);
+                List.of(PORT, Tests.RUN, Browser.OPEN),
+                Keys.OF_REPORT.stream()
+                        .filter(key -> !key.equals(HistoryKeys.NO_SNAPSHOT))
+                        .toList());
     }
 
     @Override

@@ -48,7 +48,7 @@ final class Terminal implements Host {
         this.variables = variables;
         this.in = in;
         this.rawOut = out;
-        this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
+        this.out = new BufferedWriter(new OutputStreamWriter(new PipedOutput(out), UTF_8), 1 << 16);
         this.err = new PrintStream(err, true, UTF_8);
         this.interactive = interactive && !isSet("CI") && !"dumb".equals(variables.get("TERM"));
     }

@@ -48,8 +48,11 @@ public final class AnalysisKeys {
     /** For every command that reads coverage. */
     static final List<Key<?>> COUNTING = List.of(ALL, IGNORE_MARKERS, IGNORE_LINES, EXCLUDE_GENERATED);
 
+    /** For the commands that judge risk or name risky functions. */
+    public static final List<Key<?>> RISK = List.of(SINCE, CRAP_THRESHOLD, RANK_GENERATED);
+
     /** For the commands that show hotspots. */
-    public static final List<Key<?>> RANKING = List.of(SINCE, CRAP_THRESHOLD, WEIGHTS, MIN_LINES, RANK_GENERATED);
+    public static final List<Key<?>> RANKING = Key.join(RISK, List.of(WEIGHTS, MIN_LINES));
 
     private AnalysisKeys() {}
 

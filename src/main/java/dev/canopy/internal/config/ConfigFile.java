@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
@@ -29,6 +30,7 @@ public final class ConfigFile {
 
     private static final int MAX_DEPTH = 20;
     private static final int MAX_VALUES = 100_000;
+    private static final Set<String> NOTHING = Set.of("", "~", "null");
 
     private final String name;
     private final Path base;
@@ -108,7 +110,7 @@ public final class ConfigFile {
             Given key = convert(field.getKeyNode(), field.getKeyNode(), depth + 1);
             boolean blank = field.getValueNode() instanceof ScalarNode scalar
                     && scalar.isPlain()
-                    && scalar.getValue().isEmpty();
+                    && NOTHING.contains(scalar.getValue());
             if (!blank
                     && fields.put(key.text(), convert(field.getValueNode(), field.getKeyNode(), depth + 1)) != null) {
                 throw key.fault("\"" + key + "\" is given twice; keep one");

@@ -119,6 +119,11 @@ public final class Given {
         }
     }
 
+    /** Empty for {@code -}, which stands for standard input or output. */
+    public Optional<Path> pathUnlessDash() {
+        return text().equals("-") ? Optional.empty() : Optional.of(path());
+    }
+
     /** A date, or a date and time, in ISO 8601; without an offset it is UTC. */
     public Instant instant() {
         String text = text().strip().replace(' ', 'T');

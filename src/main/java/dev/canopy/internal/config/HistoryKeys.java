@@ -6,6 +6,9 @@ import java.util.List;
 
 /** The settings that name a run, place its archive, and say what it is compared with. */
 public final class HistoryKeys {
+    /** As a base or a repository, this turns off the one that the CI would give. */
+    public static final String NONE = "none";
+
     public static final Key<Path> OUT =
             Key.single("out", "DIR", "The site's folder.", Given::path).orElse("coverage-site");
     public static final Key<Path> HISTORY = Key.single(
@@ -48,7 +51,7 @@ public final class HistoryKeys {
     public static final List<Key<?>> REVISION_FLAGS = List.of(COMMIT, BRANCH, DATE, TAG, REPOSITORY);
 
     /** The flags of the commands that compare a run with an earlier state. */
-    public static final List<Key<?>> CHANGE_FLAGS = List.of(BASE, PATCH, BASELINE, HISTORY, ESTIMATE);
+    public static final List<Key<?>> CHANGE_FLAGS = List.of(BASE, PATCH, BASELINE, HISTORY);
 
     static final List<Key<?>> IN_FILE = List.of(OUT, HISTORY, NO_SNAPSHOT, REPOSITORY, BASE, BASELINE, ESTIMATE);
 
@@ -59,5 +62,15 @@ public final class HistoryKeys {
                 .orElseGet(() -> SiteKeys.isLoneFile(settings)
                         ? settings.get(OUT).resolveSibling("coverage-history")
                         : settings.get(OUT).resolve("history"));
+    }
+
+    /** Whether coverage is mapped onto the files that were edited since the tests ran. */
+    public static boolean estimates(Settings settings) {
+        if (settings.hasFlag(ESTIMATE)) {
+            return settings.get(ESTIMATE);
+        }
+        return settings.get(ESTIMATE)
+                || settings.hasFlag(PATCH)
+                || (settings.hasFlag(BASE) && !settings.get(BASE).equals(NONE));
     }
 }

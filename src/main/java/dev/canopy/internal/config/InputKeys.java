@@ -98,8 +98,8 @@ public final class InputKeys {
             KEEP_GOING,
             STRICT);
 
-    public static final List<Key<?>> FLAGS =
-            Key.join(List.of(ROOT, CONFIG, LABEL, PREFIX), SHARED, AnalysisKeys.COUNTING, List.of(QUIET));
+    public static final List<Key<?>> FLAGS = Key.join(
+            List.of(ROOT, CONFIG, LABEL, PREFIX), SHARED, AnalysisKeys.COUNTING, List.of(HistoryKeys.ESTIMATE, QUIET));
 
     static final List<Key<?>> IN_FILE =
             Key.join(List.of(REPORTS, COMPONENTS), SHARED, AnalysisKeys.COUNTING, AnalysisKeys.RANKING);

@@ -34,8 +34,8 @@ public final class AtomicFile {
     /** Creates the folders on the way. A device or pipe, such as /dev/stdout, is written to as it is. */
     public static void write(Path file, Content content) {
         try {
-            if (Files.exists(file) && !Files.isRegularFile(file)) {
-                try (OutputStream out = Files.newOutputStream(file)) {
+            if (isStream(file)) {
+                try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.APPEND)) {
                     content.writeTo(out);
                 }
             } else {
@@ -64,5 +64,11 @@ public final class AtomicFile {
         } finally {
             Files.deleteIfExists(temporary);
         }
+    }
+
+    /** A redirected standard output looks like a regular file, but its name is the system's link, not ours to replace. */
+    private static boolean isStream(Path file) {
+        return Files.exists(file)
+                && (!Files.isRegularFile(file) || file.toString().matches("/dev/(stdout|stderr|fd/\\d+)"));
     }
 }

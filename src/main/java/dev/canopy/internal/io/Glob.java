@@ -42,6 +42,10 @@ public final class Glob {
             String anchored = bare.contains("/") ? bare.replaceFirst("^\\.?/", "") : "**/" + bare;
             widened.add(anchored);
             widened.add(bare.equals(".") ? "**" : anchored + "/**");
+            if (bare.startsWith("/")) {
+                // A file outside the project is shown by its absolute path.
+                widened.addAll(List.of(bare, bare + "/**"));
+            }
         }
         glob.alternatives.clear();
         glob.alternatives.addAll(widened);

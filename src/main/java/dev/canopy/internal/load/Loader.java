@@ -184,7 +184,7 @@ public final class Loader {
         for (FoundReport input : new ReportFinder(
                         project.root(), options.forFile(export), InputStream.nullInputStream(), ledger)
                 .find()) {
-            int carried = merger.carry(read(List.of(input)));
+            int carried = merger.carry(read(List.of(input)), nothingToCover);
             ledger.record(input.use(ReportUse.Status.CARRIED, Text.plural(carried, "file") + " carried forward"));
         }
     }

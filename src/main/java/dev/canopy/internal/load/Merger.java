@@ -55,10 +55,11 @@ final class Merger {
     }
 
     /** Adds the files of an earlier export that did not run this time, unless they have been deleted since. */
-    int carry(LocatedReport earlier) {
+    int carry(LocatedReport earlier, Set<String> nothingToCover) {
         boolean sourcesAreHere = files.values().stream().anyMatch(file -> file.source() != null);
         List<LocatedReport.Entry> missing = earlier.files().stream()
                 .filter(entry -> !files.containsKey(entry.location().path()))
+                .filter(entry -> !nothingToCover.contains(entry.location().path()))
                 .filter(entry -> entry.location().source() != null || !sourcesAreHere)
                 .map(entry -> new LocatedReport.Entry(
                         entry.location(), entry.coverage().asCarried()))

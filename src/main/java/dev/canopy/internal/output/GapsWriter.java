@@ -3,13 +3,13 @@ package dev.canopy.internal.output;
 import dev.canopy.api.Metric;
 import dev.canopy.internal.analysis.Breakdown;
 import dev.canopy.internal.analysis.FileReport;
-import dev.canopy.internal.analysis.FunctionReport;
 import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.analysis.Slice;
 import dev.canopy.internal.analysis.risk.Hotspots;
 import dev.canopy.internal.analysis.risk.RiskyFunction;
 import dev.canopy.internal.analysis.risk.Suggestion;
 import dev.canopy.internal.io.Text;
+import dev.canopy.internal.model.LineRange;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -65,8 +65,8 @@ public final class GapsWriter {
         if (ranked == null) {
             lines.or(unlisted);
         } else {
-            FunctionReport function = ranked.function();
-            lines.set(function.line(), Math.max(function.line(), function.endLine()) + 1);
+            LineRange extent = ranked.file().extentOf(ranked.function());
+            lines.set(extent.first(), extent.last() + 1);
             lines.and(unlisted);
         }
         unlisted.andNot(lines);

@@ -66,7 +66,7 @@ record CeilingCheck(Rule.Maximum rule, ToDoubleFunction<FileReport> riskOf) {
             return new BigDecimal(riskOf.applyAsDouble(subject.file().file()), new MathContext(12));
         }
         return switch (rule.measure()) {
-            case CRAP -> crap(function.complexity(), linesOf(function));
+            case CRAP -> crap(function.complexity(), function.covered());
             case COGNITIVE -> BigDecimal.valueOf(function.cognitive());
             default -> BigDecimal.valueOf(function.complexity());
         };
@@ -77,17 +77,13 @@ record CeilingCheck(Rule.Maximum rule, ToDoubleFunction<FileReport> riskOf) {
         if (function == null || rule.measure() != Measure.CRAP) {
             return "";
         }
-        Counter lines = linesOf(function);
+        Counter lines = function.covered();
         for (long covered = lines.covered() + 1; covered <= lines.total(); covered++) {
             if (crap(function.complexity(), new Counter(covered, lines.total())).compareTo(rule.bound()) <= 0) {
                 return ", needs " + Shortfall.more(covered - lines.covered(), Metric.LINES);
             }
         }
         return ", and no test can help at complexity " + function.complexity() + ": split it";
-    }
-
-    private static Counter linesOf(FunctionReport function) {
-        return function.lines().isEmpty() ? new Counter((long) function.coverage(), 1) : function.lines();
     }
 
     /** CRAP from the counts themselves, so that a figure exactly at the bound passes. */

@@ -26,11 +26,10 @@ final class Shortfall {
         return missing(counter, floor, earlierTotal.multiply(HUNDRED));
     }
 
-    /** The figure, with as many decimals as it takes not to look as if it had reached the bound. */
+    /** The figure, with as many decimals as it takes to be on its true side of the bound, of 0 and of 100. */
     static String figure(Counter counter, BigDecimal percent) {
         String shown = Percent.number(counter);
-        boolean broken = Percent.compare(counter, percent) < 0;
-        for (int decimals = 2; broken == (new BigDecimal(shown).compareTo(percent) >= 0); decimals++) {
+        for (int decimals = 2; misleads(new BigDecimal(shown), counter, percent); decimals++) {
             shown = BigDecimal.valueOf(counter.covered())
                     .multiply(HUNDRED)
                     .divide(BigDecimal.valueOf(counter.total()), decimals, RoundingMode.HALF_UP)
@@ -67,5 +66,11 @@ final class Shortfall {
                 .divide(denominator, 0, RoundingMode.CEILING)
                 .longValueExact();
         return Math.max(0, needed - counter.covered());
+    }
+
+    private static boolean misleads(BigDecimal shown, Counter counter, BigDecimal bound) {
+        return (shown.compareTo(bound) < 0) != (Percent.compare(counter, bound) < 0)
+                || (shown.signum() == 0 && counter.covered() > 0)
+                || (shown.compareTo(HUNDRED) == 0 && counter.missed() > 0);
     }
 }

@@ -78,7 +78,7 @@ record Subject(
         if (metric == Metric.LINES && coverage.equals(file().file().coverage())) {
             return function.lines();
         }
-        LineRange extent = new LineRange(Math.max(1, function.line()), function.endLine());
+        LineRange extent = file().file().extentOf(function);
         return coverage.retain(extent::contains).counters().get(metric);
     }
 

@@ -5,6 +5,7 @@ import dev.canopy.api.Warning;
 import dev.canopy.internal.analysis.Folder;
 import dev.canopy.internal.analysis.change.PatchPaths;
 import dev.canopy.internal.config.HistoryKeys;
+import dev.canopy.internal.config.InputKeys;
 import dev.canopy.internal.config.Settings;
 import dev.canopy.internal.git.CiEnvironment;
 import dev.canopy.internal.git.FileDiff;
@@ -12,6 +13,7 @@ import dev.canopy.internal.git.UnifiedDiff;
 import dev.canopy.internal.git.WorkingTree;
 import dev.canopy.internal.io.FileFaults;
 import dev.canopy.internal.load.LoadedFile;
+import dev.canopy.internal.load.ReportSpec;
 import dev.canopy.internal.source.SourceFile;
 import dev.canopy.internal.source.Walk;
 import dev.canopy.internal.syntax.Language;
@@ -43,7 +45,7 @@ record Diff(String name, String mergeBase, List<FileDiff> files) {
         }
         Optional<String> base = settings.find(HistoryKeys.BASE);
         if (base.isPresent()) {
-            return base.filter(name -> !name.equals("none")).map(name -> since(name, run));
+            return base.filter(name -> !name.equals(HistoryKeys.NONE)).map(name -> since(name, run));
         }
         List<String> targets = new CiEnvironment(run.host().variables()).bases();
         if (targets.isEmpty()) {
@@ -66,6 +68,12 @@ record Diff(String name, String mergeBase, List<FileDiff> files) {
     private static Diff ofPatch(Run run) {
         Settings settings = run.settings();
         boolean piped = settings.given(HistoryKeys.PATCH).orElseThrow().text().equals("-");
+        if (piped
+                && InputKeys.loadOptions(settings).reports().stream()
+                        .anyMatch(report -> report.pattern().equals(ReportSpec.STANDARD_INPUT))) {
+            throw new CanopyException(
+                    "standard input cannot be both a report and the patch; give one of them as a file");
+        }
         String name = piped ? "standard input" : settings.shown(settings.get(HistoryKeys.PATCH));
         try {
             byte[] patch = piped

@@ -143,7 +143,7 @@ public final class Run {
 
     public Optional<Repository> repository() {
         Optional<String> address = settings.find(HistoryKeys.REPOSITORY);
-        if (address.equals(Optional.of("none"))) {
+        if (address.equals(Optional.of(HistoryKeys.NONE))) {
             return Optional.empty();
         }
         Optional<Repository> repository = checkout().repository(address);
@@ -157,7 +157,7 @@ public final class Run {
 
     /** The change under review, if there is one. */
     public Optional<Change> change() {
-        return change.get();
+        return warned(change.get(), List.of());
     }
 
     /** The change; with a baseline alone, an empty one, which still shows how the figures moved. */
@@ -184,8 +184,12 @@ public final class Run {
 
     /** Everything, for the site. */
     public Review review() {
+        return review(trend());
+    }
+
+    public Trend trend() {
         Snapshot current = snapshot();
-        return review(Snapshots.trend(archive(), current));
+        return Snapshots.trend(archive(), current);
     }
 
     /** As {@link #review()}, without reading the archive's recent snapshots. */
@@ -216,11 +220,7 @@ public final class Run {
     }
 
     private Edits findEdits() {
-        return Edits.of(
-                this,
-                settings.get(HistoryKeys.ESTIMATE)
-                        || settings.hasFlag(HistoryKeys.BASE)
-                        || settings.hasFlag(HistoryKeys.PATCH));
+        return Edits.of(this, HistoryKeys.estimates(settings));
     }
 
     private Change changeOf(Diff known) {

@@ -29,7 +29,7 @@ class BadgeCommandTest {
 
     @Test
     void writesAComponentsEndpointByTheFilesName() {
-        cli.run("badge", "--component", "web", "--out", "web.json", "--badge-steps", "40=blue")
+        cli.run("badge", "--only-component", "web", "--out", "web.json", "--badge-steps", "40=blue")
                 .succeeded();
 
         assertThat(cli.read("web.json")).contains("\"web coverage\"", "\"50.0%\"", "\"blue\"");
@@ -59,7 +59,7 @@ class BadgeCommandTest {
     @ParameterizedTest
     @CsvSource({
         "--metric,branches,no report carries branches",
-        "--component,shop,choose from web",
+        "--only-component,shop,choose from web",
         "--metric,patch,--base"
     })
     void refusesAFigureThatIsNotThere(String flag, String value, String message) {

@@ -51,8 +51,7 @@ public record Change(
     public List<TouchedFunction> riskyFunctions(double threshold) {
         return files.stream()
                 .flatMap(file -> file.functions().stream().map(function -> new TouchedFunction(file.path(), function)))
-                .filter(touched ->
-                        touched.function().hasCrap() && touched.function().crap() > threshold)
+                .filter(touched -> touched.function().crapExceeds(threshold))
                 .sorted(Comparator.comparingDouble(
                         touched -> -touched.function().crap()))
                 .toList();

@@ -92,8 +92,7 @@ public final class Changes {
     private static ChangedFile changedFile(FileDiff diff, FileReport file) {
         FileCoverage changed = file.coverage().retain(diff.changedLines()::contains);
         List<FunctionReport> touched = file.functions().stream()
-                .filter(function -> function.line() > 0
-                        && diff.touches(new LineRange(function.line(), Math.max(function.line(), function.endLine()))))
+                .filter(function -> function.line() > 0 && diff.touches(file.extentOf(function)))
                 .toList();
         return new ChangedFile(diff, file, changed, changed.counters(), touched);
     }

@@ -9,7 +9,7 @@ import java.util.OptionalDouble;
 public record RiskyFunction(FileReport file, FunctionReport function, double crap, double threshold) {
     private static final double LOW = 5;
 
-    /** Rounding must not push a score that is exactly at a bound over it. */
+    /** Rounding must not raise a whole percentage to the next. */
     private static final double SLACK = 1e-9;
 
     public enum Band {
@@ -25,10 +25,10 @@ public record RiskyFunction(FileReport file, FunctionReport function, double cra
     }
 
     public Band band() {
-        if (crap > threshold + SLACK) {
+        if (function.crapExceeds(threshold)) {
             return Band.HIGH;
         }
-        return crap > LOW + SLACK ? Band.MODERATE : Band.LOW;
+        return function.crapExceeds(LOW) ? Band.MODERATE : Band.LOW;
     }
 
     /** The least coverage, from 0 to 1, at which a function of this complexity is within a threshold; if any is. */
@@ -55,6 +55,6 @@ public record RiskyFunction(FileReport file, FunctionReport function, double cra
 
     /** Its share of lines, or whether it ran if it has none, for showing as a percentage. */
     public Counter covered() {
-        return function.lines().isEmpty() ? new Counter(function.hits() == 0 ? 0 : 1, 1) : function.lines();
+        return function.covered();
     }
 }

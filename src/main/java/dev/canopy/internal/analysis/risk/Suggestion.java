@@ -51,13 +51,12 @@ public record Suggestion(RiskyFile file, @Nullable RiskyFunction function, doubl
         if (function == null) {
             return gaps;
         }
-        int first = function.function().line();
-        int last = Math.max(first, function.function().endLine());
+        LineRange extent = file.file().extentOf(function.function());
         Lines lines = file.file().coverage().lines();
         List<LineRange> within = new ArrayList<>();
         for (LineRange gap : gaps) {
-            int from = Math.max(first, gap.first());
-            int to = Math.min(last, gap.last());
+            int from = Math.max(extent.first(), gap.first());
+            int to = Math.min(extent.last(), gap.last());
             while (from <= to && lines.indexOf(from) < 0) {
                 from++;
             }
