@@ -8,15 +8,15 @@ import java.util.List;
 import java.util.Set;
 
 /** Puts files into the configured components. */
-final class Components {
+public final class Components {
     private final List<Component> components;
 
-    Components(List<Component> components) {
+    public Components(List<Component> components) {
         this.components = components;
     }
 
     /** The components whose globs match a path, sorted. */
-    List<String> of(String path) {
+    public List<String> of(String path) {
         if (components.isEmpty()) {
             return List.of();
         }

@@ -1,6 +1,7 @@
 package dev.canopy.internal.analysis;
 
 import dev.canopy.api.CoveredFile;
+import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.model.FileView;
@@ -47,7 +48,7 @@ public record FileReport(
     }
 
     public String name() {
-        return path().substring(path().lastIndexOf('/') + 1);
+        return Text.lastName(path());
     }
 
     /** A function's lines. Where its end is not known, it reaches over as many coverable lines as it has. */

@@ -1,6 +1,7 @@
 package dev.canopy.internal.config;
 
 import dev.canopy.api.CanopyException;
+import dev.canopy.internal.io.Text;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -148,9 +149,8 @@ public final class Given {
 
     /** A constant by its name in lower case, with hyphens. */
     public <E extends Enum<E>> E choice(Class<E> type) {
-        List<String> words = Arrays.stream(type.getEnumConstants())
-                .map(constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'))
-                .toList();
+        List<String> words =
+                Arrays.stream(type.getEnumConstants()).map(Text::keyword).toList();
         return type.getEnumConstants()[words.indexOf(choice(words))];
     }
 

@@ -34,6 +34,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Recognises reports by their content, and reads them. */
 public final class Formats {
@@ -85,6 +86,8 @@ public final class Formats {
             ".cov",
             ".out",
             ".canopy");
+
+    private static final Pattern SCRIPT = Pattern.compile("\\.([cm]?[jt]sx?|vue|svelte|astro|coffee)[\"'\\r\\n]");
 
     private Formats() {}
 
@@ -171,6 +174,15 @@ public final class Formats {
             return reading.result();
         } finally {
             inputs.forEach(ReportInput::forgetHead);
+        }
+    }
+
+    /** Whether the start of a report names a JavaScript or TypeScript file, or a component made of them. */
+    public static boolean namesScripts(ReportInput input) {
+        try {
+            return SCRIPT.matcher(input.head().text()).find();
+        } finally {
+            input.forgetHead();
         }
     }
 }

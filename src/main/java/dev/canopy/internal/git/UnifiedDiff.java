@@ -22,6 +22,9 @@ public final class UnifiedDiff {
     private static final Pattern WITHOUT_HUNKS =
             Pattern.compile("(diff |Binary files |Only in |Index: ).*", Pattern.DOTALL);
 
+    /** The start of a hunk in diff's plain and context formats. */
+    private static final Pattern OTHER_HUNK = Pattern.compile("\\d+(,\\d+)?[acd]\\d+(,\\d+)?|\\*{15}( .*)?");
+
     private final String name;
     private final List<String> lines;
     private final Map<String, FileDiff> files = new LinkedHashMap<>();
@@ -71,13 +74,17 @@ public final class UnifiedDiff {
                 throw fault("a hunk that belongs to no file, or follows one that is longer than its header says");
             }
         }
-        if (files.isEmpty()
-                && !lines.stream().allMatch(String::isBlank)
-                && lines.stream().noneMatch(WITHOUT_HUNKS.asMatchPredicate())) {
+        if (files.isEmpty() && !changesNoText()) {
             throw new CanopyException(
                     "cannot read " + name + ": it is not a unified diff. Write one with `git diff --no-color BASE`.");
         }
         return List.copyOf(files.values());
+    }
+
+    private boolean changesNoText() {
+        return lines.stream().allMatch(String::isBlank)
+                || (lines.stream().anyMatch(WITHOUT_HUNKS.asMatchPredicate())
+                        && lines.stream().noneMatch(OTHER_HUNK.asMatchPredicate()));
     }
 
     private void readFile(String before, String after) {

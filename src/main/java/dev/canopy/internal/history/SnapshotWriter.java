@@ -74,8 +74,7 @@ public final class SnapshotWriter {
     /** Folders nest, so that no path is spelt twice. Sorting keeps the files of a folder together. */
     private static void writeFiles(JsonGenerator json, Snapshot snapshot) throws IOException {
         List<Metric> metrics = snapshot.totals().present();
-        json.writeFieldName("metrics");
-        json.writeArray(metrics.stream().map(Metric::key).toArray(String[]::new), 0, metrics.size());
+        Json.writeStrings(json, "metrics", metrics.stream().map(Metric::key).toList());
         json.writeObjectFieldStart("files");
         Deque<String> open = new ArrayDeque<>(List.of(""));
         for (Map.Entry<String, Counters> file : new TreeMap<>(snapshot.files()).entrySet()) {

@@ -12,6 +12,7 @@ import java.io.InputStream;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Collection;
 
 /** Streaming JSON, which starts in a fraction of the time that an ObjectMapper takes. Nothing here closes its target. */
 public final class Json {
@@ -50,5 +51,15 @@ public final class Json {
                 BigDecimal.valueOf(value)
                         .setScale(decimals, RoundingMode.HALF_UP)
                         .stripTrailingZeros());
+    }
+
+    public static void writeStrings(JsonGenerator json, String field, Collection<String> values) throws IOException {
+        json.writeFieldName(field);
+        json.writeArray(values.toArray(String[]::new), 0, values.size());
+    }
+
+    public static void writeInts(JsonGenerator json, String field, int[] values) throws IOException {
+        json.writeFieldName(field);
+        json.writeArray(values, 0, values.length);
     }
 }

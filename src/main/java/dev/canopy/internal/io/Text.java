@@ -11,9 +11,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Decodes a text file however it was saved. */
+/** Decodes a text file however it was saved, and spells numbers and names the same in every locale. */
 public final class Text {
     private static final char BYTE_ORDER_MARK = '\uFEFF';
 
@@ -108,5 +109,15 @@ public final class Text {
             digits.insert(at, ',');
         }
         return digits.toString();
+    }
+
+    /** A constant as flags and JSON spell it, such as "quick-wins". */
+    public static String keyword(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** What follows the last slash of a path that is written with slashes. */
+    public static String lastName(String path) {
+        return path.substring(path.lastIndexOf('/') + 1);
     }
 }

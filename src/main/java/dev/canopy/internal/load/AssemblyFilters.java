@@ -1,6 +1,7 @@
 package dev.canopy.internal.load;
 
 import dev.canopy.internal.format.ReportedFile;
+import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.PathHint;
 import dev.canopy.internal.model.Unit;
 import dev.canopy.internal.source.Location;
@@ -41,7 +42,7 @@ public record AssemblyFilters(NameFilter assemblies, NameFilter classes, NameFil
         }
         List<Unit> units = file.coverage().origin().units();
         String path = file.coverage().path().replace('\\', '/');
-        String name = path.substring(path.lastIndexOf('/') + 1);
+        String name = Text.lastName(path);
         boolean classless = units.stream().allMatch(unit -> unit.className().isEmpty());
         return (!units.isEmpty() || assemblies.accepts(defaultAssembly))
                 && (!classless || classes.accepts(name))

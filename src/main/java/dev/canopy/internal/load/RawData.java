@@ -1,9 +1,12 @@
 package dev.canopy.internal.load;
 
+import dev.canopy.internal.format.Formats;
 import dev.canopy.internal.source.Walk;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -17,12 +20,16 @@ final class RawData {
     private RawData() {}
 
     static List<FoundReport> withoutRepeats(List<FoundReport> reports, Ledger ledger) {
+        // A folder may hold a raw file for each of thousands of processes.
+        Map<List<Object>, Optional<FoundReport>> finishedFrom = new HashMap<>();
         List<FoundReport> kept = new ArrayList<>();
         for (FoundReport report : reports) {
             Optional<FoundReport> finished = isRaw(report)
-                    ? reports.stream()
-                            .filter(other -> !isRaw(other) && isMadeFrom(other, report))
-                            .findFirst()
+                    ? finishedFrom.computeIfAbsent(
+                            List.of(report.format(), report.folder()),
+                            unused -> reports.stream()
+                                    .filter(other -> !isRaw(other) && isMadeFrom(other, report))
+                                    .findFirst())
                     : Optional.empty();
             if (finished.isEmpty()) {
                 kept.add(report);
@@ -48,6 +55,7 @@ final class RawData {
         Path above = raw.folder().getParent();
         return SCRIPT_REPORTS.contains(finished.format().name())
                 && above != null
-                && finished.folder().startsWith(above);
+                && finished.folder().startsWith(above)
+                && Formats.namesScripts(finished.input());
     }
 }

@@ -5,41 +5,32 @@ import static java.util.Objects.requireNonNull;
 import dev.canopy.api.CanopyException;
 import dev.canopy.api.Warning;
 import dev.canopy.internal.format.Formats;
-import dev.canopy.internal.format.ReportFormat;
-import dev.canopy.internal.format.ReportInput;
-import dev.canopy.internal.io.FileFaults;
 import dev.canopy.internal.io.Glob;
-import dev.canopy.internal.io.Parallel;
 import dev.canopy.internal.source.ProjectFiles;
 import dev.canopy.internal.source.Walk;
-import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Turns files, folders and globs into reports of known formats, or finds the reports under the root. */
+/** Decides which reports a run reads: those that files, folders and globs name, else those under the root. */
 final class ReportFinder {
     /** Reports in these folders are test data, or belong to someone else's code. */
     private static final Set<String> NOT_OUR_RUNS =
             Set.of("fixtures", "__fixtures__", "testdata", "test-classes", "resources", "vendor", "third_party");
 
-    private static final Pattern REPORT_NAME =
-            Pattern.compile("cover|lcov|jacoco|cobertura|clover|\\.(info|exec|gcov)$", Pattern.CASE_INSENSITIVE);
-
     private final Path root;
     private final LoadOptions options;
     private final InputStream standardInput;
     private final Ledger ledger;
+    private final ReportOpener opener;
     private final Map<String, FoundReport> found = new TreeMap<>();
 
     ReportFinder(Path root, LoadOptions options, InputStream standardInput, Ledger ledger) {
@@ -47,6 +38,7 @@ final class ReportFinder {
         this.options = options;
         this.standardInput = standardInput;
         this.ledger = ledger;
+        this.opener = new ReportOpener(root, ledger);
     }
 
     /** Sorted, each file once. */
@@ -86,7 +78,8 @@ final class ReportFinder {
 
     private void discover() {
         List<Path> files = Walk.files(root, folder -> !NOT_OUR_RUNS.contains(Walk.name(folder)));
-        List<FoundReport> reports = new ArrayList<>(sniff(files, new ReportSpec(".", root, List.of(), ""), false));
+        List<FoundReport> reports =
+                new ArrayList<>(opener.sniff(files, new ReportSpec(".", root, List.of(), ""), false));
         // Merging an old export back in would keep alive coverage that the tests no longer give.
         List<FoundReport> exports = reports.stream()
                 .filter(report -> Formats.isOwnExport(report.input()))
@@ -104,11 +97,11 @@ final class ReportFinder {
         if (spec.pattern().equals(ReportSpec.STANDARD_INPUT)) {
             return found.containsKey("standard input")
                     ? List.of(requireNonNull(found.get("standard input")))
-                    : List.of(fromStream(standardInput, "standard input", spec));
+                    : List.of(opener.fromStream(standardInput, "standard input", spec));
         }
         Optional<Path> path = existing(spec);
         if (path.isPresent() && !Files.isDirectory(path.get())) {
-            return List.of(fromFile(path.get(), spec));
+            return List.of(opener.fromFile(path.get(), spec));
         }
         if (path.isEmpty() && !Glob.isPattern(spec.pattern())) {
             throw new CanopyException("cannot read " + spec.pattern()
@@ -120,7 +113,7 @@ final class ReportFinder {
         }
         List<Path> files = path.map(folder -> Walk.files(folder, inner -> true))
                 .orElseGet(() -> FileGlob.expand(spec.base(), spec.pattern()));
-        List<FoundReport> reports = sniff(files, spec, path.isEmpty());
+        List<FoundReport> reports = opener.sniff(files, spec, path.isEmpty());
         if (reports.isEmpty()) {
             throw nothingIn(
                     "found no coverage report " + (path.isPresent() ? "in " : "that matches ") + spec.pattern(), files);
@@ -139,85 +132,11 @@ final class ReportFinder {
         }
     }
 
-    private FoundReport fromFile(Path file, ReportSpec spec) {
-        if (Files.isRegularFile(file)) {
-            ReportInput input = ReportInput.of(file, nameOf(file));
-            return found(input, Formats.recognise(input).orElseThrow(() -> Formats.whyUnreadable(input)), file, spec);
-        }
-        try (InputStream pipe = Files.newInputStream(file)) {
-            return fromStream(pipe, spec.pattern(), spec);
-        } catch (IOException e) {
-            throw FileFaults.cannotRead(spec.pattern(), e);
-        }
-    }
-
-    private FoundReport fromStream(InputStream stream, String name, ReportSpec spec) {
-        try {
-            ReportInput input = ReportInput.of(stream.readAllBytes(), name);
-            ReportFormat format = Formats.recognise(input).orElseThrow(() -> Formats.whyUnreadable(input));
-            return new FoundReport(input, format, null, root, sortedLabels(spec), spec.prefix(), Instant.now());
-        } catch (IOException e) {
-            throw FileFaults.cannotRead(name, e);
-        }
-    }
-
-    /** Keeps the reports among some files. What a glob matches is opened whatever it is called. */
-    private List<FoundReport> sniff(List<Path> files, ReportSpec spec, boolean matchedByGlob) {
-        List<Path> candidates = files.stream()
-                .filter(file -> matchedByGlob || Formats.isCandidateName(Walk.name(file)))
-                .filter(Files::isRegularFile)
-                .toList();
-        return Parallel.map(candidates, file -> {
-                    ReportInput input = ReportInput.of(file, nameOf(file));
-                    Optional<ReportFormat> format = Formats.recognise(input);
-                    if (format.isEmpty()) {
-                        passOver(input, file, matchedByGlob);
-                    }
-                    return format.map(known -> found(input, known, file, spec));
-                })
-                .stream()
-                .flatMap(Optional::stream)
-                .toList();
-    }
-
-    /** A job that died leaves an empty report behind, and a total without it would be wrong. */
-    private void passOver(ReportInput input, Path file, boolean matchedByGlob) {
-        String name = Walk.name(file);
-        boolean expected = Formats.isCandidateName(name)
-                && (matchedByGlob || REPORT_NAME.matcher(name).find());
-        if (expected && file.toFile().length() == 0) {
-            ledger.fail(input.name(), "", Formats.whyUnreadable(input));
-        } else if (expected
-                && (matchedByGlob
-                        || name.matches(
-                                "(?i)(coverage|lcov|jacoco|cobertura|clover)[^.]*\\.(xml|info|json|out)(\\.gz)?"))) {
-            ledger.warn(new Warning(
-                    "report-unknown",
-                    "passed over a file that is no report: "
-                            + Formats.whyUnreadable(input).getMessage()));
-        }
-    }
-
     private CanopyException nothingIn(String problem, List<Path> files) {
         String advice = files.stream()
-                .flatMap(file -> Formats.conversionAdvice(file).map(how -> nameOf(file) + ": " + how).stream())
+                .flatMap(file -> Formats.conversionAdvice(file).map(how -> opener.nameOf(file) + ": " + how).stream())
                 .findFirst()
                 .orElse("Run the tests with coverage first; docs/formats.md has the command for each language.");
         return new CanopyException(problem + "\n" + advice);
-    }
-
-    private static FoundReport found(ReportInput input, ReportFormat format, Path file, ReportSpec spec) {
-        Instant written = Instant.ofEpochMilli(file.toFile().lastModified());
-        return new FoundReport(
-                input, format, file, requireNonNull(file.getParent()), sortedLabels(spec), spec.prefix(), written);
-    }
-
-    private static List<String> sortedLabels(ReportSpec spec) {
-        return spec.labels().stream().distinct().sorted().toList();
-    }
-
-    private String nameOf(Path file) {
-        Path real = ProjectFiles.real(requireNonNull(file.getParent())).resolve(Walk.name(file));
-        return real.startsWith(root) ? Walk.relative(root, real) : file.toString();
     }
 }

@@ -1,5 +1,6 @@
 package dev.canopy.internal.load;
 
+import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.model.Lines;
 import dev.canopy.internal.model.Probe;
@@ -23,7 +24,7 @@ record RunPrint(FoundReport report, Set<String> names, Set<Long> coveredLines, b
         Set<String> names = new HashSet<>();
         Set<Long> coveredLines = new HashSet<>();
         byPath.forEach((path, coverage) -> {
-            String name = path.substring(path.lastIndexOf('/') + 1).toLowerCase(Locale.ROOT);
+            String name = Text.lastName(path).toLowerCase(Locale.ROOT);
             if (coverage.mutants().isEmpty()) {
                 names.add(name);
             }
@@ -37,7 +38,8 @@ record RunPrint(FoundReport report, Set<String> names, Set<Long> coveredLines, b
     /** Whether a poorer report beside this one says nothing more. */
     boolean isRepeatedBy(RunPrint poorer) {
         if (report.format().name().equals(poorer.report.format().name())
-                || !report.labels().equals(poorer.report.labels())) {
+                || !report.labels().equals(poorer.report.labels())
+                || !report.prefix().equals(poorer.report.prefix())) {
             return false;
         }
         return poorer.hasLines

@@ -8,6 +8,7 @@ import dev.canopy.internal.analysis.change.Baseline;
 import dev.canopy.internal.analysis.change.Change;
 import dev.canopy.internal.analysis.change.Delta;
 import dev.canopy.internal.history.CountersJson;
+import dev.canopy.internal.io.Json;
 import dev.canopy.internal.output.ChangeSections.Section;
 import dev.canopy.internal.policy.Verdict;
 import dev.canopy.internal.review.Review;
@@ -85,7 +86,7 @@ public record ChangeWriter(Review review, Change change, Metric headline) {
                             each, change.file(file.path()).orElseThrow().functions());
                 }
             });
-            SummaryJson.writeStrings(json, "unreportedFiles", change.unreported());
+            Json.writeStrings(json, "unreportedFiles", change.unreported());
             writeRisky(json);
             writeBaseline(json);
             verdicts().writeJson(json);
@@ -128,8 +129,7 @@ public record ChangeWriter(Review review, Change change, Metric headline) {
                     .toArray();
             json.writeStartObject();
             json.writeStringField("path", lost.path());
-            json.writeFieldName("lines");
-            json.writeArray(lines, 0, lines.length);
+            Json.writeInts(json, "lines", lines);
             json.writeEndObject();
         }
         json.writeEndArray();

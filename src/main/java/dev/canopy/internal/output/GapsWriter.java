@@ -117,8 +117,7 @@ public final class GapsWriter {
 
     /** Each row starts with its line's number, so no source text can close the fence. */
     private static String section(Gap gap, List<String> rows, int count) {
-        String place = gap.slice().path()
-                + (gap.lines().isEmpty() ? "" : ":" + gap.lines().nextSetBit(0));
+        String place = Wording.place(gap.slice().path(), gap.lines().nextSetBit(0));
         StringBuilder text = new StringBuilder("\n## " + code(place));
         text.append(gap.name().isEmpty() ? "" : " in " + code(gap.name())).append("\n\n");
         text.append(Escape.markdown(

@@ -31,7 +31,7 @@ public record GitHubWriter(Review review, Metric headline, String rootFolder) {
         Table next = new Table().column("Test these next").column("Place").column("Why");
         review.hotspots().next().stream()
                 .limit(SUGGESTIONS)
-                .forEach(row -> next.row(cut(row.name()), cut(row.path()) + ":" + row.line(), row.reason()));
+                .forEach(row -> next.row(cut(row.name()), Wording.place(cut(row.path()), row.line()), row.reason()));
         return lead + (next.isEmpty() ? "" : "\n" + next.markdown()) + "\n"
                 + Wording.total(review.project().totals(), headline) + "\n";
     }
@@ -100,6 +100,6 @@ public record GitHubWriter(Review review, Metric headline, String rootFolder) {
     }
 
     private static String cut(String text) {
-        return text.length() <= LONGEST_CELL ? text : text.substring(0, LONGEST_CELL) + "...";
+        return Wording.clipped(text, LONGEST_CELL);
     }
 }

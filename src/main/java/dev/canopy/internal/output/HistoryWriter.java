@@ -1,16 +1,14 @@
 package dev.canopy.internal.output;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.canopy.api.Metric;
 import dev.canopy.internal.analysis.change.Delta;
 import dev.canopy.internal.git.Revision;
 import dev.canopy.internal.history.CountersJson;
 import dev.canopy.internal.history.Snapshot;
 import dev.canopy.internal.history.SnapshotWriter;
-import dev.canopy.internal.io.Json;
 import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.output.Table.Cell;
-import dev.canopy.internal.review.SummaryJson;
+import dev.canopy.internal.review.JsonDocument;
 import java.io.IOException;
 import java.io.Writer;
 import java.time.LocalDate;
@@ -62,9 +60,7 @@ public record HistoryWriter(List<Snapshot> snapshots, Metric headline) {
     }
 
     public void json(Writer out) throws IOException {
-        try (JsonGenerator json = Json.pretty(out)) {
-            json.writeStartObject();
-            json.writeNumberField("schemaVersion", SummaryJson.SCHEMA_VERSION);
+        JsonDocument.write(out, json -> {
             json.writeArrayFieldStart("snapshots");
             for (Snapshot snapshot : snapshots) {
                 json.writeStartObject();
@@ -75,9 +71,7 @@ public record HistoryWriter(List<Snapshot> snapshots, Metric headline) {
                 json.writeEndObject();
             }
             json.writeEndArray();
-            json.writeEndObject();
-        }
-        out.write('\n');
+        });
     }
 
     private List<Metric> metrics() {

@@ -10,7 +10,7 @@ import dev.canopy.internal.analysis.risk.RiskyFunction;
 import dev.canopy.internal.analysis.risk.Suggestion;
 import dev.canopy.internal.io.Json;
 import dev.canopy.internal.model.LineRange;
-import dev.canopy.internal.review.SummaryJson;
+import dev.canopy.internal.review.JsonDocument;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -25,14 +25,10 @@ public final class HotspotsJson {
     }
 
     public static void write(Writer out, HotspotsView view, List<Warning> warnings) throws IOException {
-        try (JsonGenerator json = Json.pretty(out)) {
-            json.writeStartObject();
-            json.writeNumberField("schemaVersion", 1);
+        JsonDocument.write(out, json -> {
             new HotspotsJson(json).rankings(view);
-            SummaryJson.writeWarnings(json, warnings);
-            json.writeEndObject();
-        }
-        out.write('\n');
+            JsonDocument.writeWarnings(json, warnings);
+        });
     }
 
     private interface Fields<T> {
@@ -59,7 +55,7 @@ public final class HotspotsJson {
         if (!hotspots.churn().isKnown()) {
             json.writeStringField("churnNote", hotspots.churnNote());
         }
-        SummaryJson.writeStrings(json, "generated", hotspots.generated());
+        Json.writeStrings(json, "generated", hotspots.generated());
         if (!view.chosen().isEmpty()) {
             Json.writeRounded(json, "gain", hotspots.gain(view.chosen()), 2);
         }
@@ -123,7 +119,7 @@ public final class HotspotsJson {
         json.writeNumberField("line", suggestion.line());
         Json.writeRounded(json, "score", suggestion.score(), 2);
         json.writeStringField("reason", suggestion.reason());
-        SummaryJson.writeStrings(
+        Json.writeStrings(
                 json,
                 "missed",
                 suggestion.missed().stream().map(LineRange::toString).toList());

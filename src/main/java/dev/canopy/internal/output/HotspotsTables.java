@@ -22,10 +22,6 @@ final class HotspotsTables {
 
     private HotspotsTables() {}
 
-    private static String place(String path, int line) {
-        return line > 0 ? path + ":" + line : path;
-    }
-
     static Table next(List<Suggestion> rows) {
         Table table = new Table()
                 .numberColumn("#")
@@ -35,7 +31,7 @@ final class HotspotsTables {
         int rank = 1;
         for (Suggestion row : rows) {
             String missed = row.missed().isEmpty()
-                    ? place(row.path(), row.line())
+                    ? Wording.place(row.path(), row.line())
                     : row.path() + ":" + Wording.ranges(row.missed(), RANGES_SHOWN);
             table.row(Integer.toString(rank++), row.name(), missed, row.reason());
         }
@@ -62,7 +58,7 @@ final class HotspotsTables {
             cells.addAll(List.of(
                     Cell.of(Percent.text(row.covered())),
                     Cell.of(function.name()),
-                    Cell.of(place(row.path(), function.line())),
+                    Cell.of(Wording.place(row.path(), function.line())),
                     Cell.of(row.advice())));
             table.row(cells);
         }

@@ -1,8 +1,6 @@
 package dev.canopy.internal.output;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import dev.canopy.internal.io.Json;
-import dev.canopy.internal.review.SummaryJson;
+import dev.canopy.internal.review.JsonDocument;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -20,9 +18,7 @@ public record SettingsWriter(List<Entry> entries) {
     }
 
     public void json(Writer out) throws IOException {
-        try (JsonGenerator json = Json.pretty(out)) {
-            json.writeStartObject();
-            json.writeNumberField("schemaVersion", SummaryJson.SCHEMA_VERSION);
+        JsonDocument.write(out, json -> {
             json.writeObjectFieldStart("settings");
             for (Entry entry : entries) {
                 json.writeObjectFieldStart(entry.name());
@@ -31,8 +27,6 @@ public record SettingsWriter(List<Entry> entries) {
                 json.writeEndObject();
             }
             json.writeEndObject();
-            json.writeEndObject();
-        }
-        out.write('\n');
+        });
     }
 }

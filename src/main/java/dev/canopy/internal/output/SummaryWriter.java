@@ -136,7 +136,7 @@ public record SummaryWriter(Project project, Breakdown breakdown, Metric headlin
             for (FunctionReport function : row.slices().get(0).file().functions()) {
                 table.row(List.of(
                         Cell.of(function.name()),
-                        Cell.of(row.name() + (function.line() > 0 ? ":" + function.line() : "")),
+                        Cell.of(Wording.place(row.name(), function.line())),
                         Cell.of(function.lines()),
                         Cell.of(function.complexity() > 0 ? "" + function.complexity() : "-"),
                         Cell.of(function.hasCrap() ? Text.decimal(function.crap(), 1) : "-")));

@@ -128,8 +128,7 @@ public record VerdictWriter(List<Verdict> verdicts, List<Debt> debts) {
             lines.add(verdict.remedy() + ":");
         }
         verdict.places()
-                .forEach(place -> lines.add(
-                        "  " + place.path() + (place.line() > 0 ? ":" + place.line() : "") + "  " + place.detail()));
+                .forEach(place -> lines.add("  " + Wording.place(place.path(), place.line()) + "  " + place.detail()));
         return lines;
     }
 

@@ -59,4 +59,9 @@ public final class Wording {
         return Percent.text(counter) + " of " + what + " (" + Text.grouped(counter.covered()) + " of "
                 + Text.grouped(counter.total()) + ")";
     }
+
+    /** Such as "src/cart.py:17"; the path alone for line 0. */
+    public static String place(String path, int line) {
+        return line > 0 ? path + ":" + line : path;
+    }
 }

@@ -11,26 +11,18 @@ import dev.canopy.internal.analysis.Slice;
 import dev.canopy.internal.analysis.Totals;
 import dev.canopy.internal.history.CountersJson;
 import dev.canopy.internal.io.Json;
+import dev.canopy.internal.io.Text;
 import dev.canopy.internal.load.ReportUse;
 import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.model.FileCoverage;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 
 /** Writes the summary: {@code summary --format json}, and summary.json in the site. */
 public final class SummaryJson {
-    public static final int SCHEMA_VERSION = 1;
-
-    /** Adds fields to the summary. */
-    @FunctionalInterface
-    public interface Fields {
-        void write(JsonGenerator json) throws IOException;
-    }
 
     /** Adds fields to a file's entry. */
     @FunctionalInterface
@@ -49,24 +41,21 @@ public final class SummaryJson {
     }
 
     /** Writes the totals of what is counted, then what {@code body} adds, then the reports and warnings. */
-    public static void write(Writer out, Project project, List<Slice> counted, List<Warning> warnings, Fields body)
+    public static void write(
+            Writer out, Project project, List<Slice> counted, List<Warning> warnings, JsonDocument.Fields body)
             throws IOException {
-        try (JsonGenerator json = Json.pretty(out)) {
-            json.writeStartObject();
-            json.writeNumberField("schemaVersion", SCHEMA_VERSION);
+        JsonDocument.write(out, json -> {
             writeTotals(json, Totals.of(counted));
             body.write(json);
             writeReports(json, project.reports());
-            writeWarnings(json, warnings);
-            json.writeEndObject();
-        }
-        out.write('\n');
+            JsonDocument.writeWarnings(json, warnings);
+        });
     }
 
     private static void writeTotals(JsonGenerator json, Totals totals) throws IOException {
         CountersJson.write(json, "totals", totals.counters());
         if (!totals.lowerBounds().isEmpty()) {
-            writeStrings(
+            Json.writeStrings(
                     json,
                     "lowerBounds",
                     totals.lowerBounds().stream().map(Metric::key).toList());
@@ -92,8 +81,8 @@ public final class SummaryJson {
             Estimate estimate = project.estimates().get(file.path());
             if (estimate != null) {
                 json.writeObjectFieldStart("estimate");
-                writeLines(json, "mediumConfidenceLines", estimate.modified());
-                writeLines(json, "lowConfidenceLines", estimate.added());
+                Json.writeInts(json, "mediumConfidenceLines", sorted(estimate.modified()));
+                Json.writeInts(json, "lowConfidenceLines", sorted(estimate.added()));
                 json.writeEndObject();
             }
             more.write(json, file);
@@ -108,14 +97,12 @@ public final class SummaryJson {
         json.writeStringField("path", file.path());
         json.writeBooleanField("sourceFound", file.source() != null);
         CountersJson.writeFields(json, counters);
-        int[] missed = part.lines().missed();
-        json.writeFieldName("uncoveredLines");
-        json.writeArray(missed, 0, missed.length);
+        Json.writeInts(json, "uncoveredLines", part.lines().missed());
         if (file.coverage().origin().carried()) {
             json.writeBooleanField("carried", true);
         }
         if (!file.components().isEmpty()) {
-            writeStrings(json, "components", file.components());
+            Json.writeStrings(json, "components", file.components());
         }
     }
 
@@ -151,35 +138,13 @@ public final class SummaryJson {
         }
     }
 
-    public static void writeWarnings(JsonGenerator json, List<Warning> warnings) throws IOException {
-        json.writeArrayFieldStart("warnings");
-        for (Warning warning : warnings) {
-            json.writeStartObject();
-            json.writeStringField("code", warning.code());
-            json.writeStringField("message", warning.message());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-    }
-
-    public static void writeStrings(JsonGenerator json, String field, Collection<String> values) throws IOException {
-        json.writeFieldName(field);
-        json.writeArray(values.toArray(String[]::new), 0, values.size());
-    }
-
-    private static void writeLines(JsonGenerator json, String field, Set<Integer> lines) throws IOException {
-        json.writeFieldName(field);
-        json.writeArray(lines.stream().mapToInt(line -> line).sorted().toArray(), 0, lines.size());
-    }
-
     private static void writeReports(JsonGenerator json, List<ReportUse> reports) throws IOException {
         json.writeArrayFieldStart("reports");
         for (ReportUse report : reports) {
             json.writeStartObject();
             json.writeStringField("path", report.name());
             json.writeStringField("format", report.format());
-            json.writeStringField(
-                    "status", report.status().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+            json.writeStringField("status", Text.keyword(report.status()));
             if (!report.label().isEmpty()) {
                 json.writeStringField("label", report.label());
             }
@@ -189,5 +154,9 @@ public final class SummaryJson {
             json.writeEndObject();
         }
         json.writeEndArray();
+    }
+
+    private static int[] sorted(Set<Integer> lines) {
+        return lines.stream().mapToInt(line -> line).sorted().toArray();
     }
 }

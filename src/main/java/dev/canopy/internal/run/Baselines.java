@@ -1,7 +1,7 @@
 package dev.canopy.internal.run;
 
 import dev.canopy.api.Warning;
-import dev.canopy.internal.analysis.Component;
+import dev.canopy.internal.analysis.Components;
 import dev.canopy.internal.analysis.Figures;
 import dev.canopy.internal.analysis.FileReport;
 import dev.canopy.internal.analysis.Project;
@@ -16,7 +16,6 @@ import dev.canopy.internal.history.Archive;
 import dev.canopy.internal.history.Snapshot;
 import dev.canopy.internal.history.SnapshotReader;
 import dev.canopy.internal.io.FileFaults;
-import dev.canopy.internal.io.Glob;
 import dev.canopy.internal.io.Progress;
 import dev.canopy.internal.load.LoadOptions;
 import dev.canopy.internal.load.LoadedFile;
@@ -148,16 +147,11 @@ final class Baselines {
     }
 
     private Snapshot snapshotOf(Map<String, FileCoverage> coverage) {
-        List<Component> components = run.settings().get(InputKeys.COMPONENTS);
+        Components components = new Components(run.settings().get(InputKeys.COMPONENTS));
         List<FileReport> files = new ArrayList<>();
         coverage.forEach((path, earlier) -> {
-            List<String> memberOf = run.project()
-                    .file(path)
-                    .map(FileReport::components)
-                    .orElseGet(() -> components.stream()
-                            .filter(component -> Glob.anyMatches(component.paths(), path))
-                            .map(Component::name)
-                            .toList());
+            List<String> memberOf =
+                    run.project().file(path).map(FileReport::components).orElseGet(() -> components.of(path));
             files.add(new FileReport(earlier, earlier.counters(), null, 0, List.of(), memberOf));
         });
         return Snapshots.of(

@@ -5,6 +5,7 @@ import dev.canopy.api.Warning;
 import dev.canopy.internal.config.GateKeys;
 import dev.canopy.internal.config.Ratchet;
 import dev.canopy.internal.config.Settings;
+import dev.canopy.internal.io.Text;
 import dev.canopy.internal.policy.Gate;
 import dev.canopy.internal.policy.Judge;
 import dev.canopy.internal.policy.Rule;
@@ -38,6 +39,9 @@ final class Gates {
                 comparing ? run.baseline().orElse(null) : null,
                 run::riskOf,
                 LocalDate.now(ZoneOffset.UTC));
+        if (gates.stream().anyMatch(gate -> gate.scope().kind().needsChange())) {
+            run.change().ifPresent(change -> noteUnreported(change.unreported(), run));
+        }
         List<Verdict> verdicts = new ArrayList<>();
         for (Gate gate : gates) {
             judge(judge, gate, run).ifPresent(verdicts::add);
@@ -74,6 +78,15 @@ final class Gates {
                     "gate-skipped",
                     "\"" + verdict.rule() + "\" is " + verdict.figure()
                             + ". Keep the history from run to run, or pass --baseline."));
+        }
+    }
+
+    /** A new file that no test loads is in no report, and so passes every gate on changed code. */
+    private static void noteUnreported(List<String> paths, Run run) {
+        if (!paths.isEmpty()) {
+            run.host()
+                    .note("The gates do not see " + Text.plural(paths.size(), "changed source file")
+                            + " that no report covers, such as " + paths.get(0) + "; --all counts such files at 0%.");
         }
     }
 }

@@ -6,6 +6,7 @@ import dev.canopy.internal.analysis.Folder;
 import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.config.ConfigFile;
 import dev.canopy.internal.config.InputKeys;
+import dev.canopy.internal.io.Text;
 import dev.canopy.internal.load.ReportUse;
 import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.policy.Ambition;
@@ -79,7 +80,7 @@ public record Proposal(Path root, List<String> reports, Map<String, Counters> co
     }
 
     private String component(String path, Counters counters, Ambition ambition) {
-        String name = path.substring(path.lastIndexOf('/') + 1);
+        String name = Text.lastName(path);
         boolean unique = components.keySet().stream()
                         .filter(other -> ("/" + other).endsWith("/" + name))
                         .count()

@@ -2,6 +2,7 @@ package dev.canopy.internal.source;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.canopy.internal.io.Text;
 import java.net.URLDecoder;
 import java.text.Normalizer;
 import java.util.ArrayDeque;
@@ -60,7 +61,7 @@ record ReportedPath(String text, boolean windows, boolean fromTop) {
     }
 
     String name() {
-        return text.substring(text.lastIndexOf('/') + 1);
+        return Text.lastName(text);
     }
 
     /** Whether one of its names, or a run of them, is spelt as a project's is. */

@@ -1,5 +1,6 @@
 package dev.canopy.internal.source;
 
+import dev.canopy.internal.io.Text;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -48,7 +49,7 @@ final class TieBreak {
 
     /** Modules are named as their folder is, or with more words around that: shop-core lies in core. */
     private int likeness(Path file, String group) {
-        String module = words(group.substring(group.lastIndexOf('/') + 1));
+        String module = words(Text.lastName(group));
         int likeness = 0;
         // The folders above the last one shared with the report are the same for every rival.
         int first = Math.max(0, nearness(file) - 1);

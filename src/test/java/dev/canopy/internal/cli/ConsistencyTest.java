@@ -62,4 +62,22 @@ class ConsistencyTest {
         assertThat(paths("summary", "lcov.info", "--format", "json", "--carry-forward", "old.json"))
                 .containsExactly("/usr/include/b.h");
     }
+
+    @Test
+    void nycsRawDataDoesNotYieldToAnotherLanguagesReport() {
+        cli.write(".nyc_output/out.info", lcov("web/a.js", 1));
+
+        assertThat(paths("summary", "--format", "json")).contains("web/a.js", "src/a.c");
+    }
+
+    @Test
+    void reportsOfTwoPackagesInOneFolderAreTwoRuns() {
+        cli.write("a.info", lcov("index.js", 1));
+        cli.write(
+                "b.xml",
+                "<coverage version='1'><file path='index.js'><lineToCover lineNumber='1' covered='true'/></file></coverage>");
+
+        assertThat(paths("summary", "--format", "json", "--prefix", "a=a.info", "--prefix", "b=b.xml"))
+                .containsExactly("a/index.js", "b/index.js");
+    }
 }

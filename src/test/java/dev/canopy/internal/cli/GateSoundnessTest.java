@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Ways in which a broken rule could look like a pass. */
 class GateSoundnessTest {
@@ -119,5 +120,36 @@ class GateSoundnessTest {
 
         assertThat(result.status()).isEqualTo(2);
         assertThat(root.resolve("a.sarif")).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "diff -r old/a.js new/a.js\n1c1\n< old\n---\n> new\n",
+                "diff -rc old/a.js new/a.js\n*** old/a.js\n--- new/a.js\n***************\n*** 1 ****\n! old\n--- 1 ----\n! new\n"
+            })
+    void aDiffInAnotherFormatIsRefusedRatherThanTakenForNoChange(String diff) {
+        cli.write("lcov.info", lcov("a.js", 0));
+        cli.write("a.diff", diff);
+
+        Cli.Result result = cli.run("check", "--patch", "a.diff", "--min", "patch=80");
+
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err()).contains("not a unified diff");
+    }
+
+    @Test
+    void aNewFileThatNoTestLoadsIsNamedAndFailsUnderAll() {
+        cli.write("lcov.info", lcov("a.js", 1));
+        cli.write("b.js", "one();\n");
+        cli.write("a.diff", "--- /dev/null\n+++ b/b.js\n@@ -0,0 +1 @@\n+one();\n");
+
+        assertThat(cli.run("check", "--patch", "a.diff", "--min", "patch=80")
+                        .succeeded()
+                        .err())
+                .contains("do not see 1 changed source file", "b.js");
+        assertThat(cli.run("check", "--patch", "a.diff", "--min", "patch=80", "--all")
+                        .status())
+                .isEqualTo(1);
     }
 }

@@ -86,4 +86,18 @@ class RealProcessTest {
         assertThat(result.status()).isEqualTo(2);
         assertThat(result.err()).contains("ran out of memory", "CANOPY_OPTS=-Xmx");
     }
+
+    @Test
+    void anOutputNamedAfterARedirectedStreamIsAddedToIt() {
+        Cli cli = new Cli(disk);
+        cli.write("lcov.info", Cli.lcov("a.js", 1));
+        Path log = cli.write("log", "before\n");
+        List<String> command = new ArrayList<>(Program.command());
+        command.addAll(List.of("badge", "--out", "/dev/fd/1"));
+
+        Program.finish(Program.in(disk, command).redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile())))
+                .succeeded();
+
+        assertThat(cli.read("log")).startsWith("before\n").contains("<svg");
+    }
 }

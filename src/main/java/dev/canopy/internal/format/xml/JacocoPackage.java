@@ -7,6 +7,7 @@ import dev.canopy.internal.format.JvmCoverage;
 import dev.canopy.internal.format.Numbers;
 import dev.canopy.internal.format.Reading;
 import dev.canopy.internal.format.names.JvmNames;
+import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.FileCoverageBuilder;
 import dev.canopy.internal.model.FunctionCoverage;
 import dev.canopy.internal.model.PathHint;
@@ -137,7 +138,7 @@ final class JacocoPackage {
             return;
         }
         // Pester repeats the last folders of the package in the file's name.
-        String bareName = fileName.substring(fileName.lastIndexOf('/') + 1);
+        String bareName = Text.lastName(fileName);
         boolean repeats = ("/" + name + "/" + bareName).endsWith("/" + fileName);
         FileCoverageBuilder file = reading.file(JvmCoverage.path(name, repeats ? bareName : fileName), hint);
         file.unit(types.isEmpty() ? whole : Unit.NONE);

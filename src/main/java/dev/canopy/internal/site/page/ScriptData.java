@@ -10,7 +10,6 @@ import dev.canopy.internal.io.Json;
 import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.model.Percent;
-import dev.canopy.internal.review.SummaryJson;
 import dev.canopy.internal.site.chart.Sparkline;
 import dev.canopy.internal.site.html.Addresses;
 import dev.canopy.internal.site.html.Links;
@@ -33,7 +32,7 @@ public final class ScriptData {
     public void writeFiles(Writer out) throws IOException {
         try (JsonGenerator json = Json.compact(out)) {
             json.writeStartObject();
-            SummaryJson.writeStrings(
+            Json.writeStrings(
                     json, "metrics", site.columns().stream().map(Metric::key).toList());
             json.writeNumberField("missedColumn", site.columns().indexOf(site.size()));
             json.writeNumberField("low", site.appearance().watermarks().low());
@@ -55,7 +54,7 @@ public final class ScriptData {
         startEntry(json, node);
         writeCounts(json, "counts", file.counters());
         if (!file.components().isEmpty()) {
-            SummaryJson.writeStrings(json, "components", file.components());
+            Json.writeStrings(json, "components", file.components());
         }
         if (!file.coverage().labels().isEmpty()) {
             json.writeArrayFieldStart("labels");
@@ -92,7 +91,7 @@ public final class ScriptData {
         }
         Sparkline trend = site.sparkline(node);
         if (trend != null) {
-            SummaryJson.writeStrings(json, "trend", List.of(trend.points(), trend.summary()));
+            Json.writeStrings(json, "trend", List.of(trend.points(), trend.summary()));
         }
     }
 

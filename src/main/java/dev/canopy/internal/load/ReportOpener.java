@@ -1,0 +1,108 @@
+package dev.canopy.internal.load;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.canopy.api.Warning;
+import dev.canopy.internal.format.Formats;
+import dev.canopy.internal.format.ReportFormat;
+import dev.canopy.internal.format.ReportInput;
+import dev.canopy.internal.io.FileFaults;
+import dev.canopy.internal.io.Parallel;
+import dev.canopy.internal.source.ProjectFiles;
+import dev.canopy.internal.source.Walk;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Opens files and streams far enough to know their format. */
+final class ReportOpener {
+    private static final Pattern REPORT_NAME =
+            Pattern.compile("cover|lcov|jacoco|cobertura|clover|\\.(info|exec|gcov)$", Pattern.CASE_INSENSITIVE);
+
+    private final Path root;
+    private final Ledger ledger;
+
+    ReportOpener(Path root, Ledger ledger) {
+        this.root = root;
+        this.ledger = ledger;
+    }
+
+    FoundReport fromFile(Path file, ReportSpec spec) {
+        if (Files.isRegularFile(file)) {
+            ReportInput input = ReportInput.of(file, nameOf(file));
+            return found(input, Formats.recognise(input).orElseThrow(() -> Formats.whyUnreadable(input)), file, spec);
+        }
+        try (InputStream pipe = Files.newInputStream(file)) {
+            return fromStream(pipe, spec.pattern(), spec);
+        } catch (IOException e) {
+            throw FileFaults.cannotRead(spec.pattern(), e);
+        }
+    }
+
+    FoundReport fromStream(InputStream stream, String name, ReportSpec spec) {
+        try {
+            ReportInput input = ReportInput.of(stream.readAllBytes(), name);
+            ReportFormat format = Formats.recognise(input).orElseThrow(() -> Formats.whyUnreadable(input));
+            return new FoundReport(input, format, null, root, sortedLabels(spec), spec.prefix(), Instant.now());
+        } catch (IOException e) {
+            throw FileFaults.cannotRead(name, e);
+        }
+    }
+
+    /** Keeps the reports among some files. What a glob matches is opened whatever it is called. */
+    List<FoundReport> sniff(List<Path> files, ReportSpec spec, boolean matchedByGlob) {
+        List<Path> candidates = files.stream()
+                .filter(file -> matchedByGlob || Formats.isCandidateName(Walk.name(file)))
+                .filter(Files::isRegularFile)
+                .toList();
+        return Parallel.map(candidates, file -> {
+                    ReportInput input = ReportInput.of(file, nameOf(file));
+                    Optional<ReportFormat> format = Formats.recognise(input);
+                    if (format.isEmpty()) {
+                        passOver(input, file, matchedByGlob);
+                    }
+                    return format.map(known -> found(input, known, file, spec));
+                })
+                .stream()
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    /** A job that died leaves an empty report behind, and a total without it would be wrong. */
+    private void passOver(ReportInput input, Path file, boolean matchedByGlob) {
+        String name = Walk.name(file);
+        boolean expected = Formats.isCandidateName(name)
+                && (matchedByGlob || REPORT_NAME.matcher(name).find());
+        if (expected && file.toFile().length() == 0) {
+            ledger.fail(input.name(), "", Formats.whyUnreadable(input));
+        } else if (expected
+                && (matchedByGlob
+                        || name.matches(
+                                "(?i)(coverage|lcov|jacoco|cobertura|clover)[^.]*\\.(xml|info|json|out)(\\.gz)?"))) {
+            ledger.warn(new Warning(
+                    "report-unknown",
+                    "passed over a file that is no report: "
+                            + Formats.whyUnreadable(input).getMessage()));
+        }
+    }
+
+    private static FoundReport found(ReportInput input, ReportFormat format, Path file, ReportSpec spec) {
+        Instant written = Instant.ofEpochMilli(file.toFile().lastModified());
+        return new FoundReport(
+                input, format, file, requireNonNull(file.getParent()), sortedLabels(spec), spec.prefix(), written);
+    }
+
+    private static List<String> sortedLabels(ReportSpec spec) {
+        return spec.labels().stream().distinct().sorted().toList();
+    }
+
+    String nameOf(Path file) {
+        Path real = ProjectFiles.real(requireNonNull(file.getParent())).resolve(Walk.name(file));
+        return real.startsWith(root) ? Walk.relative(root, real) : file.toString();
+    }
+}
