@@ -4,6 +4,7 @@ import dev.canopy.api.CanopyException;
 import dev.canopy.internal.config.AnalysisKeys;
 import dev.canopy.internal.config.Given;
 import dev.canopy.internal.config.HistoryKeys;
+import dev.canopy.internal.config.InputKeys;
 import dev.canopy.internal.config.Key;
 import dev.canopy.internal.config.Settings;
 import dev.canopy.internal.output.export.Export;
@@ -66,7 +67,9 @@ final class ExportCommand implements Command {
             return DONE;
         }
         Path file = Files.isDirectory(out.get()) ? out.get().resolve(export.fileName()) : out.get();
-        if (!export.name().equals("canopy")) {
+        boolean lossless = export.name().equals("canopy")
+                && InputKeys.loadOptions(settings).filters().isEmpty();
+        if (!lossless) {
             refuseToReplaceAnInput(file, run);
         }
         export.write(source, file);
@@ -74,7 +77,7 @@ final class ExportCommand implements Command {
         return DONE;
     }
 
-    /** Only the lossless format can take the place of a report that it was made from. */
+    /** Only an export that loses nothing can take the place of a report that it was made from. */
     private static void refuseToReplaceAnInput(Path file, Run run) throws IOException {
         for (Path report : run.loaded().reportFiles()) {
             if (Files.exists(file) && Files.isSameFile(file, report)) {

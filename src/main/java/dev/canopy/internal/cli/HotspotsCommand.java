@@ -10,6 +10,7 @@ import dev.canopy.internal.analysis.risk.RiskyFile;
 import dev.canopy.internal.config.AnalysisKeys;
 import dev.canopy.internal.config.Given;
 import dev.canopy.internal.config.HistoryKeys;
+import dev.canopy.internal.config.InputKeys;
 import dev.canopy.internal.config.Key;
 import dev.canopy.internal.config.Settings;
 import dev.canopy.internal.io.Glob;
@@ -22,6 +23,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** {@code canopy hotspots}. */
 final class HotspotsCommand implements Command {
@@ -74,6 +76,11 @@ final class HotspotsCommand implements Command {
 
     @Override
     public int run(Settings settings, Terminal terminal) throws IOException {
+        if (settings.get(AnalysisKeys.NO_COVERAGE)
+                && Stream.of(InputKeys.REPORTS, InputKeys.LABEL, InputKeys.PREFIX)
+                        .anyMatch(settings::hasFlag)) {
+            throw new CanopyException("--no-coverage reads no report; drop either it or the reports");
+        }
         Run run = new Run(settings, terminal);
         if (settings.get(AnalysisKeys.NO_COVERAGE) && run.project().files().isEmpty()) {
             throw new CanopyException("there is no source file to rank under " + settings.root()

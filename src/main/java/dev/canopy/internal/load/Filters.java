@@ -33,7 +33,7 @@ public record Filters(
                 && (!coverage.origin().units().isEmpty() || accepts(Unit.NONE));
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return paths.isEmpty()
                 && modules.isEmpty()
                 && packages.isEmpty()

@@ -24,6 +24,7 @@ import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.source.Walk;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -50,6 +51,14 @@ final class Baselines {
     /** The file that the user names; else the snapshot of the change's base; else the previous snapshot. */
     Optional<Baseline> find() {
         Optional<Path> file = run.settings().find(HistoryKeys.BASELINE);
+        if (file.isPresent() && !Files.exists(file.get())) {
+            throw run.settings()
+                    .given(HistoryKeys.BASELINE)
+                    .orElseThrow()
+                    .fault(
+                            run.settings().shown(file.get())
+                                    + " does not exist. Write it on the base branch with `canopy export --out`, or name a snapshot.");
+        }
         if (file.isPresent()) {
             return Optional.of(SnapshotReader.isSnapshot(file.get()) ? ofSnapshot(file.get()) : ofExport(file.get()));
         }

@@ -3,6 +3,8 @@ package dev.canopy.internal.run;
 import dev.canopy.api.CanopyException;
 import dev.canopy.api.Warning;
 import dev.canopy.internal.analysis.Folder;
+import dev.canopy.internal.analysis.change.Change;
+import dev.canopy.internal.analysis.change.Changes;
 import dev.canopy.internal.analysis.change.PatchPaths;
 import dev.canopy.internal.config.HistoryKeys;
 import dev.canopy.internal.config.InputKeys;
@@ -14,8 +16,10 @@ import dev.canopy.internal.git.WorkingTree;
 import dev.canopy.internal.io.FileFaults;
 import dev.canopy.internal.load.LoadedFile;
 import dev.canopy.internal.load.ReportSpec;
+import dev.canopy.internal.load.Unreported;
 import dev.canopy.internal.source.SourceFile;
 import dev.canopy.internal.source.Walk;
+import dev.canopy.internal.syntax.Generated;
 import dev.canopy.internal.syntax.Language;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,6 +27,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
@@ -63,6 +68,13 @@ record Diff(String name, String mergeBase, List<FileDiff> files) {
                     BASE_MISSING, "the pull request's change is not reviewed: " + unreachable.getMessage()));
             return Optional.empty();
         }
+    }
+
+    Change withCoverage(Run run) {
+        Predicate<String> unreported = Unreported.among(
+                run.loaded(), InputKeys.loadOptions(run.settings()).filters());
+        Predicate<String> needsCoverage = path -> unreported.test(path) && !Generated.byName(path);
+        return Changes.of(name, files, run.project(), run.baseline().orElse(null), needsCoverage);
     }
 
     private static Diff ofPatch(Run run) {

@@ -2,6 +2,8 @@ package dev.canopy.internal.run;
 
 import dev.canopy.api.CanopyException;
 import dev.canopy.api.Warning;
+import dev.canopy.internal.analysis.FileReport;
+import dev.canopy.internal.analysis.risk.RiskyFile;
 import dev.canopy.internal.config.GateKeys;
 import dev.canopy.internal.config.Ratchet;
 import dev.canopy.internal.config.Settings;
@@ -14,7 +16,10 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 
 /** Gathers a run's gates and applies them. */
 final class Gates {
@@ -37,7 +42,7 @@ final class Gates {
                 run.project(),
                 reviewing ? run.change().orElse(null) : null,
                 comparing ? run.baseline().orElse(null) : null,
-                run::riskOf,
+                riskOf(run),
                 LocalDate.now(ZoneOffset.UTC));
         if (gates.stream().anyMatch(gate -> gate.scope().kind().needsChange())) {
             run.change().ifPresent(change -> noteUnreported(change.unreported(), run));
@@ -88,5 +93,12 @@ final class Gates {
                     .note("The gates do not see " + Text.plural(paths.size(), "changed source file")
                             + " that no report covers, such as " + paths.get(0) + "; --all counts such files at 0%.");
         }
+    }
+
+    /** Only a gate on risk pays for the ranking. A file that is not ranked has none. */
+    private static ToDoubleFunction<FileReport> riskOf(Run run) {
+        Lazy<Map<String, Double>> byPath = new Lazy<>(
+                () -> run.hotspots().files().stream().collect(Collectors.toMap(RiskyFile::path, RiskyFile::risk)));
+        return file -> byPath.get().getOrDefault(file.path(), 0.0);
     }
 }

@@ -4,25 +4,20 @@ import dev.canopy.api.CanopyException;
 import dev.canopy.api.Metric;
 import dev.canopy.api.Warning;
 import dev.canopy.internal.analysis.AnalysisOptions;
-import dev.canopy.internal.analysis.FileReport;
 import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.analysis.ProjectAnalyser;
 import dev.canopy.internal.analysis.Snapshots;
 import dev.canopy.internal.analysis.Trend;
 import dev.canopy.internal.analysis.change.Baseline;
 import dev.canopy.internal.analysis.change.Change;
-import dev.canopy.internal.analysis.change.Changes;
 import dev.canopy.internal.analysis.risk.Hotspots;
-import dev.canopy.internal.analysis.risk.RiskyFile;
 import dev.canopy.internal.config.AnalysisKeys;
 import dev.canopy.internal.config.HistoryKeys;
 import dev.canopy.internal.config.InputKeys;
 import dev.canopy.internal.config.OutputKeys;
 import dev.canopy.internal.config.Settings;
-import dev.canopy.internal.git.Checkout;
 import dev.canopy.internal.git.Churn;
 import dev.canopy.internal.git.ChurnLog;
-import dev.canopy.internal.git.CiEnvironment;
 import dev.canopy.internal.git.Git;
 import dev.canopy.internal.git.Repository;
 import dev.canopy.internal.git.Revision;
@@ -38,13 +33,11 @@ import dev.canopy.internal.policy.Verdict;
 import dev.canopy.internal.review.Review;
 import dev.canopy.internal.source.ProjectFiles;
 import dev.canopy.internal.source.SourceFile;
-import dev.canopy.internal.syntax.Generated;
 import java.time.Instant;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -60,14 +53,14 @@ public final class Run {
     private final Lazy<Project> project = new Lazy<>(this::analyse);
     private final Lazy<Hotspots> hotspots = new Lazy<>(this::rank);
     private final Lazy<Churn> churn = new Lazy<>(this::readChurn);
-    private final Lazy<Revision> revision = new Lazy<>(this::identify);
+    private final Lazy<Revision> revision = new Lazy<>(() -> new Provenance(this).revision());
     private final Lazy<Archive> archive = new Lazy<>(this::openArchive);
     private final Lazy<Snapshot> snapshot = new Lazy<>(() -> Snapshots.of(project(), revision()));
 
     private final Lazy<Optional<Diff>> diff = new Lazy<>(() -> Diff.of(this));
     private final Lazy<Edits> edits = new Lazy<>(this::findEdits);
     private final Lazy<Optional<Baseline>> baseline = new Lazy<>(() -> new Baselines(this, diff.get()).find());
-    private final Lazy<Optional<Change>> change = new Lazy<>(() -> diff.get().map(this::changeOf));
+    private final Lazy<Optional<Change>> change = new Lazy<>(() -> diff.get().map(known -> known.withCoverage(this)));
     private final Lazy<List<Verdict>> verdicts = new Lazy<>(() -> Gates.apply(this));
 
     public Run(Settings settings, Host host) {
@@ -142,17 +135,7 @@ public final class Run {
     }
 
     public Optional<Repository> repository() {
-        Optional<String> address = settings.find(HistoryKeys.REPOSITORY);
-        if (address.equals(Optional.of(HistoryKeys.NONE))) {
-            return Optional.empty();
-        }
-        Optional<Repository> repository = checkout().repository(address);
-        if (address.isPresent() && repository.isEmpty()) {
-            throw settings.given(HistoryKeys.REPOSITORY)
-                    .orElseThrow()
-                    .fault("expected an address such as https://github.com/acme/shop, or none");
-        }
-        return repository;
+        return new Provenance(this).repository();
     }
 
     /** The change under review, if there is one. */
@@ -166,8 +149,7 @@ public final class Run {
             throw new CanopyException(
                     "there is no change to review. Pass --base REF, such as --base main, or --patch FILE.");
         }
-        return change().orElseGet(
-                        () -> changeOf(new Diff(baseline().orElseThrow().name(), "", List.of())));
+        return change().orElseGet(() -> new Diff(baseline().orElseThrow().name(), "", List.of()).withCoverage(this));
     }
 
     public Optional<Baseline> baseline() {
@@ -211,23 +193,12 @@ public final class Run {
                 hotspots());
     }
 
-    double riskOf(FileReport file) {
-        return hotspots().file(file.path()).map(RiskyFile::risk).orElse(0.0);
-    }
-
     Edits edits() {
         return edits.get();
     }
 
     private Edits findEdits() {
         return Edits.of(this, HistoryKeys.estimates(settings));
-    }
-
-    private Change changeOf(Diff known) {
-        Predicate<String> unreported =
-                Unreported.among(loaded(), InputKeys.loadOptions(settings).filters());
-        Predicate<String> needsCoverage = path -> unreported.test(path) && !Generated.byName(path);
-        return Changes.of(known.name(), known.files(), project(), baseline().orElse(null), needsCoverage);
     }
 
     public synchronized void warn(Warning warning) {
@@ -288,19 +259,6 @@ public final class Run {
 
     private Churn readChurn() {
         return ChurnLog.read(git(), settings.get(AnalysisKeys.SINCE), revision().date());
-    }
-
-    private Checkout checkout() {
-        return new Checkout(git(), new CiEnvironment(host.variables()));
-    }
-
-    private Revision identify() {
-        return checkout()
-                .revision(
-                        settings.find(HistoryKeys.COMMIT),
-                        settings.find(HistoryKeys.BRANCH),
-                        settings.find(HistoryKeys.DATE),
-                        settings.find(HistoryKeys.TAG).orElse(""));
     }
 
     private Archive openArchive() {

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What works in one command, or for one kind of path, works in its siblings. */
@@ -79,5 +80,28 @@ class ConsistencyTest {
 
         assertThat(paths("summary", "--format", "json", "--prefix", "a=a.info", "--prefix", "b=b.xml"))
                 .containsExactly("a/index.js", "b/index.js");
+    }
+
+    @Test
+    void aFilteredExportDoesNotReplaceItsReport() {
+        String before = cli.read("lcov.info");
+
+        assertThat(cli.run("export", "--exclude", "src", "--out", "lcov.info").status())
+                .isEqualTo(2);
+        assertThat(cli.read("lcov.info")).isEqualTo(before);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "hotspots --no-coverage lcov.info, reads no report",
+        "diff --baseline old.json, --baseline: old.json does not exist"
+    })
+    void anInputThatCannotBeUsedIsRefusedWithItsCause(String command, String message) {
+        cli.write("src/a.c", "int main() {\n  return 0;\n}\n");
+
+        Cli.Result result = cli.run(command.split(" ", -1));
+
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err()).contains(message);
     }
 }
