@@ -35,7 +35,7 @@ public final class DotCoverFormat extends XmlFormat {
 
     @Override
     protected void parse(XmlCursor xml, Reading reading) {
-        FileTable files = new FileTable(reading);
+        FilesById files = new FilesById(reading);
         List<DotNetMethod> methods = new ArrayList<>();
         readScope(xml, new Scope("", "", "", ""), files, methods);
         for (DotNetMethod method : methods) {
@@ -45,7 +45,7 @@ public final class DotCoverFormat extends XmlFormat {
     }
 
     /** Any element that holds statements is a method: dotCover has several names for one. */
-    private static void readScope(XmlCursor xml, Scope scope, FileTable files, List<DotNetMethod> methods) {
+    private static void readScope(XmlCursor xml, Scope scope, FilesById files, List<DotNetMethod> methods) {
         DotNetMethod method = null;
         for (String element : xml.children()) {
             if (element.equals("Statement")) {

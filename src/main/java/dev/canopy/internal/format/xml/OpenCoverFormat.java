@@ -20,7 +20,7 @@ public final class OpenCoverFormat extends XmlFormat {
     @Override
     protected void parse(XmlCursor xml, Reading reading) {
         // An id holds for the whole session: a file that two modules share may be listed by the first alone.
-        FileTable files = new FileTable(reading);
+        FilesById files = new FilesById(reading);
         for (String element : xml.descendants()) {
             if (element.equals("Module")) {
                 readModule(xml, files, reading);
@@ -28,7 +28,7 @@ public final class OpenCoverFormat extends XmlFormat {
         }
     }
 
-    private static void readModule(XmlCursor xml, FileTable files, Reading reading) {
+    private static void readModule(XmlCursor xml, FilesById files, Reading reading) {
         if (isSkipped(xml)) {
             return;
         }

@@ -43,7 +43,7 @@ public final class VisualStudioFormat extends XmlFormat {
 
     private static void readModule(XmlCursor xml, Reading reading) {
         String assembly = DotNetNames.assembly(xml.attribute("name"));
-        FileTable files = new FileTable(reading);
+        FilesById files = new FilesById(reading);
         List<DotNetMethod> methods = new ArrayList<>();
         for (String element : xml.descendants()) {
             if (element.equals("function")) {
@@ -73,7 +73,7 @@ public final class VisualStudioFormat extends XmlFormat {
     }
 
     private static void readDataSet(XmlCursor xml, Reading reading) {
-        FileTable files = new FileTable(reading);
+        FilesById files = new FilesById(reading);
         List<DotNetMethod> methods = new ArrayList<>();
         String assembly = "";
         String namespace = "";
@@ -131,7 +131,7 @@ public final class VisualStudioFormat extends XmlFormat {
         return namespace.isEmpty() ? type : namespace + "." + type;
     }
 
-    private static void addAll(List<DotNetMethod> methods, FileTable files, Reading reading) {
+    private static void addAll(List<DotNetMethod> methods, FilesById files, Reading reading) {
         methods.forEach(method -> method.addTo(reading, id -> files.file(id).withoutHitCounts()));
         reading.finishFiles();
     }

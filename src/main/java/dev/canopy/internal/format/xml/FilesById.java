@@ -11,12 +11,12 @@ import java.util.Locale;
 import java.util.Map;
 
 /** The source files that a .NET report lists once and refers to by id. */
-final class FileTable {
+final class FilesById {
     private final Reading reading;
     private final Map<String, String> paths = new HashMap<>();
     private final Map<String, Checksum> checksums = new HashMap<>();
 
-    FileTable(Reading reading) {
+    FilesById(Reading reading) {
         this.reading = reading;
     }
 

@@ -1,0 +1,26 @@
+package dev.canopy.internal.config;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class HistoryKeysTest {
+    private final Settings plain = Settings.withoutFile(Path.of("project"), Map.of());
+
+    @Test
+    void reviewingAChangeEstimatesEditedFiles() {
+        assertThat(HistoryKeys.estimates(plain.with(HistoryKeys.BASE, "main"))).isTrue();
+        assertThat(HistoryKeys.estimates(plain.with(HistoryKeys.PATCH, "a.diff")))
+                .isTrue();
+    }
+
+    @Test
+    void theReportsOwnFiguresStandWithoutAChangeOrOnRequest() {
+        assertThat(HistoryKeys.estimates(plain)).isFalse();
+        assertThat(HistoryKeys.estimates(plain.with(HistoryKeys.BASE, "none"))).isFalse();
+        assertThat(HistoryKeys.estimates(plain.with(HistoryKeys.BASE, "main").with(HistoryKeys.ESTIMATE, "false")))
+                .isFalse();
+    }
+}
