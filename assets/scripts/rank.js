@@ -49,10 +49,12 @@ function isMark(code) {
  * @param {number} [found] how many of the word's characters are already placed
  */
 function isScatteredIn(text, word, from = 0, found = 0) {
-  for (let at = from; at < text.length && found < word.length; at++) {
-    if (text.charCodeAt(at) === word.charCodeAt(found)) found++;
+  let at = from - 1;
+  for (let i = found; i < word.length; i++) {
+    at = text.indexOf(word[i], at + 1);
+    if (at < 0) return false;
   }
-  return found === word.length;
+  return true;
 }
 
 /**
