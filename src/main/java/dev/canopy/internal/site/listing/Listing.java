@@ -29,12 +29,16 @@ public final class Listing {
     private final Remarks remarks;
     private final FileCoverage coverage;
     private final Code code;
+    private final BitSet coverable = new BitSet();
 
     /** The text is empty if there is no source to show. */
     public Listing(Remarks remarks, String text, Highlights highlights) {
         this.remarks = remarks;
         this.coverage = remarks.coverage();
         this.code = new Code(text, highlights.orAnew(coverage.path(), text));
+        for (int i = 0; i < coverage.lines().size(); i++) {
+            coverable.set(coverage.lines().number(i));
+        }
     }
 
     public int lineCount() {
@@ -66,9 +70,7 @@ public final class Listing {
                 names.putIfAbsent(function.line(), function.name());
             }
         }
-        for (int i = 0; i < coverage.lines().size(); i++) {
-            known.set(coverage.lines().number(i));
-        }
+        known.or(coverable);
         coverage.mutants().forEach(mutant -> known.set(mutant.line()));
         int written = 0;
         for (int line = known.nextSetBit(code.lineCount() + 1); line > 0; line = known.nextSetBit(line + 1)) {
@@ -104,7 +106,7 @@ public final class Listing {
     }
 
     private void finishTag(HtmlBuffer out, int line) {
-        int index = coverage.lines().indexOf(line);
+        int index = coverable.get(line) ? coverage.lines().indexOf(line) : -1;
         String status = index < 0 && remarks.at(line).isEmpty() ? "" : classOf(coverage.status(line));
         String classes = remarks.isIgnored(line) ? "x" : status;
         if (remarks.isChanged(line)) {
