@@ -11,6 +11,7 @@ import dev.canopy.internal.config.Settings;
 import dev.canopy.internal.config.Spelling;
 import dev.canopy.internal.io.FileFaults;
 import dev.canopy.internal.io.Version;
+import dev.canopy.internal.site.SiteWriter;
 import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -31,6 +32,10 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        if (arguments.length > 0 && arguments[0].equals("report")) {
+            // In a small project the templates take the longest to get ready, so they start before all else.
+            SiteWriter.warmUp();
+        }
         // picocli would otherwise load a converter for every JDK type that it knows, which costs start-up time.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time|nio).*");
         Terminal terminal = new Terminal(
@@ -66,7 +71,7 @@ public final class Main {
         } catch (OutOfMemoryError e) {
             terminal.error("ran out of memory at " + (Runtime.getRuntime().maxMemory() >> 20)
                     + " MB. Give Java more, as in CANOPY_OPTS=-Xmx4g canopy ...");
-        } catch (RuntimeException | StackOverflowError e) {
+        } catch (RuntimeException | StackOverflowError | LinkageError e) {
             terminal.error(
                     "Canopy has a bug: " + e + "\nPlease report it, with the output of a run with CANOPY_DEBUG=1.");
             if (terminal.variables().containsKey("CANOPY_DEBUG")) {

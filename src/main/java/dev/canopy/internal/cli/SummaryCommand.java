@@ -3,6 +3,7 @@ package dev.canopy.internal.cli;
 import dev.canopy.api.CanopyException;
 import dev.canopy.internal.analysis.Breakdown;
 import dev.canopy.internal.analysis.Slice;
+import dev.canopy.internal.config.AnalysisKeys;
 import dev.canopy.internal.config.Given;
 import dev.canopy.internal.config.Key;
 import dev.canopy.internal.config.OutputKeys;
@@ -60,7 +61,9 @@ final class SummaryCommand implements Command {
 
     @Override
     public List<Key<?>> flags() {
-        return List.of(FORMAT, BUDGET, DETAIL, BY, SORT, HIDE_ABOVE, COMPONENT, LABEL, OutputKeys.HEADLINE);
+        return Key.join(
+                List.of(FORMAT, BUDGET, DETAIL, BY, SORT, HIDE_ABOVE, COMPONENT, LABEL, OutputKeys.HEADLINE),
+                AnalysisKeys.RANKING);
     }
 
     @Override

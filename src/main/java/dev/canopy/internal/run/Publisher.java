@@ -17,7 +17,6 @@ public final class Publisher {
 
     /** Returns the site's main page. Everything that can refuse does so before a file is written. */
     public static Path publish(Run run) {
-        SiteWriter.warmUp();
         run.askGitAhead();
         Settings settings = run.settings();
         SiteKeys.unusedNotes(settings, run.project()).forEach(run::warn);

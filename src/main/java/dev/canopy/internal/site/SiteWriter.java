@@ -67,6 +67,8 @@ public final class SiteWriter {
         Thread loader =
                 new Thread(() -> USUAL_TEMPLATES.forEach(name -> BuiltIn.TEMPLATES.load(name)), "canopy-templates");
         loader.setDaemon(true);
+        // The page that needs a template meets the same failure, where it can be told.
+        loader.setUncaughtExceptionHandler((thread, failure) -> {});
         loader.start();
     }
 
