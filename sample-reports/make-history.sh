@@ -18,7 +18,7 @@ cd "$scratch"
 archive() {
     rm -rf shop/*/target/jacoco.exec web/coverage
     (cd shop && mvn -B -q -Dtest="$3" -Dsurefire.failIfNoSpecifiedTests=false test jacoco:report)
-    (cd web && npx jest --silent --coverage --coverageReporters=json "$4")
+    (cd web && npx jest "$4" --silent --coverage --coverageReporters=json)
     (cd pantry && "$python" -m coverage run -m pytest -q -k "$5" && "$python" -m coverage xml -q)
     (cd parcel && go test -covermode=count -coverpkg=./... -coverprofile=coverage.out -run "$6" ./...)
     "$canopy" report --out "$scratch/site" --history "$history" --commit "$1" --branch main --date "$2"
