@@ -29,7 +29,7 @@ final class GitHub {
         GitHubWriter writer = new GitHubWriter(
                 run.reviewWithoutTrend(),
                 run.headline(),
-                run.git().ask("rev-parse", "--show-prefix").orElse(""));
+                run.git().folderInRepository().orElse(""));
         // The runner reads its commands from both streams, and this one leaves JSON on standard output whole.
         terminal.err().print(writer.annotations());
         append("GITHUB_OUTPUT", writer.outputs(), terminal);

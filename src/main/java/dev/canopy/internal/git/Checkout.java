@@ -35,7 +35,7 @@ public record Checkout(Git git, CiEnvironment ci) {
                 .or(() -> git.ask("config", "--get", "remote.origin.url"))
                 .flatMap(url -> Repository.of(
                         url,
-                        git.ask("rev-parse", "--show-prefix").orElse(""),
+                        git.folderInRepository().orElse(""),
                         address.isPresent() && ci.host() == null ? Repository.Host.GITHUB : ci.host()));
     }
 

@@ -39,7 +39,7 @@ public final class ChurnLog {
 
     /** The churn of the files below the folder that git runs in. */
     public static Churn read(Git git, Since since, Instant now) {
-        Optional<String> prefix = git.ask("rev-parse", "--show-prefix");
+        Optional<String> prefix = git.folderInRepository();
         if (prefix.isEmpty()) {
             return Churn.unknown("there is no git history");
         }

@@ -72,6 +72,11 @@ public final class Git {
         return ask("rev-parse", "--verify", "--quiet", revision + "^{commit}");
     }
 
+    /** This folder's path in its repository, ending in {@code /} or empty at the top; absent outside a repository. */
+    public Optional<String> folderInRepository() {
+        return ask("rev-parse", "--show-prefix");
+    }
+
     public boolean isRepository() {
         return ask("rev-parse", "--is-inside-work-tree").equals(Optional.of("true"));
     }

@@ -91,8 +91,8 @@ record Diff(String name, String mergeBase, List<FileDiff> files) {
             byte[] patch = piped
                     ? run.host().standardInput().readAllBytes()
                     : Files.readAllBytes(settings.get(HistoryKeys.PATCH));
-            PatchPaths paths = new PatchPaths(
-                    run.files(), run.git().ask("rev-parse", "--show-prefix").orElse(""), run::warn);
+            PatchPaths paths =
+                    new PatchPaths(run.files(), run.git().folderInRepository().orElse(""), run::warn);
             return new Diff(
                     piped ? name : Walk.name(settings.get(HistoryKeys.PATCH)),
                     "",

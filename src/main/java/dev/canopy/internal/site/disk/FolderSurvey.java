@@ -1,5 +1,6 @@
 package dev.canopy.internal.site.disk;
 
+import dev.canopy.internal.analysis.Folder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -32,7 +33,7 @@ final class FolderSurvey {
     Entry at(String name) {
         Entry entry = seen.get(name);
         if (entry == null) {
-            String parent = parentOf(name);
+            String parent = Folder.parentOf(name);
             entry = parent.isEmpty() || at(parent) == Entry.FOLDER ? look(name) : Entry.NOTHING;
             seen.put(name, entry);
         }
@@ -43,16 +44,12 @@ final class FolderSurvey {
     static NavigableSet<String> foldersOf(Collection<String> names) {
         NavigableSet<String> folders = new TreeSet<>();
         for (String name : names) {
-            String folder = parentOf(name);
+            String folder = Folder.parentOf(name);
             while (!folder.isEmpty() && folders.add(folder)) {
-                folder = parentOf(folder);
+                folder = Folder.parentOf(folder);
             }
         }
         return folders;
-    }
-
-    private static String parentOf(String name) {
-        return name.substring(0, Math.max(0, name.lastIndexOf('/')));
     }
 
     private Entry look(String name) {
