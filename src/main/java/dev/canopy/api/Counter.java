@@ -1,5 +1,7 @@
 package dev.canopy.api;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * How many of something ran, out of how many could have.
  *
@@ -35,5 +37,16 @@ public record Counter(long covered, long total) {
     /** Returns the sum of this counter and another, which counts other things. */
     public Counter plus(Counter other) {
         return new Counter(covered + other.covered, total + other.total);
+    }
+
+    // Spelt out, because a record's own equals and hashCode are generated on first use, which slows every start.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Counter counter && covered == counter.covered && total == counter.total;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Long.hashCode(covered) + Long.hashCode(total);
     }
 }

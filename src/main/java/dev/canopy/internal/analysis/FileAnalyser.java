@@ -1,6 +1,7 @@
 package dev.canopy.internal.analysis;
 
 import dev.canopy.api.Warning;
+import dev.canopy.internal.io.SourceText;
 import dev.canopy.internal.load.LoadedFile;
 import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.model.FileCoverageBuilder;
@@ -32,14 +33,14 @@ final class FileAnalyser {
     Analysed reported(LoadedFile file) {
         SourceFile source = file.source();
         List<Warning> warnings = new ArrayList<>();
-        Optional<String> text = source == null ? Optional.empty() : source.text();
+        Optional<SourceText> text = source == null ? Optional.empty() : source.read();
         if (source != null && text.isEmpty()) {
             warnings.add(new Warning(
                     "source-unreadable",
                     file.path() + " cannot be read, or is over " + (SourceFile.MAX_BYTES >> 20)
                             + " MB, so it has figures but no listing"));
         }
-        Reading reading = new Reading(file.path(), source, text.orElse(""));
+        Reading reading = new Reading(file.path(), source, text.orElse(SourceText.EMPTY));
         if (source != null && text.isPresent()) {
             Staleness.sign(file.coverage(), source, reading.text, reading.lineCount)
                     .ifPresent(sign -> warnings.add(new Warning(
@@ -54,7 +55,7 @@ final class FileAnalyser {
 
     /** A file that no report mentions: none of its lines ran. */
     Analysed unreported(SourceFile source) {
-        Reading reading = new Reading(source.path(), source, source.text().orElse(""));
+        Reading reading = new Reading(source.path(), source, source.read().orElse(SourceText.EMPTY));
         FileCoverageBuilder estimate = new FileCoverageBuilder(source.path());
         for (int line : reading.syntax.executableLines()) {
             estimate.line(line, 0);
@@ -79,7 +80,10 @@ final class FileAnalyser {
             return excluded(whole, "exclude-generated", "generated code");
         }
         Ignoring ignoring = new Ignoring(
-                whole, directives.ignores(), reading.text.isEmpty() ? List.of() : options.ignoredLines(), reading.text);
+                whole,
+                directives.ignores(),
+                reading.text.length() == 0 ? List.of() : options.ignoredLines(),
+                reading.text);
         FileCoverage coverage = ignoring.apply(reading.syntax.functions());
         if (!coverage.hasAnythingToCover()) {
             return new Analysed(null, ignoring.exclusions(), warnings);
@@ -105,11 +109,11 @@ final class FileAnalyser {
     /** A source as it was read; without one, the text is empty. */
     private static final class Reading {
         final @Nullable SourceFile source;
-        final String text;
+        final SourceText text;
         final int lineCount;
         final SourceAnalysis syntax;
 
-        Reading(String path, @Nullable SourceFile source, String text) {
+        Reading(String path, @Nullable SourceFile source, SourceText text) {
             this.source = source;
             this.text = text;
             this.syntax = SourceAnalysis.ofFile(path, text);

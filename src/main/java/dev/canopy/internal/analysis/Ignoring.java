@@ -2,6 +2,7 @@ package dev.canopy.internal.analysis;
 
 import dev.canopy.api.Counter;
 import dev.canopy.api.Metric;
+import dev.canopy.internal.io.SourceText;
 import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.model.LineRange;
@@ -26,7 +27,7 @@ final class Ignoring {
     private final List<Exclusion> exclusions = new ArrayList<>();
     private final FileCoverage coverage;
 
-    Ignoring(FileCoverage coverage, List<Ignore> ignores, List<Pattern> patterns, String text) {
+    Ignoring(FileCoverage coverage, List<Ignore> ignores, List<Pattern> patterns, SourceText text) {
         this.coverage = coverage;
         for (Ignore ignore : ignores) {
             LineRange range = new LineRange(ignore.firstLine(), ignore.lastLine());
@@ -38,7 +39,7 @@ final class Ignoring {
             }
         }
         if (!patterns.isEmpty()) {
-            match(patterns, text.split("\n", -1));
+            match(patterns, text.toString().split("\n", -1));
             exclusions.sort(Comparator.comparingInt(
                     exclusion -> Objects.requireNonNull(exclusion.lines()).first()));
         }

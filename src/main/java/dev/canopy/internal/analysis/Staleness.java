@@ -2,6 +2,7 @@ package dev.canopy.internal.analysis;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.canopy.internal.io.SourceText;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.Checksum;
 import dev.canopy.internal.model.FileCoverage;
@@ -18,7 +19,7 @@ final class Staleness {
     private Staleness() {}
 
     /** The sign that the source has changed, if there is one. */
-    static Optional<String> sign(FileCoverage coverage, SourceFile source, String text, int sourceLines) {
+    static Optional<String> sign(FileCoverage coverage, SourceFile source, SourceText read, int sourceLines) {
         if (coverage.lines().last() > sourceLines) {
             return Optional.of("it covers line " + coverage.lines().last() + ", but the file has "
                     + Text.plural(sourceLines, "line"));
@@ -27,6 +28,7 @@ final class Staleness {
         if (checksums.isEmpty()) {
             return Optional.empty();
         }
+        String text = read.toString();
         List<String> lines = text.lines().toList();
         return checksums.stream()
                 .filter(checksum -> !matches(checksum, source, text, lines))

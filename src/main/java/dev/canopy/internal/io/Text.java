@@ -5,8 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -47,28 +45,6 @@ public final class Text {
         return valid || text.charAt(0) == BYTE_ORDER_MARK ? text : new String(bytes, legacy);
     }
 
-    /** Both steps at once. Most sources are ASCII with LF line ends, and need neither. */
-    public static String decodeAndNormalise(byte[] bytes, Charset legacy) {
-        return wideCharset(bytes) == null && isAsciiWithoutCr(bytes)
-                ? new String(bytes, StandardCharsets.ISO_8859_1)
-                : normalise(decode(bytes, legacy));
-    }
-
-    /** Looks at eight bytes at a time: the subtraction sets a byte's top bit where the XOR left a zero. */
-    private static boolean isAsciiWithoutCr(byte[] bytes) {
-        ByteBuffer words = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder());
-        long flags = 0;
-        int at = 0;
-        for (; at + Long.BYTES <= bytes.length; at += Long.BYTES) {
-            long word = words.getLong(at);
-            flags |= word | ((word ^ 0x0D0D0D0D0D0D0D0DL) - 0x0101010101010101L);
-        }
-        for (; at < bytes.length; at++) {
-            flags |= bytes[at] == '\r' ? -1 : bytes[at];
-        }
-        return (flags & 0x8080808080808080L) == 0;
-    }
-
     /** Drops a byte-order mark, and turns CRLF and a bare CR into LF. */
     public static String normalise(String text) {
         String bare = !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? text.substring(1) : text;
@@ -98,6 +74,12 @@ public final class Text {
 
     /** A number with exactly so many decimals, in every locale. */
     public static String decimal(double number, int decimals) {
+        double tenths = number * 10;
+        // A site shows a score for every function, and only one near a tie needs exact arithmetic.
+        if (decimals == 1 && number >= 0 && number < 1e6 && Math.abs(tenths - (long) tenths - 0.5) > 1e-6) {
+            long rounded = Math.round(tenths);
+            return rounded / 10 + "." + rounded % 10;
+        }
         return BigDecimal.valueOf(number)
                 .setScale(decimals, RoundingMode.HALF_UP)
                 .toPlainString();
@@ -105,6 +87,9 @@ public final class Text {
 
     /** Such as "1,204", in every locale. */
     public static String grouped(long number) {
+        if (number >= 0 && number < 1000) {
+            return Integer.toString((int) number);
+        }
         StringBuilder digits = new StringBuilder(Long.toString(number));
         for (int at = digits.length() - 3; at > (number < 0 ? 1 : 0); at -= 3) {
             digits.insert(at, ',');

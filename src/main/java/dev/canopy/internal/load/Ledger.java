@@ -10,8 +10,8 @@ import java.util.TreeSet;
 /** Keeps what became of each input and the warnings on the way, in an order that no thread's timing changes. */
 final class Ledger {
     private final boolean keepGoing;
-    private final Set<ReportUse> uses =
-            new TreeSet<>(Comparator.comparing(ReportUse::name).thenComparing(ReportUse::toString));
+    private final Set<ReportUse> uses = new TreeSet<>(Comparator.comparing(use -> String.join(
+            "\0", use.name(), use.format(), use.label(), use.status().name(), use.note())));
     private final Set<Warning> warnings =
             new TreeSet<>(Comparator.comparing(Warning::code).thenComparing(Warning::message));
 

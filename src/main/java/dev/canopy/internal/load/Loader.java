@@ -86,7 +86,7 @@ public final class Loader {
         for (FoundReport input : found) {
             Object key = input.format().readsTogether()
                     ? List.of(input.format().name(), input.labels(), input.prefix())
-                    : input;
+                    : reports.size();
             reports.computeIfAbsent(key, unused -> new ArrayList<>()).add(input);
         }
         Map<Path, List<List<FoundReport>>> byFolder = new TreeMap<>();

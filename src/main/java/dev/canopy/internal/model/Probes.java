@@ -19,6 +19,9 @@ public final class Probes {
 
     private final Rehit<ProbeGroup> groups;
 
+    /** The line of each group, for searching. Made on first use. */
+    private volatile int @Nullable [] groupLines;
+
     private Probes(List<ProbeGroup> groups) {
         this(new Rehit<>(ProbeHits.KIND, groups));
     }
@@ -54,10 +57,10 @@ public final class Probes {
 
     /** The lines that have probes, ascending. */
     public int[] lines() {
-        int[] lines = new int[groups().size()];
+        int[] lines = groupLines().clone();
         int count = 0;
-        for (int start = 0; start < groups().size(); start = endOfLine(start)) {
-            lines[count++] = groups().get(start).line();
+        for (int start = 0; start < lines.length; start = endOfLine(start)) {
+            lines[count++] = lines[start];
         }
         return Arrays.copyOf(lines, count);
     }
@@ -65,23 +68,42 @@ public final class Probes {
     /** The figure of one line; empty if it has no probes. */
     public Counter at(int line) {
         int start = startOfLine(line);
-        return start < groups().size() && groups().get(start).line() == line ? maximum(start) : Counter.EMPTY;
+        return start < 0 ? Counter.EMPTY : maximum(start);
     }
 
     /** The single probes behind {@link #at}; none when no account that names them gives that very figure. */
     public List<Probe> detailAt(int line) {
-        Counter figure = at(line);
-        for (int i = startOfLine(line); i < groups().size() && groups().get(i).line() == line; i++) {
-            if (groups().get(i) instanceof Identified group && group.counter().equals(figure)) {
+        int start = startOfLine(line);
+        int end = start < 0 ? start : endOfLine(start);
+        for (int i = start; i < end; i++) {
+            if (groups().get(i) instanceof Identified group
+                    && (end - start == 1 || group.counter().equals(maximum(start)))) {
                 return group.probes();
             }
         }
         return List.of();
     }
 
+    /** Whether any probe says which part of its line it is. */
+    public boolean hasSpans() {
+        for (ProbeGroup group : groups()) {
+            if (group instanceof Identified identified) {
+                for (Probe probe : identified.probes()) {
+                    if (probe.span() != null) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
+    }
+
     /** Whether several runs may together have covered more than {@link #counter} can prove. */
     public boolean isLowerBound() {
         for (int start = 0; start < groups().size(); start = endOfLine(start)) {
+            if (endOfLine(start) == start + 1 && groups().get(start) instanceof Identified) {
+                continue;
+            }
             int runs = 0;
             for (int i = start, end = endOfLine(start); i < end; i++) {
                 ProbeGroup group = groups().get(i);
@@ -127,24 +149,33 @@ public final class Probes {
         return of(moved);
     }
 
-    private int startOfLine(int line) {
-        int low = 0;
-        int high = groups().size();
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (groups().get(middle).line() < line) {
-                low = middle + 1;
-            } else {
-                high = middle;
+    private int[] groupLines() {
+        int[] lines = groupLines;
+        if (lines == null) {
+            List<ProbeGroup> all = groups();
+            lines = new int[all.size()];
+            for (int i = 0; i < lines.length; i++) {
+                lines[i] = all.get(i).line();
             }
+            groupLines = lines;
         }
-        return low;
+        return lines;
+    }
+
+    /** The index of a line's first group; negative if it has none. */
+    private int startOfLine(int line) {
+        int[] lines = groupLines();
+        int start = Arrays.binarySearch(lines, line);
+        while (start > 0 && lines[start - 1] == line) {
+            start--;
+        }
+        return start;
     }
 
     private int endOfLine(int start) {
+        int[] lines = groupLines();
         int end = start + 1;
-        while (end < groups().size()
-                && groups().get(end).line() == groups().get(start).line()) {
+        while (end < lines.length && lines[end] == lines[start]) {
             end++;
         }
         return end;
@@ -158,7 +189,7 @@ public final class Probes {
         return maximum;
     }
 
-    /** Orders by line, and calls two groups() equal exactly when they can be merged. */
+    /** Orders by line, and calls two groups equal exactly when they can be merged. */
     private static int compare(ProbeGroup first, ProbeGroup second) {
         if (first.line() != second.line()) {
             return Integer.compare(first.line(), second.line());

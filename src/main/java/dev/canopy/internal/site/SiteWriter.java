@@ -113,9 +113,7 @@ public final class SiteWriter {
         files.add(script("files", data::writeFiles));
         files.add(script("functions", data::writeFunctions));
         for (Page page : pages) {
-            files.add(new SiteFile(
-                    page.address(),
-                    out -> templates.render("page.ftlh", layout.modelOf(page)).writeTo(out)));
+            files.add(new SiteFile(page.address(), out -> templates.write("page.ftlh", layout.modelOf(page), out)));
         }
         files.addAll(assets.files());
         for (BadgesPage.Entry entry : badges.badges()) {

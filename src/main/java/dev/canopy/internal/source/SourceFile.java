@@ -1,10 +1,13 @@
 package dev.canopy.internal.source;
 
+import dev.canopy.internal.io.SourceText;
 import dev.canopy.internal.io.Text;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -18,8 +21,13 @@ public record SourceFile(String path, Path file, Charset legacy) {
     public static final long MAX_BYTES = 16L << 20;
 
     /** The text with LF line ends and no byte-order mark; empty if the file is too large or cannot be read. */
+    public Optional<SourceText> read() {
+        return bytes().map(bytes -> SourceText.decode(bytes, legacy));
+    }
+
+    /** As {@link #read}, as a string. */
     public Optional<String> text() {
-        return bytes().map(bytes -> Text.decodeAndNormalise(bytes, legacy));
+        return read().map(SourceText::toString);
     }
 
     /** As {@link #text}, but with its line ends and byte-order mark as they are. */
@@ -28,8 +36,18 @@ public record SourceFile(String path, Path file, Charset legacy) {
     }
 
     public Optional<byte[]> bytes() {
-        try {
-            return Files.size(file) > MAX_BYTES ? Optional.empty() : Optional.of(Files.readAllBytes(file));
+        try (FileChannel channel = FileChannel.open(file)) {
+            long size = channel.size();
+            if (size > MAX_BYTES) {
+                return Optional.empty();
+            }
+            ByteBuffer content = ByteBuffer.allocate((int) size);
+            while (content.hasRemaining()) {
+                if (channel.read(content) < 0) {
+                    return Optional.of(Arrays.copyOf(content.array(), content.position()));
+                }
+            }
+            return Optional.of(content.array());
         } catch (IOException unreadable) {
             return Optional.empty();
         }

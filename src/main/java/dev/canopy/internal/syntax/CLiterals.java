@@ -18,11 +18,11 @@ final class CLiterals extends Literals {
             return Preprocessor.scan(cursor);
         }
         int quote = cursor.nameEnd(cursor.at);
-        if (cursor.chars[quote] != '"' || !RAW_PREFIXES.contains(cursor.text.substring(cursor.at, quote))) {
+        if (cursor.charAt(quote) != '"' || !RAW_PREFIXES.contains(cursor.text.substring(cursor.at, quote))) {
             return false;
         }
         for (int i = quote + 1; i < cursor.length && i <= quote + 1 + LONGEST_DELIMITER; i++) {
-            if (cursor.chars[i] == '(') {
+            if (cursor.charAt(i) == '(') {
                 cursor.emit(cursor.past(")" + cursor.text.substring(quote + 1, i) + "\"", i), TokenKind.STRING);
                 return true;
             }

@@ -23,11 +23,11 @@ final class CSharpLiterals extends Literals {
         boolean verbatim = false;
         boolean interpolated = false;
         int quote = cursor.at;
-        for (; quote < cursor.at + LONGEST_PREFIX && "@$".indexOf(cursor.chars[quote]) >= 0; quote++) {
-            verbatim |= cursor.chars[quote] == '@';
-            interpolated |= cursor.chars[quote] == '$';
+        for (; quote < cursor.at + LONGEST_PREFIX && "@$".indexOf(cursor.charAt(quote)) >= 0; quote++) {
+            verbatim |= cursor.charAt(quote) == '@';
+            interpolated |= cursor.charAt(quote) == '$';
         }
-        if (cursor.chars[quote] != '"') {
+        if (cursor.charAt(quote) != '"') {
             return false;
         }
         int content = verbatim ? quote + 1 : cursor.skip('"', quote);

@@ -1,5 +1,6 @@
 package dev.canopy.internal.syntax;
 
+import dev.canopy.internal.io.SourceText;
 import java.util.BitSet;
 
 /** A text's tokens without its comments and directives, with their lines and paired brackets. */
@@ -13,7 +14,7 @@ final class Code {
     private static final int LONGEST_TYPE_ARGUMENTS = 300;
     private static final WordSet NOT_IN_TYPE_ARGUMENTS = WordSet.of("; ) ] } || ?? if return", Word.EDGE);
 
-    private final String text;
+    private final SourceText text;
     private final Tokens tokens;
     private final Word[] words;
     private final int[] origins;
@@ -24,7 +25,7 @@ final class Code {
     private int size;
     private long steps;
 
-    Code(String text, Tokens tokens, Vocabulary vocabulary, LineCounter counter) {
+    Code(SourceText text, Tokens tokens, Vocabulary vocabulary, LineCounter counter) {
         this.text = text;
         this.tokens = tokens;
         int capacity = tokens.size();
@@ -150,7 +151,7 @@ final class Code {
         return tokens.end(origins[i]);
     }
 
-    String source() {
+    SourceText source() {
         return text;
     }
 

@@ -1,5 +1,6 @@
 package dev.canopy.internal.syntax;
 
+import dev.canopy.internal.io.SourceText;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
@@ -9,37 +10,38 @@ import java.util.TreeSet;
 /** Finds the signs of coupling in code; never in its comments or strings. */
 final class CouplingFinder {
     /** A class is a collaborator, as opposed to a value, if its name says that it does something. */
-    private static final List<String> ROLES = List.of(
-            "Service",
-            "Client",
-            "Repository",
-            "Repo",
-            "Dao",
-            "DAO",
-            "Gateway",
-            "Manager",
-            "Provider",
-            "Controller",
-            "Connection",
-            "Database",
-            "Store",
-            "Cache",
-            "Queue",
-            "Publisher",
-            "Producer",
-            "Sender",
-            "Mailer",
-            "Notifier",
-            "Scheduler",
-            "Engine",
-            "Server",
-            "Api",
-            "API",
-            "Adapter",
-            "Facade",
-            "Processor",
-            "Dispatcher",
-            "Broker");
+    private static final String[] ROLES = {
+        "Service",
+        "Client",
+        "Repository",
+        "Repo",
+        "Dao",
+        "DAO",
+        "Gateway",
+        "Manager",
+        "Provider",
+        "Controller",
+        "Connection",
+        "Database",
+        "Store",
+        "Cache",
+        "Queue",
+        "Publisher",
+        "Producer",
+        "Sender",
+        "Mailer",
+        "Notifier",
+        "Scheduler",
+        "Engine",
+        "Server",
+        "Api",
+        "API",
+        "Adapter",
+        "Facade",
+        "Processor",
+        "Dispatcher",
+        "Broker"
+    };
 
     private static final Set<String> CONSTRUCTORS = Set.of("constructor", "__init__", "__construct", "init", "new");
     private static final WordSet IMPORTS = WordSet.of("import using use from");
@@ -87,14 +89,13 @@ final class CouplingFinder {
                 }
             }
         }
-        char first = code.source().charAt(code.start(i));
-        if (first >= 'A' && first <= 'Z') {
+        if (isCapital(code.source().charAt(code.start(i)))) {
             type(i);
         }
     }
 
     private boolean matches(int i, String rest) {
-        String source = code.source();
+        SourceText source = code.source();
         int end = code.end(i) + rest.length();
         if (!source.startsWith(rest, code.end(i))) {
             return false;
@@ -134,8 +135,19 @@ final class CouplingFinder {
         if (hasRole(i)
                 && (!declares || code.startsLine(i))
                 && (before != Word.DOT || code.text(i).startsWith("New"))) {
-            built.add(code.text(i).replaceFirst("^New(?=[A-Z])", ""));
+            built.add(withoutNew(code.text(i)));
         }
+    }
+
+    private static String withoutNew(String name) {
+        int rest = "New".length();
+        return name.startsWith("New") && name.length() > rest && isCapital(name.charAt(rest))
+                ? name.substring(rest)
+                : name;
+    }
+
+    private static boolean isCapital(char c) {
+        return c >= 'A' && c <= 'Z';
     }
 
     private boolean isAbstractClass(int name) {
@@ -143,9 +155,13 @@ final class CouplingFinder {
     }
 
     private boolean hasRole(int i) {
+        int end = code.end(i);
+        int length = end - code.start(i);
+        char last = code.source().charAt(end - 1);
         for (String role : ROLES) {
-            if (code.source().startsWith(role, code.end(i) - role.length())
-                    && code.end(i) - code.start(i) >= role.length()) {
+            if (role.charAt(role.length() - 1) == last
+                    && length >= role.length()
+                    && code.source().startsWith(role, end - role.length())) {
                 return !isCollection(i, role);
             }
         }

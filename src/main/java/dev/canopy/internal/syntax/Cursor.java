@@ -1,13 +1,11 @@
 package dev.canopy.internal.syntax;
 
+import dev.canopy.internal.io.SourceText;
 import java.util.ArrayDeque;
-import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
 /** A lexer's place in its text, the tokens so far, and the strings and tags that it is inside of. */
 final class Cursor {
-    /** Zeros after the text, so that a short look ahead needs no bounds check. */
-    private static final int PADDING = 8;
 
     private static final WordSet OPERAND_ENDS =
             WordSet.of(") ] } ++ -- this self super true false null nil end _ of", Word.NAME, Word.LITERAL);
@@ -33,15 +31,15 @@ final class Cursor {
         }
     }
 
-    final String text;
-    final char[] chars;
+    final SourceText text;
+    final byte[] bytes;
     final int length;
     final Vocabulary vocabulary;
     final Tokens tokens;
-    final Deque<Frame> frames = new ArrayDeque<>();
+    final ArrayDeque<Frame> frames = new ArrayDeque<>();
 
     /** The closing words of the heredocs whose bodies start on the next line. */
-    final Deque<String> heredocs = new ArrayDeque<>();
+    final ArrayDeque<String> heredocs = new ArrayDeque<>();
 
     int at;
 
@@ -53,21 +51,25 @@ final class Cursor {
 
     TokenKind lastKind = TokenKind.PUNCTUATION;
 
-    Cursor(String text, Vocabulary vocabulary) {
+    Cursor(SourceText text, Vocabulary vocabulary) {
         this.text = text;
         this.length = text.length();
-        this.chars = new char[length + PADDING];
-        text.getChars(0, length, chars, 0);
+        this.bytes = text.bytes();
         this.vocabulary = vocabulary;
         this.tokens = new Tokens(length / 5 + 16);
     }
 
+    /** A character beyond ASCII comes as a stand-in, and a zero follows the text. */
+    char charAt(int offset) {
+        return (char) (bytes[offset] & 0xFF);
+    }
+
     char peek(int ahead) {
-        return chars[at + ahead];
+        return charAt(at + ahead);
     }
 
     char previous() {
-        return at == 0 ? '\n' : chars[at - 1];
+        return at == 0 ? '\n' : charAt(at - 1);
     }
 
     boolean sees(String mark) {
@@ -99,15 +101,14 @@ final class Cursor {
     /** Whether only white space stands before the cursor on its line. */
     boolean atLineStart() {
         int i = at - 1;
-        while (i >= 0 && (chars[i] == ' ' || chars[i] == '\t')) {
+        while (i >= 0 && (bytes[i] == ' ' || bytes[i] == '\t')) {
             i--;
         }
-        return i < 0 || chars[i] == '\n';
+        return i < 0 || bytes[i] == '\n';
     }
 
     int lineEnd(int from) {
-        int end = text.indexOf('\n', from);
-        return end < 0 ? length : end;
+        return text.next('\n', from);
     }
 
     /** The offset just past the next {@code mark}, or the end of the text. */
@@ -117,24 +118,26 @@ final class Cursor {
     }
 
     int skip(char repeated, int from) {
+        byte[] letters = bytes;
         int i = from;
-        while (chars[i] == repeated) {
+        while (letters[i] == repeated) {
             i++;
         }
         return i;
     }
 
     int nameEnd(int from) {
-        char[] letters = chars;
+        byte[] letters = bytes;
+        boolean[] nameParts = NAME_PARTS;
         int i = from;
-        while (isNamePart(letters[i])) {
+        while (nameParts[letters[i] & 0xFF]) {
             i++;
         }
         return i;
     }
 
     static boolean isNamePart(char c) {
-        return c < 128 ? NAME_PARTS[c] : !Character.isSpaceChar(c);
+        return c < NAME_PARTS.length ? NAME_PARTS[c] : !Character.isSpaceChar(c);
     }
 
     static boolean isNameStart(char c) {
@@ -145,11 +148,11 @@ final class Cursor {
         return c >= '0' && c <= '9';
     }
 
-    private static final boolean[] NAME_PARTS = new boolean[128];
+    private static final boolean[] NAME_PARTS = new boolean[256];
 
     static {
-        for (char c = 0; c < 128; c++) {
-            NAME_PARTS[c] = Character.isLetterOrDigit(c) || c == '_' || c == '$';
+        for (char c = 0; c < NAME_PARTS.length; c++) {
+            NAME_PARTS[c] = c < 128 ? Character.isLetterOrDigit(c) || c == '_' || c == '$' : !Character.isSpaceChar(c);
         }
     }
 }

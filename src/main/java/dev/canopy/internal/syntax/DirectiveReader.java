@@ -1,5 +1,6 @@
 package dev.canopy.internal.syntax;
 
+import dev.canopy.internal.io.SourceText;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -28,7 +29,7 @@ final class DirectiveReader {
         this.markers = otherTools ? Marker.ALL : Marker.OWN;
     }
 
-    static Directives read(SourceAnalysis source, String text, Tokens tokens, boolean otherTools) {
+    static Directives read(SourceAnalysis source, SourceText text, Tokens tokens, boolean otherTools) {
         DirectiveReader reader = new DirectiveReader(source, otherTools);
         LineCounter counter = new LineCounter(source.highlights());
         for (int token = 0; token < tokens.size(); token++) {

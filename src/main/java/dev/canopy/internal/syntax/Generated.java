@@ -1,5 +1,6 @@
 package dev.canopy.internal.syntax;
 
+import dev.canopy.internal.io.SourceText;
 import java.util.List;
 import java.util.Locale;
 
@@ -50,16 +51,21 @@ public final class Generated {
 
     public static boolean byName(String path) {
         String name = "/" + path.toLowerCase(Locale.ROOT);
-        return ENDINGS.stream().anyMatch(name::endsWith) || PARTS.stream().anyMatch(name::contains);
+        for (String ending : ENDINGS) {
+            if (name.endsWith(ending)) {
+                return true;
+            }
+        }
+        return name.contains("generated") && PARTS.stream().anyMatch(name::contains);
     }
 
     /** Looks at the comments before the first code, or just after a package line. */
-    static boolean byHeader(String text, Tokens tokens) {
+    static boolean byHeader(SourceText text, Tokens tokens) {
         StringBuilder header = new StringBuilder();
         int code = 0;
         for (int i = 0; i < tokens.size() && tokens.start(i) < HEADER_LENGTH && code < 3; i++) {
             if (tokens.kind(i) == TokenKind.COMMENT || (i == 0 && tokens.kind(i) == TokenKind.STRING)) {
-                header.append(text, tokens.start(i), Math.min(tokens.end(i), HEADER_LENGTH));
+                header.append(text.substring(tokens.start(i), Math.min(tokens.end(i), HEADER_LENGTH)));
             } else if (tokens.kind(i) != TokenKind.DIRECTIVE) {
                 code++;
             }

@@ -1,5 +1,7 @@
 package dev.canopy.internal.syntax;
 
+import dev.canopy.internal.io.SourceText;
+
 /** What stands before a body in Java, C#, C or C++: a type's head, a function's signature, or neither. */
 final class Header {
     private static final WordSet TYPE_KEYWORDS = WordSet.of("class struct union enum interface record namespace");
@@ -112,7 +114,7 @@ final class Header {
     }
 
     private boolean looksLikeMacro(int i) {
-        String source = code.source();
+        SourceText source = code.source();
         for (int at = code.start(i); at < code.end(i); at++) {
             if (Character.isLowerCase(source.charAt(at))) {
                 return false;

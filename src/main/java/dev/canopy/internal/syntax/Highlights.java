@@ -1,5 +1,6 @@
 package dev.canopy.internal.syntax;
 
+import dev.canopy.internal.io.SourceText;
 import java.util.Arrays;
 
 /**
@@ -8,7 +9,7 @@ import java.util.Arrays;
  */
 public final class Highlights {
     /** Those of the empty text. */
-    public static final Highlights NONE = new Highlights(new Tokens(0), "");
+    public static final Highlights NONE = new Highlights(new Tokens(0), SourceText.EMPTY);
 
     private static final TokenKind[] KINDS = TokenKind.values();
 
@@ -18,18 +19,15 @@ public final class Highlights {
     private final int[] ends;
     private final byte[] kinds;
 
-    Highlights(Tokens tokens, String text) {
+    Highlights(Tokens tokens, SourceText text) {
         this.textLength = text.length();
         this.lineStarts = lineStarts(text);
-        int count = 0;
-        for (int token = 0; token < tokens.size(); token++) {
-            count += isColoured(tokens.kind(token)) ? 1 : 0;
-        }
+        int count = tokens.colouredCount();
         this.starts = new int[count];
         this.ends = new int[count];
         this.kinds = new byte[count];
         for (int token = 0, kept = 0; kept < count; token++) {
-            if (isColoured(tokens.kind(token))) {
+            if (tokens.kind(token).isColoured()) {
                 starts[kept] = tokens.start(token);
                 ends[kept] = tokens.end(token);
                 kinds[kept++] = (byte) tokens.kind(token).ordinal();
@@ -38,7 +36,7 @@ public final class Highlights {
     }
 
     /** These, unless the file has plainly changed since they were made. */
-    public Highlights orAnew(String path, String text) {
+    public Highlights orAnew(String path, SourceText text) {
         return text.length() == textLength
                 ? this
                 : SourceAnalysis.ofFile(path, text).highlights();
@@ -71,16 +69,11 @@ public final class Highlights {
         return KINDS[kinds[stretch]];
     }
 
-    private static boolean isColoured(TokenKind kind) {
-        return kind != TokenKind.IDENTIFIER && kind != TokenKind.PUNCTUATION && kind != TokenKind.TEXT;
-    }
-
-    private static int[] lineStarts(String text) {
+    private static int[] lineStarts(SourceText text) {
         int[] starts = new int[text.length() / 32 + 2];
         int count = 1;
         for (int start = 0; start < text.length(); count++) {
-            int end = text.indexOf('\n', start);
-            start = (end < 0 ? text.length() : end) + 1;
+            start = text.next('\n', start) + 1;
             starts = count < starts.length ? starts : Arrays.copyOf(starts, count * 2);
             starts[count] = start;
         }

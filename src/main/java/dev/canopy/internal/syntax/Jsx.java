@@ -21,7 +21,7 @@ final class Jsx {
     }
 
     private static boolean declaresTypes(Cursor cursor, int nameEnd) {
-        char next = cursor.chars[cursor.skip(' ', nameEnd)];
+        char next = cursor.charAt(cursor.skip(' ', nameEnd));
         return next == ','
                 || next == '='
                 || next == ':'
@@ -31,7 +31,7 @@ final class Jsx {
 
     private static int nameEnd(Cursor cursor, int from) {
         int end = cursor.nameEnd(from);
-        while (".-:".indexOf(cursor.chars[end]) >= 0 && Cursor.isNamePart(cursor.chars[end + 1])) {
+        while (".-:".indexOf(cursor.charAt(end)) >= 0 && Cursor.isNamePart(cursor.charAt(end + 1))) {
             end = cursor.nameEnd(end + 1);
         }
         return end;
@@ -89,7 +89,7 @@ final class Jsx {
             openHole(cursor);
         } else if (c != '<') {
             int end = cursor.at;
-            while (end < cursor.length && "<{\n".indexOf(cursor.chars[end]) < 0) {
+            while (end < cursor.length && "<{\n".indexOf(cursor.charAt(end)) < 0) {
                 end++;
             }
             cursor.emit(end, TokenKind.TEXT);

@@ -1,5 +1,7 @@
 package dev.canopy.internal.syntax;
 
+import dev.canopy.internal.io.SourceText;
+
 /** Splits source text into tokens, in linear time and whatever the text holds. */
 public final class Lexer {
     private static final int LONGEST_OPERATOR = 3;
@@ -8,24 +10,23 @@ public final class Lexer {
     private final Cursor cursor;
     private final Vocabulary vocabulary;
 
-    private Lexer(Lexicon lexicon, String text) {
+    private Lexer(Lexicon lexicon, SourceText text) {
         this.lexicon = lexicon;
         this.vocabulary = lexicon.vocabulary();
         this.cursor = new Cursor(text, vocabulary);
     }
 
-    /** The tokens of a text that has {@code \n} line ends and no byte order mark. */
-    public static Tokens lex(Language language, String text) {
+    public static Tokens lex(Language language, SourceText text) {
         return new Lexer(language.lexicon(), text).run();
     }
 
     private Tokens run() {
         lexicon.literals().begin(cursor);
         while (cursor.at < cursor.length) {
-            Cursor.Frame frame = cursor.frames.peek();
-            if (frame == null) {
+            if (cursor.frames.isEmpty()) {
                 code();
             } else {
+                Cursor.Frame frame = cursor.frames.element();
                 switch (frame.mode) {
                     case HOLE -> hole(frame);
                     case STRING -> Strings.resume(cursor);
@@ -100,9 +101,8 @@ public final class Lexer {
     }
 
     private void number() {
-        char[] chars = cursor.chars;
         int end = cursor.nameEnd(cursor.at);
-        while (continuesNumber(chars[end - 1], chars[end], chars[end + 1])) {
+        while (continuesNumber(cursor.charAt(end - 1), cursor.charAt(end), cursor.charAt(end + 1))) {
             end = cursor.nameEnd(end + 1);
         }
         cursor.emit(end, TokenKind.NUMBER);
@@ -119,7 +119,7 @@ public final class Lexer {
 
     private void word() {
         int end = lexicon.literals().wordEnd(cursor, cursor.nameEnd(cursor.at));
-        int term = vocabulary.find(cursor.chars, cursor.at, end);
+        int term = vocabulary.find(cursor.bytes, cursor.at, end);
         if (term != Vocabulary.NAME
                 && vocabulary.word(term) != Word.NAME
                 && lexicon.literals().isPlainName(cursor, end)) {
@@ -130,12 +130,12 @@ public final class Lexer {
 
     private void annotation() {
         int end = cursor.nameEnd(cursor.at + 1);
-        int term = vocabulary.find(cursor.chars, cursor.at + 1, end);
+        int term = vocabulary.find(cursor.bytes, cursor.at + 1, end);
         if (vocabulary.word(term) == Word.INTERFACE) {
             cursor.emit(end, TokenKind.KEYWORD, term);
             return;
         }
-        while (cursor.chars[end] == '.' && Cursor.isNameStart(cursor.chars[end + 1])) {
+        while (cursor.charAt(end) == '.' && Cursor.isNameStart(cursor.charAt(end + 1))) {
             end = cursor.nameEnd(end + 1);
         }
         cursor.emit(end, TokenKind.ANNOTATION, Vocabulary.ANNOTATION);
@@ -149,7 +149,7 @@ public final class Lexer {
             longest = 1;
         }
         for (int length = longest; length > 0; length--) {
-            int term = vocabulary.find(cursor.chars, at, at + length);
+            int term = length == 1 ? vocabulary.find(cursor.peek(0)) : vocabulary.find(cursor.bytes, at, at + length);
             if (term != Vocabulary.NAME) {
                 cursor.emit(at + length, TokenKind.PUNCTUATION, term);
                 return;

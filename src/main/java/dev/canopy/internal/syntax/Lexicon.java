@@ -1,5 +1,6 @@
 package dev.canopy.internal.syntax;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -103,7 +104,9 @@ final class Lexicon {
             for (Signals.Signal signal : signals.all()) {
                 signalsByTerm
                         .get(terms.find(
-                                signal.word().toCharArray(), 0, signal.word().length()))
+                                signal.word().getBytes(StandardCharsets.US_ASCII),
+                                0,
+                                signal.word().length()))
                         .add(signal);
             }
         }

@@ -11,6 +11,10 @@ final class LineCounter {
     }
 
     int lineAt(int offset) {
+        return offset < nextStart ? line : advanceTo(offset);
+    }
+
+    private int advanceTo(int offset) {
         while (offset >= nextStart) {
             line++;
             nextStart = line > lines.lineCount() ? Integer.MAX_VALUE : lines.lineStart(line + 1);

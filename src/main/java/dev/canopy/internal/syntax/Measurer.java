@@ -55,16 +55,16 @@ final class Measurer {
         Deque<Open> outer = new ArrayDeque<>();
         Open current = new Open(new Region(Region.Kind.SCOPE, "", 0, 0, 0, code.size()), "", "", "", null, 0);
         int next = 0;
+        int nextFirst = firstOf(regions, next);
         for (int i = 0; i < code.size(); i++) {
             Word word = code.word(i);
-            boolean opens = next < regions.size() && regions.get(next).first() == i;
-            if (!opens && !ofInterest.has(word)) {
+            if (i != nextFirst && !ofInterest.has(word)) {
                 continue;
             }
             while (current.region().last() < i) {
                 current = outer.pop();
             }
-            while (next < regions.size() && regions.get(next).first() == i) {
+            for (; nextFirst == i; nextFirst = firstOf(regions, next)) {
                 outer.push(current);
                 current = open(regions.get(next++), current);
             }
@@ -73,6 +73,10 @@ final class Measurer {
                 tally.count(i, word);
             }
         }
+    }
+
+    private static int firstOf(List<Region> regions, int index) {
+        return index < regions.size() ? regions.get(index).first() : Code.NONE;
     }
 
     private Open open(Region region, Open around) {

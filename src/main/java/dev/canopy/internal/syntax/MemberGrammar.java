@@ -1,20 +1,20 @@
 package dev.canopy.internal.syntax;
 
-import java.util.BitSet;
-
 /** The languages in which no keyword marks a function: it is a member with brackets and a body. */
 abstract class MemberGrammar extends Grammar {
     private static final WordSet STATEMENT_BOUNDS = WordSet.of("; { } ( [ ,", Word.EDGE);
     static final WordSet SEMICOLON = WordSet.of(";");
 
     /** The braces that hold members, as opposed to statements. */
-    private final BitSet holdsMembers = new BitSet();
+    private final boolean[] holdsMembers;
 
     /** The braces and arrows that are already understood. */
-    private final BitSet claimed = new BitSet();
+    private final boolean[] claimed;
 
     MemberGrammar(Code code) {
         super(code);
+        holdsMembers = new boolean[code.size()];
+        claimed = new boolean[code.size()];
     }
 
     @Override
@@ -22,12 +22,12 @@ abstract class MemberGrammar extends Grammar {
         members(0);
         for (int i = 0; i < code.size(); i++) {
             Word word = code.word(i);
-            if (word == Word.OPEN_BRACE && !claimed.get(i)) {
+            if (word == Word.OPEN_BRACE && !claimed[i]) {
                 localBlock(i);
-            } else if (word != Word.NAME && !claimed.get(i)) {
+            } else if (word != Word.NAME && !claimed[i]) {
                 inspect(i, word);
             }
-            if (word == Word.OPEN_BRACE && holdsMembers.get(i)) {
+            if (word == Word.OPEN_BRACE && holdsMembers[i]) {
                 members(firstMember(i));
             }
         }
@@ -111,14 +111,14 @@ abstract class MemberGrammar extends Grammar {
     }
 
     final void addType(String name, int brace) {
-        claimed.set(brace);
-        holdsMembers.set(brace);
+        claimed[brace] = true;
+        holdsMembers[brace] = true;
         addScope(name, brace);
     }
 
     /** @param body a brace, or the arrow before an expression */
     final void addFunction(String name, int first, int anchor, int countFrom, int body) {
-        claimed.set(body);
+        claimed[body] = true;
         int last = code.is(body, Word.OPEN_BRACE)
                 ? code.partner(body)
                 : Math.min(code.find(body, SEMICOLON), code.size() - 1);

@@ -14,7 +14,9 @@ final class PhpLiterals extends Literals {
             open = cursor.text.indexOf("<?", open + 2);
         }
         cursor.emit(open < 0 ? cursor.length : open, TokenKind.TEXT);
-        boolean full = cursor.text.regionMatches(true, cursor.at, "<?php", 0, 5);
+        boolean full = cursor.text
+                .substring(cursor.at, Math.min(cursor.at + 5, cursor.length))
+                .equalsIgnoreCase("<?php");
         cursor.emit(cursor.at + (full ? 5 : 2), TokenKind.DIRECTIVE);
     }
 
@@ -28,8 +30,8 @@ final class PhpLiterals extends Literals {
         if (cursor.sees("//") || (cursor.peek(0) == '#' && cursor.peek(1) != '[')) {
             int end = cursor.at;
             while (end < cursor.length
-                    && cursor.chars[end] != '\n'
-                    && !(cursor.chars[end] == '?' && cursor.chars[end + 1] == '>')) {
+                    && cursor.charAt(end) != '\n'
+                    && !(cursor.charAt(end) == '?' && cursor.charAt(end + 1) == '>')) {
                 end++;
             }
             cursor.emit(end, TokenKind.COMMENT);

@@ -9,18 +9,17 @@ final class Preprocessor {
         if (cursor.peek(0) != '#' || !cursor.atLineStart()) {
             return false;
         }
-        char[] chars = cursor.chars;
         boolean inString = false;
         int i = cursor.at;
-        while (i < cursor.length && chars[i] != '\n') {
-            if (!inString && chars[i] == '/' && (chars[i + 1] == '/' || chars[i + 1] == '*')) {
-                int end = chars[i + 1] == '/' ? cursor.lineEnd(i) : cursor.past("*/", i + 2);
+        while (i < cursor.length && cursor.charAt(i) != '\n') {
+            if (!inString && cursor.charAt(i) == '/' && (cursor.charAt(i + 1) == '/' || cursor.charAt(i + 1) == '*')) {
+                int end = cursor.charAt(i + 1) == '/' ? cursor.lineEnd(i) : cursor.past("*/", i + 2);
                 cursor.emit(i, TokenKind.DIRECTIVE);
                 cursor.emit(end, TokenKind.COMMENT);
                 i = end;
             } else {
-                inString ^= chars[i] == '"';
-                i += chars[i] == '\\' ? 2 : 1;
+                inString ^= cursor.charAt(i) == '"';
+                i += cursor.charAt(i) == '\\' ? 2 : 1;
             }
         }
         cursor.emit(i, TokenKind.DIRECTIVE);

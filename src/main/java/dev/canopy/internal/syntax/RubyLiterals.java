@@ -59,7 +59,7 @@ final class RubyLiterals extends Literals {
         if (Cursor.isNameStart(next)) {
             end = wordEnd(cursor, cursor.nameEnd(end));
         } else {
-            while ("+-*/%<>=!~^&|`".indexOf(cursor.chars[end]) >= 0) {
+            while ("+-*/%<>=!~^&|`".indexOf(cursor.charAt(end)) >= 0) {
                 end++;
             }
         }
@@ -129,15 +129,15 @@ final class RubyLiterals extends Literals {
 
     @Override
     int wordEnd(Cursor cursor, int end) {
-        char c = cursor.chars[end];
-        boolean compares = cursor.chars[end + 1] == '=' && cursor.chars[end + 2] != '>';
+        char c = cursor.charAt(end);
+        boolean compares = cursor.charAt(end + 1) == '=' && cursor.charAt(end + 2) != '>';
         return (c == '?' || c == '!') && !compares ? end + 1 : end;
     }
 
     /** A keyword may name a method or label an argument. */
     @Override
     boolean isPlainName(Cursor cursor, int end) {
-        boolean label = cursor.chars[end] == ':' && cursor.chars[end + 1] != ':';
+        boolean label = cursor.charAt(end) == ':' && cursor.charAt(end + 1) != ':';
         return label || namesMethod(cursor) || cursor.last == Word.SAFE_DOT || cursor.last == Word.SCOPE;
     }
 }

@@ -16,11 +16,11 @@ final class RustLiterals extends Literals {
             return true;
         }
         int r = cursor.peek(0) == 'r' ? cursor.at : cursor.at + 1;
-        if (cursor.chars[r] != 'r') {
+        if (cursor.charAt(r) != 'r') {
             return false;
         }
         int quote = cursor.skip('#', r + 1);
-        if (cursor.chars[quote] == '"') {
+        if (cursor.charAt(quote) == '"') {
             cursor.emit(cursor.past("\"" + cursor.text.substring(r + 1, quote), quote + 1), TokenKind.STRING);
             return true;
         }
@@ -33,7 +33,7 @@ final class RustLiterals extends Literals {
 
     private static void apostrophe(Cursor cursor) {
         int end = cursor.nameEnd(cursor.at + 1);
-        if (end > cursor.at + 1 && cursor.chars[end] != '\'') {
+        if (end > cursor.at + 1 && cursor.charAt(end) != '\'') {
             cursor.emit(end, TokenKind.IDENTIFIER);
         } else {
             Strings.open(cursor, CHARACTER, cursor.at + 1);

@@ -56,8 +56,8 @@ final class ScriptLiterals extends Literals {
         }
         boolean inClass = false;
         int i = cursor.at + 1;
-        for (; i < cursor.length && cursor.chars[i] != '\n'; i++) {
-            char c = cursor.chars[i];
+        for (; i < cursor.length && cursor.charAt(i) != '\n'; i++) {
+            char c = cursor.charAt(i);
             if (c == '\\') {
                 i++;
             } else if (c == '[' || c == ']') {

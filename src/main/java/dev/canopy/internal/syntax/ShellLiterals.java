@@ -13,7 +13,7 @@ final class ShellLiterals extends Literals {
         if (c == '<') {
             int name = cursor.at + (cursor.peek(2) == '-' || cursor.peek(2) == '~' ? 3 : 2);
             boolean opens = cursor.peek(1) == '<' && cursor.previous() != '<';
-            return opens && !Character.isLowerCase(cursor.chars[name]) && Strings.heredoc(cursor, name);
+            return opens && !Character.isLowerCase(cursor.charAt(name)) && Strings.heredoc(cursor, name);
         }
         if (c == '#' && (cursor.previous() <= ' ' || cursor.previous() == ';')) {
             return false;

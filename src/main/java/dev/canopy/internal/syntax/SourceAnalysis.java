@@ -1,5 +1,6 @@
 package dev.canopy.internal.syntax;
 
+import dev.canopy.internal.io.SourceText;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -12,7 +13,7 @@ public final class SourceAnalysis {
             WordSet.of("{ } ) ] ; else try finally do end begin ensure default import package using namespace");
 
     private final CouplingSigns coupling;
-    private final String text;
+    private final SourceText text;
     private final Tokens tokens;
     private final Highlights highlights;
     private final Code code;
@@ -23,7 +24,7 @@ public final class SourceAnalysis {
 
     private final List<SourceFunction> functions = new ArrayList<>();
 
-    private SourceAnalysis(Language language, String text) {
+    private SourceAnalysis(Language language, SourceText text) {
 
         this.text = text;
         this.tokens = Lexer.lex(language, text);
@@ -38,13 +39,13 @@ public final class SourceAnalysis {
         this.grammar = bracketsPair ? parse(language.grammar(code)) : null;
     }
 
-    /** Never fails: a text that does not parse has no functions. It must have {@code \n} line ends. */
-    public static SourceAnalysis of(Language language, String text) {
+    /** Never fails: a text that does not parse has no functions. */
+    public static SourceAnalysis of(Language language, SourceText text) {
         return new SourceAnalysis(language, text);
     }
 
-    /** As {@link #of(Language, String)}; in a file of an unknown language, only the comments are understood. */
-    public static SourceAnalysis ofFile(String path, String text) {
+    /** As {@link #of}; in a file of an unknown language, only the comments are understood. */
+    public static SourceAnalysis ofFile(String path, SourceText text) {
         return of(Language.of(path).orElse(Language.UNKNOWN), text);
     }
 
@@ -72,7 +73,7 @@ public final class SourceAnalysis {
 
     /** @param otherTools whether the markers of lcov, Istanbul, coverage.py and the like count too */
     public Directives directives(boolean otherTools) {
-        return otherTools || text.contains("canopy:")
+        return otherTools || text.indexOf("canopy:", 0) >= 0
                 ? DirectiveReader.read(this, text, tokens, otherTools)
                 : Directives.NONE;
     }

@@ -19,14 +19,13 @@ final class Strings {
     }
 
     private static void scan(Cursor cursor, Quote quote, int from, int startDepth) {
-        char[] chars = cursor.chars;
         char close = quote.close().charAt(0);
         char hole = quote.hole().isEmpty() ? close : quote.hole().charAt(0);
         char nests = nestingBracket(quote);
         int depth = startDepth;
         int i = from;
-        while (i < cursor.length && (chars[i] != '\n' || quote.multiline())) {
-            char c = chars[i];
+        while (i < cursor.length && (cursor.charAt(i) != '\n' || quote.multiline())) {
+            char c = cursor.charAt(i);
             if (c != close && c != hole && c != '\\' && c != nests) {
                 i++;
             } else if (isEscape(cursor, quote, i)) {
@@ -57,8 +56,8 @@ final class Strings {
     }
 
     private static boolean isEscape(Cursor cursor, Quote quote, int i) {
-        char c = cursor.chars[i];
-        char next = cursor.chars[i + 1];
+        char c = cursor.charAt(i);
+        char next = cursor.charAt(i + 1);
         if (c == '\\') {
             // Neither \( in Swift nor \{ in a Python f-string hides a hole.
             return quote.escape() == Quote.Escape.BACKSLASH
@@ -96,10 +95,10 @@ final class Strings {
     static void format(Cursor cursor) {
         int depth = 0;
         int i = cursor.at + 1;
-        for (; i < cursor.length && cursor.chars[i] != '\n'; i++) {
-            if (cursor.chars[i] == '{') {
+        for (; i < cursor.length && cursor.charAt(i) != '\n'; i++) {
+            if (cursor.charAt(i) == '{') {
                 depth++;
-            } else if (cursor.chars[i] == '}' && depth-- == 0) {
+            } else if (cursor.charAt(i) == '}' && depth-- == 0) {
                 break;
             }
         }
@@ -123,10 +122,10 @@ final class Strings {
         int depth = 1;
         int i = content;
         while (i < cursor.length && depth > 0) {
-            if (cursor.chars[i] == close && cursor.text.startsWith(quote.close(), i)) {
+            if (cursor.charAt(i) == close && cursor.text.startsWith(quote.close(), i)) {
                 depth--;
                 i += quote.close().length();
-            } else if (cursor.chars[i] == open && cursor.text.startsWith(quote.open(), i)) {
+            } else if (cursor.charAt(i) == open && cursor.text.startsWith(quote.open(), i)) {
                 depth++;
                 i += quote.open().length();
             } else {
@@ -138,14 +137,14 @@ final class Strings {
 
     /** Scans a heredoc's name, quoted or not, at {@code from}, and notes that its body is due. */
     static boolean heredoc(Cursor cursor, int from) {
-        char mark = cursor.chars[from];
+        char mark = cursor.charAt(from);
         boolean quoted = mark == '"' || mark == '\'' || mark == '`';
         int start = quoted ? from + 1 : from;
         int end = cursor.nameEnd(start);
-        while (quoted && end < cursor.length && cursor.chars[end] != mark && cursor.chars[end] != '\n') {
+        while (quoted && end < cursor.length && cursor.charAt(end) != mark && cursor.charAt(end) != '\n') {
             end++;
         }
-        if (end == start || (quoted ? cursor.chars[end] != mark : !Cursor.isNameStart(mark) || mark == '$')) {
+        if (end == start || (quoted ? cursor.charAt(end) != mark : !Cursor.isNameStart(mark) || mark == '$')) {
             return false;
         }
         cursor.heredocs.add(cursor.text.substring(start, end));
@@ -159,7 +158,7 @@ final class Strings {
         int line = cursor.at;
         while (!cursor.heredocs.isEmpty() && line < cursor.length) {
             int first = line;
-            while (cursor.chars[first] == ' ' || cursor.chars[first] == '\t') {
+            while (cursor.charAt(first) == ' ' || cursor.charAt(first) == '\t') {
                 first++;
             }
             end = cursor.lineEnd(first);
@@ -174,6 +173,6 @@ final class Strings {
 
     /** PHP lets the statement go on after the closing name. */
     private static boolean closesHeredoc(Cursor cursor, String name, int first) {
-        return cursor.text.startsWith(name, first) && "\n\0;,)]".indexOf(cursor.chars[first + name.length()]) >= 0;
+        return cursor.text.startsWith(name, first) && "\n\0;,)]".indexOf(cursor.charAt(first + name.length())) >= 0;
     }
 }

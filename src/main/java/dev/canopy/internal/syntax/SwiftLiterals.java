@@ -13,7 +13,7 @@ final class SwiftLiterals extends Literals {
             return Preprocessor.scan(cursor);
         }
         int quote = cursor.skip('#', cursor.at);
-        char mark = cursor.chars[quote];
+        char mark = cursor.charAt(quote);
         if (mark != '"' && mark != '/') {
             cursor.emit(cursor.nameEnd(quote), TokenKind.IDENTIFIER);
             return true;
@@ -28,7 +28,7 @@ final class SwiftLiterals extends Literals {
     @Override
     boolean isPlainName(Cursor cursor, int end) {
         boolean startsArgument = cursor.last == Word.OPEN_PAREN || cursor.last == Word.COMMA;
-        boolean label = cursor.chars[end] == ':' || cursor.chars[cursor.nameEnd(cursor.skip(' ', end))] == ':';
+        boolean label = cursor.charAt(end) == ':' || cursor.charAt(cursor.nameEnd(cursor.skip(' ', end))) == ':';
         return (startsArgument && label) || super.isPlainName(cursor, end);
     }
 }

@@ -16,5 +16,9 @@ public enum TokenKind {
     /** A JSX tag's name and angle brackets. */
     TAG,
     /** Markup around the code: the text in a JSX element, or the HTML of a PHP, Vue or Svelte file. */
-    TEXT
+    TEXT;
+
+    boolean isColoured() {
+        return this != IDENTIFIER && this != PUNCTUATION && this != TEXT;
+    }
 }

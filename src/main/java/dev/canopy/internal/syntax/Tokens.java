@@ -11,6 +11,7 @@ public final class Tokens {
     private byte[] kinds;
     private short[] terms;
     private int size;
+    private int colouredCount;
 
     Tokens(int capacity) {
         starts = new int[capacity];
@@ -37,6 +38,10 @@ public final class Tokens {
         return KINDS[kinds[token]];
     }
 
+    int colouredCount() {
+        return colouredCount;
+    }
+
     int term(int token) {
         return terms[token];
     }
@@ -50,6 +55,7 @@ public final class Tokens {
         ends[size] = end;
         kinds[size] = (byte) kind.ordinal();
         terms[size++] = (short) term;
+        colouredCount += kind.isColoured() ? 1 : 0;
     }
 
     private void grow() {

@@ -1,5 +1,6 @@
 package dev.canopy.internal.syntax;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -21,9 +22,10 @@ final class Vocabulary {
             "== != === !== <= >= <=> << <<= += -= *= /= %= &= |= ^= ** .. ..= =~ <-";
 
     private final short[] slots = new short[SLOTS];
-    private final char[][] spellings = new char[SLOTS / 2][];
+    private final byte[][] spellings = new byte[SLOTS / 2][];
     private final Word[] words = new Word[SLOTS / 2];
     private final boolean[] keywords = new boolean[SLOTS / 2];
+    private final short[] singles = new short[128];
     private final boolean ignoresCase;
     private int size;
 
@@ -61,7 +63,8 @@ final class Vocabulary {
     }
 
     private void add(String spelling, Word word, boolean keyword) {
-        char[] letters = (ignoresCase ? spelling.toLowerCase(Locale.ROOT) : spelling).toCharArray();
+        byte[] letters =
+                (ignoresCase ? spelling.toLowerCase(Locale.ROOT) : spelling).getBytes(StandardCharsets.US_ASCII);
         if (letters.length == 0 || find(letters, 0, letters.length) != NAME) {
             return;
         }
@@ -70,15 +73,23 @@ final class Vocabulary {
             slot = (slot + 1) & (SLOTS - 1);
         }
         slots[slot] = (short) size;
+        if (letters.length == 1) {
+            singles[letters[0]] = (short) size;
+        }
         spellings[size] = letters;
         words[size] = word;
         keywords[size++] = keyword;
     }
 
+    /** The term of one ASCII mark, or {@link #NAME} if it has none. */
+    int find(char mark) {
+        return singles[mark];
+    }
+
     /** The term of a spelling, or {@link #NAME} if it has none. */
-    int find(char[] text, int start, int end) {
+    int find(byte[] text, int start, int end) {
         for (int slot = slot(text, start, end); slots[slot] != 0; slot = (slot + 1) & (SLOTS - 1)) {
-            char[] spelling = spellings[slots[slot]];
+            byte[] spelling = spellings[slots[slot]];
             if (spelling.length == end - start && matches(spelling, text, start)) {
                 return slots[slot];
             }
@@ -87,14 +98,14 @@ final class Vocabulary {
     }
 
     /** Looks at three letters only, so that a long identifier is not read twice. */
-    private static int slot(char[] text, int start, int end) {
+    private static int slot(byte[] text, int start, int end) {
         int hash = (text[start] | 32) * 961 + (text[(start + end) >>> 1] | 32) * 131 + (text[end - 1] | 32) * 17;
         return (hash + (end - start) * 257) & (SLOTS - 1);
     }
 
-    private boolean matches(char[] spelling, char[] text, int start) {
+    private boolean matches(byte[] spelling, byte[] text, int start) {
         for (int i = 0; i < spelling.length; i++) {
-            char c = text[start + i];
+            byte c = text[start + i];
             if (c != spelling[i] && !(ignoresCase && Character.toLowerCase(c) == spelling[i])) {
                 return false;
             }

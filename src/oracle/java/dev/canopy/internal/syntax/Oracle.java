@@ -1,5 +1,6 @@
 package dev.canopy.internal.syntax;
 
+import dev.canopy.internal.io.SourceText;
 import dev.canopy.internal.io.Text;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -99,7 +100,7 @@ final class Oracle {
             return;
         }
         files++;
-        Set<String> found = SourceAnalysis.ofFile(file.toString(), text).functions().stream()
+        Set<String> found = SourceAnalysis.ofFile(file.toString(), SourceText.of(text)).functions().stream()
                 .filter(function -> !function.anonymous())
                 .map(function -> function.firstLine() + "-" + function.lastLine())
                 .collect(Collectors.toSet());

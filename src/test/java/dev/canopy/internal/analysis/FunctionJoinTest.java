@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.canopy.internal.format.Reports;
+import dev.canopy.internal.io.SourceText;
 import dev.canopy.internal.syntax.SourceAnalysis;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -12,7 +13,7 @@ class FunctionJoinTest {
     private static List<FunctionReport> join(String path, String source, String lcovRecords) {
         return FunctionJoin.of(
                 Reports.file("SF:" + path + "\n" + lcovRecords.replace(' ', '\n') + "\nend_of_record\n"),
-                SourceAnalysis.ofFile(path, source).functions());
+                SourceAnalysis.ofFile(path, SourceText.of(source)).functions());
     }
 
     @Test

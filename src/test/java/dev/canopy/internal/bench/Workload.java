@@ -2,6 +2,7 @@ package dev.canopy.internal.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.canopy.internal.io.SourceText;
 import dev.canopy.internal.syntax.SourceAnalysis;
 import java.io.IOException;
 import java.io.Writer;
@@ -83,7 +84,7 @@ public final class Workload {
     }
 
     private static Covered cover(String path, String text, Random random) {
-        SourceAnalysis syntax = SourceAnalysis.ofFile(path, text);
+        SourceAnalysis syntax = SourceAnalysis.ofFile(path, SourceText.of(text));
         List<String> source = text.lines().toList();
         double tested = Math.sqrt(random.nextDouble());
         NavigableMap<Integer, Routine> routines = new TreeMap<>();

@@ -2,6 +2,7 @@ package dev.canopy.internal.syntax;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.canopy.internal.io.SourceText;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -18,8 +19,8 @@ class CouplingFinderTest {
         a.rb => PayClient.new(ENV['KEY'], ENVELOPE) => [ENVIRONMENT] [PayClient] []
         """)
     void findsTheOutsideWorldAndConcreteCollaborators(String name, String source, String expected) {
-        CouplingSigns signs =
-                SourceAnalysis.ofFile(name, source.replace('¶', '\n')).coupling();
+        CouplingSigns signs = SourceAnalysis.ofFile(name, SourceText.of(source.replace('¶', '\n')))
+                .coupling();
 
         assertThat(signs.dependencies() + " " + signs.built() + " " + signs.taken())
                 .isEqualTo(expected);

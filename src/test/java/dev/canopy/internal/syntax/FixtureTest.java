@@ -2,6 +2,7 @@ package dev.canopy.internal.syntax;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.canopy.internal.io.SourceText;
 import dev.canopy.internal.io.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -44,7 +45,7 @@ class FixtureTest {
             }
         }
 
-        assertThat(SourceAnalysis.ofFile(name, text).functions())
+        assertThat(SourceAnalysis.ofFile(name, SourceText.of(text)).functions())
                 .map(function -> row(function, lines.get(function.line() - 1)))
                 .containsExactlyElementsOf(expected);
     }
@@ -74,7 +75,7 @@ class FixtureTest {
                             + noise.substring(0, Math.min(noise.length(), 6))
                             + whole.substring(resume);
 
-            SourceAnalysis analysis = SourceAnalysis.ofFile(name, text + "\n// istanbul ignore next\n");
+            SourceAnalysis analysis = SourceAnalysis.ofFile(name, SourceText.of(text + "\n// istanbul ignore next\n"));
 
             assertThat(analysis.functions())
                     .as(text)
@@ -88,7 +89,8 @@ class FixtureTest {
 
     @Test
     void unbalancedBracketsGiveNoFunctionsRatherThanWrongOnes() {
-        SourceAnalysis analysis = SourceAnalysis.ofFile("a.js", "function a() {}\nfunction b() { if (x {}");
+        SourceAnalysis analysis =
+                SourceAnalysis.ofFile("a.js", SourceText.of("function a() {}\nfunction b() { if (x {}"));
 
         assertThat(analysis.parsed()).isFalse();
         assertThat(analysis.functions()).isEmpty();
@@ -98,7 +100,7 @@ class FixtureTest {
     void deepNestingNeedsNoStack() {
         String text = "function a() {" + "[".repeat(100_000) + "]".repeat(100_000) + "}";
 
-        assertThat(SourceAnalysis.ofFile("a.ts", text).functions())
+        assertThat(SourceAnalysis.ofFile("a.ts", SourceText.of(text)).functions())
                 .map(SourceFunction::name)
                 .containsExactly("a");
     }

@@ -2,6 +2,7 @@ package dev.canopy.internal.syntax;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.canopy.internal.io.SourceText;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -12,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class LexerTest {
     private static List<String> tokens(String file, String text, TokenKind kind) {
-        Tokens tokens = Lexer.lex(Language.of(file).orElseThrow(), text);
+        Tokens tokens = Lexer.lex(Language.of(file).orElseThrow(), SourceText.of(text));
         return IntStream.range(0, tokens.size())
                 .filter(i -> tokens.kind(i) == kind)
                 .mapToObj(i -> text.substring(tokens.start(i), tokens.end(i)))
@@ -89,7 +90,7 @@ class LexerTest {
         Random random = new Random(1);
         for (int round = 0; round < 300; round++) {
             String text = Noise.text(random);
-            Tokens tokens = Lexer.lex(language, text);
+            Tokens tokens = Lexer.lex(language, SourceText.of(text));
             int end = 0;
             for (int i = 0; i < tokens.size(); i++) {
                 assertThat(tokens.start(i)).as(text).isBetween(end, tokens.end(i) - 1);

@@ -2,6 +2,7 @@ package dev.canopy.internal.syntax;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.canopy.internal.io.SourceText;
 import dev.canopy.internal.io.Text;
 
 /**
@@ -19,8 +20,8 @@ public final class SourceFuzzer {
         String text = input.substring(firstLineEnd + 1);
         int lastLine = text.split("\n", -1).length;
 
-        checkTokens(Lexer.lex(language, text), text);
-        SourceAnalysis analysis = SourceAnalysis.of(language, text);
+        checkTokens(Lexer.lex(language, SourceText.of(text)), text);
+        SourceAnalysis analysis = SourceAnalysis.of(language, SourceText.of(text));
         analysis.hasGeneratedHeader();
         for (SourceFunction function : analysis.functions()) {
             require(function.cyclomatic() >= 1 && function.cognitive() >= 0, function);

@@ -58,7 +58,8 @@ public final class Addresses {
     private static String folders(String slashed) {
         StringBuilder folders = new StringBuilder();
         for (int start = 0, end; (end = slashed.indexOf('/', start)) >= 0; start = end + 1) {
-            String name = portable(slashed.substring(start, end)).toLowerCase(Locale.ROOT);
+            String given = slashed.substring(start, end);
+            String name = isShortWord(given) ? given : portable(given).toLowerCase(Locale.ROOT);
             if (folders.length() + name.length() >= MAX_FOLDERS) {
                 break;
             }
@@ -66,6 +67,16 @@ public final class Addresses {
             folders.append(name).append(name.endsWith(".html") ? "_/" : "/");
         }
         return folders.toString();
+    }
+
+    /** Whether a name is as most folders' are, and needs no change. */
+    private static boolean isShortWord(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            if (name.charAt(i) < 'a' || name.charAt(i) > 'z') {
+                return false;
+            }
+        }
+        return !name.isEmpty() && name.length() <= MAX_NAME && !WINDOWS_DEVICES.contains(name);
     }
 
     private static String portable(String name) {
@@ -82,7 +93,11 @@ public final class Addresses {
 
     private static boolean isDevice(String name) {
         int dot = name.indexOf('.');
-        String stem = (dot < 0 ? name : name.substring(0, dot)).toLowerCase(Locale.ROOT);
+        int length = dot < 0 ? name.length() : dot;
+        if (length > 4) {
+            return false;
+        }
+        String stem = name.substring(0, length).toLowerCase(Locale.ROOT);
         boolean port = stem.length() == 4 && (stem.startsWith("com") || stem.startsWith("lpt"));
         return WINDOWS_DEVICES.contains(stem) || (port && Character.isDigit(stem.charAt(3)));
     }

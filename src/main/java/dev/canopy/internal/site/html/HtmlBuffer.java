@@ -5,34 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
-/** A page in the making, as UTF-8. Source text is escaped and encoded in one pass, since it is most of a site. */
+/** A page in the making, as UTF-8. */
 public final class HtmlBuffer extends Writer {
     /** The most bytes that one character becomes, which is what the entity of a quotation mark takes. */
     private static final int WIDEST = 6;
-
-    /** The bytes that stand for themselves. A question mark may be what is left of a wider character. */
-    private static final boolean[] PLAIN = new boolean[256];
-
-    static {
-        Arrays.fill(PLAIN, ' ', 0x7F, true);
-        "<&\"?".chars().forEach(special -> PLAIN[special] = false);
-    }
-
-    /** A text with one byte for each character beside it, so that its plain runs can be copied whole. */
-    public static final class Escapable {
-        private final String whole;
-        private final byte[] narrow;
-
-        public Escapable(String text) {
-            this.whole = text;
-            byte[] encoded = text.getBytes(StandardCharsets.ISO_8859_1);
-            // A surrogate pair becomes a single byte, after which no offset would fit; zeros are never plain.
-            this.narrow = encoded.length == text.length() ? encoded : new byte[text.length()];
-        }
-    }
 
     private byte[] bytes = new byte[1 << 14];
     private int size;
@@ -46,55 +24,60 @@ public final class HtmlBuffer extends Writer {
 
     /** Adds markup that is written so often that it was encoded beforehand. */
     public HtmlBuffer raw(byte[] markup) {
-        reserve(markup.length);
-        System.arraycopy(markup, 0, bytes, size, markup.length);
-        size += markup.length;
+        return raw(markup, 0, markup.length);
+    }
+
+    /** Adds a part of encoded markup. */
+    public HtmlBuffer raw(byte[] markup, int from, int to) {
+        reserve(to - from);
+        System.arraycopy(markup, from, bytes, size, to - from);
+        size += to - from;
+        return this;
+    }
+
+    /** Adds one ASCII character of markup. */
+    public HtmlBuffer raw(char markup) {
+        reserve(1);
+        bytes[size++] = (byte) markup;
         return this;
     }
 
     /** Adds a number that is not negative. */
-    public HtmlBuffer number(long number) {
+    public HtmlBuffer number(int number) {
         int digits = 1;
-        for (long rest = number / 10; rest > 0; rest /= 10) {
+        for (long bound = 10; bound <= number; bound *= 10) {
             digits++;
         }
         reserve(digits);
         size += digits;
-        long rest = number;
+        int rest = number;
         for (int at = size - 1; at >= size - digits; at--) {
-            bytes[at] = (byte) ('0' + rest % 10);
-            rest /= 10;
+            // Divides by ten. The quick compiler would use the processor's slow division.
+            int tens = (int) (rest * 0xCCCCCCCDL >>> 35);
+            bytes[at] = (byte) ('0' + rest - tens * 10);
+            rest = tens;
         }
         return this;
     }
 
     /** Adds text that is safe in an element and in an attribute with double quotes. */
     public HtmlBuffer text(String text) {
-        return escape(new Escapable(text), 0, text.length(), true);
-    }
-
-    /** Adds part of a text that is safe in an element. */
-    public HtmlBuffer text(Escapable text, int from, int to) {
-        return escape(text, from, to, false);
-    }
-
-    private HtmlBuffer escape(Escapable text, int from, int to, boolean quotes) {
-        byte[] narrow = text.narrow;
-        boolean[] plain = PLAIN;
-        for (int start = from; start < to; start++) {
-            int end = start;
-            while (end < to && plain[narrow[end] & 0xFF]) {
-                end++;
+        for (int i = 0; i < text.length(); i++) {
+            reserve(WIDEST);
+            char c = text.charAt(i);
+            if (c > '<' && c < 0x80) {
+                bytes[size++] = (byte) c;
+            } else {
+                putSpecial(c, true);
             }
-            reserve(end - start + WIDEST);
-            System.arraycopy(narrow, start, bytes, size, end - start);
-            size += end - start;
-            if (end < to) {
-                putSpecial(text.whole.charAt(end), quotes);
-            }
-            start = end;
         }
         return this;
+    }
+
+    /** Adds a character that is safe in an element. */
+    public void text(char c) {
+        reserve(WIDEST);
+        putSpecial(c, false);
     }
 
     private void putSpecial(char c, boolean quotes) {
@@ -118,7 +101,14 @@ public final class HtmlBuffer extends Writer {
     @Override
     public void write(String markup, int offset, int length) {
         reserve(length * 3 + 1);
-        for (int i = offset; i < offset + length; i++) {
+        byte[] target = bytes;
+        int at = size;
+        int i = offset;
+        for (char c; i < offset + length && (c = markup.charAt(i)) < 0x80; i++) {
+            target[at++] = (byte) c;
+        }
+        size = at;
+        for (; i < offset + length; i++) {
             put(markup.charAt(i));
         }
     }
@@ -177,8 +167,18 @@ public final class HtmlBuffer extends Writer {
     /** Makes room for so many more bytes. */
     public void reserve(int more) {
         if (bytes.length - size < more) {
-            bytes = Arrays.copyOf(bytes, Math.max(bytes.length + bytes.length / 2, size + more));
+            grow(more);
         }
+    }
+
+    private void grow(int more) {
+        bytes = Arrays.copyOf(bytes, Math.max(bytes.length + bytes.length / 2, size + more));
+    }
+
+    /** Empties it, and keeps its room for the next page. */
+    void clear() {
+        size = 0;
+        highSurrogate = 0;
     }
 
     public void writeTo(OutputStream out) throws IOException {

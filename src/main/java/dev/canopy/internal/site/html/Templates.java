@@ -8,15 +8,20 @@ import freemarker.template.Configuration;
 import freemarker.template.TemplateException;
 import freemarker.template.TemplateExceptionHandler;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.Reader;
 import java.io.StringReader;
 import java.util.Locale;
+import java.util.Queue;
 import java.util.TimeZone;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 
 /** Fills a theme's FreeMarker templates with view records. Safe to use from many threads. */
 public final class Templates {
     private final Configuration freemarker = new Configuration(Configuration.VERSION_2_3_34);
+
+    private final Queue<HtmlBuffer> spareBuffers = new ConcurrentLinkedQueue<>();
 
     public Templates(Theme theme) {
         freemarker.setTemplateLoader(new Loader(theme));
@@ -45,7 +50,19 @@ public final class Templates {
 
     /** The components of the view are the template's variables. */
     public HtmlBuffer render(String name, Record view) {
-        HtmlBuffer out = new HtmlBuffer();
+        return render(name, view, new HtmlBuffer());
+    }
+
+    /** Writes nothing unless the whole page renders. Thousands of pages share a few buffers, which stay in the processor's cache. */
+    public void write(String name, Record view, OutputStream target) throws IOException {
+        HtmlBuffer spare = spareBuffers.poll();
+        HtmlBuffer buffer = spare == null ? new HtmlBuffer() : spare;
+        render(name, view, buffer).writeTo(target);
+        buffer.clear();
+        spareBuffers.add(buffer);
+    }
+
+    private HtmlBuffer render(String name, Record view, HtmlBuffer out) {
         try {
             freemarker.getTemplate(name).process(view, out);
             return out;

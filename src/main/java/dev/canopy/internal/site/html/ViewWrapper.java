@@ -13,7 +13,6 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -22,11 +21,11 @@ import org.jspecify.annotations.Nullable;
  * introspection, and it keeps a template from calling into Java.
  */
 final class ViewWrapper implements ObjectWrapper {
-    private final Map<Class<?>, Map<String, Field>> fieldsByType = new ConcurrentHashMap<>();
+    private final ConcurrentHashMap<Class<?>, HashMap<String, Field>> fieldsByType = new ConcurrentHashMap<>();
 
     /** Fields, because Java 17 would generate a class for every accessor method that is called often. */
-    private static Map<String, Field> fieldsOf(Class<?> type) {
-        Map<String, Field> fields = new HashMap<>();
+    private static HashMap<String, Field> fieldsOf(Class<?> type) {
+        HashMap<String, Field> fields = new HashMap<>();
         for (Field field : type.getDeclaredFields()) {
             if (!Modifier.isStatic(field.getModifiers())) {
                 field.setAccessible(true);
@@ -44,10 +43,10 @@ final class ViewWrapper implements ObjectWrapper {
             return truth ? TemplateBooleanModel.TRUE : TemplateBooleanModel.FALSE;
         } else if (value instanceof Number number) {
             return new SimpleNumber(number);
-        } else if (value instanceof Markup markup) {
-            return directive(markup);
         } else if (value instanceof Record view) {
             return new Components(view);
+        } else if (value instanceof Markup markup) {
+            return directive(markup);
         } else if (value instanceof List<?> list) {
             return new Items(list);
         } else if (value == null || value instanceof TemplateModel) {
@@ -71,11 +70,12 @@ final class ViewWrapper implements ObjectWrapper {
 
     private final class Components implements TemplateHashModel {
         private final Record view;
-        private final Map<String, Field> fields;
+        private final HashMap<String, Field> fields;
 
         Components(Record view) {
             this.view = view;
-            this.fields = fieldsByType.computeIfAbsent(view.getClass(), ViewWrapper::fieldsOf);
+            HashMap<String, Field> known = fieldsByType.get(view.getClass());
+            this.fields = known != null ? known : fieldsByType.computeIfAbsent(view.getClass(), ViewWrapper::fieldsOf);
         }
 
         @Override

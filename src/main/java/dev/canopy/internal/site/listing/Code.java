@@ -2,27 +2,30 @@ package dev.canopy.internal.site.listing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.canopy.internal.io.SourceText;
 import dev.canopy.internal.model.Span;
 import dev.canopy.internal.site.html.HtmlBuffer;
 import dev.canopy.internal.syntax.Highlights;
 import dev.canopy.internal.syntax.TokenKind;
-import java.util.List;
+import java.util.Arrays;
 
 /** A source text that writes any of its lines as highlighted HTML. */
 final class Code {
     /** A line longer than this, as in a minified file, gets a box that scrolls. */
     private static final int LONG_LINE = 2000;
 
-    private final String text;
-    private final HtmlBuffer.Escapable escapable;
+    private final SourceText text;
     private final Highlights highlights;
 
     /** No stretch before this one reaches the text that is still to be written. */
     private int stretch;
 
-    Code(String text, Highlights highlights) {
+    /** What is left of the line needs no escaping before this offset. */
+    private int plainUntil;
+
+    Code(SourceText text, Highlights highlights) {
         this.text = text;
-        this.escapable = new HtmlBuffer.Escapable(text);
+
         this.highlights = highlights;
     }
 
@@ -43,16 +46,16 @@ final class Code {
     }
 
     /** Lines must be written in rising order. The spans, in order too, are the parts of the line that never ran. */
-    void write(HtmlBuffer out, int line, List<Span> missed) {
+    void write(HtmlBuffer out, int line, Span[] missed) {
         int start = highlights.lineStart(line);
         int end = highlights.lineStart(line + 1) - 1;
+        plainUntil = -1;
         boolean boxed = end - start > LONG_LINE;
         if (boxed) {
             out.raw("<div class=long tabindex=0>");
         }
         int at = start;
-        for (int i = 0; i < missed.size(); i++) {
-            Span span = missed.get(i);
+        for (Span span : missed) {
             int from = Math.max(at, offset(start, end, span.startColumn()));
             int to = span.endLine() > line ? end : offset(start, end, span.endColumn());
             // A span over all of a line that ran only places a branch, and a lone brace says nothing.
@@ -89,18 +92,32 @@ final class Code {
             int start = Math.max(from, highlights.start(stretch));
             int end = Math.min(to, highlights.end(stretch));
             if (start < end) {
-                Tag tag = Tag.of(highlights.kind(stretch));
-                out.text(escapable, written, start)
-                        .raw(tag.open)
-                        .text(escapable, start, end)
-                        .raw(tag.close);
+                Tag tag = Tag.BY_KIND[highlights.kind(stretch).ordinal()];
+                escape(out, written, start);
+                escape(out.raw(tag.open), start, end);
+                out.raw(tag.close);
                 written = end;
             }
             if (highlights.end(stretch) > to) {
                 break;
             }
         }
-        out.text(escapable, written, to);
+        escape(out, written, to);
+    }
+
+    private void escape(HtmlBuffer out, int from, int to) {
+        int at = from;
+        while (at < to) {
+            if (plainUntil < at) {
+                plainUntil = text.nextSpecial('<', '&', at);
+            }
+            int end = Math.min(plainUntil, to);
+            out.raw(text.bytes(), at, end);
+            if (end < to) {
+                out.text(text.charAt(end));
+            }
+            at = end + 1;
+        }
     }
 
     /** The shortest elements there are, since a large site has millions of them. */
@@ -111,6 +128,9 @@ final class Code {
         STRING("q"),
         NUMBER("u"),
         ANNOTATION("em");
+
+        static final Tag[] BY_KIND =
+                Arrays.stream(TokenKind.values()).map(Tag::of).toArray(Tag[]::new);
 
         final byte[] open;
         final byte[] close;

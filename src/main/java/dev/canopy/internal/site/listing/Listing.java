@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.canopy.internal.analysis.FunctionReport;
 import dev.canopy.internal.git.Hunk;
+import dev.canopy.internal.io.SourceText;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.model.LineStatus;
@@ -32,7 +33,7 @@ public final class Listing {
     private final BitSet coverable = new BitSet();
 
     /** The text is empty if there is no source to show. */
-    public Listing(Remarks remarks, String text, Highlights highlights) {
+    public Listing(Remarks remarks, SourceText text, Highlights highlights) {
         this.remarks = remarks;
         this.coverage = remarks.coverage();
         this.code = new Code(text, highlights.orAnew(coverage.path(), text));
@@ -49,16 +50,30 @@ public final class Listing {
     public void writeFile(HtmlBuffer out, String idPrefix, List<FunctionReport> functions) {
         out.reserve(code.length() * 2);
         byte[] item = ("<li id=" + idPrefix + "L").getBytes(UTF_8);
+        BitSet marked = remarks.markedLines();
+        marked.or(coverable);
         for (int first = 1; first <= code.lineCount(); first += CHUNK) {
-            out.raw("<ol start=").number(first).raw(">");
-            for (int line = first; line < first + CHUNK && line <= code.lineCount(); line++) {
-                finishTag(out.raw(item).number(line), line);
-                code.write(out, line, remarks.missedParts(line));
-                writeRemarks(out, line);
-            }
+            out.raw("<ol start=").number(first).raw('>');
+            writeLines(out, item, marked, first, Math.min(first + CHUNK - 1, code.lineCount()));
             out.raw("</ol>");
         }
         writeWithoutText(out, item, functions);
+    }
+
+    private void writeLines(HtmlBuffer out, byte[] item, BitSet marked, int first, int last) {
+        int nextMarked = marked.nextSetBit(first);
+        for (int line = first; line <= last; line++) {
+            out.raw(item).number(line);
+            if (line == nextMarked) {
+                finishTag(out, line);
+                code.write(out, line, remarks.missedParts(line));
+                writeRemarks(out, line);
+                nextMarked = marked.nextSetBit(line + 1);
+            } else {
+                code.write(out.raw('>'), line, Remarks.NO_SPANS);
+                out.raw('\n');
+            }
+        }
     }
 
     private void writeWithoutText(HtmlBuffer out, byte[] item, List<FunctionReport> functions) {
@@ -120,9 +135,9 @@ public final class Listing {
         if (hits > MOST_EXACT_HITS) {
             out.raw(" title=\"").raw(Text.plural(hits, "hit")).raw("\" data-h=").raw(abbreviated(hits));
         } else if (hits > 0) {
-            out.raw(" data-h=").number(hits);
+            out.raw(" data-h=").number((int) hits);
         }
-        out.raw(">");
+        out.raw('>');
     }
 
     private static String classOf(LineStatus status) {
@@ -165,6 +180,6 @@ public final class Listing {
                 out.text(String.join("\n", remark.details())).raw("</details>");
             }
         }
-        out.raw("\n");
+        out.raw('\n');
     }
 }

@@ -24,6 +24,8 @@ import java.util.TreeMap;
 
 /** What there is to say about the lines of a file, besides whether they ran. */
 public final class Remarks {
+    static final Span[] NO_SPANS = {};
+
     private static final int MOST_NAMES = 20;
     private static final List<Metric> WITH_SPANS = List.of(Metric.STATEMENTS, Metric.REGIONS, Metric.BRANCHES);
 
@@ -95,8 +97,19 @@ public final class Remarks {
         return remarked.get(line) ? remarks.getOrDefault(line, List.of()) : List.of();
     }
 
-    List<Span> missedParts(int line) {
-        return missedParts.isEmpty() ? List.of() : missedParts.getOrDefault(line, List.of());
+    Span[] missedParts(int line) {
+        return missedParts.isEmpty() || !missedParts.containsKey(line)
+                ? NO_SPANS
+                : missedParts.get(line).toArray(NO_SPANS);
+    }
+
+    /** The lines that are more than their text: about any other there is nothing to ask. */
+    BitSet markedLines() {
+        BitSet marked = lines();
+        marked.or(changed);
+        marked.or(ignored);
+        missedParts.keySet().stream().filter(line -> line > 0).forEach(marked::set);
+        return marked;
     }
 
     boolean isChanged(int line) {
@@ -196,6 +209,9 @@ public final class Remarks {
 
     private void addMissedParts(Metric metric) {
         Probes probes = coverage.probes(metric);
+        if (!probes.hasSpans()) {
+            return;
+        }
         for (int line : probes.lines()) {
             for (Probe probe : probes.detailAt(line)) {
                 Span span = probe.span();

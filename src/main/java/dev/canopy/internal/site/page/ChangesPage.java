@@ -6,6 +6,7 @@ import dev.canopy.internal.analysis.change.Change;
 import dev.canopy.internal.analysis.change.ChangedFile;
 import dev.canopy.internal.analysis.change.Delta;
 import dev.canopy.internal.analysis.risk.RiskyFunction;
+import dev.canopy.internal.io.SourceText;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.site.html.HtmlBuffer;
 import dev.canopy.internal.site.html.Links;
@@ -144,7 +145,7 @@ record ChangesPage(
 
     private static void writeHunks(Site site, ChangedFile changed, HtmlBuffer out) {
         SourceFile source = changed.file().source();
-        String text = source == null ? "" : source.text().orElse("");
+        SourceText text = source == null ? SourceText.EMPTY : source.read().orElse(SourceText.EMPTY);
         new Listing(
                         FilePage.remarksOn(site, changed.file()),
                         text,

@@ -6,6 +6,7 @@ import dev.canopy.internal.analysis.FileReport;
 import dev.canopy.internal.analysis.FunctionReport;
 import dev.canopy.internal.analysis.change.ChangedFile;
 import dev.canopy.internal.git.Repository;
+import dev.canopy.internal.io.SourceText;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.site.chart.GapStrip;
@@ -44,10 +45,12 @@ record FilePage(
 
     static FilePage of(Site site, FileReport file, Links links) {
         SourceFile source = file.source();
-        Optional<String> text = source == null || !site.withSource() ? Optional.empty() : source.text();
+        Optional<SourceText> text = source == null || !site.withSource() ? Optional.empty() : source.read();
         FileCoverage coverage = file.coverage();
-        Listing listing =
-                new Listing(remarksOn(site, file), text.orElse(""), file.facts().highlights());
+        Listing listing = new Listing(
+                remarksOn(site, file),
+                text.orElse(SourceText.EMPTY),
+                file.facts().highlights());
         int length = listing.lineCount();
         List<FunctionRow> functions = new ArrayList<>();
         boolean withComplexity = false;
