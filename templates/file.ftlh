@@ -18,10 +18,7 @@
     <aside class="outline" aria-label="Functions"><table data-sortable>
       <thead><tr><th>Function<th>Lines<#if view.withComplexity><th title="Cyclomatic complexity">Cx<th>CRAP</#if>
       <tbody>
-      <#-- A large site has tens of thousands of these rows, so they leave out what HTML lets them. -->
-      <#list view.functions as f>
-        <tr><td><#if f.line gt 0><a href=#${page.idPrefix}L${f.line}>${f.name}</a><#else>${f.name}</#if><td class=${f.level}>${f.percent}<#if view.withComplexity><td>${f.complexity}<td<#if f.risky> class="crap high"</#if>>${f.crap}</#if>
-      </#list>
+      <@view.functionRows/>
     </table></aside>
   </#if>
   <#if view.strip??>

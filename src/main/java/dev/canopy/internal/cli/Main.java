@@ -32,6 +32,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        // FreeMarker has nothing to log, and would start java.util.logging for it.
+        System.setProperty("org.freemarker.loggerLibrary", "none");
         if (arguments.length > 0 && arguments[0].equals("report")) {
             // In a small project the templates take the longest to get ready, so they start before all else.
             SiteWriter.warmUp();

@@ -55,10 +55,12 @@ final class Assets {
 
     Assets(Theme theme, Appearance appearance) {
         theme.ownAssets().forEach((name, file) -> contents.put(name, bytesOf(file)));
-        String extraStyles = appearance.stylesheet() == null ? "" : "\n" + Text.read(appearance.stylesheet());
-        contents.put(STYLESHEET, (theme.bundle(STYLESHEET, STYLES) + extraStyles).getBytes(UTF_8));
-        contents.put(SCRIPT, theme.bundle(SCRIPT, SCRIPTS).getBytes(UTF_8));
-        contents.put(ICON, theme.bundle(ICON, List.of(ICON)).getBytes(UTF_8));
+        contents.put(STYLESHEET, theme.bundle(STYLESHEET, STYLES));
+        if (appearance.stylesheet() != null) {
+            contents.put(STYLESHEET, (stylesheet() + "\n" + Text.read(appearance.stylesheet())).getBytes(UTF_8));
+        }
+        contents.put(SCRIPT, theme.bundle(SCRIPT, SCRIPTS));
+        contents.put(ICON, theme.bundle(ICON, List.of(ICON)));
         Path logoFile = appearance.logo();
         logo = logoFile == null ? ICON : "logo." + extensionOf(logoFile.toString());
         if (logoFile != null) {

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.canopy.api.CanopyException;
 import dev.canopy.internal.io.FileFaults;
 import dev.canopy.internal.io.Text;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -13,7 +14,6 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.NavigableMap;
-import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,21 +36,29 @@ public final class Theme {
     @Nullable
     String template(String name) {
         Path own = override(name);
-        return own != null ? Text.read(own) : builtIn("templates/" + name);
+        if (own != null) {
+            return Text.read(own);
+        }
+        byte[] packed = builtIn("templates/" + name);
+        return packed == null ? null : new String(packed, UTF_8);
     }
 
-    /** Joins assets into one, unless the user has a file with the name of the whole. */
-    public String bundle(String name, List<String> parts) {
+    /** Joins assets into one, as UTF-8, unless the user has a file with the name of the whole. */
+    public byte[] bundle(String name, List<String> parts) {
         Path whole = override("assets/" + name);
         if (whole != null) {
-            return Text.read(whole);
+            return Text.read(whole).getBytes(UTF_8);
         }
-        StringJoiner joined = new StringJoiner("\n");
+        ByteArrayOutputStream joined = new ByteArrayOutputStream();
         for (String part : parts) {
             Path own = override("assets/" + part);
-            joined.add(own != null ? Text.read(own) : requireNonNull(builtIn("assets/" + part), part));
+            if (joined.size() > 0) {
+                joined.write('\n');
+            }
+            joined.writeBytes(
+                    own != null ? Text.read(own).getBytes(UTF_8) : requireNonNull(builtIn("assets/" + part), part));
         }
-        return joined.toString();
+        return joined.toByteArray();
     }
 
     /** Every file in the user's {@code assets} folder but the hidden ones, by its name there. */
@@ -74,10 +82,10 @@ public final class Theme {
         return overrides != null && Files.isRegularFile(overrides.resolve(name)) ? overrides.resolve(name) : null;
     }
 
-    private static @Nullable String builtIn(String name) {
+    private static byte @Nullable [] builtIn(String name) {
         // Asking the class instead would first search every module of the JDK, for each of some thirty files.
         try (InputStream in = Theme.class.getModule().getResourceAsStream("dev/canopy/" + name)) {
-            return in == null ? null : Text.normalise(new String(in.readAllBytes(), UTF_8));
+            return in == null ? null : in.readAllBytes();
         } catch (IOException e) {
             throw FileFaults.cannotRead(name, e);
         }

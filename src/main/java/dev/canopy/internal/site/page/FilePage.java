@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * The page of a file.
  *
  * @param notices what a reader must know to read the figures rightly
+ * @param functionRows the functions as table rows, which a template's loop writes several times more slowly
  * @param repositoryUrl the file on its host at this commit; empty if that is unknown
  * @param repositoryLines what follows that address to select {@code {first}} to {@code {last}}
  * @param withRunners whether lines say which labels or tests ran them
@@ -39,6 +40,7 @@ record FilePage(
         boolean changed,
         @Nullable GapStrip strip,
         List<FunctionRow> functions,
+        Markup functionRows,
         boolean withComplexity,
         String repositoryUrl,
         String repositoryLines) {
@@ -53,11 +55,10 @@ record FilePage(
                 file.facts().highlights());
         int length = listing.lineCount();
         List<FunctionRow> functions = new ArrayList<>();
-        boolean withComplexity = false;
         for (FunctionReport function : file.functions()) {
             functions.add(FunctionRow.inOutline(site, file, function));
-            withComplexity |= function.complexity() > 0;
         }
+        boolean withComplexity = file.functions().stream().anyMatch(function -> function.complexity() > 0);
         String commit = site.review().revision().commit();
         Repository repository = source == null || !site.review().revision().isHash()
                 ? null
@@ -73,6 +74,7 @@ record FilePage(
                 site.changeTo(file) != null,
                 length == 0 ? null : GapStrip.of(coverage, length),
                 functions,
+                out -> functions.forEach(row -> row.writeTo(out, links.idPrefix(), withComplexity)),
                 withComplexity,
                 repository == null ? "" : repository.fileUrl(commit, file.path()),
                 repository == null ? "" : repository.linesTemplate());

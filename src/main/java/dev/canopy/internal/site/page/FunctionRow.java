@@ -6,6 +6,7 @@ import dev.canopy.internal.analysis.FunctionReport;
 import dev.canopy.internal.analysis.risk.RiskyFunction;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.Percent;
+import dev.canopy.internal.site.html.HtmlBuffer;
 
 /**
  * A function in a list. What is not known about it is empty.
@@ -28,6 +29,30 @@ record FunctionRow(String name, int line, String percent, String level, String c
                 function.complexity() > 0 ? Integer.toString(function.complexity()) : "",
                 function.hasCrap() ? Text.decimal(function.crap(), 1) : "",
                 function.hasCrap() && site.scored(file, function).band() == RiskyFunction.Band.HIGH);
+    }
+
+    /** A row of a file's outline. A large site has tens of thousands, so they leave out what HTML lets them. */
+    void writeTo(HtmlBuffer out, String idPrefix, boolean withComplexity) {
+        out.raw("<tr><td>");
+        if (line > 0) {
+            out.raw("<a href=#")
+                    .raw(idPrefix)
+                    .raw('L')
+                    .number(line)
+                    .raw('>')
+                    .text(name)
+                    .raw("</a>");
+        } else {
+            out.text(name);
+        }
+        out.raw("<td class=").raw(level).raw('>').raw(percent);
+        if (withComplexity) {
+            out.raw("<td>")
+                    .raw(complexity)
+                    .raw(risky ? "<td class=\"crap high\">" : "<td>")
+                    .raw(crap);
+        }
+        out.raw('\n');
     }
 
     /** In Cart.java, {@code Cart.total} is just {@code total}: the outline is narrow. */
