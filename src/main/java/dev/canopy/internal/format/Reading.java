@@ -50,10 +50,15 @@ public final class Reading {
 
     /** The one builder of a path, which is open until {@link #finishFiles}. */
     public FileCoverageBuilder file(String path, PathHint hint) {
+        return open.computeIfAbsent(new Key(path, hint), key -> newFile(path));
+    }
+
+    /** A builder for a reader that hands the file to {@link #add} itself. */
+    public static FileCoverageBuilder newFile(String path) {
         if (path.isBlank()) {
             throw new CanopyException("a file has no name");
         }
-        return open.computeIfAbsent(new Key(path, hint), key -> new FileCoverageBuilder(path));
+        return new FileCoverageBuilder(path);
     }
 
     public FileCoverageBuilder file(String path) {
@@ -119,6 +124,10 @@ public final class Reading {
     /** Gives each code once for a report. The message follows the report's name. */
     public void warn(String code, String message) {
         warnings.putIfAbsent(code, new Warning(code, name + " " + message));
+    }
+
+    public boolean hasWarnings() {
+        return !warnings.isEmpty();
     }
 
     public ParsedReport result() {

@@ -80,10 +80,10 @@ public final class SourceText {
         return wide == null ? (char) bytes[index] : wide.charAt(index);
     }
 
-    public String substring(int start, int end) {
+    public String substring(int from, int to) {
         return wide == null
-                ? new String(bytes, start, end - start, StandardCharsets.ISO_8859_1)
-                : wide.substring(start, end);
+                ? new String(bytes, from, to - from, StandardCharsets.ISO_8859_1)
+                : wide.substring(from, to);
     }
 
     public boolean startsWith(String mark, int at) {
@@ -145,13 +145,13 @@ public final class SourceText {
 
     /** Ones in the bytes of its word that come before an offset. */
     private static long bytesBefore(int offset) {
-        return (1L << (offset & 7) * Byte.SIZE) - 1;
+        return (1L << ((offset & 7) * Byte.SIZE)) - 1;
     }
 
     /** The multiplication adds up a 1 for each byte before the first flag. */
     private int firstFlagged(int index, long flags) {
         long before = (((flags & -flags) - 1) >>> 7) & ONES;
-        return Math.min(length, index * Long.BYTES + (int) (before * ONES >>> 56));
+        return Math.min(length, index * Long.BYTES + (int) ((before * ONES) >>> 56));
     }
 
     @Override

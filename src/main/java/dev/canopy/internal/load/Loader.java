@@ -163,8 +163,7 @@ public final class Loader {
             if (!options.filters().asReported().accepts(files.get(i), location)) {
                 merger.leaveOut(location);
             } else if (files.get(i).coverage().hasAnythingToCover()) {
-                entries.add(new LocatedReport.Entry(
-                        location, files.get(i).coverage().withPath(location.path())));
+                entries.add(new LocatedReport.Entry(location, files.get(i).coverage()));
             } else {
                 nothingToCover.add(location.path());
             }

@@ -17,7 +17,11 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Merges each report as it arrives, from any thread, so that memory follows the project and not the reports. */
 final class Merger {
+    /** Coverage without hits that is already merged. A reader hands over the same object for each shard that repeats it. */
+    private record Idle(FileCoverage coverage, List<String> labels) {}
+
     private final Filters filters;
+    private final Map<String, Idle> idle = new ConcurrentHashMap<>();
     private final Map<String, LoadedFile> files = new ConcurrentHashMap<>();
     private final Set<String> anyCase = ConcurrentHashMap.newKeySet();
     private final Set<String> filteredOut = ConcurrentHashMap.newKeySet();
@@ -30,23 +34,33 @@ final class Merger {
     void add(LocatedReport report) {
         Instant written = report.written();
         for (LocatedReport.Entry entry : report.files()) {
-            Location location = entry.location();
-            if (!filters.accepts(location, entry.coverage())) {
-                leaveOut(location);
-                continue;
+            if (filters.accepts(entry.location(), entry.coverage())) {
+                add(entry.location(), entry.coverage(), report.first(), written);
+            } else {
+                leaveOut(entry.location());
             }
-            FileCoverage coverage = entry.coverage();
-            for (String label : report.first().labels()) {
-                coverage = coverage.labelled(label);
-            }
-            if (location.anyCase()) {
-                anyCase.add(location.path());
-            }
-            doubts.note(location, coverage, report.first());
-            files.merge(
-                    location.path(),
-                    new LoadedFile(coverage, location.source(), report.first().name(), written),
-                    LoadedFile::merge);
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private void add(Location location, FileCoverage reported, FoundReport report, Instant written) {
+        String path = location.path();
+        if (location.anyCase()) {
+            anyCase.add(path);
+        }
+        doubts.note(location, reported, report);
+        Idle known = idle.get(path);
+        if (known != null && known.coverage() == reported && known.labels().equals(report.labels())) {
+            files.computeIfPresent(path, (unused, file) -> file.alsoIn(location.source(), report.name(), written));
+            return;
+        }
+        FileCoverage coverage = reported.withPath(path);
+        for (String label : report.labels()) {
+            coverage = coverage.labelled(label);
+        }
+        files.merge(path, new LoadedFile(coverage, location.source(), report.name(), written), LoadedFile::merge);
+        if (reported.isIdle()) {
+            idle.put(path, new Idle(reported, report.labels()));
         }
     }
 

@@ -6,6 +6,7 @@ import dev.canopy.internal.source.Location;
 import dev.canopy.internal.source.SourceFinder;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the sources of a report, and answers at once when it names the paths of the one before, as shards do. */
@@ -20,19 +21,31 @@ final class RepeatedPaths {
     }
 
     List<Location> locate(List<ReportedFile> files, FoundReport report) {
-        List<SourceFinder.Request> requests = files.stream()
-                .map(file -> new SourceFinder.Request(file.coverage().path(), file.hint(), moduleOf(file)))
-                .toList();
         Answer known = last;
         if (known != null
                 && known.folder().equals(report.folder())
                 && known.prefix().equals(report.prefix())
-                && known.requests().equals(requests)) {
+                && areAskedFor(files, known.requests())) {
             return known.locations();
         }
+        List<SourceFinder.Request> requests = files.stream()
+                .map(file -> new SourceFinder.Request(file.coverage().path(), file.hint(), moduleOf(file)))
+                .toList();
         List<Location> locations = sources.locate(requests, report.folder(), report.prefix());
         last = new Answer(report.folder(), report.prefix(), requests, locations);
         return locations;
+    }
+
+    private static boolean areAskedFor(List<ReportedFile> files, List<SourceFinder.Request> requests) {
+        boolean same = files.size() == requests.size();
+        for (int i = 0; same && i < files.size(); i++) {
+            ReportedFile file = files.get(i);
+            SourceFinder.Request request = requests.get(i);
+            same = request.path().equals(file.coverage().path())
+                    && Objects.equals(request.hint(), file.hint())
+                    && request.module().equals(moduleOf(file));
+        }
+        return same;
     }
 
     private static String moduleOf(ReportedFile file) {

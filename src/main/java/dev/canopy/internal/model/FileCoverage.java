@@ -52,6 +52,20 @@ public record FileCoverage(
         return !lines.isEmpty() || !counters().isEmpty();
     }
 
+    /** Whether it has no hits to add, so that merging it a second time changes nothing. */
+    public boolean isIdle() {
+        if (lines.anyRan() || functions.counter().covered() > 0) {
+            return false;
+        }
+        for (Probes all : probes.values()) {
+            if (all.counter().covered() > 0) {
+                return false;
+            }
+        }
+        // Mutants and bare counts merge by their maximum, so they may be repeated whatever they say.
+        return true;
+    }
+
     private Counter countDetail(Metric metric) {
         return switch (metric) {
             case LINES -> lines.counter();

@@ -126,7 +126,7 @@ public final class Functions {
         return functions;
     }
 
-    /** Two accounts() are known to mean the same function only where each has it alone on its line. */
+    /** Two accounts are known to mean the same function only where each has it alone on its line. */
     private static List<FunctionCoverage> addByLine(List<FunctionCoverage> functions, List<FunctionCoverage> others) {
         Map<Integer, List<FunctionCoverage>> own = byLine(functions);
         Map<Integer, List<FunctionCoverage>> other = byLine(others);
@@ -163,7 +163,7 @@ public final class Functions {
         return new Counter(covered, functions.size());
     }
 
-    /** Calls two accounts() equal exactly when their keys can be trusted to mean the same functions. */
+    /** Calls two accounts equal exactly when their keys can be trusted to mean the same functions. */
     private static int compare(Account first, Account second) {
         int order = first.numbering().compareTo(second.numbering());
         if (order != 0 || first.numbering().stable()) {

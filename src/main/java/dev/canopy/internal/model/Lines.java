@@ -18,6 +18,9 @@ public final class Lines {
     private final BitSet partly;
     private final boolean counted;
 
+    /** Worked out on first use. */
+    private int shape;
+
     Lines(int[] numbers, long[] hits, BitSet partly, boolean counted) {
         this.numbers = numbers;
         this.hits = hits;
@@ -41,13 +44,24 @@ public final class Lines {
         return hits[index];
     }
 
+    boolean anyRan() {
+        for (long count : hits) {
+            if (count > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The hits of all the lines. */
     public long[] hits() {
         return hits.clone();
     }
 
     Lines withHits(long[] newHits) {
-        return new Lines(numbers, newHits, new BitSet(), counted);
+        Lines lines = new Lines(numbers, newHits, new BitSet(), counted);
+        lines.shape = shape();
+        return lines;
     }
 
     /** Whether every report that ran the line says that only a part of it ran. */
@@ -115,7 +129,10 @@ public final class Lines {
 
     /** Equal for two reports that agree on which lines are coverable. */
     public int shape() {
-        return Arrays.hashCode(numbers);
+        if (shape == 0) {
+            shape = Arrays.hashCode(numbers);
+        }
+        return shape;
     }
 
     /** Gives each line a new number, and drops those for which the function returns 0. */

@@ -8,13 +8,13 @@ public final class Escape {
 
     /** Replaces what a terminal would obey: escapes, line ends, and marks that turn the text's direction. */
     public static String terminal(String text) {
-        StringBuilder plain = new StringBuilder(text.length());
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
+        char[] plain = text.toCharArray();
+        for (int i = 0; i < plain.length; i++) {
+            char c = plain[i];
             boolean turning = (c >= 0x202A && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
-            plain.append((Character.isISOControl(c) && c != '\t') || turning ? '\uFFFD' : c);
+            plain[i] = (Character.isISOControl(c) && c != '\t') || turning ? '\uFFFD' : c;
         }
-        return plain.toString();
+        return new String(plain);
     }
 
     /** Safe in a paragraph, a table cell or a link's text; it cannot mention a person or become a link either. */

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.canopy.api.CanopyException;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,6 +17,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TextTest {
+    @Test
+    void oneDecimalIsRoundedAsExactArithmeticWould() {
+        for (int thousandths = -1000; thousandths < 40_000; thousandths++) {
+            double number = thousandths / 1000.0;
+            assertThat(Text.decimal(number, 1))
+                    .isEqualTo(BigDecimal.valueOf(thousandths, 3)
+                            .setScale(1, RoundingMode.HALF_UP)
+                            .toPlainString());
+        }
+    }
+
     @ParameterizedTest
     @CsvSource({
         "UTF-8,false",

@@ -131,6 +131,19 @@ class LoadingTest {
     }
 
     @Test
+    void shardsThatRepeatAFileThatDidNotRunKeepTheirLabelsAndHits() {
+        for (int shard = 1; shard <= 6; shard++) {
+            cli.write(shard + ".info", lcov("src/a.js", shard, 0) + lcov("src/b.js", 0, shard == 4 ? 9 : 0));
+        }
+
+        assertThat(cli.run("export", "--format=lcov", "*.info").out()).contains("DA:1,21", "DA:2,9");
+        assertThat(summary("--label", "early=[123].info", "--label", "late=[56].info", "4.info", "--by", "label")
+                        .get("groups"))
+                .extracting(group -> group.get("name").asText() + " " + lines(group))
+                .contains("early 1/4", "late 1/4");
+    }
+
+    @Test
     void labelsKeepTheirOwnCoverage() {
         cli.write("u.info", lcov("src/a.js", 1, 0));
         cli.write("e.info", lcov("src/a.js", 0, 1) + lcov("src/b.js", 0, 0));

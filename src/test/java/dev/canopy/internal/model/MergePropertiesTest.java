@@ -6,6 +6,7 @@ import dev.canopy.api.Counter;
 import dev.canopy.api.Metric;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Merging must give one answer however a CI matrix groups and orders its reports. */
@@ -43,6 +44,21 @@ class MergePropertiesTest {
             FileCoverage file = anyFile(new Random(seed));
 
             assertThat(file.merge(file).counters()).as("seed %d", seed).isEqualTo(file.counters());
+        }
+    }
+
+    @Test
+    void anIdleReportAddsNothingTheSecondTime() {
+        List<FileCoverage> idle = IntStream.range(0, 10 * CASES)
+                .mapToObj(seed -> anyFile(new Random(seed)))
+                .filter(FileCoverage::isIdle)
+                .toList();
+        assertThat(idle).hasSizeGreaterThan(CASES);
+        Random random = new Random(1);
+        for (FileCoverage file : idle) {
+            FileCoverage once = anyFile(random).merge(file);
+            assertThat(file.merge(file)).isEqualTo(file);
+            assertThat(once.merge(file)).isEqualTo(once);
         }
     }
 

@@ -31,11 +31,12 @@ public final class LcovFormat extends TextFormat {
     @Override
     protected void parse(LineCursor line, Reading reading) {
         LcovShapes shapes = reading.context().recall().of(LcovShapes.class, LcovShapes::new);
+        IdleSections idle = reading.context().recall().of(IdleSections.class, IdleSections::new);
         while (line.next()) {
             // Files that were joined may have no line end between them, so a record can follow on the same line.
             while (line.hasMore()) {
                 if (line.take(SOURCE_FILE) || line.take(KNOWN_FILE)) {
-                    readSection(line.rest().strip(), line, shapes, reading);
+                    readSection(line.rest().strip(), line, shapes, idle, reading);
                 } else if (line.take(TEST_NAME) || line.take('#')) {
                     line.rest();
                 } else if (!line.take(END)) {
@@ -46,21 +47,27 @@ public final class LcovFormat extends TextFormat {
         }
     }
 
-    private static void readSection(String path, LineCursor line, LcovShapes shapes, Reading reading) {
-        FileCoverage repeated = shapes.read(path, line, reading.context());
-        if (repeated == null) {
-            readRecords(path, line, reading);
-        } else {
-            reading.add(repeated, PathHint.PLAIN);
+    private static void readSection(
+            String path, LineCursor line, LcovShapes shapes, IdleSections idle, Reading reading) {
+        FileCoverage file = idle.read(path, line);
+        if (file == null) {
+            line.mark();
+            FileCoverage shaped = shapes.read(path, line, reading.context());
+            file = shaped != null ? shaped : readRecords(path, line, reading);
+            // A section that is only recognised would not raise its warnings again.
+            boolean kept = !reading.hasWarnings() && idle.keep(file, line);
+            if (!kept && shaped == null) {
+                shapes.countReading(path);
+            }
         }
+        reading.add(file, PathHint.PLAIN);
     }
 
-    static void readRecords(String path, LineCursor line, Reading reading) {
+    static FileCoverage readRecords(String path, LineCursor line, Reading reading) {
         LcovSection section = new LcovSection(path, line, reading);
         while (line.next()) {
             if (line.peek() == 'e' && line.take(END)) {
-                section.finish();
-                return;
+                return section.finish();
             }
             if (line.isCutOff()) {
                 break;

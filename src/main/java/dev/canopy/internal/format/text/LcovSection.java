@@ -7,6 +7,7 @@ import dev.canopy.internal.format.Faults;
 import dev.canopy.internal.format.Numbers;
 import dev.canopy.internal.format.Reading;
 import dev.canopy.internal.model.Checksum;
+import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.model.FileCoverageBuilder;
 import dev.canopy.internal.model.Numbering;
 import dev.canopy.internal.model.Probe;
@@ -36,7 +37,7 @@ final class LcovSection {
         this.path = path;
         this.record = record;
         this.reading = reading;
-        this.file = reading.file(path);
+        this.file = Reading.newFile(path);
     }
 
     void readRecord() {
@@ -160,8 +161,8 @@ final class LcovSection {
         return reading.gcovHits(record.number(','), path);
     }
 
-    void finish() {
+    FileCoverage finish() {
         functions.addTo(file);
-        reading.finishFiles();
+        return file.build();
     }
 }

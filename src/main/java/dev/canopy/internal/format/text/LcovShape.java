@@ -1,7 +1,6 @@
 package dev.canopy.internal.format.text;
 
 import dev.canopy.api.CanopyException;
-import dev.canopy.internal.format.ParsedReport;
 import dev.canopy.internal.format.ReadContext;
 import dev.canopy.internal.format.Reading;
 import dev.canopy.internal.model.FileCoverage;
@@ -47,17 +46,18 @@ final class LcovShape {
             return Optional.empty();
         }
         Reading reading = new Reading(path, context);
+        FileCoverage numbered;
         try {
-            LcovFormat.readRecords(path, new LineCursor(new ByteArrayInputStream(section.numbered())), reading);
+            numbered =
+                    LcovFormat.readRecords(path, new LineCursor(new ByteArrayInputStream(section.numbered())), reading);
         } catch (CanopyException unusual) {
             return Optional.empty();
         }
-        ParsedReport report = reading.result();
-        LcovShape shape = new LcovShape(section, report.files().get(0).coverage());
+        LcovShape shape = new LcovShape(section, numbered);
         // With fewer places than counts, some were added together or left out.
         boolean oneToOne =
                 filled(shape.lineGaps) + filled(shape.branchGaps) + filled(shape.functionGaps) == section.hitCounts();
-        return oneToOne && report.warnings().isEmpty() ? Optional.of(shape) : Optional.empty();
+        return oneToOne && !reading.hasWarnings() ? Optional.of(shape) : Optional.empty();
     }
 
     private static int filled(long[] gapNumbers) {
@@ -79,6 +79,8 @@ final class LcovShape {
             return null;
         }
         cursor.pass(end - ahead.start(), lineCount);
+        cursor.next();
+        cursor.take(LcovFormat.END);
         return numbered.withHits(pick(counts, lineGaps), pick(counts, branchGaps), pick(counts, functionGaps));
     }
 

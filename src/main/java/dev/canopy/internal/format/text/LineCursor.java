@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Walks the lines of a text report as bytes, so that a record made of numbers costs no allocation. */
 final class LineCursor implements Cursor {
@@ -24,6 +25,10 @@ final class LineCursor implements Cursor {
         }
     }
 
+    /** Whole lines as they stand in a file. */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Passage(byte[] bytes, int lines) {}
+
     private final InputStream in;
     private byte[] buffer = new byte[1 << 16];
     private int filled;
@@ -31,6 +36,11 @@ final class LineCursor implements Cursor {
     private boolean afterReturn;
     private boolean terminated = true;
     private long lineNumber;
+
+    /** Where the marked line starts in the buffer; negative once it has slid out. */
+    private int mark = -1;
+
+    private long markedLine;
 
     /** What is left of the current line. */
     private int at;
@@ -72,17 +82,17 @@ final class LineCursor implements Cursor {
         return new Ahead(buffer, nextLine, filled);
     }
 
-    /** The bytes after the current line up to a line that starts with a mark; none if that is further than so many. */
-    byte[] linesBefore(byte[] mark, int most) {
+    /** The bytes after the current line up to a line that starts so; none if that is further than so many. */
+    byte[] linesBefore(byte[] start, int most) {
         finishLineEnd();
         for (int length = 0; length < most; length++) {
-            if (filled - nextLine < length + mark.length
-                    && ahead(length + mark.length).length() < length + mark.length) {
+            if (filled - nextLine < length + start.length
+                    && ahead(length + start.length).length() < length + start.length) {
                 break;
             }
             if (length > 0
                     && buffer[nextLine + length - 1] == '\n'
-                    && startsWith(buffer, nextLine + length, filled, mark)) {
+                    && startsWith(buffer, nextLine + length, filled, start)) {
                 return Arrays.copyOfRange(buffer, nextLine, nextLine + length);
             }
         }
@@ -93,6 +103,34 @@ final class LineCursor implements Cursor {
     void pass(int bytes, int lines) {
         nextLine += bytes;
         lineNumber += lines;
+    }
+
+    /** Marks the end of the current line, which must have been read. */
+    void mark() {
+        finishLineEnd();
+        mark = nextLine;
+        markedLine = lineNumber;
+    }
+
+    /** The lines from the mark to the current one, included; null if they are no longer at hand or the last is not finished. */
+    @Nullable
+    Passage sinceMark() {
+        if (mark < 0 || hasMore() || !terminated) {
+            return null;
+        }
+        return new Passage(Arrays.copyOfRange(buffer, mark, nextLine), (int) (lineNumber - markedLine));
+    }
+
+    /** Passes these lines if they come next. */
+    boolean passIfAhead(Passage passage) {
+        int length = passage.bytes().length;
+        boolean found = ahead(length).length() >= length
+                && Arrays.equals(buffer, nextLine, nextLine + length, passage.bytes(), 0, length);
+        if (found) {
+            pass(length, passage.lines());
+            afterReturn = buffer[nextLine - 1] == '\r';
+        }
+        return found;
     }
 
     private boolean readLine() {
@@ -127,6 +165,7 @@ final class LineCursor implements Cursor {
 
     private boolean refill() {
         filled -= nextLine;
+        mark = mark < 0 ? mark : mark - nextLine;
         System.arraycopy(buffer, nextLine, buffer, 0, filled);
         nextLine = 0;
         if (filled >= Limits.TOKEN_BYTES) {

@@ -53,7 +53,7 @@ public final class HtmlBuffer extends Writer {
         int rest = number;
         for (int at = size - 1; at >= size - digits; at--) {
             // Divides by ten. The quick compiler would use the processor's slow division.
-            int tens = (int) (rest * 0xCCCCCCCDL >>> 35);
+            int tens = (int) ((rest * 0xCCCCCCCDL) >>> 35);
             bytes[at] = (byte) ('0' + rest - tens * 10);
             rest = tens;
         }

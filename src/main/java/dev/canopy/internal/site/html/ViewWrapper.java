@@ -13,6 +13,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -21,11 +22,11 @@ import org.jspecify.annotations.Nullable;
  * introspection, and it keeps a template from calling into Java.
  */
 final class ViewWrapper implements ObjectWrapper {
-    private final ConcurrentHashMap<Class<?>, HashMap<String, Field>> fieldsByType = new ConcurrentHashMap<>();
+    private final Map<Class<?>, Map<String, Field>> fieldsByType = new ConcurrentHashMap<>();
 
     /** Fields, because Java 17 would generate a class for every accessor method that is called often. */
-    private static HashMap<String, Field> fieldsOf(Class<?> type) {
-        HashMap<String, Field> fields = new HashMap<>();
+    private static Map<String, Field> fieldsOf(Class<?> type) {
+        Map<String, Field> fields = new HashMap<>();
         for (Field field : type.getDeclaredFields()) {
             if (!Modifier.isStatic(field.getModifiers())) {
                 field.setAccessible(true);
@@ -70,11 +71,11 @@ final class ViewWrapper implements ObjectWrapper {
 
     private final class Components implements TemplateHashModel {
         private final Record view;
-        private final HashMap<String, Field> fields;
+        private final Map<String, Field> fields;
 
         Components(Record view) {
             this.view = view;
-            HashMap<String, Field> known = fieldsByType.get(view.getClass());
+            Map<String, Field> known = fieldsByType.get(view.getClass());
             this.fields = known != null ? known : fieldsByType.computeIfAbsent(view.getClass(), ViewWrapper::fieldsOf);
         }
 

@@ -69,11 +69,12 @@ class LcovShapeTest {
     }
 
     private static String shard(List<String> records, Random random) {
+        int mostHits = random.nextBoolean() ? 0 : 2;
         StringBuilder text = new StringBuilder("SF:a.c\n");
         for (String record : records) {
             String count = random.nextInt(60) == 0
                     ? RARE_COUNTS.get(random.nextInt(RARE_COUNTS.size()))
-                    : "" + random.nextInt(3) * 47;
+                    : "" + random.nextInt(mostHits + 1) * 47;
             text.append(random.nextInt(100) == 0 ? "" : record.replace("#", count) + "\n");
         }
         return text + (random.nextInt(30) == 0 ? "DA:30,1\n" : "") + (random.nextInt(30) == 0 ? "" : "end_of_record\n");
@@ -99,9 +100,10 @@ class LcovShapeTest {
             ReadContext shared = remembering();
             FileCoverage quick = new FileCoverageBuilder("a.c").build();
             FileCoverage plain = quick;
-            for (int i = 0; i < 8; i++) {
-                String text =
-                        shard(records, random).replace("\n", seed % 3 == 0 ? "\r\n" : "\n") + (i == 7 ? "oops\n" : "");
+            for (int i = 0; i < 12; i++) {
+                String text = shard(records, random)
+                                .replace("\n", List.of("\n", "\r\n", "\n", "\r").get(seed % 4))
+                        + (i == 11 ? "oops\n" : "");
                 Object quickly = outcome(text, shared);
                 Object plainly = outcome(text, remembering());
                 assertThat(quickly).as(text).isEqualTo(plainly);
@@ -119,11 +121,22 @@ class LcovShapeTest {
         ReadContext shared = remembering();
         List<String> names = Stream.generate(
                         () -> Reports.parse(Reports.fixture("lcov.info").getBytes(UTF_8), shared))
-                .limit(3)
+                .limit(4)
                 .map(report ->
                         Reports.functionNames(report.files().get(0).coverage()).get(0))
                 .toList();
 
-        assertThat(names.get(2)).isSameAs(names.get(1));
+        assertThat(names.get(3)).isSameAs(names.get(2));
+    }
+
+    @Test
+    void anIdleSectionIsReadOnceAndKeepsLineNumbersRight() {
+        ReadContext shared = remembering();
+        String idle = "SF:a.c\nFN:1,f\nFNDA:0,f\nDA:1,0\nend_of_record\n";
+        FileCoverage first =
+                Reports.parse(idle.getBytes(UTF_8), shared).files().get(0).coverage();
+        assertThat(Reports.parse(idle.getBytes(UTF_8), shared).files().get(0).coverage())
+                .isSameAs(first);
+        assertThat(outcome(idle + "oops\n", shared)).asString().contains("line 6");
     }
 }
