@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 
-const QUERIES = ["concurrenthashmap", "tostring", "util/zip", "hmpt", "swing paint", "qqq"];
+const QUERIES = ["concurrenthashmap", "tostring", "util/zip", "hmpt", "swing paint", "qqq", "aeiotn", "ratniert"];
 const site = process.argv[2];
 const addressOf = (page) => pathToFileURL(join(site, page)).href;
 const median = (times) => times.toSorted((one, other) => one - other)[times.length >> 1];

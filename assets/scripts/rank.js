@@ -21,17 +21,9 @@ const IN_PATH = 3000;
 const SCATTERED_IN_NAME = 2000;
 const SCATTERED_IN_PATH = 1000;
 const MOST_PENALTY = 900;
+const STRAY_PENALTY = 40;
 const FILES_FIRST = 50;
-
-/**
- * Which letters a text has, as bits: a quick way to rule out most entries.
- * @param {string} text
- */
-function lettersOf(text) {
-  let letters = 0;
-  for (let i = 0; i < text.length; i++) letters |= 1 << text.charCodeAt(i) % 32;
-  return letters;
-}
+const UNDERSCORE = 95;
 
 /**
  * Whether a character is punctuation, which may divide a name into parts.
@@ -71,7 +63,7 @@ function strays(spelt, text, word) {
     const nearest = text.indexOf(word[i], next);
     let at = nearest;
     while (at > next && !startsPart(spelt, text, at)) at = text.indexOf(word[i], at + 1);
-    const usable = at >= 0 && isScatteredIn(text, word, at + 1, i + 1);
+    const usable = at === nearest || (at >= 0 && isScatteredIn(text, word, at + 1, i + 1));
     count += usable ? 0 : 1;
     next = (usable ? at : nearest) + 1;
   }
@@ -85,7 +77,8 @@ function strays(spelt, text, word) {
  * @param {number} at
  */
 function startsPart(spelt, text, at) {
-  return spelt.charCodeAt(at) !== text.charCodeAt(at) || isMark(text.charCodeAt(at - 1)) || text[at - 1] === "_";
+  const before = text.charCodeAt(at - 1);
+  return spelt.charCodeAt(at) !== text.charCodeAt(at) || isMark(before) || before === UNDERSCORE;
 }
 
 /**
@@ -94,7 +87,7 @@ function startsPart(spelt, text, at) {
  * @param {number} [strayCount]
  */
 function scoreOf(kind, text, strayCount = 0) {
-  return kind - Math.min(text.length + 40 * strayCount, MOST_PENALTY);
+  return kind - Math.min(text.length + STRAY_PENALTY * strayCount, MOST_PENALTY);
 }
 
 /**
@@ -131,51 +124,12 @@ class SearchIndex {
         this.names.push(`${list[place]}`.toLowerCase());
       }
     });
-    /** What is known of each name without reading it: its letters, those that start and end its parts, its length. */
-    this.nameLetters = new Int32Array(size);
-    this.startLetters = new Int32Array(size);
-    this.endLetters = new Int32Array(size);
-    this.lengths = new Int32Array(size);
-    this.names.forEach((name, entry) => this.summarise(name, entry));
-    this.paths.forEach((path, entry) => {
-      this.nameLetters[entry] |= lettersOf(path);
-      this.lengths[entry] -= FILES_FIRST;
+    this.sieve = new Sieve(size);
+    this.names.forEach((name, entry) => {
+      const penalty = Math.min(name.length, MOST_PENALTY);
+      if (entry >= this.paths.length) this.sieve.add(entry, this.spelling(entry), name, penalty);
+      else this.sieve.add(entry, data.files[entry].path, this.paths[entry], penalty - FILES_FIRST);
     });
-  }
-
-  /**
-   * @param {string} name
-   * @param {number} entry
-   */
-  summarise(name, entry) {
-    this.lengths[entry] = Math.min(name.length, MOST_PENALTY);
-    let before = 0;
-    for (let i = 0; i < name.length; i++) {
-      const code = name.charCodeAt(i);
-      const letter = 1 << code % 32;
-      this.nameLetters[entry] |= letter;
-      if (i === 0 || isMark(name.charCodeAt(i - 1))) this.startLetters[entry] |= letter;
-      if (isMark(code)) this.endLetters[entry] |= before;
-      before = letter;
-    }
-    this.endLetters[entry] |= before;
-  }
-
-  /**
-   * The next entry that may beat the floor, judged without reading its name; the number of entries if none may.
-   * @param {number} from
-   * @param {{all: number, first: number, last: number}} letters the word's, as bits
-   * @param {number} floor
-   */
-  nextCandidate(from, letters, floor) {
-    const { nameLetters, startLetters, endLetters, lengths } = this;
-    let entry = from;
-    for (; entry < lengths.length; entry++) {
-      if ((nameLetters[entry] & letters.all) !== letters.all) continue;
-      const atStart = endLetters[entry] & letters.last ? WHOLE_NAME : NAME_START;
-      if ((startLetters[entry] & letters.first ? atStart : IN_NAME) - lengths[entry] > floor) break;
-    }
-    return entry;
   }
 
   /**
@@ -186,31 +140,32 @@ class SearchIndex {
     const last = words[words.length - 1];
     const others = words.slice(0, -1).map((word) => ({
       word,
-      letters: lettersOf(word),
+      letters: probeFor(word).all,
       inPath: this.paths.map((path) => path.includes(word)),
     }));
+    const best = this.best(last, others, false);
     // Scattered matches are slow to score, and of no use if there are enough that are in one piece.
-    const inOnePiece = this.best(last, others, SCATTERED_IN_NAME);
-    const best = inOnePiece.length < MOST_RESULTS ? this.best(last, others, 0) : inOnePiece;
-    return best.map(({ entry }) => this.describe(entry));
+    if (best.length < MOST_RESULTS) best.push(...this.best(last, others, true));
+    return best.slice(0, MOST_RESULTS).map(({ entry }) => this.describe(entry));
   }
 
   /**
    * @param {string} last
    * @param {Narrowing[]} others
-   * @param {number} least a score to beat
+   * @param {boolean} scattered whether to take the scattered matches, or those in one piece
    */
-  best(last, others, least) {
-    const letters = { all: lettersOf(last), first: lettersOf(last[0]), last: lettersOf(last.slice(-1)) };
+  best(last, others, scattered) {
+    const probe = probeFor(last);
     /** @type {{entry: number, score: number}[]} */
     const best = [];
-    let floor = least;
-    for (let entry = 0; (entry = this.nextCandidate(entry, letters, floor)) < this.names.length; entry++) {
+    let floor = scattered ? 0 : SCATTERED_IN_NAME;
+    for (let entry = 0; (entry = this.sieve.next(entry, probe, scattered, floor)) < this.names.length; entry++) {
       const score = this.passes(entry, others) ? this.score(entry, last, floor) : 0;
-      if (score <= floor) continue;
+      if (score <= floor || (scattered && score > SCATTERED_IN_NAME)) continue;
       const place = best.findIndex((rival) => rival.score < score);
       best.splice(place < 0 ? best.length : place, 0, { entry, score });
-      if (best.length > MOST_RESULTS) floor = best.pop()?.score ?? 0;
+      best.splice(MOST_RESULTS);
+      floor = best[MOST_RESULTS - 1]?.score ?? floor;
     }
     return best;
   }
@@ -223,7 +178,7 @@ class SearchIndex {
     for (let i = 0; i < others.length; i++) {
       const { word, letters, inPath } = others[i];
       if (inPath[this.fileOf[entry]]) continue;
-      if ((this.nameLetters[entry] & letters) !== letters || !this.names[entry].includes(word)) return false;
+      if ((this.sieve.letters[entry] & letters) !== letters || !this.names[entry].includes(word)) return false;
     }
     return true;
   }
@@ -239,7 +194,7 @@ class SearchIndex {
     const path = entry < this.paths.length ? this.paths[entry] : "";
     const at = name.indexOf(word);
     if (at >= 0) return scoreOf(kindOfMatch(name, word, at), name) + (path ? FILES_FIRST : 0);
-    if (floor < IN_PATH && path.includes(word)) return scoreOf(IN_PATH, path);
+    if (path && floor < IN_PATH && path.includes(word)) return scoreOf(IN_PATH, path);
     if (floor < scoreOf(SCATTERED_IN_NAME, name) && isScatteredIn(name, word)) {
       return scoreOf(SCATTERED_IN_NAME, name, strays(this.spelling(entry), name, word));
     }

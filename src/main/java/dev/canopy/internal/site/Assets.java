@@ -40,6 +40,7 @@ final class Assets {
             "scripts/tree.js",
             "scripts/explorer.js",
             "scripts/rank.js",
+            "scripts/sieve.js",
             "scripts/search.js",
             "scripts/lines.js",
             "scripts/gaps.js",

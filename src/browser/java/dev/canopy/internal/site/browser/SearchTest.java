@@ -1,9 +1,11 @@
 package dev.canopy.internal.site.browser;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.canopy.internal.site.Showcase;
 import dev.canopy.internal.site.html.Addresses;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -39,6 +41,26 @@ class SearchTest extends BrowserTest {
         page.locator("[role=option]").click();
 
         assertThat(shown("h1 b")).hasText("page #1 größe 100%.js");
+    }
+
+    @Test
+    void theSieveChangesNoResult() {
+        open(Place.DISK, Addresses.OVERVIEW);
+        Object differing = page.evaluate("""
+                () => {
+                  let seed = 1;
+                  const pick = (list) => list[(seed = (seed * 48271) % 2147483647) % list.length];
+                  const parts = ["get", "Set", "_map", ".", "Hash", "tea", "(int)", "Größe", "e2e", "::", "rest"];
+                  const name = () => Array.from({ length: pick([1, 2, 3, 5]) }, () => pick(parts)).join("");
+                  const files = Array.from({ length: 300 }, () => ({ path: `${name()}/${name()}`, href: "", counts: [] }));
+                  const functions = files.map(() => [name(), 1, 0, name(), 2, 0]);
+                  const [sieved, plain] = [1, 2].map(() => new SearchIndex({ files }, functions));
+                  plain.sieve.next = (from) => from;
+                  const some = (text) => [...text.toLowerCase()].filter(() => pick([true, false])).join("").slice(0, 6);
+                  return Array.from({ length: 600 }, (_, i) => (i % 3 ? some(pick(files).path) : name().toLowerCase()))
+                    .filter((word) => word && JSON.stringify(sieved.find([word])) !== JSON.stringify(plain.find([word])));
+                }""");
+        assertThat(differing).isEqualTo(List.of());
     }
 
     @Test
