@@ -1,6 +1,7 @@
 package dev.canopy.internal.site;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.canopy.internal.cli.Cli;
 import dev.canopy.internal.cli.Program;
@@ -92,6 +93,35 @@ class SiteFaultsTest {
         assertThat(cli.read("site/files/index.html")).endsWith("</html>\n");
         cli.run(report("two").toArray(String[]::new)).succeeded();
         assertWhole();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "files", "history"})
+    void aReadOnlyFolderIsNamedAndLosesNothing(String folder) throws IOException {
+        // Permissions do not hold root back, unless it gives up that right.
+        boolean root = System.getProperty("user.name").equals("root");
+        assumeTrue(!root || Files.isExecutable(Path.of("/usr/bin/setpriv")), "root needs setpriv for this test");
+        String[] wrapper =
+                root ? new String[] {"setpriv", "--bounding-set=-dac_override", "--inh-caps=-all"} : new String[0];
+        String snapshot = cli.read("site/history/old.json");
+
+        setWritable(site.resolve(folder), false);
+        Cli.Result refused = Program.finish(process("one", wrapper));
+        setWritable(site.resolve(folder), true);
+
+        assertThat(refused.status()).isEqualTo(2);
+        assertThat(refused.err()).contains("cannot write", "site").containsIgnoringCase("permission denied");
+        assertThat(cli.read("site/history/old.json")).isEqualTo(snapshot);
+        assertThat(new Crawl(site).faults()).isEmpty();
+        cli.run(report("two").toArray(String[]::new)).succeeded();
+        assertWhole();
+    }
+
+    private static void setWritable(Path folder, boolean writable) throws IOException {
+        try (Stream<Path> entries = Files.walk(folder)) {
+            entries.forEach(entry ->
+                    assertThat(entry.toFile().setWritable(writable, false)).isTrue());
+        }
     }
 
     @Test
