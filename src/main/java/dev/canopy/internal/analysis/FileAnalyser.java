@@ -24,8 +24,10 @@ final class FileAnalyser {
 
     private final AnalysisOptions options;
     private final Components components;
+    private final @Nullable ReadAhead ahead;
 
-    FileAnalyser(AnalysisOptions options, Components components) {
+    FileAnalyser(AnalysisOptions options, Components components, @Nullable ReadAhead ahead) {
+        this.ahead = ahead;
         this.options = options;
         this.components = components;
     }
@@ -33,16 +35,22 @@ final class FileAnalyser {
     Analysed reported(LoadedFile file) {
         SourceFile source = file.source();
         List<Warning> warnings = new ArrayList<>();
-        Optional<SourceText> text = source == null ? Optional.empty() : source.read();
-        if (source != null && text.isEmpty()) {
+        SourceDigest early = source == null || ahead == null || needsText(file) ? null : ahead.take(source);
+        Optional<SourceText> text = source == null || early != null ? Optional.empty() : source.read();
+        boolean readable = early != null || text.isPresent();
+        if (source != null && !readable) {
             warnings.add(new Warning(
                     "source-unreadable",
                     file.path() + " cannot be read, or is over " + (SourceFile.MAX_BYTES >> 20)
                             + " MB, so it has figures but no listing"));
         }
-        Reading reading = new Reading(file.path(), source, text.orElse(SourceText.EMPTY));
-        if (source != null && text.isPresent()) {
-            Staleness.sign(file.coverage(), source, reading.text, reading.lineCount)
+        SourceText known = text.orElse(SourceText.EMPTY);
+        Reading reading = new Reading(
+                source,
+                known,
+                early != null ? early : SourceDigest.of(SourceAnalysis.ofFile(file.path(), known), options));
+        if (source != null && readable) {
+            Staleness.sign(file.coverage(), source, known, reading.lineCount())
                     .ifPresent(sign -> warnings.add(new Warning(
                             "report-stale",
                             file.report() + " does not fit " + file.path() + ": " + sign
@@ -53,20 +61,30 @@ final class FileAnalyser {
         return analyse(file.coverage(), reading, false, warnings);
     }
 
+    private boolean needsText(LoadedFile file) {
+        return !options.ignoredLines().isEmpty()
+                || !file.coverage().origin().checksums().isEmpty();
+    }
+
     /** A file that no report mentions: none of its lines ran. */
     Analysed unreported(SourceFile source) {
-        Reading reading = new Reading(source.path(), source, source.read().orElse(SourceText.EMPTY));
+        SourceText text = source.read().orElse(SourceText.EMPTY);
+        SourceAnalysis syntax = SourceAnalysis.ofFile(source.path(), text);
         FileCoverageBuilder estimate = new FileCoverageBuilder(source.path());
-        for (int line : reading.syntax.executableLines()) {
+        for (int line : syntax.executableLines()) {
             estimate.line(line, 0);
         }
         FileCoverage coverage = estimate.build();
-        return coverage.hasAnythingToCover() ? analyse(coverage, reading, true, new ArrayList<>()) : NOTHING;
+        return coverage.hasAnythingToCover()
+                ? analyse(
+                        coverage, new Reading(source, text, SourceDigest.of(syntax, options)), true, new ArrayList<>())
+                : NOTHING;
     }
 
     private Analysed analyse(FileCoverage whole, Reading reading, boolean unreported, List<Warning> warnings) {
         String path = whole.path();
-        Directives directives = reading.syntax.directives(options.otherMarkers());
+        SourceDigest digest = reading.digest();
+        Directives directives = digest.directives();
         for (Directives.Problem problem : directives.problems()) {
             warnings.add(new Warning("ignore-comment", path + ":" + problem.line() + ": " + problem.message()));
         }
@@ -75,27 +93,27 @@ final class FileAnalyser {
                 return excluded(whole, ignore.marker(), ignore.reason());
             }
         }
-        boolean generated = Generated.byName(path) || reading.syntax.hasGeneratedHeader();
+        boolean generated = Generated.byName(path) || digest.generatedHeader();
         if (generated && options.excludeGenerated()) {
             return excluded(whole, "exclude-generated", "generated code");
         }
         Ignoring ignoring = new Ignoring(
                 whole,
                 directives.ignores(),
-                reading.text.length() == 0 ? List.of() : options.ignoredLines(),
-                reading.text);
-        FileCoverage coverage = ignoring.apply(reading.syntax.functions());
+                reading.text().length() == 0 ? List.of() : options.ignoredLines(),
+                reading.text());
+        FileCoverage coverage = ignoring.apply(digest.functions());
         if (!coverage.hasAnythingToCover()) {
             return new Analysed(null, ignoring.exclusions(), warnings);
         }
         FileReport file = new FileReport(
                 coverage,
                 coverage.counters(),
-                reading.source,
-                reading.lineCount,
-                FunctionJoin.of(coverage, ignoring.remaining(reading.syntax.functions())),
+                reading.source(),
+                reading.lineCount(),
+                FunctionJoin.of(coverage, ignoring.remaining(digest.functions())),
                 directives.component().map(List::of).orElseGet(() -> components.of(path)),
-                new SourceFacts(reading.syntax.coupling(), generated, unreported, reading.syntax.highlights()));
+                new SourceFacts(digest.coupling(), generated, unreported, digest.highlights()));
         return new Analysed(file, ignoring.exclusions(), warnings);
     }
 
@@ -106,18 +124,10 @@ final class FileAnalyser {
                 List.of());
     }
 
-    /** A source as it was read; without one, the text is empty. */
-    private static final class Reading {
-        final @Nullable SourceFile source;
-        final SourceText text;
-        final int lineCount;
-        final SourceAnalysis syntax;
-
-        Reading(String path, @Nullable SourceFile source, SourceText text) {
-            this.source = source;
-            this.text = text;
-            this.syntax = SourceAnalysis.ofFile(path, text);
-            this.lineCount = syntax.highlights().lineCount();
+    /** A source as it was read. The text is empty without a source, and may be if nothing needs it. */
+    private record Reading(@Nullable SourceFile source, SourceText text, SourceDigest digest) {
+        int lineCount() {
+            return digest.highlights().lineCount();
         }
     }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
@@ -33,12 +34,13 @@ final class Encodings {
         CharsetDecoder decoder = UTF_8.newDecoder();
         byte[] buffer = new byte[BUFFER];
         CharBuffer decoded = CharBuffer.allocate(BUFFER);
+        long[] words = new long[BUFFER / Long.BYTES];
         long good = 0;
         long bad = 0;
         int kept = 0;
         for (int read; bad < good + CONVINCING && (read = in.read(buffer, kept, BUFFER - kept)) > 0; ) {
             ByteBuffer bytes = ByteBuffer.wrap(buffer, 0, kept + read);
-            skipAscii(bytes);
+            skipAscii(bytes, words);
             decoded.clear();
             while (decoder.decode(bytes, decoded, false).isError()) {
                 bytes.get();
@@ -53,13 +55,14 @@ final class Encodings {
         return bad == 0 ? null : bad <= good ? UTF_8 : legacy(head);
     }
 
-    private static void skipAscii(ByteBuffer bytes) {
-        int at = 0;
-        int last = bytes.limit() - Long.BYTES;
-        while (at <= last && (bytes.getLong(at) & HIGH_BITS) == 0) {
-            at += Long.BYTES;
+    private static void skipAscii(ByteBuffer bytes, long[] words) {
+        int count = bytes.limit() / Long.BYTES;
+        bytes.order(ByteOrder.nativeOrder()).asLongBuffer().get(words, 0, count);
+        int plain = 0;
+        while (plain < count && (words[plain] & HIGH_BITS) == 0) {
+            plain++;
         }
-        bytes.position(at);
+        bytes.position(plain * Long.BYTES);
     }
 
     /** The encoding of a report that is not valid UTF-8: the code page it declares, else Windows' western one. */

@@ -50,6 +50,7 @@ public final class Reading {
 
     /** The one builder of a path, which is open until {@link #finishFiles}. */
     public FileCoverageBuilder file(String path, PathHint hint) {
+        context.fileNamed(path);
         return open.computeIfAbsent(new Key(path, hint), key -> newFile(path));
     }
 
@@ -88,6 +89,7 @@ public final class Reading {
 
     /** Adds a file that is already whole. */
     public void add(FileCoverage file, PathHint hint) {
+        context.fileNamed(file.path());
         finished.merge(new Key(file.path(), hint), file, FileCoverage::merge);
     }
 

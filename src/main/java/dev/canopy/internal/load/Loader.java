@@ -29,12 +29,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** Reads all of a run's reports, on all cores, into one list of files. */
 public final class Loader {
     private final ProjectFiles project;
     private final LoadOptions options;
+    private final Consumer<String> namedFiles;
     private final SourceFinder sources;
     private final RepeatedPaths paths;
     private final Ledger ledger;
@@ -42,7 +44,8 @@ public final class Loader {
     private final Set<String> nothingToCover = ConcurrentHashMap.newKeySet();
     private final Recall recall = new Recall();
 
-    private Loader(ProjectFiles project, LoadOptions options) {
+    private Loader(ProjectFiles project, LoadOptions options, Consumer<String> namedFiles) {
+        this.namedFiles = namedFiles;
         this.project = project;
         this.options = options;
         this.sources = new SourceFinder(project, options.pathMaps());
@@ -51,8 +54,14 @@ public final class Loader {
         this.merger = new Merger(options.filters());
     }
 
-    public static Loaded load(ProjectFiles project, LoadOptions options, InputStream standardInput, Progress progress) {
-        return new Loader(project, options).load(standardInput, progress);
+    /** @param namedFiles is told the paths in the reports as they are read, from any thread */
+    public static Loaded load(
+            ProjectFiles project,
+            LoadOptions options,
+            InputStream standardInput,
+            Progress progress,
+            Consumer<String> namedFiles) {
+        return new Loader(project, options, namedFiles).load(standardInput, progress);
     }
 
     private Loaded load(InputStream standardInput, Progress progress) {
@@ -237,6 +246,11 @@ public final class Loader {
                             .get(0)
                             .source())
                     .flatMap(SourceFile::rawText);
+        }
+
+        @Override
+        public void fileNamed(String reportedPath) {
+            namedFiles.accept(reportedPath);
         }
 
         @Override

@@ -94,14 +94,20 @@ public record FileCoverage(
     public LineStatus status(int line) {
         int index = lines.indexOf(line);
         if (index < 0) {
-            return branches().at(line).missed() > 0 ? LineStatus.PARTIAL : LineStatus.NOT_COVERABLE;
+            return branches().missesAny(line) ? LineStatus.PARTIAL : LineStatus.NOT_COVERABLE;
         }
+        return statusAt(index);
+    }
+
+    /** How the coverable line with this index in {@link #lines} is marked. */
+    public LineStatus statusAt(int index) {
         if (lines.hits(index) == 0) {
             return LineStatus.MISSED;
         }
+        int line = lines.number(index);
         boolean partly = lines.ranPartly(index)
-                || branches().at(line).missed() > 0
-                || probes(Metric.CONDITIONS).at(line).missed() > 0;
+                || branches().missesAny(line)
+                || probes(Metric.CONDITIONS).missesAny(line);
         return partly ? LineStatus.PARTIAL : LineStatus.COVERED;
     }
 

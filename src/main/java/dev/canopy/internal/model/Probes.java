@@ -71,6 +71,10 @@ public final class Probes {
         return start < 0 ? Counter.EMPTY : maximum(start);
     }
 
+    boolean missesAny(int line) {
+        return !isEmpty() && at(line).missed() > 0;
+    }
+
     /** The single probes behind {@link #at}; none when no account that names them gives that very figure. */
     public List<Probe> detailAt(int line) {
         int start = startOfLine(line);

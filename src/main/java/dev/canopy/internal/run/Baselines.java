@@ -117,7 +117,8 @@ final class Baselines {
         Map<String, FileCoverage> reported = new HashMap<>();
         run.edits().loaded().files().forEach(loaded -> reported.put(loaded.path(), loaded.coverage()));
         Map<String, FileCoverage> coverage = new TreeMap<>();
-        for (LoadedFile earlier : Loader.load(run.files(), options, InputStream.nullInputStream(), Progress.SILENT)
+        for (LoadedFile earlier : Loader.load(
+                        run.files(), options, InputStream.nullInputStream(), Progress.SILENT, path -> {})
                 .files()) {
             FileDiff changed =
                     diffByOldPath.getOrDefault(earlier.path(), new FileDiff(earlier.path(), earlier.path(), List.of()));

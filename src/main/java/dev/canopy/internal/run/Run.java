@@ -6,6 +6,7 @@ import dev.canopy.api.Warning;
 import dev.canopy.internal.analysis.AnalysisOptions;
 import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.analysis.ProjectAnalyser;
+import dev.canopy.internal.analysis.ReadAhead;
 import dev.canopy.internal.analysis.Snapshots;
 import dev.canopy.internal.analysis.Trend;
 import dev.canopy.internal.analysis.change.Baseline;
@@ -48,6 +49,10 @@ public final class Run {
     private final Instant reportsSince;
     private final @Nullable Run origin;
     private final Set<Warning> warnings = new LinkedHashSet<>();
+
+    /** Only when the reports are loaded for an analysis. */
+    private @Nullable ReadAhead ahead;
+
     private final Lazy<ProjectFiles> files = new Lazy<>(this::openFiles);
     private final Lazy<Loaded> loaded = new Lazy<>(this::load);
     private final Lazy<Project> project = new Lazy<>(this::analyse);
@@ -166,6 +171,8 @@ public final class Run {
 
     /** Everything, for the site. */
     public Review review() {
+        project();
+        hotspots.startInBackground();
         return review(trend());
     }
 
@@ -235,7 +242,8 @@ public final class Run {
             return new Loaded(List.of(), List.of(), List.of(), List.of(), Set.of(), List.of());
         }
         LoadOptions options = InputKeys.loadOptions(settings).writtenSince(reportsSince);
-        Loaded result = Loader.load(files(), options, host.standardInput(), host);
+        Loaded result =
+                Loader.load(files(), options, host.standardInput(), host, ahead == null ? path -> {} : ahead::expect);
         Notes.ofReports(result.reports(), options.reports().isEmpty()).forEach(host::note);
         return warned(result, result.warnings());
     }
@@ -245,11 +253,16 @@ public final class Run {
             return warned(origin.project(), origin.project().warnings());
         }
         AnalysisOptions options = AnalysisKeys.analysisOptions(settings);
+        try (ReadAhead sources = new ReadAhead(files(), options)) {
+            ahead = sources;
+            loaded();
+        }
         List<SourceFile> unreported = settings.get(AnalysisKeys.ALL) || settings.get(AnalysisKeys.NO_COVERAGE)
                 ? Unreported.find(
                         files(), loaded(), InputKeys.loadOptions(settings).filters())
                 : List.of();
-        Project result = new ProjectAnalyser(options).analyse(edits().loaded(), unreported, edits().estimates(), host);
+        Project result =
+                new ProjectAnalyser(options, ahead).analyse(edits().loaded(), unreported, edits().estimates(), host);
         return warned(result, result.warnings());
     }
 

@@ -74,7 +74,7 @@ public final class ProjectFiles {
     }
 
     /** Remembered as text, because shards ask for the same paths again and a Path is slow to make. */
-    Optional<SourceFile> at(Path folder, String relative) {
+    public Optional<SourceFile> at(Path folder, String relative) {
         Map<String, Optional<SourceFile>> known =
                 foundBelow.computeIfAbsent(folder, unused -> new ConcurrentHashMap<>());
         Optional<SourceFile> source = known.get(relative);

@@ -70,7 +70,22 @@ public final class Generated {
                 code++;
             }
         }
-        String lower = header.toString().toLowerCase(Locale.ROOT);
+        return hasKeyWord(header.toString()) && saysSo(header.toString().toLowerCase(Locale.ROOT));
+    }
+
+    /** Nearly every header is a licence, which is not worth putting in lower case. */
+    private static boolean hasKeyWord(String header) {
+        for (int i = 0; i < header.length() - 1; i++) {
+            if ((header.charAt(i) | ' ') == 'g'
+                    && (header.regionMatches(true, i, "generated", 0, 9)
+                            || header.regionMatches(true, i, "gnu bison", 0, 9))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean saysSo(String lower) {
         return lower.contains("generated")
                 ? lower.contains("do not edit") || PHRASES.stream().anyMatch(lower::contains)
                 : lower.contains("made by gnu bison");

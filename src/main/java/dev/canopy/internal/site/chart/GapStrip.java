@@ -18,7 +18,7 @@ public record GapStrip(String missed, String partial) {
         BitSet missed = new BitSet();
         BitSet partial = new BitSet();
         for (int i = 0; i < lines.size(); i++) {
-            LineStatus status = coverage.status(lines.number(i));
+            LineStatus status = coverage.statusAt(i);
             if (status != LineStatus.COVERED) {
                 mark(status == LineStatus.MISSED ? missed : partial, lines.number(i), last);
             }

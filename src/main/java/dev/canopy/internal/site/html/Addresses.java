@@ -56,10 +56,12 @@ public final class Addresses {
     }
 
     private static String folders(String slashed) {
+        if (arePlain(slashed)) {
+            return slashed;
+        }
         StringBuilder folders = new StringBuilder();
         for (int start = 0, end; (end = slashed.indexOf('/', start)) >= 0; start = end + 1) {
-            String given = slashed.substring(start, end);
-            String name = isShortWord(given) ? given : portable(given).toLowerCase(Locale.ROOT);
+            String name = portable(slashed.substring(start, end)).toLowerCase(Locale.ROOT);
             if (folders.length() + name.length() >= MAX_FOLDERS) {
                 break;
             }
@@ -69,14 +71,27 @@ public final class Addresses {
         return folders.toString();
     }
 
-    /** Whether a name is as most folders' are, and needs no change. */
-    private static boolean isShortWord(String name) {
-        for (int i = 0; i < name.length(); i++) {
-            if (name.charAt(i) < 'a' || name.charAt(i) > 'z') {
+    /** Whether the folders are named as most are, and need no change. */
+    private static boolean arePlain(String slashed) {
+        int start = 0;
+        for (int i = 0; i < slashed.length(); i++) {
+            char c = slashed.charAt(i);
+            if (c == '/' && isPlainFolder(slashed, start, i)) {
+                start = i + 1;
+            } else if ((c < 'a' || c > 'z') && (c < '0' || c > '9') && c != '-' && c != '_' && c != '.') {
                 return false;
             }
         }
-        return !name.isEmpty() && name.length() <= MAX_NAME && !WINDOWS_DEVICES.contains(name);
+        return slashed.length() <= MAX_FOLDERS;
+    }
+
+    private static boolean isPlainFolder(String path, int start, int end) {
+        return end > start
+                && end - start <= MAX_NAME
+                && path.charAt(start) != '.'
+                && path.charAt(end - 1) != '.'
+                && !path.startsWith(".html", end - 5)
+                && ("acnlp".indexOf(path.charAt(start)) < 0 || !isDevice(path.substring(start, end)));
     }
 
     private static String portable(String name) {

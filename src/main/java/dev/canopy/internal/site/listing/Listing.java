@@ -122,7 +122,9 @@ public final class Listing {
 
     private void finishTag(HtmlBuffer out, int line) {
         int index = coverable.get(line) ? coverage.lines().indexOf(line) : -1;
-        String status = index < 0 && remarks.at(line).isEmpty() ? "" : classOf(coverage.status(line));
+        String status = index < 0 && remarks.at(line).isEmpty()
+                ? ""
+                : classOf(index < 0 ? coverage.status(line) : coverage.statusAt(index));
         String classes = remarks.isIgnored(line) ? "x" : status;
         if (remarks.isChanged(line)) {
             out.raw(" class=\"").raw(classes).raw(" n\"");

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class AddressesTest {
     private static final List<String> AWKWARD = List.of(
@@ -41,6 +43,20 @@ class AddressesTest {
         assertThat(Addresses.ofFolder("src")).isEqualTo("files/src/index.html");
         assertThat(Addresses.ofFolder("")).isEqualTo(Addresses.FILES);
         assertThat(Addresses.ofFile("Shop/Cart.java")).matches("files/shop/Cart\\.java~[0-9a-v]{8}\\.html");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "a-1/b_c.d,a-1/b_c.d",
+        "console/auxiliary,console/auxiliary",
+        "lpt1/nul.d,_lpt1/_nul.d",
+        "a./.b,a_/_b",
+        "a.html/b,a.html_/b",
+        "a//b,a/_/b"
+    })
+    void aFolderKeepsItsNameWhereItCan(String path, String kept) {
+        assertThat(Addresses.ofFolder(path))
+                .startsWith("files/" + kept + (path.equals(kept) ? "/index.html" : "/index~"));
     }
 
     @Test
