@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * byte for byte as the other shards do, so such a section is read once and afterwards only recognised.
  */
 final class IdleSections {
-    private record Section(LineCursor.Passage text, FileCoverage coverage) {}
+    private record Section(LineBuffer.Passage text, FileCoverage coverage) {}
 
     private final Map<String, Section> byPath = new ConcurrentHashMap<>();
 
@@ -23,7 +23,7 @@ final class IdleSections {
 
     /** Keeps the section that the cursor has read since its mark, if nothing in it ran, and says whether it did so. */
     boolean keep(FileCoverage coverage, LineCursor cursor) {
-        LineCursor.Passage text = coverage.isIdle() ? cursor.sinceMark() : null;
+        LineBuffer.Passage text = coverage.isIdle() ? cursor.sinceMark() : null;
         if (text != null) {
             byPath.putIfAbsent(coverage.path(), new Section(text, coverage));
         }

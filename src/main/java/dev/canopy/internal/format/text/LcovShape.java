@@ -71,11 +71,11 @@ final class LcovShape {
     /** Null, without moving the cursor, if what comes differs in anything but plain counts. */
     @Nullable
     FileCoverage read(LineCursor cursor) {
-        LineCursor.Ahead ahead =
+        LineBuffer.Ahead ahead =
                 cursor.ahead(text.length + gaps.length * LineCursor.SAFE_DIGITS + LcovFormat.END.length);
         long[] counts = new long[gaps.length + 1];
         int end = match(ahead.bytes(), ahead.start(), ahead.limit(), counts);
-        if (end < 0 || !LineCursor.startsWith(ahead.bytes(), end, ahead.limit(), LcovFormat.END)) {
+        if (end < 0 || !LineBuffer.startsWith(ahead.bytes(), end, ahead.limit(), LcovFormat.END)) {
             return null;
         }
         cursor.pass(end - ahead.start(), lineCount);
