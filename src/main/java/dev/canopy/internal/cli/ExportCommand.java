@@ -52,7 +52,8 @@ final class ExportCommand implements Command {
                 HistoryKeys.DATE,
                 HistoryKeys.BASE,
                 HistoryKeys.PATCH,
-                AnalysisKeys.CRAP_THRESHOLD));
+                AnalysisKeys.CRAP_THRESHOLD,
+                AnalysisKeys.RANK_GENERATED));
     }
 
     @Override

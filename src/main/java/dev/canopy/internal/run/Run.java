@@ -59,6 +59,7 @@ public final class Run {
     private final Lazy<Hotspots> hotspots = new Lazy<>(this::rank);
     private final Lazy<Churn> churn = new Lazy<>(this::readChurn);
     private final Lazy<Revision> revision = new Lazy<>(() -> new Provenance(this).revision());
+    private final Lazy<Optional<Repository>> repository = new Lazy<>(() -> new Provenance(this).repository());
     private final Lazy<Archive> archive = new Lazy<>(this::openArchive);
     private final Lazy<Snapshot> snapshot = new Lazy<>(() -> Snapshots.of(project(), revision()));
 
@@ -140,7 +141,7 @@ public final class Run {
     }
 
     public Optional<Repository> repository() {
-        return new Provenance(this).repository();
+        return repository.get();
     }
 
     /** The change under review, if there is one. */

@@ -40,6 +40,11 @@ public record RunExportSource(Run run) implements ExportSource {
     }
 
     @Override
+    public boolean ranksGenerated() {
+        return run.settings().get(AnalysisKeys.RANK_GENERATED);
+    }
+
+    @Override
     public double crapThreshold() {
         return run.settings().get(AnalysisKeys.CRAP_THRESHOLD).doubleValue();
     }

@@ -71,6 +71,19 @@ class ExportCommandTest {
     }
 
     @Test
+    void sarifRanksGeneratedCodeOnRequest() {
+        cli.write("gen.js", "// @generated\nfunction f(a) {\n  return " + "a() && ".repeat(9) + "a();\n}\n");
+        cli.write("gen.info", Cli.lcov("gen.js", 1, 0, 0));
+
+        assertThat(cli.run("export", "gen.info", "--format=sarif").json().findValuesAsText("ruleId"))
+                .isEmpty();
+        assertThat(cli.run("export", "gen.info", "--format=sarif", "--rank-generated")
+                        .json()
+                        .findValuesAsText("ruleId"))
+                .containsExactly("hotspot");
+    }
+
+    @Test
     void sarifNeedsNoChange() {
         assertThat(cli.run("export", "2.info", "--format", "sarif").json().at("/runs/0/results"))
                 .hasToString("[]");

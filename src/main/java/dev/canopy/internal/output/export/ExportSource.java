@@ -22,4 +22,7 @@ public interface ExportSource {
 
     /** The CRAP score above which a function is a hotspot. */
     double crapThreshold();
+
+    /** Whether generated code may be a hotspot. */
+    boolean ranksGenerated();
 }

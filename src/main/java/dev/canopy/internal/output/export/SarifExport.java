@@ -69,7 +69,7 @@ final class SarifExport {
     private static List<Finding> hotspots(ExportSource source) {
         double threshold = source.crapThreshold();
         return source.project().files().stream()
-                .filter(file -> !file.facts().generated())
+                .filter(file -> source.ranksGenerated() || !file.facts().generated())
                 .flatMap(file -> file.functions().stream()
                         .filter(FunctionReport::hasCrap)
                         .map(function -> new RiskyFunction(file, function, function.crap(), threshold)))

@@ -45,6 +45,11 @@ record FixedSource(List<FileCoverage> measured, Optional<Change> change) impleme
     }
 
     @Override
+    public boolean ranksGenerated() {
+        return false;
+    }
+
+    @Override
     public double crapThreshold() {
         return 30;
     }
