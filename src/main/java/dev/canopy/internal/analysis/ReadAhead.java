@@ -22,6 +22,7 @@ public final class ReadAhead implements AutoCloseable {
     private final ProjectFiles project;
     private final AnalysisOptions options;
     private final Set<String> named = ConcurrentHashMap.newKeySet();
+    private final Set<Path> begun = ConcurrentHashMap.newKeySet();
     private final Map<Path, SourceDigest> digests = new ConcurrentHashMap<>();
     private final int spareCores = Runtime.getRuntime().availableProcessors() - 1;
     private final ExecutorService readers = Executors.newFixedThreadPool(Math.max(1, spareCores), ReadAhead::newThread);
@@ -51,7 +52,7 @@ public final class ReadAhead implements AutoCloseable {
     }
 
     private void digest(SourceFile source) {
-        if (source.file().toFile().length() <= LARGEST_SOURCE) {
+        if (begun.add(source.file()) && source.file().toFile().length() <= LARGEST_SOURCE) {
             source.read()
                     .ifPresent(text -> digests.put(
                             source.file(), SourceDigest.of(SourceAnalysis.ofFile(source.path(), text), options)));

@@ -35,13 +35,24 @@ public final class CoberturaFormat extends XmlFormat {
             switch (element) {
                 case "source" -> roots.add(xml.text());
                 case "package" -> packageName = xml.attribute("name");
-                case "class" -> readClass(xml, packageName, files, reading);
+                case "class" -> {
+                    announce(xml.attribute("filename"), roots, reading);
+                    readClass(xml, packageName, files, reading);
+                }
                 default -> {}
             }
         }
         roots.removeIf(String::isEmpty);
         PathHint hint = new PathHint(PathHint.Kind.FILE, List.copyOf(roots), "");
         files.values().forEach(file -> reading.add(file.build(), hint));
+    }
+
+    /** No file is whole before the report ends, but its source can be read by then. */
+    private static void announce(String path, List<String> roots, Reading reading) {
+        reading.context().fileNamed(path);
+        if (!roots.isEmpty()) {
+            reading.context().fileNamed(roots.get(0) + "/" + path);
+        }
     }
 
     private static void readClass(
