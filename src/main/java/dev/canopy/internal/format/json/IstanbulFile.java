@@ -1,5 +1,6 @@
 package dev.canopy.internal.format.json;
 
+import com.fasterxml.jackson.core.io.SerializedString;
 import dev.canopy.api.CanopyException;
 import dev.canopy.api.Metric;
 import dev.canopy.internal.format.DistinctIds;
@@ -26,6 +27,13 @@ final class IstanbulFile {
     private static final Numbering NUMBERING = Numbering.positional("istanbul");
 
     private static final Span NOWHERE = new Span(0, 0, 0, 0);
+
+    /** Most of a report is these four keys, in this order. */
+    private static final SerializedString START = new SerializedString("start");
+
+    private static final SerializedString END = new SerializedString("end");
+    private static final SerializedString LINE = new SerializedString("line");
+    private static final SerializedString COLUMN = new SerializedString("column");
 
     private record Method(String name, Span declaration, int endLine) {}
 
@@ -120,7 +128,7 @@ final class IstanbulFile {
         int endLine = 0;
         int endColumn = Span.END_OF_LINE;
         json.enterObject();
-        for (String key; (key = json.nextField()) != null; ) {
+        for (String key = json.nextField(START); key != null; key = json.nextField(END)) {
             if (key.equals("start")) {
                 readPosition(0);
                 startLine = line;
@@ -138,7 +146,7 @@ final class IstanbulFile {
         line = 0;
         column = unknownColumn;
         json.enterObject();
-        for (String key; (key = json.nextField()) != null; ) {
+        for (String key = json.nextField(LINE); key != null; key = json.nextField(COLUMN)) {
             if (key.equals("line")) {
                 line = json.line();
             } else if (key.equals("column") && !json.isNull()) {

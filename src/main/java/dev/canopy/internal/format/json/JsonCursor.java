@@ -10,6 +10,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.canopy.api.CanopyException;
 import dev.canopy.internal.format.Cursor;
@@ -70,6 +71,26 @@ final class JsonCursor implements Cursor {
             } else {
                 advance();
             }
+            return key;
+        } catch (IOException e) {
+            throw fault(e);
+        }
+    }
+
+    /** As {@link #nextField()}, and quicker if the key is the likely one. */
+    @Nullable
+    String nextField(SerializedString likely) {
+        try {
+            if (!leaveValue()) {
+                return null;
+            }
+            boolean isLikely = parser.nextFieldName(likely);
+            if (!isLikely && !parser.hasToken(JsonToken.FIELD_NAME)) {
+                token = JsonToken.END_OBJECT;
+                return null;
+            }
+            String key = isLikely ? likely.getValue() : parser.currentName();
+            advance();
             return key;
         } catch (IOException e) {
             throw fault(e);
