@@ -1,4 +1,4 @@
-// Rules out most entries of the search index by a few bits each, without reading their names.
+// Rules out most entries of the search index by some bits each, without reading their names.
 
 /**
  * @typedef {object} Probe a word, as the sieve looks for it
@@ -10,6 +10,9 @@
 
 /** An entry has 128 slots for the pairs of neighbouring letters in its text. */
 const PAIR_WORDS = 4;
+/** A text is cut into eighths, which tell roughly in what order its letters come. */
+const EIGHTHS = 8;
+const LETTERS = 32;
 
 /**
  * The letters a to z have a bit each, and so has the slash, which only paths have. All else shares five bits.
@@ -39,7 +42,7 @@ function probeFor(word) {
     all: letters.reduce((all, letter) => all | letter),
     repeated: letters.reduce((all, letter, i) => (letters.indexOf(letter) < i ? all | letter : all), 0),
     letters,
-    pairs: codes.map((code, i) => pairSlot(codes[i - 1], code)),
+    pairs: codes.map((code, i) => pairSlot(codes[i - 1] ?? 0, code)),
   };
 }
 
@@ -49,6 +52,8 @@ class Sieve {
   constructor(size) {
     this.letters = new Int32Array(size);
     this.repeated = new Int32Array(size);
+    /** For each entry and letter, the eighths that have it. */
+    this.eighths = new Uint8Array(size * LETTERS);
     this.pairs = new Int32Array(size * PAIR_WORDS);
     /** The letters that follow and precede punctuation, and those that start any part, as a capital does. */
     this.afterMarks = new Int32Array(size);
@@ -73,6 +78,7 @@ class Sieve {
       const slot = pairSlot(before, code);
       this.repeated[entry] |= this.letters[entry] & letter;
       this.letters[entry] |= letter;
+      this.eighths[entry * LETTERS + Math.clz32(letter)] |= 1 << ((i * EIGHTHS) / text.length);
       this.pairs[entry * PAIR_WORDS + (slot >> 5)] |= 1 << slot;
       if (isMark(before)) this.afterMarks[entry] |= letter;
       if (isMark(code)) this.beforeMarks[entry] |= letterBefore;
@@ -110,7 +116,7 @@ class Sieve {
     const { letters } = probe;
     const atStart = this.beforeMarks[entry] & letters[letters.length - 1] ? WHOLE_NAME : NAME_START;
     let may = (this.afterMarks[entry] & letters[0] ? atStart : IN_NAME) > least;
-    for (let i = 1; may && i < letters.length; i++) may = this.hasPair(entry, probe.pairs[i]);
+    for (let i = 1; may && i < letters.length; i++) may = this.pairBit(entry, probe.pairs[i]) !== 0;
     return may;
   }
 
@@ -122,19 +128,23 @@ class Sieve {
   mayBeScattered(entry, probe, least) {
     const { letters, pairs } = probe;
     const lowest = SCATTERED_IN_NAME - MOST_PENALTY + this.penalties[entry];
-    let worth = SCATTERED_IN_NAME;
-    for (let i = 0; i < letters.length && worth > least; i++) {
-      const placed = this.partStarts[entry] & letters[i] || (i > 0 && this.hasPair(entry, pairs[i]));
-      if (!placed) worth -= STRAY_PENALTY;
+    let strayCount = 0;
+    // The eighths in which the next letter may lie: the first that has the letter before, and all after it.
+    let open = -1;
+    // The loop has no early way out, since the processor could not foresee it.
+    for (let i = 0; i < letters.length; i++) {
+      strayCount += Number(((this.partStarts[entry] & letters[i]) | this.pairBit(entry, pairs[i])) === 0);
+      const places = this.eighths[entry * LETTERS + Math.clz32(letters[i])] & open;
+      open = -(places & -places) | 0;
     }
-    return Math.max(worth, lowest) > least;
+    return open !== 0 && Math.max(SCATTERED_IN_NAME - STRAY_PENALTY * strayCount, lowest) > least;
   }
 
   /**
    * @param {number} entry
    * @param {number} slot
    */
-  hasPair(entry, slot) {
-    return (this.pairs[entry * PAIR_WORDS + (slot >> 5)] & (1 << slot)) !== 0;
+  pairBit(entry, slot) {
+    return this.pairs[entry * PAIR_WORDS + (slot >> 5)] & (1 << slot);
   }
 }
