@@ -112,7 +112,7 @@ final class ChangeTools {
                     List.of(workspace
                             .settings()
                             .find(HistoryKeys.BASE)
-                            .filter(base -> !base.equals("none"))
+                            .filter(base -> !base.equals(HistoryKeys.NONE))
                             .orElse("HEAD")));
         }
         Run run = workspace.run(flags, diff.orElse(""));

@@ -25,10 +25,7 @@ final class CloverExport {
                 .attribute("files", files.size())
                 .end();
         for (Map.Entry<String, List<ListedFile>> folder : folders.entrySet()) {
-            xml.start("package")
-                    .attribute(
-                            "name",
-                            folder.getKey().isEmpty() ? "." : folder.getKey().replace('/', '.'));
+            xml.start("package").attribute("name", ListedFile.packageName(folder.getKey()));
             startMetrics(folder.getValue(), xml)
                     .attribute("files", folder.getValue().size())
                     .end();

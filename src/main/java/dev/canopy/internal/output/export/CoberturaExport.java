@@ -41,10 +41,7 @@ final class CoberturaExport {
         for (Map.Entry<String, List<ListedFile>> folder :
                 ListedFile.byFolder(files).entrySet()) {
             Counters counters = ListedFile.sum(folder.getValue());
-            xml.start("package")
-                    .attribute(
-                            "name",
-                            folder.getKey().isEmpty() ? "." : folder.getKey().replace('/', '.'));
+            xml.start("package").attribute("name", ListedFile.packageName(folder.getKey()));
             writeRates(counters.lines(), counters.branches(), ListedFile.complexity(folder.getValue()));
             xml.start("classes");
             for (ListedFile file : folder.getValue()) {

@@ -130,4 +130,9 @@ final class ListedFile {
         int dot = report.name().lastIndexOf('.');
         return dot > 0 ? report.name().substring(0, dot) : report.name();
     }
+
+    /** What a folder is called in the formats that want a package. */
+    static String packageName(String folder) {
+        return folder.isEmpty() ? "." : folder.replace('/', '.');
+    }
 }
