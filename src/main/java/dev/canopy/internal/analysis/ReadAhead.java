@@ -1,5 +1,6 @@
 package dev.canopy.internal.analysis;
 
+import dev.canopy.internal.io.Parallel;
 import dev.canopy.internal.source.ProjectFiles;
 import dev.canopy.internal.source.SourceFile;
 import dev.canopy.internal.syntax.SourceAnalysis;
@@ -25,19 +26,11 @@ public final class ReadAhead implements AutoCloseable {
     private final Set<Path> begun = ConcurrentHashMap.newKeySet();
     private final Map<Path, SourceDigest> digests = new ConcurrentHashMap<>();
     private final int spareCores = Runtime.getRuntime().availableProcessors() - 1;
-    private final ExecutorService readers = Executors.newFixedThreadPool(Math.max(1, spareCores), ReadAhead::newThread);
+    private final ExecutorService readers = Executors.newFixedThreadPool(Math.max(1, spareCores), Parallel::ahead);
 
     public ReadAhead(ProjectFiles project, AnalysisOptions options) {
         this.project = project;
         this.options = options;
-    }
-
-    private static Thread newThread(Runnable work) {
-        Thread thread = new Thread(work, "canopy-ahead");
-        thread.setDaemon(true);
-        // The analysis meets the same failure, where it can be told.
-        thread.setUncaughtExceptionHandler((failed, failure) -> {});
-        return thread;
     }
 
     /** Takes a path as a report spells it. */

@@ -26,6 +26,17 @@ public final class Parallel {
         run(items.size(), index -> work.accept(items.get(index)));
     }
 
+    /**
+     * An unstarted thread for work that is done ahead of its need. It keeps no process alive and says nothing of a failure:
+     * whoever needs the result does the work again, and meets the failure where it can be told.
+     */
+    public static Thread ahead(Runnable work) {
+        Thread thread = new Thread(work, "canopy-ahead");
+        thread.setDaemon(true);
+        thread.setUncaughtExceptionHandler((failed, failure) -> {});
+        return thread;
+    }
+
     /** Of several failures the earliest item's is thrown, so that the message does not depend on timing. */
     private static void run(int count, IntConsumer work) {
         AtomicInteger next = new AtomicInteger();

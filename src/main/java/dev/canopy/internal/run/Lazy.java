@@ -1,5 +1,6 @@
 package dev.canopy.internal.run;
 
+import dev.canopy.internal.io.Parallel;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -14,11 +15,7 @@ final class Lazy<T> {
 
     /** Only for work that raises no warning, since warnings must come in one order. */
     void startInBackground() {
-        Thread thread = new Thread(this::get, "canopy-ahead");
-        thread.setDaemon(true);
-        // Whoever needs the value does the work again, and meets the failure where it can be told.
-        thread.setUncaughtExceptionHandler((failed, failure) -> {});
-        thread.start();
+        Parallel.ahead(this::get).start();
     }
 
     synchronized T get() {

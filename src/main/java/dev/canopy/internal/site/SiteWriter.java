@@ -1,6 +1,7 @@
 package dev.canopy.internal.site;
 
 import dev.canopy.api.CanopyException;
+import dev.canopy.internal.io.Parallel;
 import dev.canopy.internal.io.Progress;
 import dev.canopy.internal.review.Review;
 import dev.canopy.internal.review.SummaryJson;
@@ -64,12 +65,8 @@ public final class SiteWriter {
 
     /** Starts to load FreeMarker and the templates on another thread, so that they are ready when the reports are. */
     public static void warmUp() {
-        Thread loader =
-                new Thread(() -> USUAL_TEMPLATES.forEach(name -> BuiltIn.TEMPLATES.load(name)), "canopy-templates");
-        loader.setDaemon(true);
-        // The page that needs a template meets the same failure, where it can be told.
-        loader.setUncaughtExceptionHandler((thread, failure) -> {});
-        loader.start();
+        Parallel.ahead(() -> USUAL_TEMPLATES.forEach(name -> BuiltIn.TEMPLATES.load(name)))
+                .start();
     }
 
     /**
