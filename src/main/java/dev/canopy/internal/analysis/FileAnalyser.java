@@ -24,46 +24,56 @@ final class FileAnalyser {
 
     private final AnalysisOptions options;
     private final Components components;
-    private final @Nullable ReadAhead ahead;
+    private final ReadAhead ahead;
 
-    FileAnalyser(AnalysisOptions options, Components components, @Nullable ReadAhead ahead) {
-        this.ahead = ahead;
+    FileAnalyser(AnalysisOptions options, Components components, ReadAhead ahead) {
         this.options = options;
         this.components = components;
+        this.ahead = ahead;
     }
 
     Analysed reported(LoadedFile file) {
         SourceFile source = file.source();
         List<Warning> warnings = new ArrayList<>();
-        SourceDigest early = source == null || ahead == null || needsText(file) ? null : ahead.take(source);
-        Optional<SourceText> text = source == null || early != null ? Optional.empty() : source.read();
-        boolean readable = early != null || text.isPresent();
-        if (source != null && !readable) {
+        Optional<Reading> reading = source == null ? Optional.empty() : read(file, source);
+        if (source != null && reading.isPresent()) {
+            Staleness.sign(
+                            file.coverage(),
+                            source,
+                            reading.get().text(),
+                            reading.get().lineCount())
+                    .ifPresent(sign -> warnings.add(new Warning(
+                            "report-stale",
+                            file.report() + " does not fit " + file.path() + ": " + sign + "\n"
+                                    + "The figures are the report's, but marks may be on the wrong"
+                                    + " lines. Run the tests again.")));
+        } else if (source != null) {
             warnings.add(new Warning(
                     "source-unreadable",
                     file.path() + " cannot be read, or is over " + (SourceFile.MAX_BYTES >> 20)
                             + " MB, so it has figures but no listing"));
         }
-        SourceText known = text.orElse(SourceText.EMPTY);
-        Reading reading = new Reading(
-                source,
-                known,
-                early != null ? early : SourceDigest.of(SourceAnalysis.ofFile(file.path(), known), options));
-        if (source != null && readable) {
-            Staleness.sign(file.coverage(), source, known, reading.lineCount())
-                    .ifPresent(sign -> warnings.add(new Warning(
-                            "report-stale",
-                            file.report() + " does not fit " + file.path() + ": " + sign
-                                    + "\n"
-                                    + "The figures are the report's, but marks may be on the wrong"
-                                    + " lines. Run the tests again.")));
-        }
-        return analyse(file.coverage(), reading, false, warnings);
+        return analyse(
+                file.coverage(),
+                reading.orElseGet(() -> new Reading(source, SourceText.EMPTY, digest(file, SourceText.EMPTY))),
+                false,
+                warnings);
     }
 
-    private boolean needsText(LoadedFile file) {
-        return !options.ignoredLines().isEmpty()
+    /** Empty if the source cannot be read. */
+    private Optional<Reading> read(LoadedFile file, SourceFile source) {
+        SourceDigest early = ahead.take(source);
+        if (early == null) {
+            return source.read().map(text -> new Reading(source, text, digest(file, text)));
+        }
+        boolean needsText = !options.ignoredLines().isEmpty()
                 || !file.coverage().origin().checksums().isEmpty();
+        return (needsText ? source.read() : Optional.of(SourceText.EMPTY))
+                .map(text -> new Reading(source, text, early));
+    }
+
+    private SourceDigest digest(LoadedFile file, SourceText text) {
+        return SourceDigest.of(SourceAnalysis.ofFile(file.path(), text), options);
     }
 
     /** A file that no report mentions: none of its lines ran. */

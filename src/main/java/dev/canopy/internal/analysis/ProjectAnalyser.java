@@ -11,14 +11,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** Reads each source once, on all cores, and turns merged coverage into a {@link Project}. */
 public final class ProjectAnalyser {
     private final Components components;
     private final FileAnalyser analyser;
 
-    public ProjectAnalyser(AnalysisOptions options, @Nullable ReadAhead ahead) {
+    public ProjectAnalyser(AnalysisOptions options, ReadAhead ahead) {
         this.components = new Components(options.components());
         this.analyser = new FileAnalyser(options, components, ahead);
     }

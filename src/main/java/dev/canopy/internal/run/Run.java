@@ -50,7 +50,7 @@ public final class Run {
     private final @Nullable Run origin;
     private final Set<Warning> warnings = new LinkedHashSet<>();
 
-    /** Only when the reports are loaded for an analysis. */
+    /** Set only while the reports are loaded for an analysis. */
     private @Nullable ReadAhead ahead;
 
     private final Lazy<ProjectFiles> files = new Lazy<>(this::openFiles);
@@ -172,6 +172,7 @@ public final class Run {
 
     /** Everything, for the site. */
     public Review review() {
+        // First, because the analysis raises warnings, which a background thread must not.
         project();
         hotspots.startInBackground();
         return review(trend());
@@ -254,16 +255,19 @@ public final class Run {
             return warned(origin.project(), origin.project().warnings());
         }
         AnalysisOptions options = AnalysisKeys.analysisOptions(settings);
-        try (ReadAhead sources = new ReadAhead(files(), options)) {
+        ReadAhead sources = new ReadAhead(files(), options);
+        try (sources) {
             ahead = sources;
             loaded();
+        } finally {
+            ahead = null;
         }
         List<SourceFile> unreported = settings.get(AnalysisKeys.ALL) || settings.get(AnalysisKeys.NO_COVERAGE)
                 ? Unreported.find(
                         files(), loaded(), InputKeys.loadOptions(settings).filters())
                 : List.of();
         Project result =
-                new ProjectAnalyser(options, ahead).analyse(edits().loaded(), unreported, edits().estimates(), host);
+                new ProjectAnalyser(options, sources).analyse(edits().loaded(), unreported, edits().estimates(), host);
         return warned(result, result.warnings());
     }
 
