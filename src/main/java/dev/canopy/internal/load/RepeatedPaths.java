@@ -36,6 +36,7 @@ final class RepeatedPaths {
         return locations;
     }
 
+    /** Compares in place, so that fifty shards do not each make thousands of requests. */
     private static boolean areAskedFor(List<ReportedFile> files, List<SourceFinder.Request> requests) {
         boolean same = files.size() == requests.size();
         for (int i = 0; same && i < files.size(); i++) {

@@ -70,7 +70,8 @@ public final class Generated {
                 code++;
             }
         }
-        return hasKeyWord(header.toString()) && saysSo(header.toString().toLowerCase(Locale.ROOT));
+        String comments = header.toString();
+        return hasKeyWord(comments) && saysSo(comments.toLowerCase(Locale.ROOT));
     }
 
     /** Nearly every header is a licence, which is not worth putting in lower case. */

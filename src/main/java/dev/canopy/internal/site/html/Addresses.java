@@ -85,6 +85,7 @@ public final class Addresses {
         return slashed.length() <= MAX_FOLDERS;
     }
 
+    /** Only a name that starts as a device's does is cut out to be looked at. */
     private static boolean isPlainFolder(String path, int start, int end) {
         return end > start
                 && end - start <= MAX_NAME

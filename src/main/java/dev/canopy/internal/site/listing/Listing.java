@@ -122,9 +122,7 @@ public final class Listing {
 
     private void finishTag(HtmlBuffer out, int line) {
         int index = coverable.get(line) ? coverage.lines().indexOf(line) : -1;
-        String status = index < 0 && remarks.at(line).isEmpty()
-                ? ""
-                : classOf(index < 0 ? coverage.status(line) : coverage.statusAt(index));
+        String status = classOf(statusOf(line, index));
         String classes = remarks.isIgnored(line) ? "x" : status;
         if (remarks.isChanged(line)) {
             out.raw(" class=\"").raw(classes).raw(" n\"");
@@ -140,6 +138,14 @@ public final class Listing {
             out.raw(" data-h=").number((int) hits);
         }
         out.raw('>');
+    }
+
+    /** The index is the line's among the coverable ones, and negative for any other. */
+    private LineStatus statusOf(int line, int index) {
+        if (index >= 0) {
+            return coverage.statusAt(index);
+        }
+        return remarks.at(line).isEmpty() ? LineStatus.NOT_COVERABLE : coverage.status(line);
     }
 
     private static String classOf(LineStatus status) {
