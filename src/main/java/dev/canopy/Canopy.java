@@ -1,15 +1,15 @@
 package dev.canopy;
 
 import dev.canopy.api.CanopyException;
+import dev.canopy.internal.app.Host;
+import dev.canopy.internal.app.Run;
+import dev.canopy.internal.config.ConfigValue;
 import dev.canopy.internal.config.GateKeys;
-import dev.canopy.internal.config.Given;
 import dev.canopy.internal.config.InputKeys;
 import dev.canopy.internal.config.Key;
 import dev.canopy.internal.config.Keys;
 import dev.canopy.internal.config.Settings;
 import dev.canopy.internal.config.Spelling;
-import dev.canopy.internal.run.Host;
-import dev.canopy.internal.run.Run;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -26,9 +26,9 @@ import java.util.Map;
  */
 public final class Canopy {
     private final Path root;
-    private final Map<Key<?>, Given> flags;
+    private final Map<Key<?>, ConfigValue> flags;
 
-    private Canopy(Path root, Map<Key<?>, Given> flags) {
+    private Canopy(Path root, Map<Key<?>, ConfigValue> flags) {
         this.root = root;
         this.flags = flags;
     }
@@ -67,7 +67,7 @@ public final class Canopy {
         if (values.length == 0) {
             throw new CanopyException("the setting \"" + key.name() + "\" needs a value");
         }
-        Map<Key<?>, Given> more = new HashMap<>(flags);
+        Map<Key<?>, ConfigValue> more = new HashMap<>(flags);
         more.put(key, Settings.flag(key, root, List.of(values)));
         return new Canopy(root, more);
     }

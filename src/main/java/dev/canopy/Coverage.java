@@ -6,14 +6,14 @@ import dev.canopy.api.GateResult;
 import dev.canopy.api.Hotspot;
 import dev.canopy.api.Metric;
 import dev.canopy.api.Warning;
-import dev.canopy.internal.analysis.FileReport;
+import dev.canopy.internal.analysis.AnalysedFile;
 import dev.canopy.internal.analysis.Project;
-import dev.canopy.internal.output.export.Export;
-import dev.canopy.internal.output.export.Exports;
-import dev.canopy.internal.policy.Verdict;
-import dev.canopy.internal.run.Publisher;
-import dev.canopy.internal.run.Run;
-import dev.canopy.internal.run.RunExportSource;
+import dev.canopy.internal.app.Publisher;
+import dev.canopy.internal.app.Run;
+import dev.canopy.internal.app.RunExportSource;
+import dev.canopy.internal.export.Export;
+import dev.canopy.internal.export.Exports;
+import dev.canopy.internal.gate.Verdict;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -35,12 +35,12 @@ public final class Coverage {
 
     /** Returns every file that has something to cover, sorted by path. */
     public List<CoveredFile> files() {
-        return project.files().stream().map(FileReport::view).toList();
+        return project.files().stream().map(AnalysedFile::view).toList();
     }
 
     /** Returns the file at a path relative to the root. */
     public Optional<CoveredFile> file(String path) {
-        return project.file(path).map(FileReport::view);
+        return project.file(path).map(AnalysedFile::view);
     }
 
     /** Returns what to test next, the most pressing first. */

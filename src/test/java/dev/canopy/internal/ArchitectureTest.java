@@ -20,15 +20,16 @@ class ArchitectureTest {
     private static final List<Set<String>> LAYERS = List.of(
             Set.of("api"),
             Set.of("model", "io"),
-            Set.of("source", "syntax", "git"),
+            Set.of("project", "syntax", "git"),
             Set.of("format", "history"),
             Set.of("load"),
             Set.of("analysis"),
-            Set.of("policy"),
+            Set.of("gate"),
             Set.of("review"),
-            Set.of("site", "output"),
+            Set.of("text"),
+            Set.of("site", "export", "forge"),
             Set.of("config"),
-            Set.of("run"),
+            Set.of("app"),
             Set.of("", "mcp", "serve"),
             Set.of("cli"));
 

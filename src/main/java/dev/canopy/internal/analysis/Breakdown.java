@@ -79,7 +79,7 @@ public record Breakdown(By by, List<Row> rows, List<Slice> counted, Counters tot
     }
 
     /** The modules or packages that the reports file a file under. */
-    public static List<String> unitNames(FileReport file, Function<Unit, String> part) {
+    public static List<String> unitNames(AnalysedFile file, Function<Unit, String> part) {
         return file.coverage().origin().units().stream()
                 .map(part)
                 .filter(name -> !name.isEmpty())

@@ -2,6 +2,7 @@ package dev.canopy.internal.analysis;
 
 import dev.canopy.api.Warning;
 import dev.canopy.internal.io.Glob;
+import dev.canopy.internal.model.WarningCode;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -27,23 +28,21 @@ public final class Components {
                 .toList();
     }
 
-    List<Warning> warnings(List<FileReport> files) {
+    List<Warning> warnings(List<AnalysedFile> files) {
         List<Warning> warnings = new ArrayList<>();
         Set<String> used = new HashSet<>();
         Set<List<String>> overlaps = new HashSet<>();
-        for (FileReport file : files) {
+        for (AnalysedFile file : files) {
             used.addAll(file.components());
             if (file.components().size() > 1 && overlaps.add(file.components())) {
-                warnings.add(new Warning(
-                        "component-overlap",
+                warnings.add(WarningCode.COMPONENT_OVERLAP.warning(
                         "the components " + String.join(" and ", file.components()) + " overlap, as in " + file.path()
                                 + ", which counts in each. Narrow their paths in canopy.yml."));
             }
         }
         for (Component component : components) {
             if (!used.contains(component.name())) {
-                warnings.add(new Warning(
-                        "component-empty",
+                warnings.add(WarningCode.COMPONENT_EMPTY.warning(
                         "the component " + component.name() + " matches no file. Its paths " + component.paths()
                                 + " are compared with paths relative to the root."));
             }

@@ -5,7 +5,8 @@ import dev.canopy.internal.io.SourceText;
 import dev.canopy.internal.load.LoadedFile;
 import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.model.FileCoverageBuilder;
-import dev.canopy.internal.source.SourceFile;
+import dev.canopy.internal.model.WarningCode;
+import dev.canopy.internal.project.SourceFile;
 import dev.canopy.internal.syntax.Directives;
 import dev.canopy.internal.syntax.Generated;
 import dev.canopy.internal.syntax.Ignore;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Puts one file's coverage and its source together. */
 final class FileAnalyser {
     /** @param file null if nothing of it counts */
-    record Analysed(@Nullable FileReport file, List<Exclusion> exclusions, List<Warning> warnings) {}
+    record Analysed(@Nullable AnalysedFile file, List<Exclusion> exclusions, List<Warning> warnings) {}
 
     private static final Analysed NOTHING = new Analysed(null, List.of(), List.of());
 
@@ -42,16 +43,13 @@ final class FileAnalyser {
                             source,
                             reading.get().text(),
                             reading.get().lineCount())
-                    .ifPresent(sign -> warnings.add(new Warning(
-                            "report-stale",
+                    .ifPresent(sign -> warnings.add(WarningCode.REPORT_STALE.warning(
                             file.report() + " does not fit " + file.path() + ": " + sign + "\n"
                                     + "The figures are the report's, but marks may be on the wrong"
                                     + " lines. Run the tests again.")));
         } else if (source != null) {
-            warnings.add(new Warning(
-                    "source-unreadable",
-                    file.path() + " cannot be read, or is over " + (SourceFile.MAX_BYTES >> 20)
-                            + " MB, so it has figures but no listing"));
+            warnings.add(WarningCode.SOURCE_UNREADABLE.warning(file.path() + " cannot be read, or is over "
+                    + (SourceFile.MAX_BYTES >> 20) + " MB, so it has figures but no listing"));
         }
         return analyse(
                 file.coverage(),
@@ -96,7 +94,7 @@ final class FileAnalyser {
         SourceDigest digest = reading.digest();
         Directives directives = digest.directives();
         for (Directives.Problem problem : directives.problems()) {
-            warnings.add(new Warning("ignore-comment", path + ":" + problem.line() + ": " + problem.message()));
+            warnings.add(WarningCode.IGNORE_COMMENT.warning(path + ":" + problem.line() + ": " + problem.message()));
         }
         for (Ignore ignore : directives.ignores()) {
             if (ignore.reach() == Ignore.Reach.FILE) {
@@ -116,7 +114,7 @@ final class FileAnalyser {
         if (!coverage.hasAnythingToCover()) {
             return new Analysed(null, ignoring.exclusions(), warnings);
         }
-        FileReport file = new FileReport(
+        AnalysedFile file = new AnalysedFile(
                 coverage,
                 coverage.counters(),
                 reading.source(),

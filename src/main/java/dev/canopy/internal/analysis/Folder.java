@@ -15,10 +15,10 @@ import java.util.TreeMap;
  * @param fileCount the files at every depth
  */
 public record Folder(
-        String path, String name, List<Folder> folders, List<FileReport> files, Counters counters, int fileCount) {
+        String path, String name, List<Folder> folders, List<AnalysedFile> files, Counters counters, int fileCount) {
 
     /** The files must be sorted by path. */
-    static Folder of(List<FileReport> files) {
+    static Folder of(List<AnalysedFile> files) {
         return build("", "", files);
     }
 
@@ -27,11 +27,11 @@ public record Folder(
         return path.substring(0, Math.max(0, path.lastIndexOf('/')));
     }
 
-    private static Folder build(String path, String name, List<FileReport> below) {
+    private static Folder build(String path, String name, List<AnalysedFile> below) {
         int start = path.isEmpty() ? 0 : path.length() + 1;
-        List<FileReport> files = new ArrayList<>();
-        Map<String, List<FileReport>> byChild = new TreeMap<>();
-        for (FileReport file : below) {
+        List<AnalysedFile> files = new ArrayList<>();
+        Map<String, List<AnalysedFile>> byChild = new TreeMap<>();
+        for (AnalysedFile file : below) {
             int slash = file.path().indexOf('/', start + 1);
             if (slash < 0) {
                 files.add(file);
@@ -42,7 +42,7 @@ public record Folder(
         }
         List<Folder> folders = new ArrayList<>();
         byChild.forEach((child, inside) -> folders.add(build(child, child.substring(start), inside)));
-        Counters counters = Counters.sum(files, FileReport::counters).plus(Counters.sum(folders, Folder::counters));
+        Counters counters = Counters.sum(files, AnalysedFile::counters).plus(Counters.sum(folders, Folder::counters));
         return new Folder(path, name, List.copyOf(folders), List.copyOf(files), counters, below.size());
     }
 }

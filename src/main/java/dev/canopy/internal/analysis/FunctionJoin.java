@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Joins the functions that a report lists with those found in the source, so that each is shown once. */
 final class FunctionJoin {
-    private static final Comparator<FunctionReport> BY_LINE =
+    private static final Comparator<AnalysedFunction> BY_LINE =
             (first, second) -> Integer.compare(first.line(), second.line());
 
     private final Lines lines;
@@ -42,7 +42,7 @@ final class FunctionJoin {
     }
 
     /** In line order. */
-    static List<FunctionReport> of(FileCoverage coverage, List<SourceFunction> found) {
+    static List<AnalysedFunction> of(FileCoverage coverage, List<SourceFunction> found) {
         FunctionJoin join = new FunctionJoin(coverage.lines(), found);
         List<FunctionCoverage> all = coverage.functions().list();
         List<FunctionCoverage> rest = new ArrayList<>();
@@ -54,7 +54,7 @@ final class FunctionJoin {
             int match = join.byPlace(function);
             join.link(match >= 0 ? match : join.byNameAlone(function), function, unmatched);
         }
-        List<FunctionReport> joined = new ArrayList<>();
+        List<AnalysedFunction> joined = new ArrayList<>();
         for (int i = 0; i < found.size(); i++) {
             joined.add(join.fromSource(i));
         }
@@ -147,7 +147,7 @@ final class FunctionJoin {
         return named.size() == 1 && reported[named.get(0)] == null ? named.get(0) : -1;
     }
 
-    private FunctionReport fromSource(int index) {
+    private AnalysedFunction fromSource(int index) {
         SourceFunction function = found.get(index);
         FunctionCoverage report = reported[index];
         Counter own = ownLines(index);
@@ -159,7 +159,7 @@ final class FunctionJoin {
         boolean neverRan = report != null
                 ? hits[index] == 0 && (body.covered() == 0 || function.line() == function.bodyLine())
                 : !body.isEmpty() && body.covered() == 0;
-        return new FunctionReport(
+        return new AnalysedFunction(
                 name(function, report),
                 function.line(),
                 function.lastLine(),
@@ -199,7 +199,7 @@ final class FunctionJoin {
     }
 
     /** A lambda that the report lists apart has no complexity of its own: its decisions are its function's. */
-    private FunctionReport fromReport(FunctionCoverage function, int nextLine) {
+    private AnalysedFunction fromReport(FunctionCoverage function, int nextLine) {
         Counter own = function.lines();
         if (own.isEmpty() && function.line() > 0) {
             boolean runsToTheNext = function.endLine() == 0 && found.isEmpty();
@@ -209,7 +209,7 @@ final class FunctionJoin {
         }
         int around = lastStartingBy(function.line());
         boolean counted = around >= 0 && found.get(around).contains(function.line());
-        return new FunctionReport(
+        return new AnalysedFunction(
                 function.name(),
                 function.line(),
                 function.endLine(),

@@ -5,7 +5,7 @@ import dev.canopy.api.Metric;
 import dev.canopy.api.Warning;
 import dev.canopy.internal.load.ReportUse;
 import dev.canopy.internal.model.Counters;
-import dev.canopy.internal.source.SourceFile;
+import dev.canopy.internal.project.SourceFile;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
  * @param exclusions what was left out of the figures, sorted by path and line
  */
 public record Project(
-        List<FileReport> files,
+        List<AnalysedFile> files,
         Folder root,
         Map<String, Counters> components,
         Map<String, Counters> labels,
@@ -35,7 +35,10 @@ public record Project(
 
     /** The files must be sorted by path. */
     public static Project of(
-            List<FileReport> files, Map<String, Estimate> estimates, List<ReportUse> reports, List<Warning> warnings) {
+            List<AnalysedFile> files,
+            Map<String, Estimate> estimates,
+            List<ReportUse> reports,
+            List<Warning> warnings) {
         Totals totals = Totals.of(files.stream().map(Slice::whole).toList());
         return new Project(
                 List.copyOf(files),
@@ -60,10 +63,10 @@ public record Project(
 
     /** The length of all the sources that were found. */
     public long sourceLines() {
-        return files.stream().mapToLong(FileReport::sourceLines).sum();
+        return files.stream().mapToLong(AnalysedFile::sourceLines).sum();
     }
 
-    public Optional<FileReport> file(String path) {
+    public Optional<AnalysedFile> file(String path) {
         int low = 0;
         int high = files.size() - 1;
         while (low <= high) {
@@ -83,9 +86,9 @@ public record Project(
      *
      * @throws CanopyException if none or several match
      */
-    public FileReport fileEndingWith(String text) {
+    public AnalysedFile fileEndingWith(String text) {
         String wanted = text.replace('\\', '/').replaceFirst("^\\./", "");
-        List<FileReport> matches = file(wanted)
+        List<AnalysedFile> matches = file(wanted)
                 .map(List::of)
                 .orElseGet(() -> files.stream()
                         .filter(file -> file.path().endsWith("/" + wanted) || isAt(file, wanted))
@@ -101,12 +104,12 @@ public record Project(
         }
         if (matches.size() > 1) {
             throw new CanopyException(text + " could be any of " + matches.size() + " files; give more of its path: "
-                    + matches.stream().limit(5).map(FileReport::path).collect(Collectors.joining(", ")));
+                    + matches.stream().limit(5).map(AnalysedFile::path).collect(Collectors.joining(", ")));
         }
         return matches.get(0);
     }
 
-    private static boolean isAt(FileReport file, String pathOnDisk) {
+    private static boolean isAt(AnalysedFile file, String pathOnDisk) {
         SourceFile source = file.source();
         return source != null && ("/" + source.file()).replace('\\', '/').endsWith("/" + pathOnDisk);
     }

@@ -6,7 +6,7 @@ import dev.canopy.internal.io.Parallel;
 import dev.canopy.internal.io.Progress;
 import dev.canopy.internal.load.Loaded;
 import dev.canopy.internal.model.Warnings;
-import dev.canopy.internal.source.SourceFile;
+import dev.canopy.internal.project.SourceFile;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -34,7 +34,7 @@ public final class ProjectAnalyser {
             step.run();
             return analyser.unreported(source);
         }));
-        List<FileReport> files = new ArrayList<>();
+        List<AnalysedFile> files = new ArrayList<>();
         List<Exclusion> exclusions = new ArrayList<>();
         List<Warning> raised = new ArrayList<>();
         for (FileAnalyser.Analysed result : analysed) {
@@ -48,7 +48,7 @@ public final class ProjectAnalyser {
             exclusions.add(
                     new Exclusion(path, null, Counter.EMPTY, "filter", "left out by an include or exclude setting"));
         }
-        files.sort(Comparator.comparing(FileReport::path));
+        files.sort(Comparator.comparing(AnalysedFile::path));
         exclusions.sort(Comparator.comparing(Exclusion::path));
         List<Warning> warnings = new ArrayList<>(loaded.warnings());
         warnings.addAll(Warnings.condense(raised));

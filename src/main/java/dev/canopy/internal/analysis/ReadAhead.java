@@ -1,8 +1,8 @@
 package dev.canopy.internal.analysis;
 
 import dev.canopy.internal.io.Parallel;
-import dev.canopy.internal.source.ProjectFiles;
-import dev.canopy.internal.source.SourceFile;
+import dev.canopy.internal.project.ProjectFiles;
+import dev.canopy.internal.project.SourceFile;
 import dev.canopy.internal.syntax.SourceAnalysis;
 import java.nio.file.Path;
 import java.util.Map;

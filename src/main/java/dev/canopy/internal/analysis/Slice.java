@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /** The part of a file's coverage that a question is about: all of it, one label's, or that of the changed lines. */
-public record Slice(FileReport file, FileCoverage coverage, Counters counters) {
-    public static Slice whole(FileReport file) {
+public record Slice(AnalysedFile file, FileCoverage coverage, Counters counters) {
+    public static Slice whole(AnalysedFile file) {
         return new Slice(file, file.coverage(), file.counters());
     }
 

@@ -26,9 +26,9 @@ public final class Snapshots {
     public static Snapshot of(Project project, Revision revision) {
         Map<String, Counters> files = new HashMap<>();
         List<Snapshot.Risk> risks = new ArrayList<>();
-        for (FileReport file : project.files()) {
+        for (AnalysedFile file : project.files()) {
             files.put(file.path(), file.counters());
-            for (FunctionReport function : file.functions()) {
+            for (AnalysedFunction function : file.functions()) {
                 if (function.hasCrap()
                         && function.coverage() < 1
                         && !file.facts().generated()) {

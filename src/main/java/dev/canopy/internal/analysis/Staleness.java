@@ -6,7 +6,7 @@ import dev.canopy.internal.io.SourceText;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.Checksum;
 import dev.canopy.internal.model.FileCoverage;
-import dev.canopy.internal.source.SourceFile;
+import dev.canopy.internal.project.SourceFile;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;

@@ -5,7 +5,8 @@ import dev.canopy.api.Counter;
 import dev.canopy.api.Metric;
 import dev.canopy.internal.analysis.Figures;
 import dev.canopy.internal.analysis.change.Change;
-import dev.canopy.internal.config.Given;
+import dev.canopy.internal.app.Run;
+import dev.canopy.internal.config.ConfigValue;
 import dev.canopy.internal.config.HistoryKeys;
 import dev.canopy.internal.config.Key;
 import dev.canopy.internal.config.OutputKeys;
@@ -14,7 +15,6 @@ import dev.canopy.internal.config.SiteKeys;
 import dev.canopy.internal.history.Snapshot;
 import dev.canopy.internal.io.AtomicFile;
 import dev.canopy.internal.model.Counters;
-import dev.canopy.internal.run.Run;
 import dev.canopy.internal.site.badge.Badge;
 import dev.canopy.internal.site.badge.BadgeOptions;
 import dev.canopy.internal.site.html.Templates;
@@ -40,7 +40,7 @@ final class BadgeCommand implements Command {
             given -> given.choice(Stream.concat(Arrays.stream(Metric.values()).map(Metric::key), Stream.of(PATCH))
                     .toList()));
     private static final Key<String> COMPONENT =
-            Key.single("only-component", "NAME", "Show one component instead of the project.", Given::text);
+            Key.single("only-component", "NAME", "Show one component instead of the project.", ConfigValue::text);
     private static final Key<Boolean> TREND = Key.toggle("trend", "Add a sparkline from the history.");
     private static final Key<String> FORMAT = Key.single(
             "format",
@@ -48,7 +48,7 @@ final class BadgeCommand implements Command {
             "svg, or json for a shields.io endpoint. Default: json if --out ends in .json, else svg.",
             given -> given.choice(List.of("svg", "json")));
     private static final Key<Optional<Path>> OUT = Key.single(
-                    "out", "FILE", "Where to write; - is standard output.", Given::pathUnlessDash)
+                    "out", "FILE", "Where to write; - is standard output.", ConfigValue::pathUnlessDash)
             .orElse("-");
 
     @Override

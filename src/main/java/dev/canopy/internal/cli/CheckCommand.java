@@ -4,6 +4,7 @@ import dev.canopy.api.CanopyException;
 import dev.canopy.api.Warning;
 import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.analysis.Slice;
+import dev.canopy.internal.app.Run;
 import dev.canopy.internal.config.AnalysisKeys;
 import dev.canopy.internal.config.GateKeys;
 import dev.canopy.internal.config.HistoryKeys;
@@ -11,11 +12,10 @@ import dev.canopy.internal.config.Key;
 import dev.canopy.internal.config.OutputKeys;
 import dev.canopy.internal.config.Ratchet;
 import dev.canopy.internal.config.Settings;
+import dev.canopy.internal.gate.Verdict;
 import dev.canopy.internal.io.Text;
-import dev.canopy.internal.output.VerdictWriter;
-import dev.canopy.internal.policy.Verdict;
-import dev.canopy.internal.review.SummaryJson;
-import dev.canopy.internal.run.Run;
+import dev.canopy.internal.text.SummaryJson;
+import dev.canopy.internal.text.VerdictWriter;
 import java.io.IOException;
 import java.util.List;
 
@@ -45,7 +45,7 @@ final class CheckCommand implements Command {
     public List<Key<?>> flags() {
         return Key.join(
                 GateKeys.FLAGS,
-                List.of(UPDATE_RATCHET, FORMAT, Tests.RUN, GitHub.FLAG),
+                List.of(UPDATE_RATCHET, FORMAT, TestRunner.RUN, GitHub.FLAG),
                 HistoryKeys.CHANGE_FLAGS,
                 List.of(HistoryKeys.OUT, OutputKeys.HEADLINE),
                 AnalysisKeys.RISK,
@@ -54,7 +54,7 @@ final class CheckCommand implements Command {
 
     @Override
     public int run(Settings settings, Terminal terminal) throws IOException {
-        Run run = Tests.thenRun(settings.with(GateKeys.CHECK, "true"), terminal);
+        Run run = TestRunner.thenRun(settings.with(GateKeys.CHECK, "true"), terminal);
         List<Verdict> verdicts = run.verdicts();
         if (verdicts.isEmpty() && !settings.get(UPDATE_RATCHET)) {
             throw new CanopyException(

@@ -5,7 +5,7 @@ import dev.canopy.internal.config.InputKeys;
 import dev.canopy.internal.config.Key;
 import dev.canopy.internal.config.Keys;
 import dev.canopy.internal.config.Settings;
-import dev.canopy.internal.output.SettingsWriter;
+import dev.canopy.internal.text.SettingsWriter;
 import java.io.IOException;
 import java.util.List;
 

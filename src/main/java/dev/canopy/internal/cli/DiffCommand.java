@@ -1,16 +1,16 @@
 package dev.canopy.internal.cli;
 
 import dev.canopy.internal.analysis.change.Change;
+import dev.canopy.internal.app.Run;
 import dev.canopy.internal.config.AnalysisKeys;
 import dev.canopy.internal.config.GateKeys;
 import dev.canopy.internal.config.HistoryKeys;
 import dev.canopy.internal.config.Key;
 import dev.canopy.internal.config.OutputKeys;
 import dev.canopy.internal.config.Settings;
-import dev.canopy.internal.output.ChangeWriter;
-import dev.canopy.internal.policy.Verdict;
+import dev.canopy.internal.gate.Verdict;
 import dev.canopy.internal.review.Review;
-import dev.canopy.internal.run.Run;
+import dev.canopy.internal.text.ChangeWriter;
 import java.io.IOException;
 import java.util.List;
 
@@ -41,13 +41,13 @@ final class DiffCommand implements Command {
                 List.of(HistoryKeys.OUT),
                 AnalysisKeys.RISK,
                 GateKeys.FLAGS,
-                List.of(GateKeys.CHECK, Tests.RUN, GitHub.FLAG),
+                List.of(GateKeys.CHECK, TestRunner.RUN, GitHub.FLAG),
                 HistoryKeys.REVISION_FLAGS);
     }
 
     @Override
     public int run(Settings settings, Terminal terminal) throws IOException {
-        Run run = Tests.thenRun(settings, terminal);
+        Run run = TestRunner.thenRun(settings, terminal);
         Change change = run.changeOrComparison();
         Review review = run.reviewWithoutTrend();
         ChangeWriter writer = new ChangeWriter(review, change, run.headline());

@@ -1,16 +1,16 @@
 package dev.canopy.internal.cli;
 
 import dev.canopy.api.CanopyException;
+import dev.canopy.internal.app.Run;
+import dev.canopy.internal.app.RunExportSource;
 import dev.canopy.internal.config.AnalysisKeys;
-import dev.canopy.internal.config.Given;
+import dev.canopy.internal.config.ConfigValue;
 import dev.canopy.internal.config.HistoryKeys;
 import dev.canopy.internal.config.InputKeys;
 import dev.canopy.internal.config.Key;
 import dev.canopy.internal.config.Settings;
-import dev.canopy.internal.output.export.Export;
-import dev.canopy.internal.output.export.Exports;
-import dev.canopy.internal.run.Run;
-import dev.canopy.internal.run.RunExportSource;
+import dev.canopy.internal.export.Export;
+import dev.canopy.internal.export.Exports;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,7 +24,7 @@ final class ExportCommand implements Command {
                     "out",
                     "FILE",
                     "Where to write; gzipped if the name ends in .gz, and - is standard output.",
-                    Given::pathUnlessDash)
+                    ConfigValue::pathUnlessDash)
             .orElse("-");
 
     @Override

@@ -2,11 +2,11 @@ package dev.canopy.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.canopy.api.Warning;
+import dev.canopy.internal.app.Run;
 import dev.canopy.internal.config.Key;
+import dev.canopy.internal.forge.GitHubWriter;
 import dev.canopy.internal.io.FileFaults;
-import dev.canopy.internal.output.GitHubWriter;
-import dev.canopy.internal.run.Run;
+import dev.canopy.internal.model.WarningCode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,16 +39,14 @@ final class GitHub {
     private static void append(String variable, String text, Terminal terminal) {
         String name = terminal.variables().getOrDefault(variable, "");
         if (name.isEmpty()) {
-            terminal.warn(new Warning(
-                    "github-skipped",
+            terminal.warn(WarningCode.GITHUB_SKIPPED.warning(
                     variable + " is not set, so nothing is written to it. --github is for steps in GitHub Actions."));
             return;
         }
         Path file = terminal.workingDirectory().resolve(name);
         byte[] bytes = text.getBytes(UTF_8);
         if (file.toFile().length() + bytes.length > SUMMARY_BYTES) {
-            terminal.warn(new Warning(
-                    "github-skipped",
+            terminal.warn(WarningCode.GITHUB_SKIPPED.warning(
                     variable + " would pass GitHub's 1 MiB, so nothing is added. Run Canopy in a step of its own."));
             return;
         }

@@ -1,7 +1,7 @@
 package dev.canopy.internal.cli;
 
 import dev.canopy.api.CanopyException;
-import dev.canopy.internal.config.Given;
+import dev.canopy.internal.config.ConfigValue;
 import dev.canopy.internal.config.HistoryKeys;
 import dev.canopy.internal.config.InputKeys;
 import dev.canopy.internal.config.Key;
@@ -13,7 +13,7 @@ import dev.canopy.internal.history.ReportGeneratorHistory;
 import dev.canopy.internal.history.Snapshot;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.Counters;
-import dev.canopy.internal.output.HistoryWriter;
+import dev.canopy.internal.text.HistoryWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,14 +38,17 @@ final class HistoryCommand implements Command {
             "files",
             "FILE",
             "For import: ReportGenerator's history folder, or files from it.",
-            given -> given.list(Given::path));
+            given -> given.list(ConfigValue::path));
     private static final Key<String> FORMAT = Key.format("text", "markdown", "csv", "json");
     private static final Key<String> BRANCH = Key.single(
-            "branch", "NAME", "Only this branch's snapshots; for import, the branch to file them under.", Given::text);
+            "branch",
+            "NAME",
+            "Only this branch's snapshots; for import, the branch to file them under.",
+            ConfigValue::text);
     private static final Key<Integer> KEEP =
-            Key.single("keep", "N", "Spare the latest N snapshots of each branch.", Given::count);
+            Key.single("keep", "N", "Spare the latest N snapshots of each branch.", ConfigValue::count);
     private static final Key<Instant> BEFORE =
-            Key.single("before", "DATE", "Spare the snapshots from this date on.", Given::instant);
+            Key.single("before", "DATE", "Spare the snapshots from this date on.", ConfigValue::instant);
     private static final Key<Boolean> DRY_RUN =
             Key.toggle("dry-run", "Name the snapshots that would be changed, and change none.");
 

@@ -2,23 +2,23 @@ package dev.canopy.internal.cli;
 
 import dev.canopy.api.CanopyException;
 import dev.canopy.api.Warning;
-import dev.canopy.internal.analysis.FileReport;
+import dev.canopy.internal.analysis.AnalysedFile;
 import dev.canopy.internal.analysis.risk.Comparison;
-import dev.canopy.internal.analysis.risk.Earlier;
+import dev.canopy.internal.analysis.risk.HotspotBaseline;
 import dev.canopy.internal.analysis.risk.Hotspots;
 import dev.canopy.internal.analysis.risk.RiskyFile;
+import dev.canopy.internal.app.Run;
 import dev.canopy.internal.config.AnalysisKeys;
-import dev.canopy.internal.config.Given;
+import dev.canopy.internal.config.ConfigValue;
 import dev.canopy.internal.config.HistoryKeys;
 import dev.canopy.internal.config.InputKeys;
 import dev.canopy.internal.config.Key;
 import dev.canopy.internal.config.Settings;
 import dev.canopy.internal.io.Glob;
-import dev.canopy.internal.output.HotspotsJson;
-import dev.canopy.internal.output.HotspotsView;
-import dev.canopy.internal.output.HotspotsWriter;
-import dev.canopy.internal.output.SavedHotspots;
-import dev.canopy.internal.run.Run;
+import dev.canopy.internal.text.HotspotsJson;
+import dev.canopy.internal.text.HotspotsView;
+import dev.canopy.internal.text.HotspotsWriter;
+import dev.canopy.internal.text.SavedHotspots;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -29,7 +29,7 @@ import java.util.stream.Stream;
 final class HotspotsCommand implements Command {
     private static final Key<String> FORMAT = Key.format("text", "markdown", "csv", "json");
     private static final Key<Integer> TOP = Key.single(
-                    "top", "N", "The most rows of each ranking; 0 for all.", Given::count)
+                    "top", "N", "The most rows of each ranking; 0 for all.", ConfigValue::count)
             .orElse("10");
     private static final Key<Hotspots.Order> SORT = Key.single(
             "sort",
@@ -38,7 +38,7 @@ final class HotspotsCommand implements Command {
                     + " churn or gain; or quick-wins.",
             given -> given.choice(Hotspots.Order.class));
     private static final Key<String> EXPLAIN =
-            Key.single("explain", "FILE", "Show every factor of one file's scores.", Given::text);
+            Key.single("explain", "FILE", "Show every factor of one file's scores.", ConfigValue::text);
     private static final Key<List<Glob>> GAIN = Key.repeated(
             "gain",
             "GLOB",
@@ -119,14 +119,14 @@ final class HotspotsCommand implements Command {
                         new CanopyException(path + " is generated code, which is not ranked; add --rank-generated"));
     }
 
-    private static Optional<Earlier> earlier(Run run, Path file) {
+    private static Optional<HotspotBaseline> earlier(Run run, Path file) {
         return SavedHotspots.read(file, run.settings().shown(file))
-                .or(() -> run.baseline().map(baseline -> Earlier.of(baseline, run.hotspots())));
+                .or(() -> run.baseline().map(baseline -> HotspotBaseline.of(baseline, run.hotspots())));
     }
 
-    private static List<FileReport> chosen(Run run) {
+    private static List<AnalysedFile> chosen(Run run) {
         List<Glob> globs = run.settings().get(GAIN);
-        List<FileReport> files = run.project().files();
+        List<AnalysedFile> files = run.project().files();
         for (Glob glob : globs) {
             if (files.stream().noneMatch(file -> glob.matches(file.path()))) {
                 throw new CanopyException("--gain " + glob + " matches no file; `canopy summary` lists the files");

@@ -3,15 +3,15 @@ package dev.canopy.internal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.canopy.api.CanopyException;
+import dev.canopy.internal.app.Proposal;
+import dev.canopy.internal.app.Run;
 import dev.canopy.internal.config.ConfigFile;
-import dev.canopy.internal.config.Given;
+import dev.canopy.internal.config.ConfigValue;
 import dev.canopy.internal.config.InputKeys;
 import dev.canopy.internal.config.Key;
 import dev.canopy.internal.config.Settings;
+import dev.canopy.internal.gate.ThresholdPreset;
 import dev.canopy.internal.io.AtomicFile;
-import dev.canopy.internal.policy.Ambition;
-import dev.canopy.internal.run.Proposal;
-import dev.canopy.internal.run.Run;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -22,11 +22,11 @@ import java.util.Optional;
 
 /** {@code canopy init}. */
 final class InitCommand implements Command {
-    private static final Key<Ambition> THRESHOLDS = Key.single(
+    private static final Key<ThresholdPreset> THRESHOLDS = Key.single(
                     "thresholds",
                     "LEVEL",
                     "Suggest today's figures (current), 5 points less (conservative) or 10 more (aggressive).",
-                    given -> given.choice(Ambition.class))
+                    given -> given.choice(ThresholdPreset.class))
             .orElse("current");
     private static final Key<Boolean> YES = Key.toggle("yes", "Write without asking.");
     private static final Key<Boolean> FORCE = Key.toggle("force", "Replace a file that is already there.");
@@ -36,7 +36,7 @@ final class InitCommand implements Command {
             "skill-file",
             "FILE",
             "Install the skill here, in place of " + Skill.USUAL_PLACE + " in the root.",
-            Given::path);
+            ConfigValue::path);
 
     @Override
     public String summary() {
@@ -91,7 +91,7 @@ final class InitCommand implements Command {
         }
         Proposal proposal = Proposal.of(new Run(settings, terminal));
         BufferedReader answers = new BufferedReader(new InputStreamReader(terminal.standardInput(), UTF_8));
-        Ambition ambition = settings.get(THRESHOLDS);
+        ThresholdPreset ambition = settings.get(THRESHOLDS);
         if (asking && !settings.hasFlag(THRESHOLDS) && !proposal.totals().isEmpty()) {
             String answer = ask("Thresholds: current, conservative or aggressive? [current]", answers, terminal)
                     .orElse("");

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.canopy.api.CanopyException;
 import dev.canopy.internal.cli.reportgenerator.ReportGeneratorMode;
-import dev.canopy.internal.config.Given;
+import dev.canopy.internal.config.ConfigValue;
 import dev.canopy.internal.config.InputKeys;
 import dev.canopy.internal.config.Key;
 import dev.canopy.internal.config.Settings;
@@ -107,7 +107,7 @@ public final class Main {
             return Command.BAD_INPUT;
         }
         Command command = Commands.named(chosen.commandSpec().name());
-        Map<Key<?>, Given> flags = Specs.flags(chosen, terminal.workingDirectory());
+        Map<Key<?>, ConfigValue> flags = Specs.flags(chosen, terminal.workingDirectory());
         Settings settings = command.readsConfiguration()
                 ? Settings.resolve(terminal.workingDirectory(), flags)
                 : Settings.withoutFile(terminal.workingDirectory(), flags);

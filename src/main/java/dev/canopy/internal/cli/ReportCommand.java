@@ -1,27 +1,27 @@
 package dev.canopy.internal.cli;
 
+import dev.canopy.internal.app.Publisher;
+import dev.canopy.internal.app.Run;
+import dev.canopy.internal.config.ConfigValue;
 import dev.canopy.internal.config.GateKeys;
-import dev.canopy.internal.config.Given;
 import dev.canopy.internal.config.HistoryKeys;
 import dev.canopy.internal.config.Key;
 import dev.canopy.internal.config.Keys;
 import dev.canopy.internal.config.Settings;
+import dev.canopy.internal.gate.Verdict;
 import dev.canopy.internal.io.AtomicFile;
-import dev.canopy.internal.output.ChangeWriter;
-import dev.canopy.internal.output.Escape;
-import dev.canopy.internal.output.VerdictWriter;
-import dev.canopy.internal.output.Wording;
-import dev.canopy.internal.policy.Verdict;
-import dev.canopy.internal.run.Publisher;
-import dev.canopy.internal.run.Run;
+import dev.canopy.internal.text.ChangeWriter;
+import dev.canopy.internal.text.Escape;
+import dev.canopy.internal.text.VerdictWriter;
+import dev.canopy.internal.text.Wording;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
 /** {@code canopy report}. */
 final class ReportCommand implements Command {
-    private static final Key<Path> COMMENT =
-            Key.single("comment", "FILE", "If there is a change, write its pull-request comment here.", Given::path);
+    private static final Key<Path> COMMENT = Key.single(
+            "comment", "FILE", "If there is a change, write its pull-request comment here.", ConfigValue::path);
 
     @Override
     public String summary() {
@@ -38,13 +38,13 @@ final class ReportCommand implements Command {
     @Override
     public List<Key<?>> flags() {
         return Key.join(
-                List.of(HistoryKeys.OUT, Browser.OPEN, Tests.RUN, GateKeys.CHECK, GitHub.FLAG, COMMENT),
+                List.of(HistoryKeys.OUT, Browser.OPEN, TestRunner.RUN, GateKeys.CHECK, GitHub.FLAG, COMMENT),
                 Keys.OF_REPORT);
     }
 
     @Override
     public int run(Settings settings, Terminal terminal) throws IOException {
-        Run run = Tests.thenRun(settings, terminal);
+        Run run = TestRunner.thenRun(settings, terminal);
         Path page = Publisher.publish(run);
         settings.find(COMMENT).ifPresent(file -> writeComment(run, file));
         GitHub.tellIfAsked(run, terminal);

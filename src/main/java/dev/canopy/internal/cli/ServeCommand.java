@@ -1,16 +1,16 @@
 package dev.canopy.internal.cli;
 
 import dev.canopy.api.CanopyException;
-import dev.canopy.internal.config.Given;
+import dev.canopy.internal.app.Inputs;
+import dev.canopy.internal.app.Publisher;
+import dev.canopy.internal.app.Run;
+import dev.canopy.internal.config.ConfigValue;
 import dev.canopy.internal.config.HistoryKeys;
 import dev.canopy.internal.config.Key;
 import dev.canopy.internal.config.Keys;
 import dev.canopy.internal.config.Settings;
-import dev.canopy.internal.output.Wording;
-import dev.canopy.internal.run.Inputs;
-import dev.canopy.internal.run.Publisher;
-import dev.canopy.internal.run.Run;
 import dev.canopy.internal.serve.Preview;
+import dev.canopy.internal.text.Wording;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -19,7 +19,7 @@ import java.util.List;
 /** {@code canopy serve}. */
 final class ServeCommand implements Command {
     private static final Key<Integer> PORT = Key.single(
-                    "port", "N", "The port on 127.0.0.1; 0 takes a free one.", Given::count)
+                    "port", "N", "The port on 127.0.0.1; 0 takes a free one.", ConfigValue::count)
             .orElse("8420");
     private static final long PAUSE_MILLIS = 400;
 
@@ -44,7 +44,7 @@ final class ServeCommand implements Command {
     @Override
     public List<Key<?>> flags() {
         return Key.join(
-                List.of(PORT, Tests.RUN, Browser.OPEN),
+                List.of(PORT, TestRunner.RUN, Browser.OPEN),
                 Keys.OF_REPORT.stream()
                         .filter(key -> !key.equals(HistoryKeys.NO_SNAPSHOT))
                         .toList());
@@ -54,7 +54,7 @@ final class ServeCommand implements Command {
     public int run(Settings given, Terminal terminal) throws IOException {
         Settings settings = given.with(HistoryKeys.NO_SNAPSHOT, "true");
         try (Preview preview = Preview.start(settings.get(HistoryKeys.OUT), settings.get(PORT))) {
-            reportsSince = Tests.runIfAsked(settings, terminal);
+            reportsSince = TestRunner.runIfAsked(settings, terminal);
             Inputs built = Inputs.of(settings, reports);
             build(settings, terminal);
             terminal.print("Serving " + preview.address() + " until Ctrl-C\n");
@@ -77,7 +77,7 @@ final class ServeCommand implements Command {
             boolean sourceChanged = !awaitChange(settings, built).sources().equals(built.sources());
             try {
                 try {
-                    reportsSince = sourceChanged ? Tests.runIfAsked(settings, terminal) : reportsSince;
+                    reportsSince = sourceChanged ? TestRunner.runIfAsked(settings, terminal) : reportsSince;
                 } finally {
                     // What the tests themselves wrote must not start them again.
                     built = Inputs.of(settings, reports);

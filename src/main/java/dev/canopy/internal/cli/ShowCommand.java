@@ -2,22 +2,22 @@ package dev.canopy.internal.cli;
 
 import dev.canopy.api.CanopyException;
 import dev.canopy.internal.analysis.Project;
-import dev.canopy.internal.config.Given;
+import dev.canopy.internal.app.Run;
+import dev.canopy.internal.config.ConfigValue;
 import dev.canopy.internal.config.InputKeys;
 import dev.canopy.internal.config.Key;
 import dev.canopy.internal.config.Settings;
-import dev.canopy.internal.output.ListingWriter;
-import dev.canopy.internal.run.Run;
+import dev.canopy.internal.text.ListingWriter;
 import java.io.IOException;
 import java.util.List;
 
 /** {@code canopy show}. */
 final class ShowCommand implements Command {
     private static final Key<String> FILE =
-            Key.single("file", "FILE", "A source file's path, or a unique end of it.", Given::text);
+            Key.single("file", "FILE", "A source file's path, or a unique end of it.", ConfigValue::text);
     private static final Key<Boolean> GAPS = Key.toggle("gaps", "Print only the missed lines and branches.");
     private static final Key<Integer> CONTEXT = Key.single(
-                    "context", "N", "The lines to print around each gap.", Given::count)
+                    "context", "N", "The lines to print around each gap.", ConfigValue::count)
             .orElse("2");
 
     @Override

@@ -1,6 +1,6 @@
 package dev.canopy.internal.cli;
 
-import dev.canopy.internal.config.Given;
+import dev.canopy.internal.config.ConfigValue;
 import dev.canopy.internal.config.Key;
 import dev.canopy.internal.config.Settings;
 import java.nio.file.Path;
@@ -42,8 +42,8 @@ final class Specs {
         return line.setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
     }
 
-    static Map<Key<?>, Given> flags(ParseResult parsed, Path workingDirectory) {
-        Map<Key<?>, Given> flags = new HashMap<>();
+    static Map<Key<?>, ConfigValue> flags(ParseResult parsed, Path workingDirectory) {
+        Map<Key<?>, ConfigValue> flags = new HashMap<>();
         for (ArgSpec argument : parsed.matchedArgs()) {
             if (argument.userObject() instanceof Key<?> key) {
                 Object value = argument.getValue();

@@ -3,14 +3,14 @@ package dev.canopy.internal.cli;
 import dev.canopy.api.CanopyException;
 import dev.canopy.internal.analysis.Breakdown;
 import dev.canopy.internal.analysis.Slice;
+import dev.canopy.internal.app.Run;
 import dev.canopy.internal.config.AnalysisKeys;
-import dev.canopy.internal.config.Given;
+import dev.canopy.internal.config.ConfigValue;
 import dev.canopy.internal.config.Key;
 import dev.canopy.internal.config.OutputKeys;
 import dev.canopy.internal.config.Settings;
-import dev.canopy.internal.output.GapsWriter;
-import dev.canopy.internal.output.SummaryWriter;
-import dev.canopy.internal.run.Run;
+import dev.canopy.internal.text.GapsWriter;
+import dev.canopy.internal.text.SummaryWriter;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
@@ -38,12 +38,12 @@ final class SummaryCommand implements Command {
                     "By name, worst (lowest percentage first) or missed (most first).",
                     given -> given.choice(Breakdown.Order.class))
             .orElse("name");
-    private static final Key<BigDecimal> HIDE_ABOVE =
-            Key.single("hide-above", "PERCENT", "Hide the rows that are covered better than this.", Given::percent);
+    private static final Key<BigDecimal> HIDE_ABOVE = Key.single(
+            "hide-above", "PERCENT", "Hide the rows that are covered better than this.", ConfigValue::percent);
     private static final Key<String> COMPONENT =
-            Key.single("only-component", "NAME", "Count only this component's files.", Given::text);
+            Key.single("only-component", "NAME", "Count only this component's files.", ConfigValue::text);
     private static final Key<String> LABEL =
-            Key.single("only-label", "NAME", "Count only this label's coverage.", Given::text);
+            Key.single("only-label", "NAME", "Count only this label's coverage.", ConfigValue::text);
 
     @Override
     public String summary() {
@@ -95,7 +95,7 @@ final class SummaryCommand implements Command {
         return DONE;
     }
 
-    private static int budget(Given given) {
+    private static int budget(ConfigValue given) {
         int budget = given.count();
         if (budget > 0 && budget < GapsWriter.LEAST_BUDGET) {
             throw given.fault("expected at least " + GapsWriter.LEAST_BUDGET + " characters, or 0 for no limit");

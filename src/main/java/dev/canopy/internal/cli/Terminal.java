@@ -3,11 +3,11 @@ package dev.canopy.internal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.canopy.api.Warning;
+import dev.canopy.internal.app.Host;
 import dev.canopy.internal.io.Text;
-import dev.canopy.internal.output.Escape;
-import dev.canopy.internal.output.Paint;
-import dev.canopy.internal.output.Paint.Tone;
-import dev.canopy.internal.run.Host;
+import dev.canopy.internal.text.Escape;
+import dev.canopy.internal.text.Paint;
+import dev.canopy.internal.text.Paint.Tone;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;

@@ -29,7 +29,7 @@ public final class AnalysisKeys {
                     AnalysisKeys::since)
             .orElse("1y");
     public static final Key<BigDecimal> CRAP_THRESHOLD = Key.single(
-                    "crap-threshold", "N", "The CRAP score over which a function is a hotspot.", Given::number)
+                    "crap-threshold", "N", "The CRAP score over which a function is a hotspot.", ConfigValue::number)
             .orElse("30");
     public static final Key<RiskOptions.Weights> WEIGHTS = Key.single(
                     "weights",
@@ -38,7 +38,7 @@ public final class AnalysisKeys {
                     AnalysisKeys::weights)
             .orElse("0.5,0.3,0.2");
     public static final Key<Integer> MIN_LINES = Key.single(
-                    "min-lines", "N", "Files with fewer coverable lines have no impact.", Given::count)
+                    "min-lines", "N", "Files with fewer coverable lines have no impact.", ConfigValue::count)
             .orElse("10");
     public static final Key<Boolean> RANK_GENERATED =
             Key.toggle("rank-generated", "Keep generated code among the hotspots.");
@@ -72,7 +72,7 @@ public final class AnalysisKeys {
                 settings.get(RANK_GENERATED));
     }
 
-    private static Pattern pattern(Given given) {
+    private static Pattern pattern(ConfigValue given) {
         try {
             return Pattern.compile(given.text());
         } catch (PatternSyntaxException e) {
@@ -80,7 +80,7 @@ public final class AnalysisKeys {
         }
     }
 
-    private static Since since(Given given) {
+    private static Since since(ConfigValue given) {
         if (given.text().strip().matches("\\d{4}-.*")) {
             return Since.date(given.instant());
         }
@@ -90,7 +90,7 @@ public final class AnalysisKeys {
                                 + given.text() + "\""));
     }
 
-    private static RiskOptions.Weights weights(Given given) {
+    private static RiskOptions.Weights weights(ConfigValue given) {
         List<Double> weights = given.words(word -> word.number().doubleValue());
         if (weights.size() != 3 || Collections.max(weights) == 0) {
             throw given.fault(

@@ -50,12 +50,12 @@ public final class ConfigFile {
     }
 
     /** The values of any YAML or JSON file; empty if it has none. */
-    static Optional<Given> values(Path file, String name) {
+    static Optional<ConfigValue> values(Path file, String name) {
         return new ConfigFile(name, requireNonNull(file.getParent())).parse(Text.read(file));
     }
 
-    static Map<String, Given> read(Path file, String name) {
-        Optional<Given> top = values(file, name);
+    static Map<String, ConfigValue> read(Path file, String name) {
+        Optional<ConfigValue> top = values(file, name);
         if (top.isEmpty()) {
             return Map.of();
         }
@@ -71,7 +71,7 @@ public final class ConfigFile {
                         .toList());
     }
 
-    private Optional<Given> parse(String text) {
+    private Optional<ConfigValue> parse(String text) {
         try {
             return new Compose(LoadSettings.builder().build())
                     .composeString(text)
@@ -89,13 +89,13 @@ public final class ConfigFile {
     }
 
     /** A value's place is that of its key, which is the line that a reader looks for. */
-    private Given convert(Node node, Node start, int depth) {
+    private ConfigValue convert(Node node, Node start, int depth) {
         String place = place(start.getStartMark());
         if (depth > MAX_DEPTH || ++values > MAX_VALUES) {
             throw new CanopyException(place + ": nested too deeply, or too large, for a configuration");
         }
         if (node instanceof SequenceNode sequence) {
-            return Given.list(
+            return ConfigValue.list(
                     place,
                     base,
                     sequence.getValue().stream()
@@ -103,11 +103,11 @@ public final class ConfigFile {
                             .toList());
         }
         if (!(node instanceof MappingNode mapping)) {
-            return Given.scalar(place, base, ((ScalarNode) node).getValue());
+            return ConfigValue.scalar(place, base, ((ScalarNode) node).getValue());
         }
-        Map<String, Given> fields = new LinkedHashMap<>();
+        Map<String, ConfigValue> fields = new LinkedHashMap<>();
         for (NodeTuple field : mapping.getValue()) {
-            Given key = convert(field.getKeyNode(), field.getKeyNode(), depth + 1);
+            ConfigValue key = convert(field.getKeyNode(), field.getKeyNode(), depth + 1);
             boolean blank = field.getValueNode() instanceof ScalarNode scalar
                     && scalar.isPlain()
                     && NOTHING.contains(scalar.getValue());
@@ -116,7 +116,7 @@ public final class ConfigFile {
                 throw key.fault("\"" + key + "\" is given twice; keep one");
             }
         }
-        return Given.mapping(place, base, fields);
+        return ConfigValue.mapping(place, base, fields);
     }
 
     private String place(Optional<Mark> mark) {

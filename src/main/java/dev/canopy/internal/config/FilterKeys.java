@@ -13,7 +13,7 @@ public final class FilterKeys {
     public static final Key<NameFilter> HOTSPOT_ASSEMBLIES = filter("riskhotspotassemblyfilters");
     public static final Key<NameFilter> HOTSPOT_CLASSES = filter("riskhotspotclassfilters");
     public static final Key<String> DEFAULT_ASSEMBLY = Key.single(
-                    "defaultassemblyname", "", "The assembly of code that is in none.", Given::text)
+                    "defaultassemblyname", "", "The assembly of code that is in none.", ConfigValue::text)
             .orElse("Default");
 
     public static final List<Key<NameFilter>> FILTERS =
@@ -40,10 +40,10 @@ public final class FilterKeys {
         return Key.repeated(name, "", "Patterns that start with + to include or - to exclude.", FilterKeys::read);
     }
 
-    private static NameFilter read(Given given) {
+    private static NameFilter read(ConfigValue given) {
         List<String> include = new ArrayList<>();
         List<String> exclude = new ArrayList<>();
-        for (String pattern : given.list(Given::text)) {
+        for (String pattern : given.list(ConfigValue::text)) {
             if (!pattern.startsWith("+") && !pattern.startsWith("-")) {
                 throw given.fault("the filter \"" + pattern + "\" must start with + to include or - to exclude");
             }

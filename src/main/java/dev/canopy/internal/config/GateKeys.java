@@ -2,9 +2,9 @@ package dev.canopy.internal.config;
 
 import dev.canopy.api.Metric;
 import dev.canopy.internal.analysis.Component;
-import dev.canopy.internal.policy.Gate;
-import dev.canopy.internal.policy.Rule;
-import dev.canopy.internal.policy.Scope;
+import dev.canopy.internal.gate.Gate;
+import dev.canopy.internal.gate.Rule;
+import dev.canopy.internal.gate.Scope;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,9 +33,9 @@ public final class GateKeys {
             "FILE",
             "The file of figures that must not be fallen below. Default: " + Ratchet.NAME
                     + " in the root, if it is there.",
-            Given::path);
+            ConfigValue::path);
     public static final Key<BigDecimal> RATCHET_TOLERANCE = Key.single(
-                    "ratchet-tolerance", "POINTS", "How far below the ratchet still passes.", Given::percent)
+                    "ratchet-tolerance", "POINTS", "How far below the ratchet still passes.", ConfigValue::percent)
             .orElse("0");
 
     /** Only canopy.yml can give these. */
@@ -56,7 +56,8 @@ public final class GateKeys {
     /** The gates of canopy.yml and of the flags. A flag replaces a gate that bounds the same thing. */
     public static List<Gate> gates(Settings settings) {
         List<Gate> gates = new ArrayList<>(settings.get(GATES));
-        String place = settings.given(InputKeys.COMPONENTS).map(Given::place).orElse("");
+        String place =
+                settings.given(InputKeys.COMPONENTS).map(ConfigValue::place).orElse("");
         for (Component component : settings.get(InputKeys.COMPONENTS)) {
             BigDecimal minimum = component.minimum();
             if (minimum != null) {

@@ -1,12 +1,12 @@
 package dev.canopy.internal.config;
 
 import dev.canopy.api.Metric;
+import dev.canopy.internal.gate.Gate;
+import dev.canopy.internal.gate.Rule;
+import dev.canopy.internal.gate.Rule.Measure;
+import dev.canopy.internal.gate.Scope;
+import dev.canopy.internal.gate.Scope.Kind;
 import dev.canopy.internal.io.Glob;
-import dev.canopy.internal.policy.Gate;
-import dev.canopy.internal.policy.Rule;
-import dev.canopy.internal.policy.Rule.Measure;
-import dev.canopy.internal.policy.Scope;
-import dev.canopy.internal.policy.Scope.Kind;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.HashMap;
@@ -31,8 +31,8 @@ final class GateSyntax {
 
     private GateSyntax() {}
 
-    static Gate ofMapping(Given given) {
-        Map<String, Given> fields = given.fields(FIELDS);
+    static Gate ofMapping(ConfigValue given) {
+        Map<String, ConfigValue> fields = given.fields(FIELDS);
         List<String> bounds = BOUNDS.stream().filter(fields::containsKey).toList();
         if (bounds.size() != 1) {
             throw given.fault("a gate needs exactly one of min, max and max-drop");
@@ -52,7 +52,7 @@ final class GateSyntax {
     }
 
     /** Reads {@code [SCOPE:]METRIC=BOUND}; {@code patch} is short for {@code changed-lines:lines}. */
-    static Gate ofFlag(String bound, Given given) {
+    static Gate ofFlag(String bound, ConfigValue given) {
         String text = given.text().replaceFirst("^patch=", "changed-lines:lines=");
         int equals = text.lastIndexOf('=');
         int colon = text.lastIndexOf(':');
@@ -60,7 +60,7 @@ final class GateSyntax {
             throw given.fault("expected [SCOPE:]METRIC=NUMBER, such as "
                     + (bound.equals("max") ? "crap=30" : "lines=80") + ", but found \"" + text + "\"");
         }
-        Map<String, Given> fields = new HashMap<>();
+        Map<String, ConfigValue> fields = new HashMap<>();
         for (String term : colon < 0 ? new String[0] : BETWEEN_TERMS.split(text.substring(0, colon), -1)) {
             String[] parts = term.split("=", 2);
             fields.put(
@@ -71,7 +71,7 @@ final class GateSyntax {
         return new Gate(rule, scope(fields), given.place() + " " + given.text(), false, null, true);
     }
 
-    private static Rule rule(String bound, Given metric, Given value) {
+    private static Rule rule(String bound, ConfigValue metric, ConfigValue value) {
         return switch (bound) {
             case "min" -> new Rule.Minimum(metric.choice(Metric.class), value.percent());
             case "max" -> new Rule.Maximum(metric.choice(Measure.class), value.number());
@@ -79,19 +79,19 @@ final class GateSyntax {
         };
     }
 
-    private static Scope scope(Map<String, Given> fields) {
-        Function<String, Optional<Given>> field = name -> Optional.ofNullable(fields.get(name));
+    private static Scope scope(Map<String, ConfigValue> fields) {
+        Function<String, Optional<ConfigValue>> field = name -> Optional.ofNullable(fields.get(name));
         return new Scope(
                 field.apply("scope").map(kind -> kind.choice(Kind.class)).orElse(Kind.TOTAL),
-                field.apply("component").map(Given::text).orElse(""),
-                field.apply("module").map(Given::text).orElse(""),
-                field.apply("label").map(Given::text).orElse(""),
+                field.apply("component").map(ConfigValue::text).orElse(""),
+                field.apply("module").map(ConfigValue::text).orElse(""),
+                field.apply("label").map(ConfigValue::text).orElse(""),
                 field.apply("paths")
                         .map(paths -> paths.list(glob -> Glob.paths(glob.text())))
                         .orElse(List.of()));
     }
 
-    private static Gate.Waiver waiver(Given given) {
+    private static Gate.Waiver waiver(ConfigValue given) {
         given.fields(List.of("reason", "expires"));
         if (given.required("reason").text().isBlank()) {
             throw given.fault("a waiver needs a reason");

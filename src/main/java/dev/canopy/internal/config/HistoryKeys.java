@@ -10,40 +10,40 @@ public final class HistoryKeys {
     public static final String NONE = "none";
 
     public static final Key<Path> OUT =
-            Key.single("out", "DIR", "The site's folder.", Given::path).orElse("coverage-site");
+            Key.single("out", "DIR", "The site's folder.", ConfigValue::path).orElse("coverage-site");
     public static final Key<Path> HISTORY = Key.single(
-            "history", "DIR", "The archive of snapshots. Default: history in the site's folder.", Given::path);
+            "history", "DIR", "The archive of snapshots. Default: history in the site's folder.", ConfigValue::path);
     public static final Key<Boolean> NO_SNAPSHOT =
             Key.toggle("no-snapshot", "Show the history, but do not add this run to it.");
     public static final Key<String> COMMIT = Key.single(
-            "commit", "ID", "The commit or build that was measured. Default: from the CI or git.", Given::text);
+            "commit", "ID", "The commit or build that was measured. Default: from the CI or git.", ConfigValue::text);
     public static final Key<String> BRANCH =
-            Key.single("branch", "NAME", "Its branch. Default: from the CI or git.", Given::text);
+            Key.single("branch", "NAME", "Its branch. Default: from the CI or git.", ConfigValue::text);
     public static final Key<Instant> DATE = Key.single(
             "date",
             "ISO-8601",
             "The run's time. Default: SOURCE_DATE_EPOCH, else the commit's date, else the clock.",
-            Given::instant);
+            ConfigValue::instant);
     public static final Key<String> TAG =
-            Key.single("tag", "TEXT", "Free text for the snapshot, such as a build number.", Given::text);
+            Key.single("tag", "TEXT", "Free text for the snapshot, such as a build number.", ConfigValue::text);
     public static final Key<String> REPOSITORY = Key.single(
             "repository",
             "URL",
             "The repository to link to, or none. Default: from the CI or git's origin.",
-            Given::text);
+            ConfigValue::text);
     public static final Key<String> BASE = Key.single(
             "base",
             "REF",
             "Review the work since the merge base with REF, uncommitted work included. Default: a pull request's"
                     + " target.",
-            Given::text);
+            ConfigValue::text);
     public static final Key<Path> PATCH =
-            Key.single("patch", "FILE", "Review the change in this unified diff.", Given::path);
+            Key.single("patch", "FILE", "Review the change in this unified diff.", ConfigValue::path);
     public static final Key<Path> BASELINE = Key.single(
             "baseline",
             "FILE",
             "An export or snapshot to compare with. Default: the base's snapshot, else the previous one.",
-            Given::path);
+            ConfigValue::path);
     public static final Key<Boolean> ESTIMATE =
             Key.toggle("estimate", "Map coverage onto files edited since the tests ran. --base and --patch imply it.");
 

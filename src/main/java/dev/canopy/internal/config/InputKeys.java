@@ -5,7 +5,7 @@ import dev.canopy.internal.io.Glob;
 import dev.canopy.internal.load.Filters;
 import dev.canopy.internal.load.LoadOptions;
 import dev.canopy.internal.load.ReportSpec;
-import dev.canopy.internal.source.PathMap;
+import dev.canopy.internal.project.PathMap;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -19,10 +19,10 @@ public final class InputKeys {
                     "root",
                     "DIR",
                     "The project's root: paths are shown relative to it, and canopy.yml lies in it.",
-                    Given::path)
+                    ConfigValue::path)
             .orElse(".");
     public static final Key<Path> CONFIG =
-            Key.single("config", "FILE", "Read this instead of the root's canopy.yml.", Given::path);
+            Key.single("config", "FILE", "Read this instead of the root's canopy.yml.", ConfigValue::path);
 
     /** On the command line these are the arguments, not a flag. */
     public static final Key<List<ReportSpec>> REPORTS = Key.repeated(
@@ -43,9 +43,12 @@ public final class InputKeys {
             "Read a report whose paths belong to this folder below the root.",
             given -> given.pairs("DIR=REPORT", (folder, path) -> spec(path, List.of(), prefix(folder))));
     public static final Key<Path> CARRY_FORWARD = Key.single(
-            "carry-forward", "FILE", "Take the files that did not run this time from an earlier export.", Given::path);
-    public static final Key<List<Path>> SOURCE =
-            Key.repeated("source", "DIR", "One more folder to look for sources in.", given -> given.list(Given::path));
+            "carry-forward",
+            "FILE",
+            "Take the files that did not run this time from an earlier export.",
+            ConfigValue::path);
+    public static final Key<List<Path>> SOURCE = Key.repeated(
+            "source", "DIR", "One more folder to look for sources in.", given -> given.list(ConfigValue::path));
     public static final Key<List<PathMap>> PATH_MAP = Key.repeated(
             "path-map",
             "FROM=TO",
@@ -58,7 +61,7 @@ public final class InputKeys {
             "classes",
             "DIR",
             "Class folders or jars for JaCoCo's .exec files. Default: the build's.",
-            given -> given.list(Given::path));
+            given -> given.list(ConfigValue::path));
     public static final Key<List<Glob>> INCLUDE = paths("include", "Count only the files that match.");
     public static final Key<List<Glob>> EXCLUDE = paths("exclude", "Leave out the files that match.");
     public static final Key<List<Glob>> INCLUDE_MODULE =
@@ -137,7 +140,7 @@ public final class InputKeys {
         return Key.repeated(name, "PATTERN", help, given -> given.list(item -> Glob.names(item.text())));
     }
 
-    private static ReportSpec report(Given given) {
+    private static ReportSpec report(ConfigValue given) {
         if (!given.isMapping()) {
             return spec(given, List.of(), "");
         }
@@ -150,21 +153,21 @@ public final class InputKeys {
                 given.field("prefix").map(InputKeys::prefix).orElse(""));
     }
 
-    private static ReportSpec spec(Given path, List<String> labels, String prefix) {
+    private static ReportSpec spec(ConfigValue path, List<String> labels, String prefix) {
         if (path.text().isBlank()) {
             throw path.fault("the report's path is empty");
         }
         return new ReportSpec(path.text(), path.base(), labels, prefix);
     }
 
-    private static String label(Given name) {
+    private static String label(ConfigValue name) {
         if (name.text().isBlank()) {
             throw name.fault("a label needs a name, such as unit");
         }
         return name.text().strip();
     }
 
-    private static String prefix(Given folder) {
+    private static String prefix(ConfigValue folder) {
         String prefix = folder.text().replace('\\', '/').replaceAll("^\\./|/+$", "");
         if (prefix.isEmpty() || prefix.startsWith("/") || ("/" + prefix + "/").contains("/../")) {
             throw folder.fault(
@@ -173,18 +176,18 @@ public final class InputKeys {
         return prefix;
     }
 
-    private static Component component(Given name, Given given) {
+    private static Component component(ConfigValue name, ConfigValue given) {
         if (given.isMapping()) {
             given.fields(List.of("paths", "min"));
         }
-        Optional<Given> paths = given.isMapping() ? given.field("paths") : Optional.of(given);
+        Optional<ConfigValue> paths = given.isMapping() ? given.field("paths") : Optional.of(given);
         return new Component(
                 name.text(),
                 paths.map(globs -> globs.list(glob -> Glob.paths(glob.text()))).orElse(List.of()),
-                given.field("min").map(Given::percent).orElse(null));
+                given.field("min").map(ConfigValue::percent).orElse(null));
     }
 
-    private static Charset charset(Given name) {
+    private static Charset charset(ConfigValue name) {
         try {
             return Charset.forName(name.text());
         } catch (IllegalArgumentException unknown) {

@@ -27,7 +27,7 @@ public final class Key<T> {
     private final Arity arity;
     private final String parameter;
     private final String help;
-    private final Function<Given, T> read;
+    private final Function<ConfigValue, T> read;
     private final @Nullable String fallback;
 
     private Key(
@@ -35,7 +35,7 @@ public final class Key<T> {
             Arity arity,
             String parameter,
             String help,
-            Function<Given, T> read,
+            Function<ConfigValue, T> read,
             @Nullable String fallback) {
         this.name = name;
         this.arity = arity;
@@ -46,21 +46,21 @@ public final class Key<T> {
     }
 
     public static Key<Boolean> toggle(String name, String help) {
-        return new Key<>(name, Arity.SWITCH, "", help, Given::isTrue, "false");
+        return new Key<>(name, Arity.SWITCH, "", help, ConfigValue::isTrue, "false");
     }
 
     /** A key without a default: ask for it with {@link Settings#find}. */
-    public static <T> Key<T> single(String name, String parameter, String help, Function<Given, T> read) {
+    public static <T> Key<T> single(String name, String parameter, String help, Function<ConfigValue, T> read) {
         return new Key<>(name, Arity.SINGLE, parameter, help, read, null);
     }
 
     /** As {@link #single}, for a flag whose value may be left out. */
-    public static <T> Key<T> optional(String name, String parameter, String help, Function<Given, T> read) {
+    public static <T> Key<T> optional(String name, String parameter, String help, Function<ConfigValue, T> read) {
         return new Key<>(name, Arity.OPTIONAL, parameter, help, read, null);
     }
 
     /** A flag that may be repeated. {@code read} gets all the values as a list, an empty one by default. */
-    public static <T> Key<T> repeated(String name, String parameter, String help, Function<Given, T> read) {
+    public static <T> Key<T> repeated(String name, String parameter, String help, Function<ConfigValue, T> read) {
         return new Key<>(name, Arity.REPEATED, parameter, help, read, null);
     }
 
@@ -110,14 +110,16 @@ public final class Key<T> {
         return fallback == null || arity == Arity.SWITCH ? help : help + " Default: " + fallback + ".";
     }
 
-    T read(Given given) {
+    T read(ConfigValue given) {
         return read.apply(given);
     }
 
-    Optional<Given> fallback(Path base) {
+    Optional<ConfigValue> fallback(Path base) {
         if (fallback == null) {
-            return arity == Arity.REPEATED ? Optional.of(Given.list("default", base, List.of())) : Optional.empty();
+            return arity == Arity.REPEATED
+                    ? Optional.of(ConfigValue.list("default", base, List.of()))
+                    : Optional.empty();
         }
-        return Optional.of(Given.scalar("default", base, fallback));
+        return Optional.of(ConfigValue.scalar("default", base, fallback));
     }
 }

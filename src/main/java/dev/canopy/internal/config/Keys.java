@@ -1,7 +1,7 @@
 package dev.canopy.internal.config;
 
-import dev.canopy.internal.output.SettingsWriter;
-import dev.canopy.internal.policy.Gate;
+import dev.canopy.internal.gate.Gate;
+import dev.canopy.internal.text.SettingsWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,12 +26,12 @@ public final class Keys {
     public static List<SettingsWriter.Entry> describe(Settings settings) {
         List<SettingsWriter.Entry> entries = new ArrayList<>();
         for (Key<?> key : Key.join(List.of(InputKeys.ROOT), IN_FILE)) {
-            Optional<Given> given = settings.given(key);
+            Optional<ConfigValue> given = settings.given(key);
             if (!key.equals(GateKeys.GATES)) {
                 entries.add(new SettingsWriter.Entry(
                         key.name(),
-                        given.map(Given::toString).orElse(""),
-                        given.map(Given::place).orElse("default")));
+                        given.map(ConfigValue::toString).orElse(""),
+                        given.map(ConfigValue::place).orElse("default")));
             }
         }
         List<Gate> gates = GateKeys.gates(settings);

@@ -1,9 +1,9 @@
 package dev.canopy.internal.config;
 
 import dev.canopy.api.Metric;
+import dev.canopy.internal.export.Export;
+import dev.canopy.internal.export.Exports;
 import dev.canopy.internal.model.Counters;
-import dev.canopy.internal.output.export.Export;
-import dev.canopy.internal.output.export.Exports;
 import java.util.List;
 
 /** Settings that several outputs share. */

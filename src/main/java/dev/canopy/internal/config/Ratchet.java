@@ -6,12 +6,12 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.canopy.api.CanopyException;
 import dev.canopy.api.Metric;
 import dev.canopy.internal.analysis.Project;
+import dev.canopy.internal.gate.Gate;
+import dev.canopy.internal.gate.Rule;
+import dev.canopy.internal.gate.Scope;
 import dev.canopy.internal.io.AtomicFile;
 import dev.canopy.internal.io.Json;
 import dev.canopy.internal.model.Counters;
-import dev.canopy.internal.policy.Gate;
-import dev.canopy.internal.policy.Rule;
-import dev.canopy.internal.policy.Scope;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -102,7 +102,7 @@ public final class Ratchet {
         return risen;
     }
 
-    private void read(Given given) {
+    private void read(ConfigValue given) {
         if (given.required("schemaVersion").count() != VERSION) {
             throw given.required("schemaVersion").fault("a newer Canopy wrote this ratchet; upgrade Canopy");
         }
@@ -114,7 +114,7 @@ public final class Ratchet {
                         .forEach(entry -> floors.put(entry.getKey(), entry.getValue())));
     }
 
-    private static Map<Metric, BigDecimal> figures(Given given) {
+    private static Map<Metric, BigDecimal> figures(ConfigValue given) {
         Map<Metric, BigDecimal> figures = new EnumMap<>(Metric.class);
         given.pairs("METRIC: PERCENT", (metric, percent) -> Map.entry(metric.choice(Metric.class), percent.percent()))
                 .forEach(entry -> figures.put(entry.getKey(), entry.getValue()));

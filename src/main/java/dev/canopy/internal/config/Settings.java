@@ -1,6 +1,6 @@
 package dev.canopy.internal.config;
 
-import dev.canopy.internal.source.Walk;
+import dev.canopy.internal.project.Walk;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,12 +12,15 @@ import org.jspecify.annotations.Nullable;
 /** The value of every setting for one run: a flag's, else that of canopy.yml, else the default. */
 public final class Settings {
     private final Path workingDirectory;
-    private final Map<Key<?>, Given> flags;
-    private final Map<String, Given> file;
+    private final Map<Key<?>, ConfigValue> flags;
+    private final Map<String, ConfigValue> file;
     private final @Nullable Path configFile;
 
     private Settings(
-            Path workingDirectory, Map<Key<?>, Given> flags, Map<String, Given> file, @Nullable Path configFile) {
+            Path workingDirectory,
+            Map<Key<?>, ConfigValue> flags,
+            Map<String, ConfigValue> file,
+            @Nullable Path configFile) {
         this.workingDirectory = workingDirectory;
         this.flags = Map.copyOf(flags);
         this.file = file;
@@ -25,13 +28,13 @@ public final class Settings {
     }
 
     /** Reads the configuration that the flags lead to, and checks every value now rather than halfway through a run. */
-    public static Settings resolve(Path workingDirectory, Map<Key<?>, Given> flags) {
+    public static Settings resolve(Path workingDirectory, Map<Key<?>, ConfigValue> flags) {
         Settings flagsOnly = withoutFile(workingDirectory, flags);
         Optional<Path> configFile = flagsOnly.find(InputKeys.CONFIG).or(() -> ConfigFile.in(flagsOnly.root()));
         if (configFile.isEmpty()) {
             return flagsOnly;
         }
-        Map<String, Given> file = ConfigFile.read(configFile.get(), flagsOnly.shown(configFile.get()));
+        Map<String, ConfigValue> file = ConfigFile.read(configFile.get(), flagsOnly.shown(configFile.get()));
         for (Key<?> key : Keys.IN_FILE) {
             Optional.ofNullable(file.get(key.name())).ifPresent(key::read);
         }
@@ -39,7 +42,7 @@ public final class Settings {
     }
 
     /** The flags alone, whatever canopy.yml says. */
-    public static Settings withoutFile(Path workingDirectory, Map<Key<?>, Given> flags) {
+    public static Settings withoutFile(Path workingDirectory, Map<Key<?>, ConfigValue> flags) {
         flags.entrySet().stream()
                 .sorted(Comparator.comparing(flag -> flag.getKey().name()))
                 .forEach(flag -> flag.getKey().read(flag.getValue()));
@@ -56,8 +59,8 @@ public final class Settings {
     }
 
     /** The value as it was written, with its place. */
-    public Optional<Given> given(Key<?> key) {
-        Given given = flags.get(key);
+    public Optional<ConfigValue> given(Key<?> key) {
+        ConfigValue given = flags.get(key);
         if (given == null && Keys.IN_FILE.contains(key)) {
             given = file.get(key.name());
         }
@@ -70,19 +73,19 @@ public final class Settings {
 
     /** These settings as if one more flag had been given. */
     public Settings with(Key<?> key, String... values) {
-        Map<Key<?>, Given> more = new HashMap<>(flags);
+        Map<Key<?>, ConfigValue> more = new HashMap<>(flags);
         more.put(key, flag(key, workingDirectory, List.of(values)));
         return new Settings(workingDirectory, more, file, configFile);
     }
 
     /** What a flag that was given these values holds; of a flag that takes one value, the last counts. */
-    public static Given flag(Key<?> key, Path workingDirectory, List<String> values) {
+    public static ConfigValue flag(Key<?> key, Path workingDirectory, List<String> values) {
         String place = "--" + key.name();
-        List<Given> items = values.stream()
-                .map(value -> Given.scalar(place, workingDirectory, value))
+        List<ConfigValue> items = values.stream()
+                .map(value -> ConfigValue.scalar(place, workingDirectory, value))
                 .toList();
         return key.arity() == Key.Arity.REPEATED
-                ? Given.list(place, workingDirectory, items)
+                ? ConfigValue.list(place, workingDirectory, items)
                 : items.get(items.size() - 1);
     }
 

@@ -4,12 +4,13 @@ import dev.canopy.api.CanopyException;
 import dev.canopy.api.Warning;
 import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.io.AtomicFile;
+import dev.canopy.internal.model.WarningCode;
+import dev.canopy.internal.model.Watermarks;
 import dev.canopy.internal.site.SiteOptions;
 import dev.canopy.internal.site.badge.BadgeOptions;
 import dev.canopy.internal.site.badge.BadgeStyle;
 import dev.canopy.internal.site.badge.ColourSteps;
 import dev.canopy.internal.site.page.Appearance;
-import dev.canopy.internal.site.page.Watermarks;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,18 +20,18 @@ import java.util.TreeMap;
 /** The settings of the site and its badges. */
 public final class SiteKeys {
     public static final Key<String> TITLE =
-            Key.single("title", "TEXT", "The site's name. Default: the name of the root.", Given::text);
-    public static final Key<Path> INTRO = Key.single("intro", "FILE", "Markdown for the overview.", Given::path);
+            Key.single("title", "TEXT", "The site's name. Default: the name of the root.", ConfigValue::text);
+    public static final Key<Path> INTRO = Key.single("intro", "FILE", "Markdown for the overview.", ConfigValue::path);
     public static final Key<List<Map.Entry<String, Path>>> NOTES = Key.repeated(
             "notes",
             "DIR=FILE",
             "Markdown for a folder's page.",
             given -> given.pairs("DIR=FILE", (folder, file) -> Map.entry(folderOf(folder), file.path())));
-    public static final Key<Path> LOGO = Key.single("logo", "FILE", "An image for the header.", Given::path);
+    public static final Key<Path> LOGO = Key.single("logo", "FILE", "An image for the header.", ConfigValue::path);
     public static final Key<Path> STYLESHEET =
-            Key.single("stylesheet", "FILE", "CSS to add to the built-in styles.", Given::path);
+            Key.single("stylesheet", "FILE", "CSS to add to the built-in styles.", ConfigValue::path);
     public static final Key<Path> TEMPLATES =
-            Key.single("templates", "DIR", "Templates and assets that replace the built-in ones.", Given::path);
+            Key.single("templates", "DIR", "Templates and assets that replace the built-in ones.", ConfigValue::path);
     public static final Key<Watermarks> WATERMARKS = Key.single(
                     "watermarks", "LOW,HIGH", "Coverage is low below LOW and high from HIGH.", SiteKeys::watermarks)
             .orElse("50,80");
@@ -48,7 +49,7 @@ public final class SiteKeys {
                     given -> given.choice(BadgeStyle.class))
             .orElse("flat");
     public static final Key<String> BADGE_LABEL =
-            Key.single("badge-label", "TEXT", "The words on the badge of the headline figure.", Given::text);
+            Key.single("badge-label", "TEXT", "The words on the badge of the headline figure.", ConfigValue::text);
     public static final Key<ColourSteps> BADGE_STEPS = Key.single(
                     "badge-steps",
                     "STEPS",
@@ -108,27 +109,26 @@ public final class SiteKeys {
                 .filter(folder -> !folder.isEmpty())
                 .filter(folder ->
                         project.files().stream().noneMatch(file -> file.path().startsWith(folder + "/")))
-                .map(folder -> new Warning(
-                        "note-unused",
+                .map(folder -> WarningCode.NOTE_UNUSED.warning(
                         "the note for " + folder + " is not shown, because no covered file lies in that folder. "
                                 + "Give the folder's path from the root."))
                 .toList();
     }
 
-    private static String folderOf(Given folder) {
+    private static String folderOf(ConfigValue folder) {
         return folder.text().replace('\\', '/').replaceAll("^\\.(/|$)|/+$", "");
     }
 
-    private static Watermarks watermarks(Given given) {
-        List<BigDecimal> marks = given.words(Given::percent);
+    private static Watermarks watermarks(ConfigValue given) {
+        List<BigDecimal> marks = given.words(ConfigValue::percent);
         if (marks.size() != 2 || marks.get(0).compareTo(marks.get(1)) > 0) {
             throw given.fault("expected two percentages, the lower first, such as 50,80, but found " + given);
         }
         return new Watermarks(marks.get(0).doubleValue(), marks.get(1).doubleValue());
     }
 
-    private static ColourSteps steps(Given given) {
-        List<String> steps = given.words(Given::text);
+    private static ColourSteps steps(ConfigValue given) {
+        List<String> steps = given.words(ConfigValue::text);
         try {
             return ColourSteps.parse(steps);
         } catch (CanopyException wrong) {

@@ -6,6 +6,7 @@ import dev.canopy.internal.model.FileCoverageBuilder;
 import dev.canopy.internal.model.Numbering;
 import dev.canopy.internal.model.PathHint;
 import dev.canopy.internal.model.Unit;
+import dev.canopy.internal.model.WarningCode;
 import java.util.List;
 
 /** What JaCoCo's XML and its execution data share, so that the two merge. */
@@ -38,7 +39,7 @@ public final class JvmCoverage {
 
     public static void warnOfNoLines(String className, Reading reading) {
         reading.warn(
-                "no-debug-info",
+                WarningCode.NO_DEBUG_INFO,
                 "has classes without line numbers, such as " + className
                         + ".\n  Compile with debug information (javac -g) to get their lines.");
     }

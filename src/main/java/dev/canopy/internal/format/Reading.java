@@ -5,6 +5,7 @@ import dev.canopy.api.Warning;
 import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.model.FileCoverageBuilder;
 import dev.canopy.internal.model.PathHint;
+import dev.canopy.internal.model.WarningCode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -36,7 +37,7 @@ public final class Reading {
     private final Map<Key, FileCoverageBuilder> open = new LinkedHashMap<>();
     private final Map<Key, FileCoverage> finished = new LinkedHashMap<>();
     private final Map<FileCoverageBuilder, LineRanges> ranges = new HashMap<>();
-    private final Map<String, Warning> warnings = new LinkedHashMap<>();
+    private final Map<WarningCode, Warning> warnings = new LinkedHashMap<>();
     private long spannable = Limits.SPANNED_LINES;
 
     public Reading(String name, ReadContext context) {
@@ -96,7 +97,7 @@ public final class Reading {
     /** False, with a warning, for line 0: compilers put code there that no one wrote. */
     public boolean isLine(int line) {
         if (line == 0) {
-            warn("line-zero", "has coverage for a line 0, which no file has. It is left out of the lines.");
+            warn(WarningCode.LINE_ZERO, "has coverage for a line 0, which no file has. It is left out of the lines.");
         }
         return line != 0;
     }
@@ -120,12 +121,12 @@ public final class Reading {
     }
 
     private void warnOfNegative(String path, String consequence) {
-        warn("negative-count", "has a negative hit count, first in " + path + ".\n  " + consequence);
+        warn(WarningCode.NEGATIVE_COUNT, "has a negative hit count, first in " + path + ".\n  " + consequence);
     }
 
     /** Gives each code once for a report. The message follows the report's name. */
-    public void warn(String code, String message) {
-        warnings.putIfAbsent(code, new Warning(code, name + " " + message));
+    public void warn(WarningCode code, String message) {
+        warnings.putIfAbsent(code, code.warning(name + " " + message));
     }
 
     public boolean hasWarnings() {

@@ -8,8 +8,9 @@ import dev.canopy.internal.git.Revision;
 import dev.canopy.internal.io.AtomicFile;
 import dev.canopy.internal.io.FileFaults;
 import dev.canopy.internal.model.Probe;
+import dev.canopy.internal.model.WarningCode;
 import dev.canopy.internal.model.Warnings;
-import dev.canopy.internal.source.Walk;
+import dev.canopy.internal.project.Walk;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
@@ -180,9 +181,8 @@ public final class Archive {
 
     private static Warning skipped(Path file, IOException cause) {
         boolean newer = cause instanceof SnapshotReader.Unreadable unreadable && unreadable.isNewer();
-        return new Warning(
-                newer ? "snapshot-newer" : "snapshot-damaged",
-                "skipped " + Walk.name(file) + " in the history: " + FileFaults.reason(cause)
+        return (newer ? WarningCode.SNAPSHOT_NEWER : WarningCode.SNAPSHOT_DAMAGED)
+                .warning("skipped " + Walk.name(file) + " in the history: " + FileFaults.reason(cause)
                         + ". It is left as it is; "
                         + (newer ? "upgrade Canopy to chart it." : "restore or delete it."));
     }

@@ -9,7 +9,7 @@ import dev.canopy.api.Metric;
 import dev.canopy.internal.git.Revision;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.Counters;
-import dev.canopy.internal.source.Walk;
+import dev.canopy.internal.project.Walk;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.time.DateTimeException;

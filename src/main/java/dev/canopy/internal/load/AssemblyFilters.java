@@ -4,8 +4,8 @@ import dev.canopy.internal.format.ReportedFile;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.PathHint;
 import dev.canopy.internal.model.Unit;
-import dev.canopy.internal.source.Location;
-import dev.canopy.internal.source.SourceFile;
+import dev.canopy.internal.project.Location;
+import dev.canopy.internal.project.SourceFile;
 import java.util.List;
 
 /**

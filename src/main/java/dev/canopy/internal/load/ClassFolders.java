@@ -2,7 +2,7 @@ package dev.canopy.internal.load;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.canopy.internal.source.Walk;
+import dev.canopy.internal.project.Walk;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.canopy.internal.load;
 
 import dev.canopy.internal.io.Glob;
-import dev.canopy.internal.source.Walk;
+import dev.canopy.internal.project.Walk;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;

@@ -3,7 +3,7 @@ package dev.canopy.internal.load;
 import dev.canopy.internal.io.Glob;
 import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.model.Unit;
-import dev.canopy.internal.source.Location;
+import dev.canopy.internal.project.Location;
 import java.util.List;
 
 /** Which of the reported code counts. */

@@ -1,6 +1,6 @@
 package dev.canopy.internal.load;
 
-import dev.canopy.internal.source.PathMap;
+import dev.canopy.internal.project.PathMap;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;

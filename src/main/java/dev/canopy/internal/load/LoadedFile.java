@@ -1,7 +1,7 @@
 package dev.canopy.internal.load;
 
 import dev.canopy.internal.model.FileCoverage;
-import dev.canopy.internal.source.SourceFile;
+import dev.canopy.internal.project.SourceFile;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,6 @@
 package dev.canopy.internal.load;
 
 import dev.canopy.api.CanopyException;
-import dev.canopy.api.Warning;
 import dev.canopy.internal.format.Formats;
 import dev.canopy.internal.format.ParsedReport;
 import dev.canopy.internal.format.ReadContext;
@@ -12,10 +11,11 @@ import dev.canopy.internal.io.Progress;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.PathHint;
 import dev.canopy.internal.model.Unit;
-import dev.canopy.internal.source.Location;
-import dev.canopy.internal.source.ProjectFiles;
-import dev.canopy.internal.source.SourceFile;
-import dev.canopy.internal.source.SourceFinder;
+import dev.canopy.internal.model.WarningCode;
+import dev.canopy.internal.project.Location;
+import dev.canopy.internal.project.ProjectFiles;
+import dev.canopy.internal.project.SourceFile;
+import dev.canopy.internal.project.SourceFinder;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,7 +39,7 @@ public final class Loader {
     private final Consumer<String> namedFiles;
     private final SourceFinder sources;
     private final RepeatedPaths paths;
-    private final Ledger ledger;
+    private final LoadLog ledger;
     private final Merger merger;
     private final Set<String> nothingToCover = ConcurrentHashMap.newKeySet();
     private final Recall recall = new Recall();
@@ -50,7 +50,7 @@ public final class Loader {
         this.options = options;
         this.sources = new SourceFinder(project, options.pathMaps());
         this.paths = new RepeatedPaths(sources);
-        this.ledger = new Ledger(options.keepGoing());
+        this.ledger = new LoadLog(options.keepGoing());
         this.merger = new Merger(options.filters());
     }
 
@@ -120,7 +120,7 @@ public final class Loader {
     }
 
     private void mergeDistinctRuns(List<List<FoundReport>> batch) {
-        List<RunPrint> runs = new ArrayList<>();
+        List<RunFingerprint> runs = new ArrayList<>();
         for (List<FoundReport> inputs : batch) {
             LocatedReport report;
             try {
@@ -135,9 +135,9 @@ public final class Loader {
         }
     }
 
-    private boolean isAnotherRun(LocatedReport report, List<RunPrint> runs) {
-        RunPrint print = RunPrint.of(report);
-        for (RunPrint run : runs) {
+    private boolean isAnotherRun(LocatedReport report, List<RunFingerprint> runs) {
+        RunFingerprint print = RunFingerprint.of(report);
+        for (RunFingerprint run : runs) {
             if (run.isRepeatedBy(print)) {
                 String note = "the same run as " + run.report().name();
                 report.inputs().forEach(input -> ledger.record(input.use(ReportUse.Status.SAME_RUN, note)));
@@ -152,10 +152,8 @@ public final class Loader {
         report.warnings().forEach(ledger::warn);
         report.inputs().forEach(input -> ledger.record(input.use(ReportUse.Status.USED, "")));
         if (report.files().isEmpty() && options.filters().isEmpty()) {
-            ledger.warn(new Warning(
-                    "report-empty",
-                    report.first().name()
-                            + " lists no file with anything to cover. Check that its tests ran with coverage on."));
+            ledger.warn(WarningCode.REPORT_EMPTY.warning(report.first().name()
+                    + " lists no file with anything to cover. Check that its tests ran with coverage on."));
         }
         merger.add(report);
     }
@@ -183,10 +181,8 @@ public final class Loader {
     /** The first run of a pipeline has no earlier export yet, so a missing one only warns. */
     private void carryForward(Path export) {
         if (!Files.exists(export)) {
-            ledger.warn(new Warning(
-                    "carry-missing",
-                    "nothing is carried forward, because " + export
-                            + " does not exist. Write it with `canopy export --out`."));
+            ledger.warn(WarningCode.CARRY_MISSING.warning("nothing is carried forward, because " + export
+                    + " does not exist. Write it with `canopy export --out`."));
             return;
         }
         for (FoundReport input : new ReportFinder(

@@ -2,7 +2,7 @@ package dev.canopy.internal.load;
 
 import dev.canopy.api.Warning;
 import dev.canopy.internal.model.FileCoverage;
-import dev.canopy.internal.source.Location;
+import dev.canopy.internal.project.Location;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;

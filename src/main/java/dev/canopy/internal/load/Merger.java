@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.canopy.api.Warning;
 import dev.canopy.internal.model.FileCoverage;
-import dev.canopy.internal.source.Location;
+import dev.canopy.internal.project.Location;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
@@ -25,7 +25,7 @@ final class Merger {
     private final Map<String, LoadedFile> files = new ConcurrentHashMap<>();
     private final Set<String> anyCase = ConcurrentHashMap.newKeySet();
     private final Set<String> filteredOut = ConcurrentHashMap.newKeySet();
-    private final Doubts doubts = new Doubts();
+    private final MergeWarnings doubts = new MergeWarnings();
 
     Merger(Filters filters) {
         this.filters = filters;

@@ -1,7 +1,7 @@
 package dev.canopy.internal.load;
 
 import dev.canopy.internal.format.Formats;
-import dev.canopy.internal.source.Walk;
+import dev.canopy.internal.project.Walk;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,7 +19,7 @@ final class RawData {
 
     private RawData() {}
 
-    static List<FoundReport> withoutRepeats(List<FoundReport> reports, Ledger ledger) {
+    static List<FoundReport> withoutRepeats(List<FoundReport> reports, LoadLog ledger) {
         // A folder may hold a raw file for each of thousands of processes.
         Map<List<Object>, Optional<FoundReport>> finishedFrom = new HashMap<>();
         List<FoundReport> kept = new ArrayList<>();

@@ -2,8 +2,8 @@ package dev.canopy.internal.load;
 
 import dev.canopy.internal.format.ReportedFile;
 import dev.canopy.internal.model.Unit;
-import dev.canopy.internal.source.Location;
-import dev.canopy.internal.source.SourceFinder;
+import dev.canopy.internal.project.Location;
+import dev.canopy.internal.project.SourceFinder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;

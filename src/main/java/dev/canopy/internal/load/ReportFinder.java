@@ -3,11 +3,11 @@ package dev.canopy.internal.load;
 import static java.util.Objects.requireNonNull;
 
 import dev.canopy.api.CanopyException;
-import dev.canopy.api.Warning;
 import dev.canopy.internal.format.Formats;
 import dev.canopy.internal.io.Glob;
-import dev.canopy.internal.source.ProjectFiles;
-import dev.canopy.internal.source.Walk;
+import dev.canopy.internal.model.WarningCode;
+import dev.canopy.internal.project.ProjectFiles;
+import dev.canopy.internal.project.Walk;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -29,11 +29,11 @@ final class ReportFinder {
     private final Path root;
     private final LoadOptions options;
     private final InputStream standardInput;
-    private final Ledger ledger;
+    private final LoadLog ledger;
     private final ReportOpener opener;
     private final Map<String, FoundReport> found = new TreeMap<>();
 
-    ReportFinder(Path root, LoadOptions options, InputStream standardInput, Ledger ledger) {
+    ReportFinder(Path root, LoadOptions options, InputStream standardInput, LoadLog ledger) {
         this.root = root;
         this.options = options;
         this.standardInput = standardInput;
@@ -66,8 +66,8 @@ final class ReportFinder {
     private boolean isFresh(FoundReport report) {
         boolean old = report.written().isBefore(options.notBefore());
         if (old) {
-            ledger.warn(new Warning(
-                    "report-old", report.name() + " was written before the tests were started, so it is not used"));
+            ledger.warn(WarningCode.REPORT_OLD.warning(
+                    report.name() + " was written before the tests were started, so it is not used"));
         }
         return !old;
     }

@@ -2,14 +2,14 @@ package dev.canopy.internal.load;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.canopy.api.Warning;
 import dev.canopy.internal.format.Formats;
 import dev.canopy.internal.format.ReportFormat;
 import dev.canopy.internal.format.ReportInput;
 import dev.canopy.internal.io.FileFaults;
 import dev.canopy.internal.io.Parallel;
-import dev.canopy.internal.source.ProjectFiles;
-import dev.canopy.internal.source.Walk;
+import dev.canopy.internal.model.WarningCode;
+import dev.canopy.internal.project.ProjectFiles;
+import dev.canopy.internal.project.Walk;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -25,9 +25,9 @@ final class ReportOpener {
             Pattern.compile("cover|lcov|jacoco|cobertura|clover|\\.(info|exec|gcov)$", Pattern.CASE_INSENSITIVE);
 
     private final Path root;
-    private final Ledger ledger;
+    private final LoadLog ledger;
 
-    ReportOpener(Path root, Ledger ledger) {
+    ReportOpener(Path root, LoadLog ledger) {
         this.root = root;
         this.ledger = ledger;
     }
@@ -84,10 +84,8 @@ final class ReportOpener {
                 && (matchedByGlob
                         || name.matches(
                                 "(?i)(coverage|lcov|jacoco|cobertura|clover)[^.]*\\.(xml|info|json|out)(\\.gz)?"))) {
-            ledger.warn(new Warning(
-                    "report-unknown",
-                    "passed over a file that is no report: "
-                            + Formats.whyUnreadable(input).getMessage()));
+            ledger.warn(WarningCode.REPORT_UNKNOWN.warning("passed over a file that is no report: "
+                    + Formats.whyUnreadable(input).getMessage()));
         }
     }
 

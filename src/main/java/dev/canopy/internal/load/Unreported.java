@@ -1,9 +1,9 @@
 package dev.canopy.internal.load;
 
-import dev.canopy.internal.source.GitIgnore;
-import dev.canopy.internal.source.ProjectFiles;
-import dev.canopy.internal.source.SourceFile;
-import dev.canopy.internal.source.Walk;
+import dev.canopy.internal.project.GitIgnore;
+import dev.canopy.internal.project.ProjectFiles;
+import dev.canopy.internal.project.SourceFile;
+import dev.canopy.internal.project.Walk;
 import dev.canopy.internal.syntax.Language;
 import java.util.HashSet;
 import java.util.List;

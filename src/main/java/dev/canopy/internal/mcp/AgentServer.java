@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.canopy.api.CanopyException;
 import dev.canopy.internal.config.Settings;
 import dev.canopy.internal.io.Version;
-import dev.canopy.internal.output.Wording;
+import dev.canopy.internal.text.Wording;
 import io.modelcontextprotocol.json.McpJsonMapper;
 import io.modelcontextprotocol.json.jackson2.JacksonMcpJsonMapper;
 import io.modelcontextprotocol.server.McpServer;

@@ -1,8 +1,8 @@
 package dev.canopy.internal.mcp;
 
 import dev.canopy.internal.io.Text;
-import dev.canopy.internal.output.Escape;
-import dev.canopy.internal.output.Wording;
+import dev.canopy.internal.text.Escape;
+import dev.canopy.internal.text.Wording;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;

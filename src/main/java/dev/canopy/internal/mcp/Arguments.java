@@ -1,7 +1,7 @@
 package dev.canopy.internal.mcp;
 
 import dev.canopy.api.CanopyException;
-import dev.canopy.internal.config.Given;
+import dev.canopy.internal.config.ConfigValue;
 import dev.canopy.internal.io.Glob;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -32,20 +32,20 @@ final class Arguments {
         }
     }
 
-    Optional<Given> find(Parameter parameter) {
+    Optional<ConfigValue> find(Parameter parameter) {
         List<String> texts = texts(parameter);
         if (texts.size() > 1) {
             throw new CanopyException(parameter.name() + ": expected a single value, but found a list");
         }
-        return texts.stream().findFirst().map(text -> Given.scalar(parameter.name(), Path.of(""), text));
+        return texts.stream().findFirst().map(text -> ConfigValue.scalar(parameter.name(), Path.of(""), text));
     }
 
     Optional<String> text(Parameter parameter) {
-        return find(parameter).map(Given::text);
+        return find(parameter).map(ConfigValue::text);
     }
 
     int count(Parameter parameter, int otherwise) {
-        return find(parameter).map(Given::count).orElse(otherwise);
+        return find(parameter).map(ConfigValue::count).orElse(otherwise);
     }
 
     <E extends Enum<E>> E choice(Parameter parameter, E otherwise) {

@@ -1,19 +1,19 @@
 package dev.canopy.internal.mcp;
 
 import dev.canopy.api.CanopyException;
+import dev.canopy.internal.analysis.AnalysedFile;
 import dev.canopy.internal.analysis.Estimate;
-import dev.canopy.internal.analysis.FileReport;
 import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.analysis.change.Change;
+import dev.canopy.internal.app.Run;
 import dev.canopy.internal.config.GateKeys;
 import dev.canopy.internal.config.HistoryKeys;
 import dev.canopy.internal.config.Key;
-import dev.canopy.internal.output.ChangeWriter;
-import dev.canopy.internal.output.Paint;
-import dev.canopy.internal.output.VerdictWriter;
-import dev.canopy.internal.output.Wording;
-import dev.canopy.internal.policy.Verdict;
-import dev.canopy.internal.run.Run;
+import dev.canopy.internal.gate.Verdict;
+import dev.canopy.internal.text.ChangeWriter;
+import dev.canopy.internal.text.Paint;
+import dev.canopy.internal.text.VerdictWriter;
+import dev.canopy.internal.text.Wording;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -71,7 +71,7 @@ final class ChangeTools {
     private ChangeTools() {}
 
     private static Answer estimate(Workspace workspace, Arguments arguments) {
-        FileReport measured = FileTools.named(workspace.run().project(), arguments);
+        AnalysedFile measured = FileTools.named(workspace.run().project(), arguments);
         Project mapped =
                 workspace.run(Map.of(HistoryKeys.ESTIMATE, List.of("true")), "").project();
         Estimate estimate = mapped.estimates().get(measured.path());
@@ -82,7 +82,7 @@ final class ChangeTools {
                             "These are the measured figures: git shows no edit of this file since the tests ran.",
                             FileTools.missedLines(measured)));
         }
-        FileReport file = mapped.file(measured.path())
+        AnalysedFile file = mapped.file(measured.path())
                 .orElseThrow(() -> new CanopyException("the edit leaves nothing to cover in " + measured.path()));
         return Answer.of(
                 file.path() + "  estimated: " + Wording.figures(file.counters()),

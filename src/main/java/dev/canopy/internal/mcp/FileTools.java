@@ -2,22 +2,22 @@ package dev.canopy.internal.mcp;
 
 import dev.canopy.api.CanopyException;
 import dev.canopy.api.Metric;
+import dev.canopy.internal.analysis.AnalysedFile;
+import dev.canopy.internal.analysis.AnalysedFunction;
 import dev.canopy.internal.analysis.Breakdown;
-import dev.canopy.internal.analysis.FileReport;
-import dev.canopy.internal.analysis.FunctionReport;
 import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.analysis.Slice;
-import dev.canopy.internal.config.Given;
+import dev.canopy.internal.app.Run;
+import dev.canopy.internal.config.ConfigValue;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.load.ReportUse;
 import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.model.LineRange;
 import dev.canopy.internal.model.Lines;
 import dev.canopy.internal.model.Percent;
-import dev.canopy.internal.output.ListingWriter;
-import dev.canopy.internal.output.Paint;
-import dev.canopy.internal.output.Wording;
-import dev.canopy.internal.run.Run;
+import dev.canopy.internal.text.ListingWriter;
+import dev.canopy.internal.text.Paint;
+import dev.canopy.internal.text.Wording;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -102,13 +102,13 @@ final class FileTools {
         List<Slice> slices = Slice.of(run.project(), "", "").stream()
                 .filter(slice -> wanted.test(slice.path()))
                 .toList();
-        BigDecimal min = arguments.find(MIN).map(Given::percent).orElse(BigDecimal.ZERO);
+        BigDecimal min = arguments.find(MIN).map(ConfigValue::percent).orElse(BigDecimal.ZERO);
         List<Breakdown.Row> rows = Breakdown.of(
                         slices,
                         arguments.choice(BY, Breakdown.By.FILE),
                         metric,
                         arguments.choice(SORT, Breakdown.Order.WORST),
-                        arguments.find(MAX).map(Given::percent).orElse(null))
+                        arguments.find(MAX).map(ConfigValue::percent).orElse(null))
                 .rows()
                 .stream()
                 .filter(row -> row.counters().has(metric)
@@ -121,7 +121,7 @@ final class FileTools {
     }
 
     private static Answer fileCoverage(Workspace workspace, Arguments arguments) {
-        FileReport file = named(workspace.run().project(), arguments);
+        AnalysedFile file = named(workspace.run().project(), arguments);
         List<String> rows = new ArrayList<>();
         if (file.facts().unreported()) {
             rows.add("No report mentions this file, so its coverable lines are estimated.");
@@ -141,11 +141,11 @@ final class FileTools {
     }
 
     /** A path only ever picks one of the project's files; it is never opened. */
-    static FileReport named(Project project, Arguments arguments) {
+    static AnalysedFile named(Project project, Arguments arguments) {
         return project.fileEndingWith(arguments.text(Parameter.PATH).orElseThrow());
     }
 
-    static String missedLines(FileReport file) {
+    static String missedLines(AnalysedFile file) {
         Lines lines = file.coverage().lines();
         if (lines.isEmpty()) {
             return "The report does not say which lines ran.";
@@ -154,7 +154,7 @@ final class FileTools {
         return "Missed lines: " + (gaps.isEmpty() ? "none" : Wording.ranges(gaps, RANGES_SHOWN));
     }
 
-    static String describe(FunctionReport function) {
+    static String describe(AnalysedFunction function) {
         StringJoiner text = new StringJoiner(", ", function.name() + " at line " + function.line() + ": ", "");
         if (!function.lines().isEmpty()) {
             text.add("lines " + Wording.figure(function.lines()));

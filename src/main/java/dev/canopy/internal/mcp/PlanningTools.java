@@ -2,18 +2,18 @@ package dev.canopy.internal.mcp;
 
 import dev.canopy.api.CanopyException;
 import dev.canopy.api.Counter;
-import dev.canopy.internal.analysis.FileReport;
+import dev.canopy.internal.analysis.AnalysedFile;
 import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.analysis.risk.Hotspots;
 import dev.canopy.internal.analysis.risk.RiskyFile;
 import dev.canopy.internal.analysis.risk.RiskyFunction;
 import dev.canopy.internal.analysis.risk.Suggestion;
+import dev.canopy.internal.app.Run;
 import dev.canopy.internal.io.Glob;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.model.LineRange;
-import dev.canopy.internal.output.Wording;
-import dev.canopy.internal.run.Run;
+import dev.canopy.internal.text.Wording;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -100,15 +100,15 @@ final class PlanningTools {
         if (today.isEmpty()) {
             throw new CanopyException("no report carries line coverage, which this estimate needs");
         }
-        Map<String, FileReport> chosen = new TreeMap<>();
+        Map<String, AnalysedFile> chosen = new TreeMap<>();
         for (String name : arguments.texts(FILES)) {
             matching(run.project(), name).forEach(file -> chosen.put(file.path(), file));
         }
-        List<FileReport> files = chosen.values().stream()
+        List<AnalysedFile> files = chosen.values().stream()
                 .sorted(Comparator.comparingLong(
                         file -> -file.counters().lines().missed()))
                 .toList();
-        long missed = Counters.sum(files, FileReport::counters).lines().missed();
+        long missed = Counters.sum(files, AnalysedFile::counters).lines().missed();
         Hotspots hotspots = run.hotspots();
         return Answer.of(
                 "Covering " + Text.plural(missed, "missed line") + " in " + Text.plural(files.size(), "file")
@@ -121,10 +121,10 @@ final class PlanningTools {
     }
 
     /** A path such as {@code app/[id].ts} looks like a glob, so a file of that name comes first. */
-    private static List<FileReport> matching(Project project, String name) {
+    private static List<AnalysedFile> matching(Project project, String name) {
         if (Glob.isPattern(name) && project.file(name).isEmpty()) {
             Glob glob = Glob.paths(name);
-            List<FileReport> files = project.files().stream()
+            List<AnalysedFile> files = project.files().stream()
                     .filter(file -> glob.matches(file.path()))
                     .toList();
             if (!files.isEmpty()) {

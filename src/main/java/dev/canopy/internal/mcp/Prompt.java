@@ -1,6 +1,6 @@
 package dev.canopy.internal.mcp;
 
-import dev.canopy.internal.output.Wording;
+import dev.canopy.internal.text.Wording;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

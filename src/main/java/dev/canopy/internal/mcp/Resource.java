@@ -6,21 +6,21 @@ import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.analysis.risk.Hotspots;
 import dev.canopy.internal.analysis.risk.RiskyFile;
 import dev.canopy.internal.analysis.risk.RiskyFunction;
+import dev.canopy.internal.app.Run;
 import dev.canopy.internal.config.HistoryKeys;
 import dev.canopy.internal.config.Keys;
 import dev.canopy.internal.config.OutputKeys;
 import dev.canopy.internal.config.Settings;
+import dev.canopy.internal.gate.Debt;
+import dev.canopy.internal.gate.ThresholdPreset;
 import dev.canopy.internal.history.Archive;
 import dev.canopy.internal.history.Snapshot;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.model.Percent;
-import dev.canopy.internal.output.HistoryWriter;
-import dev.canopy.internal.output.Paint;
-import dev.canopy.internal.output.Wording;
-import dev.canopy.internal.policy.Ambition;
-import dev.canopy.internal.policy.Debt;
-import dev.canopy.internal.run.Run;
+import dev.canopy.internal.text.HistoryWriter;
+import dev.canopy.internal.text.Paint;
+import dev.canopy.internal.text.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -98,7 +98,7 @@ record Resource(String name, String description, Function<Workspace, Answer> ans
     }
 
     private static String suggested(String subject, Counter today) {
-        return Stream.of(Ambition.values())
+        return Stream.of(ThresholdPreset.values())
                 .map(ambition -> ambition.name().toLowerCase(Locale.ROOT) + " " + ambition.minimumFor(today))
                 .collect(Collectors.joining(", ", subject + " at " + Percent.text(today) + ": ", ""));
     }

@@ -1,14 +1,14 @@
 package dev.canopy.internal.mcp;
 
 import dev.canopy.api.CanopyException;
+import dev.canopy.internal.config.ConfigValue;
 import dev.canopy.internal.config.GateKeys;
-import dev.canopy.internal.config.Given;
 import dev.canopy.internal.config.HistoryKeys;
 import dev.canopy.internal.config.InputKeys;
 import dev.canopy.internal.config.Settings;
 import dev.canopy.internal.io.Glob;
 import dev.canopy.internal.load.ReportSpec;
-import dev.canopy.internal.source.Walk;
+import dev.canopy.internal.project.Walk;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -62,7 +62,7 @@ final class Roots {
         String start = Stream.of(report.pattern().split("[/\\\\]", -1))
                 .takeWhile(name -> !Glob.isPattern(name))
                 .collect(Collectors.joining("/"));
-        return Given.scalar("reports", report.base(), start).path();
+        return ConfigValue.scalar("reports", report.base(), start).path();
     }
 
     /** Without links, as far as the path exists. */

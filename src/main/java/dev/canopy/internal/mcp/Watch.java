@@ -1,13 +1,13 @@
 package dev.canopy.internal.mcp;
 
+import dev.canopy.internal.app.Inputs;
 import dev.canopy.internal.config.GateKeys;
 import dev.canopy.internal.config.HistoryKeys;
 import dev.canopy.internal.config.InputKeys;
 import dev.canopy.internal.config.Ratchet;
 import dev.canopy.internal.config.Settings;
 import dev.canopy.internal.git.Git;
-import dev.canopy.internal.run.Inputs;
-import dev.canopy.internal.source.Walk;
+import dev.canopy.internal.project.Walk;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -5,6 +5,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.canopy.api.CanopyException;
 import dev.canopy.api.Warning;
+import dev.canopy.internal.app.BuildTool;
+import dev.canopy.internal.app.Host;
+import dev.canopy.internal.app.Run;
 import dev.canopy.internal.config.HistoryKeys;
 import dev.canopy.internal.config.Key;
 import dev.canopy.internal.config.Settings;
@@ -12,11 +15,9 @@ import dev.canopy.internal.git.Git;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.load.Loaded;
 import dev.canopy.internal.load.LoadedFile;
-import dev.canopy.internal.output.Wording;
-import dev.canopy.internal.run.BuildTool;
-import dev.canopy.internal.run.Host;
-import dev.canopy.internal.run.Run;
-import dev.canopy.internal.source.SourceFile;
+import dev.canopy.internal.model.WarningCode;
+import dev.canopy.internal.project.SourceFile;
+import dev.canopy.internal.text.Wording;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -123,7 +124,7 @@ final class Workspace {
         }
         List<Warning> warnings = lastUsed.run().warnings().stream()
                 // The note above says the same, without naming a flag.
-                .filter(warning -> !warning.code().equals("source-edited"))
+                .filter(warning -> WarningCode.of(warning) != WarningCode.SOURCE_EDITED)
                 .toList();
         warnings.stream().limit(WARNINGS_SHOWN).map(Workspace::describe).forEach(notes::add);
         if (warnings.size() > WARNINGS_SHOWN) {

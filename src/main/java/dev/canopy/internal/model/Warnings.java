@@ -14,14 +14,14 @@ public final class Warnings {
 
     /** The first few warnings of each code, then how many more there are. */
     public static List<Warning> condense(List<Warning> warnings) {
-        Map<String, List<Warning>> byCode = new LinkedHashMap<>();
-        warnings.forEach(warning -> byCode.computeIfAbsent(warning.code(), unused -> new ArrayList<>())
+        Map<WarningCode, List<Warning>> byCode = new LinkedHashMap<>();
+        warnings.forEach(warning -> byCode.computeIfAbsent(WarningCode.of(warning), unused -> new ArrayList<>())
                 .add(warning));
         List<Warning> condensed = new ArrayList<>();
         byCode.forEach((code, same) -> {
             condensed.addAll(same.subList(0, Math.min(same.size(), SHOWN_OF_A_KIND)));
             if (same.size() > SHOWN_OF_A_KIND) {
-                condensed.add(new Warning(code, "and " + (same.size() - SHOWN_OF_A_KIND) + " more like these"));
+                condensed.add(code.warning("and " + (same.size() - SHOWN_OF_A_KIND) + " more like these"));
             }
         });
         return condensed;

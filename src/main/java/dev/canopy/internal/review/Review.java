@@ -6,10 +6,10 @@ import dev.canopy.internal.analysis.Trend;
 import dev.canopy.internal.analysis.change.Baseline;
 import dev.canopy.internal.analysis.change.Change;
 import dev.canopy.internal.analysis.risk.Hotspots;
+import dev.canopy.internal.gate.Debt;
+import dev.canopy.internal.gate.Verdict;
 import dev.canopy.internal.git.Repository;
 import dev.canopy.internal.git.Revision;
-import dev.canopy.internal.policy.Debt;
-import dev.canopy.internal.policy.Verdict;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

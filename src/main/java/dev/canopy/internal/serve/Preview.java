@@ -7,7 +7,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import dev.canopy.api.CanopyException;
-import dev.canopy.internal.source.ProjectFiles;
+import dev.canopy.internal.project.ProjectFiles;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -10,7 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class FunctionJoinTest {
-    private static List<FunctionReport> join(String path, String source, String lcovRecords) {
+    private static List<AnalysedFunction> join(String path, String source, String lcovRecords) {
         return FunctionJoin.of(
                 Reports.file("SF:" + path + "\n" + lcovRecords.replace(' ', '\n') + "\nend_of_record\n"),
                 SourceAnalysis.ofFile(path, SourceText.of(source)).functions());
@@ -21,7 +21,7 @@ class FunctionJoinTest {
         String source = "class A {\n  A() {\n    // why\n    b();\n  }\n  int c() {\n    return d ? 1 : 2;\n  }\n}";
 
         assertThat(join("A.java", source, "FN:4,<init> FNDA:3,<init> FN:7,c FNDA:0,c DA:4,3 DA:7,0"))
-                .map(FunctionReport::name, FunctionReport::line, FunctionReport::hits, FunctionReport::crap)
+                .map(AnalysedFunction::name, AnalysedFunction::line, AnalysedFunction::hits, AnalysedFunction::crap)
                 .containsExactly(tuple("A.A", 2, 3L, 1.0), tuple("A.c", 6, 0L, 6.0));
     }
 
@@ -31,7 +31,7 @@ class FunctionJoinTest {
                         "a.js",
                         "const f = () => g.map(x => x)",
                         "FN:1,(anonymous_0) FN:1,(anonymous_1) FNDA:1,(anonymous_0) FNDA:0,(anonymous_1) DA:1,1"))
-                .map(FunctionReport::name, FunctionReport::coverage)
+                .map(AnalysedFunction::name, AnalysedFunction::coverage)
                 .containsExactly(tuple("f", 1.0), tuple("f (map callback)", 0.0));
     }
 
@@ -41,7 +41,7 @@ class FunctionJoinTest {
                         "a.cpp",
                         "template <class T> T f(T a) { return a; }",
                         "FN:1,f<int> FN:1,f<long> FNDA:1,f<int> FNDA:2,f<long> DA:1,3"))
-                .map(FunctionReport::hits)
+                .map(AnalysedFunction::hits)
                 .containsExactly(3L);
     }
 
@@ -56,7 +56,7 @@ class FunctionJoinTest {
     @Test
     void aNestedFunctionKeepsItsOwnLines() {
         assertThat(join("a.py", "def f():\n  def g():\n    h()\n  return g\n", "DA:1,1 DA:2,1 DA:3,0 DA:4,1"))
-                .map(FunctionReport::coverage)
+                .map(AnalysedFunction::coverage)
                 .containsExactly(1.0, 0.0);
     }
 }

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.canopy.internal.source.ProjectFiles;
-import dev.canopy.internal.source.SourceFile;
+import dev.canopy.internal.project.ProjectFiles;
+import dev.canopy.internal.project.SourceFile;
 import dev.canopy.internal.syntax.SourceFunction;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,8 +2,8 @@ package dev.canopy.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.canopy.internal.output.export.Exports;
-import dev.canopy.internal.source.Walk;
+import dev.canopy.internal.export.Exports;
+import dev.canopy.internal.project.Walk;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

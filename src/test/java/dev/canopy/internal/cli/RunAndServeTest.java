@@ -4,7 +4,7 @@ import static dev.canopy.internal.cli.Cli.lcov;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.canopy.internal.run.BuildTool;
+import dev.canopy.internal.app.BuildTool;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;

@@ -2,7 +2,7 @@ package dev.canopy.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.canopy.internal.source.SourceFile;
+import dev.canopy.internal.project.SourceFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;

@@ -9,7 +9,8 @@ import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import dev.canopy.internal.cli.Cli;
 import dev.canopy.internal.io.Text;
-import dev.canopy.internal.source.Walk;
+import dev.canopy.internal.model.WarningCode;
+import dev.canopy.internal.project.Walk;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -106,10 +107,10 @@ class ManualTest {
 
     @Test
     void everyWarningIsExplainedAndEveryExplanationIsOfAWarning() {
-        List<Path> sources = files(Path.of("src/main/java"), ".java");
         List<String> explained = found("(?m)^\\| `([a-z0-9-]+)` \\|", List.of(DOCS.resolve("warnings.md")));
 
-        assertThat(explained).containsAll(found("(?:Warning|warn)\\(\\s*\"([a-z0-9]+-[a-z0-9-]+)\"", sources));
-        assertThat(found("\"([a-z0-9]+-[a-z0-9-]+)\"", sources)).containsAll(explained);
+        assertThat(explained)
+                .containsExactlyInAnyOrderElementsOf(
+                        Stream.of(WarningCode.values()).map(WarningCode::key).toList());
     }
 }

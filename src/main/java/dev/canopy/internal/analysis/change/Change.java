@@ -1,6 +1,6 @@
 package dev.canopy.internal.analysis.change;
 
-import dev.canopy.internal.analysis.FunctionReport;
+import dev.canopy.internal.analysis.AnalysedFunction;
 import dev.canopy.internal.analysis.Slice;
 import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.model.LineRange;
@@ -26,7 +26,7 @@ public record Change(
     public record LostLines(String path, List<LineRange> ranges, int count) {}
 
     /** A function that the change touches. */
-    public record TouchedFunction(String path, FunctionReport function) {}
+    public record TouchedFunction(String path, AnalysedFunction function) {}
 
     /** The changed lines of each file that has any to cover. */
     public List<Slice> slices() {

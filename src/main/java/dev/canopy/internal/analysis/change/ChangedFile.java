@@ -1,7 +1,7 @@
 package dev.canopy.internal.analysis.change;
 
-import dev.canopy.internal.analysis.FileReport;
-import dev.canopy.internal.analysis.FunctionReport;
+import dev.canopy.internal.analysis.AnalysedFile;
+import dev.canopy.internal.analysis.AnalysedFunction;
 import dev.canopy.internal.analysis.Slice;
 import dev.canopy.internal.git.FileDiff;
 import dev.canopy.internal.model.Counters;
@@ -16,7 +16,7 @@ import java.util.List;
  * @param functions those that the change touches, in line order
  */
 public record ChangedFile(
-        FileDiff diff, FileReport file, FileCoverage changed, Counters counters, List<FunctionReport> functions) {
+        FileDiff diff, AnalysedFile file, FileCoverage changed, Counters counters, List<AnalysedFunction> functions) {
     /** Its changed lines. */
     public Slice slice() {
         return new Slice(file, changed, counters);

@@ -1,7 +1,7 @@
 package dev.canopy.internal.analysis.change;
 
-import dev.canopy.internal.analysis.FileReport;
-import dev.canopy.internal.analysis.FunctionReport;
+import dev.canopy.internal.analysis.AnalysedFile;
+import dev.canopy.internal.analysis.AnalysedFunction;
 import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.git.FileDiff;
 import dev.canopy.internal.model.Counters;
@@ -39,7 +39,7 @@ public final class Changes {
                 .filter(diff -> !diff.isDeleted())
                 .sorted(Comparator.comparing(FileDiff::path))
                 .toList()) {
-            Optional<FileReport> file = project.file(diff.path());
+            Optional<AnalysedFile> file = project.file(diff.path());
             if (file.isPresent()) {
                 files.add(changedFile(diff, file.get()));
             } else if (!diff.changedLines().isEmpty() && needsCoverage.test(diff.path())) {
@@ -55,7 +55,7 @@ public final class Changes {
         Map<String, FileDiff> diffByPath = new HashMap<>();
         diffs.forEach(diff -> diffByPath.put(diff.path(), diff));
         List<Change.LostLines> lost = new ArrayList<>();
-        for (FileReport file : project.files()) {
+        for (AnalysedFile file : project.files()) {
             FileDiff diff = diffByPath.get(file.path());
             FileCoverage before = baseline.coverage().get(diff == null ? file.path() : diff.oldPath());
             // Without a diff, other coverable lines mean an edit that we know nothing of.
@@ -89,9 +89,9 @@ public final class Changes {
         return runs;
     }
 
-    private static ChangedFile changedFile(FileDiff diff, FileReport file) {
+    private static ChangedFile changedFile(FileDiff diff, AnalysedFile file) {
         FileCoverage changed = file.coverage().retain(diff.changedLines()::contains);
-        List<FunctionReport> touched = file.functions().stream()
+        List<AnalysedFunction> touched = file.functions().stream()
                 .filter(function -> function.line() > 0 && diff.touches(file.extentOf(function)))
                 .toList();
         return new ChangedFile(diff, file, changed, changed.counters(), touched);

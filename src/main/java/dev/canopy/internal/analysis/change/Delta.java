@@ -3,7 +3,7 @@ package dev.canopy.internal.analysis.change;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.canopy.api.Metric;
-import dev.canopy.internal.analysis.FileReport;
+import dev.canopy.internal.analysis.AnalysedFile;
 import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.history.Snapshot;
 import dev.canopy.internal.model.Counters;
@@ -43,7 +43,7 @@ public record Delta(String name, Counters before, Counters after) {
         Map<String, Counters> left = new HashMap<>(baseline.figures().snapshot().files());
         Map<String, String> oldPaths = change == null ? Map.of() : change.oldPaths();
         List<Delta> deltas = new ArrayList<>();
-        for (FileReport file : project.files()) {
+        for (AnalysedFile file : project.files()) {
             Counters before = left.remove(oldPaths.getOrDefault(file.path(), file.path()));
             deltas.add(new Delta(file.path(), requireNonNullElse(before, Counters.EMPTY), file.counters()));
         }

@@ -3,9 +3,10 @@ package dev.canopy.internal.analysis.change;
 import dev.canopy.api.Warning;
 import dev.canopy.internal.git.FileDiff;
 import dev.canopy.internal.git.Hunk;
+import dev.canopy.internal.model.WarningCode;
 import dev.canopy.internal.model.Warnings;
-import dev.canopy.internal.source.ProjectFiles;
-import dev.canopy.internal.source.SourceFile;
+import dev.canopy.internal.project.ProjectFiles;
+import dev.canopy.internal.project.SourceFile;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,10 +32,8 @@ public record PatchPaths(ProjectFiles files, String rootFolder, Consumer<Warning
         }
         List<Warning> warnings = placed.stream()
                 .filter(diff -> files.find(diff.path()).isPresent() && !fits(diff))
-                .map(diff -> new Warning(
-                        "patch-stale",
-                        patchName + " does not fit " + diff.path()
-                                + " as it is now, so the wrong lines may be counted. Write the patch again."))
+                .map(diff -> WarningCode.PATCH_STALE.warning(patchName + " does not fit " + diff.path()
+                        + " as it is now, so the wrong lines may be counted. Write the patch again."))
                 .toList();
         Warnings.condense(warnings).forEach(warn);
         return placed;

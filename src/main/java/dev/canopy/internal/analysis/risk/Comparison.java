@@ -19,8 +19,8 @@ public record Comparison(String baseline, List<Move> functions, List<Move> files
     /** @param name the function's; empty for a file */
     public record Move(String path, String name, double before, double after, boolean better) {}
 
-    public static Comparison of(Earlier earlier, Hotspots now) {
-        Map<Earlier.FunctionId, Long> namesakes =
+    public static Comparison of(HotspotBaseline earlier, Hotspots now) {
+        Map<HotspotBaseline.FunctionId, Long> namesakes =
                 now.functions().stream().collect(Collectors.groupingBy(Comparison::id, Collectors.counting()));
         List<Move> functions = new ArrayList<>();
         for (RiskyFunction function : now.functions()) {
@@ -49,7 +49,8 @@ public record Comparison(String baseline, List<Move> functions, List<Move> files
                 Hotspots.descending(files, move -> move.before() - move.after()));
     }
 
-    private static Earlier.FunctionId id(RiskyFunction function) {
-        return new Earlier.FunctionId(function.path(), function.function().name());
+    private static HotspotBaseline.FunctionId id(RiskyFunction function) {
+        return new HotspotBaseline.FunctionId(
+                function.path(), function.function().name());
     }
 }

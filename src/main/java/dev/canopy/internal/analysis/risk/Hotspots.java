@@ -1,7 +1,7 @@
 package dev.canopy.internal.analysis.risk;
 
 import dev.canopy.api.Counter;
-import dev.canopy.internal.analysis.FileReport;
+import dev.canopy.internal.analysis.AnalysedFile;
 import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.git.Churn;
 import java.util.ArrayList;
@@ -109,7 +109,7 @@ public record Hotspots(
     }
 
     /** The percentage points that the project's line coverage would gain if every line of these files ran. */
-    public double gain(Collection<FileReport> chosen) {
+    public double gain(Collection<AnalysedFile> chosen) {
         long missed = chosen.stream()
                 .mapToLong(file -> file.counters().lines().missed())
                 .sum();

@@ -1,8 +1,8 @@
 package dev.canopy.internal.analysis.risk;
 
 import dev.canopy.api.Counter;
-import dev.canopy.internal.analysis.FileReport;
-import dev.canopy.internal.analysis.FunctionReport;
+import dev.canopy.internal.analysis.AnalysedFile;
+import dev.canopy.internal.analysis.AnalysedFunction;
 import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.git.Churn;
 import dev.canopy.internal.model.Counters;
@@ -17,7 +17,7 @@ final class Ranking {
     private final RiskOptions options;
     private final RiskOptions.Weights weights;
     private final Churn churn;
-    private final List<FileReport> ranked = new ArrayList<>();
+    private final List<AnalysedFile> ranked = new ArrayList<>();
     private final List<String> generated = new ArrayList<>();
     private final Set<String> abstractTypes = new HashSet<>();
     private long mostChurn;
@@ -27,7 +27,7 @@ final class Ranking {
         this.totals = project.totals();
         this.options = options;
         this.weights = options.weights().forMetricsOf(totals);
-        for (FileReport file : project.files()) {
+        for (AnalysedFile file : project.files()) {
             abstractTypes.addAll(file.facts().coupling().abstractTypes());
             if (file.facts().generated() && !options.includeGenerated()) {
                 generated.add(file.path());
@@ -48,11 +48,11 @@ final class Ranking {
         List<RiskyFile> files = new ArrayList<>();
         List<RiskyFunction> functions = new ArrayList<>();
         List<Suggestion> next = new ArrayList<>();
-        for (FileReport report : ranked) {
+        for (AnalysedFile report : ranked) {
             RiskyFile file = score(report);
             files.add(file);
             int suggested = next.size();
-            for (FunctionReport function : report.functions()) {
+            for (AnalysedFunction function : report.functions()) {
                 if (function.hasCrap()) {
                     RiskyFunction scored =
                             new RiskyFunction(report, function, function.crap(), options.crapThreshold());
@@ -76,7 +76,7 @@ final class Ranking {
                 options);
     }
 
-    private RiskyFile score(FileReport file) {
+    private RiskyFile score(AnalysedFile file) {
         Counters counters = file.counters();
         Counter covered =
                 counters.lines().isEmpty() ? counters.get(counters.present().get(0)) : counters.lines();
@@ -103,7 +103,7 @@ final class Ranking {
     }
 
     /** No report counts the branches and functions of an unreported file, but none of them ran. */
-    private static RiskyFile.Gaps gaps(FileReport file, Counter covered) {
+    private static RiskyFile.Gaps gaps(AnalysedFile file, Counter covered) {
         return file.facts().unreported()
                 ? new RiskyFile.Gaps(100, 100, 100)
                 : new RiskyFile.Gaps(
@@ -114,9 +114,9 @@ final class Ranking {
         return counter.isEmpty() ? 0 : 100.0 * counter.missed() / counter.total();
     }
 
-    private static int complexity(FileReport file) {
+    private static int complexity(AnalysedFile file) {
         int sum = 0;
-        for (FunctionReport function : file.functions()) {
+        for (AnalysedFunction function : file.functions()) {
             sum += function.complexity();
         }
         return sum;

@@ -1,7 +1,7 @@
 package dev.canopy.internal.analysis.risk;
 
 import dev.canopy.api.Counter;
-import dev.canopy.internal.analysis.FileReport;
+import dev.canopy.internal.analysis.AnalysedFile;
 import dev.canopy.internal.git.Churn;
 import java.util.Locale;
 
@@ -17,7 +17,7 @@ import java.util.Locale;
  * @param gain the percentage points that the project's line coverage would gain if all its lines ran
  */
 public record RiskyFile(
-        FileReport file,
+        AnalysedFile file,
         Counter covered,
         Churn.Changes changes,
         double churn,

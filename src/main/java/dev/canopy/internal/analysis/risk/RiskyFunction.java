@@ -1,12 +1,12 @@
 package dev.canopy.internal.analysis.risk;
 
 import dev.canopy.api.Counter;
-import dev.canopy.internal.analysis.FileReport;
-import dev.canopy.internal.analysis.FunctionReport;
+import dev.canopy.internal.analysis.AnalysedFile;
+import dev.canopy.internal.analysis.AnalysedFunction;
 import java.util.OptionalDouble;
 
 /** A function with its CRAP score, and the threshold that it is held to. */
-public record RiskyFunction(FileReport file, FunctionReport function, double crap, double threshold) {
+public record RiskyFunction(AnalysedFile file, AnalysedFunction function, double crap, double threshold) {
     private static final double LOW = 5;
 
     /** Rounding must not raise a whole percentage to the next. */

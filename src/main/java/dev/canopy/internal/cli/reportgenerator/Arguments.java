@@ -1,10 +1,11 @@
 package dev.canopy.internal.cli.reportgenerator;
 
 import dev.canopy.api.Warning;
+import dev.canopy.internal.config.ConfigValue;
 import dev.canopy.internal.config.FilterKeys;
-import dev.canopy.internal.config.Given;
 import dev.canopy.internal.config.Key;
 import dev.canopy.internal.config.Spelling;
+import dev.canopy.internal.model.WarningCode;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -23,8 +24,6 @@ import java.util.stream.Stream;
 
 /** ReportGenerator's {@code -key:value} arguments and {@code section:name=value} settings, with .netconfig behind them. */
 final class Arguments {
-    static final String UNSUPPORTED = "reportgenerator-unsupported";
-    static final String IGNORED = "reportgenerator-argument";
 
     private static final Pattern KEY = Pattern.compile("-([a-zA-Z]{2,}):(.*)", Pattern.DOTALL);
     private static final Pattern SETTING =
@@ -50,8 +49,8 @@ final class Arguments {
             .toList();
 
     private final Path folder;
-    private final Map<String, Given> keys = new HashMap<>();
-    private final Map<String, Given> settings = new LinkedHashMap<>();
+    private final Map<String, ConfigValue> keys = new HashMap<>();
+    private final Map<String, ConfigValue> settings = new LinkedHashMap<>();
     private final Set<String> settingsRead = new HashSet<>();
     private final List<Warning> warnings = new ArrayList<>();
 
@@ -69,7 +68,7 @@ final class Arguments {
                 addKey(key.group(1), key.group(2));
             } else if (setting.matches() && (setting.group(2) != null || (word.startsWith("--") && !rest.isEmpty()))) {
                 String value = setting.group(2) != null ? setting.group(2) : rest.pop();
-                settings.put(lower(setting.group(1)), Given.scalar(setting.group(1), folder, value));
+                settings.put(lower(setting.group(1)), ConfigValue.scalar(setting.group(1), folder, value));
             } else {
                 ignore(word
                         + " is ignored: it is neither -key:value nor section:name=value. Quote a value with spaces.");
@@ -84,12 +83,12 @@ final class Arguments {
                 || words.stream().anyMatch(word -> KEY.matcher(bare(word)).matches());
     }
 
-    Optional<Given> value(String key) {
+    Optional<ConfigValue> value(String key) {
         return Optional.ofNullable(keys.get(key));
     }
 
     /** The items of a key that takes a list; none if it is not given. */
-    List<Given> items(String key) {
+    List<ConfigValue> items(String key) {
         return value(key).stream()
                 .flatMap(given -> BETWEEN_ITEMS
                         .splitAsStream(given.text())
@@ -99,18 +98,18 @@ final class Arguments {
     }
 
     /** Takes {@code section:name}. A setting that no one asks for ends up among the {@link #warnings}. */
-    Optional<Given> setting(String name) {
+    Optional<ConfigValue> setting(String name) {
         settingsRead.add(lower(name));
         return Optional.ofNullable(settings.get(lower(name)))
                 .filter(given -> !given.text().isBlank());
     }
 
     boolean isOn(String setting) {
-        return setting(setting).map(Given::isTrue).orElse(false);
+        return setting(setting).map(ConfigValue::isTrue).orElse(false);
     }
 
     void lack(String message) {
-        warnings.add(new Warning(UNSUPPORTED, message));
+        warnings.add(WarningCode.REPORTGENERATOR_UNSUPPORTED.warning(message));
     }
 
     /** What was given and has no effect. Ask once every setting has been read. */
@@ -118,10 +117,8 @@ final class Arguments {
         List<Warning> all = new ArrayList<>(warnings);
         settings.forEach((name, given) -> {
             if (!settingsRead.contains(name)) {
-                all.add(new Warning(
-                        UNSUPPORTED,
-                        "Canopy has no setting " + given.place()
-                                + ", so it has no effect. docs/migrating.md lists those that it has."));
+                all.add(WarningCode.REPORTGENERATOR_UNSUPPORTED.warning("Canopy has no setting " + given.place()
+                        + ", so it has no effect. docs/migrating.md lists those that it has."));
             }
         });
         return all;
@@ -135,12 +132,12 @@ final class Arguments {
         } else if (keys.containsKey(key)) {
             ignore("-" + written + " is given twice, and only the first counts. Put ; between the items of a list.");
         } else if (!value.isEmpty()) {
-            keys.put(key, Given.scalar("-" + key, folder, value));
+            keys.put(key, ConfigValue.scalar("-" + key, folder, value));
         }
     }
 
     /** In .netconfig a list may also be given an item at a time, under its name in the singular. */
-    private void addConfigured(String name, Given given) {
+    private void addConfigured(String name, ConfigValue given) {
         String key = KEYS.contains(name) ? name : name + "s";
         if (KEYS.contains(key)) {
             keys.putIfAbsent(key, given);
@@ -151,7 +148,7 @@ final class Arguments {
     }
 
     private void ignore(String message) {
-        warnings.add(new Warning(IGNORED, message));
+        warnings.add(WarningCode.REPORTGENERATOR_ARGUMENT.warning(message));
     }
 
     private static String bare(String word) {

@@ -1,9 +1,9 @@
 package dev.canopy.internal.cli.reportgenerator;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.canopy.internal.analysis.FileReport;
+import dev.canopy.internal.analysis.AnalysedFile;
+import dev.canopy.internal.export.XmlWriter;
 import dev.canopy.internal.io.Json;
-import dev.canopy.internal.output.export.XmlWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.LinkedHashMap;
@@ -29,7 +29,7 @@ final class DataSummaries {
             json.writeNumberField("classes", assembly.classes());
             writeNumbers(json, figures("coverage", assembly.tally(), summary.quota()));
             json.writeArrayFieldStart("classesinassembly");
-            for (FileReport file : assembly.files()) {
+            for (AnalysedFile file : assembly.files()) {
                 json.writeStartObject();
                 json.writeStringField("name", file.path());
                 writeNumbers(json, figures("coverage", Tally.of(file), summary.quota()));
@@ -70,7 +70,7 @@ final class DataSummaries {
         for (Summary.Assembly assembly : summary.assemblies()) {
             xml.start("Assembly").attribute("name", assembly.name()).attribute("classes", assembly.classes());
             writeAttributes(xml, figures("coverage", assembly.tally(), summary.quota()));
-            for (FileReport file : assembly.files()) {
+            for (AnalysedFile file : assembly.files()) {
                 xml.start("Class").attribute("name", file.path());
                 writeAttributes(xml, figures("coverage", Tally.of(file), summary.quota()));
                 xml.end();

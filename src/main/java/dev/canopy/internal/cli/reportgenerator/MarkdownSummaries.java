@@ -1,7 +1,7 @@
 package dev.canopy.internal.cli.reportgenerator;
 
-import dev.canopy.internal.analysis.FileReport;
-import dev.canopy.internal.output.Escape;
+import dev.canopy.internal.analysis.AnalysedFile;
+import dev.canopy.internal.text.Escape;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -79,7 +79,7 @@ final class MarkdownSummaries {
             Summary.Assembly assembly, boolean withFiles, Function<Tally, List<String>> cells, Writer out)
             throws IOException {
         out.write(row(assembly.name(), cells.apply(assembly.tally()), MarkdownSummaries::bold));
-        for (FileReport file : withFiles ? assembly.files() : List.<FileReport>of()) {
+        for (AnalysedFile file : withFiles ? assembly.files() : List.<AnalysedFile>of()) {
             out.write(row(file.path(), cells.apply(Tally.of(file)), cell -> cell));
         }
     }

@@ -1,6 +1,6 @@
 package dev.canopy.internal.cli.reportgenerator;
 
-import dev.canopy.internal.config.Given;
+import dev.canopy.internal.config.ConfigValue;
 import dev.canopy.internal.io.Text;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,8 +24,8 @@ final class NetConfig {
      * The keys, in lower case, of a folder's file and then of those above it; the nearest wins. Paths start from the
      * folder, wherever the file lies.
      */
-    static Map<String, Given> read(Path folder) {
-        Map<String, Given> keys = new LinkedHashMap<>();
+    static Map<String, ConfigValue> read(Path folder) {
+        Map<String, ConfigValue> keys = new LinkedHashMap<>();
         for (Path above = folder; above != null; above = above.getParent()) {
             Path file = above.resolve(NAME);
             if (Files.isRegularFile(file)) {
@@ -36,8 +36,8 @@ final class NetConfig {
     }
 
     /** Sorted, so that a list comes before the single items that it overrides. */
-    private static Map<String, Given> parse(Path file, Path folder) {
-        Map<String, Given> keys = new TreeMap<>(Comparator.reverseOrder());
+    private static Map<String, ConfigValue> parse(Path file, Path folder) {
+        Map<String, ConfigValue> keys = new TreeMap<>(Comparator.reverseOrder());
         List<String> lines = Text.read(file).lines().map(String::strip).toList();
         boolean inSection = false;
         for (int i = 0; i < lines.size(); i++) {
@@ -51,7 +51,7 @@ final class NetConfig {
                 if (!value.isEmpty()) {
                     keys.merge(
                             name,
-                            Given.scalar(folder.relativize(file) + ":" + (i + 1), folder, value),
+                            ConfigValue.scalar(folder.relativize(file) + ":" + (i + 1), folder, value),
                             (first, next) ->
                                     SINGLE_VALUED.contains(name) ? next : first.part(first.text() + ";" + next.text()));
                 }

@@ -1,8 +1,8 @@
 package dev.canopy.internal.cli.reportgenerator;
 
 import dev.canopy.api.Counter;
-import dev.canopy.internal.analysis.FileReport;
-import dev.canopy.internal.output.Escape;
+import dev.canopy.internal.analysis.AnalysedFile;
+import dev.canopy.internal.text.Escape;
 import java.io.IOException;
 import java.io.Writer;
 
@@ -18,7 +18,7 @@ final class PlainSummaries {
         int width = 0;
         for (Summary.Assembly assembly : summary.assemblies()) {
             width = Math.max(width, assembly.name().length());
-            for (FileReport file : assembly.files()) {
+            for (AnalysedFile file : assembly.files()) {
                 width = Math.max(width, file.path().length());
             }
         }
@@ -29,7 +29,7 @@ final class PlainSummaries {
                             assembly.name(),
                             summary.quota().percent(assembly.tally().lines()),
                             width));
-            for (FileReport file : assembly.files()) {
+            for (AnalysedFile file : assembly.files()) {
                 out.write(row(
                         "  " + file.path(),
                         summary.quota().percent(file.counters().lines()),
@@ -55,7 +55,7 @@ final class PlainSummaries {
                     + record(
                             assembly.name(),
                             summary.quota().percent(assembly.tally().lines())) + "\n");
-            for (FileReport file : assembly.files()) {
+            for (AnalysedFile file : assembly.files()) {
                 out.write(record(
                         file.path(), summary.quota().percent(file.counters().lines())));
             }

@@ -1,10 +1,11 @@
 package dev.canopy.internal.cli.reportgenerator;
 
 import dev.canopy.api.CanopyException;
-import dev.canopy.api.Warning;
+import dev.canopy.internal.app.Host;
+import dev.canopy.internal.app.Run;
 import dev.canopy.internal.config.AnalysisKeys;
+import dev.canopy.internal.config.ConfigValue;
 import dev.canopy.internal.config.FilterKeys;
-import dev.canopy.internal.config.Given;
 import dev.canopy.internal.config.HistoryKeys;
 import dev.canopy.internal.config.InputKeys;
 import dev.canopy.internal.config.Key;
@@ -12,9 +13,8 @@ import dev.canopy.internal.config.Settings;
 import dev.canopy.internal.config.SiteKeys;
 import dev.canopy.internal.history.ReportGeneratorHistory;
 import dev.canopy.internal.history.Snapshot;
-import dev.canopy.internal.output.Wording;
-import dev.canopy.internal.run.Host;
-import dev.canopy.internal.run.Run;
+import dev.canopy.internal.model.WarningCode;
+import dev.canopy.internal.text.Wording;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -67,7 +67,7 @@ public final class ReportGeneratorMode {
                 .map(given -> given.choice(Verbosity.class))
                 .orElse(Verbosity.INFO)
                 .applyTo(terminal);
-        Map<Key<?>, Given> flags = flags();
+        Map<Key<?>, ConfigValue> flags = flags();
         noteWhatIsLacking();
         arguments.warnings().forEach(host::warn);
         require("reports", "-reports:coverage.xml");
@@ -116,7 +116,7 @@ public final class ReportGeneratorMode {
             try {
                 snapshot = ReportGeneratorHistory.read(file, "");
             } catch (CanopyException damaged) {
-                run.warn(new Warning("snapshot-damaged", damaged.getMessage() + ". It is left as it is."));
+                run.warn(WarningCode.SNAPSHOT_DAMAGED.warning(damaged.getMessage() + ". It is left as it is."));
                 continue;
             }
             run.archive().storeIfNew(snapshot);
@@ -124,13 +124,14 @@ public final class ReportGeneratorMode {
     }
 
     /** The arguments as Canopy's own flags. */
-    private Map<Key<?>, Given> flags() {
-        Map<Key<?>, Given> flags = new HashMap<>();
+    private Map<Key<?>, ConfigValue> flags() {
+        Map<Key<?>, ConfigValue> flags = new HashMap<>();
         BiConsumer<Key<?>, String> single =
                 (key, name) -> arguments.value(name).ifPresent(given -> flags.put(key, given));
         BiConsumer<Key<?>, String> list = (key, name) -> arguments
                 .value(name)
-                .ifPresent(given -> flags.put(key, Given.list(given.place(), workingDirectory, arguments.items(name))));
+                .ifPresent(given ->
+                        flags.put(key, ConfigValue.list(given.place(), workingDirectory, arguments.items(name))));
         list.accept(InputKeys.REPORTS, "reports");
         list.accept(InputKeys.SOURCE, "sourcedirs");
         FilterKeys.FILTERS.forEach(key -> list.accept(key, key.name()));
@@ -160,7 +161,7 @@ public final class ReportGeneratorMode {
         Stream.of(
                         arguments.value(FilterKeys.HOTSPOT_ASSEMBLIES.name()),
                         arguments.value(FilterKeys.HOTSPOT_CLASSES.name()),
-                        arguments.setting("settings:disableRiskHotspots").filter(Given::isTrue),
+                        arguments.setting("settings:disableRiskHotspots").filter(ConfigValue::isTrue),
                         arguments.setting("riskHotspotsAnalysisThresholds:metricThresholdForCyclomaticComplexity"),
                         arguments.setting("riskHotspotsAnalysisThresholds:metricThresholdForNPathComplexity"))
                 .flatMap(Optional::stream)
@@ -185,6 +186,6 @@ public final class ReportGeneratorMode {
     }
 
     private int count(String setting, int otherwise) {
-        return arguments.setting(setting).map(Given::count).orElse(otherwise);
+        return arguments.setting(setting).map(ConfigValue::count).orElse(otherwise);
     }
 }

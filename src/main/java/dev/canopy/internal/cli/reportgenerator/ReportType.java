@@ -1,7 +1,7 @@
 package dev.canopy.internal.cli.reportgenerator;
 
 import dev.canopy.api.CanopyException;
-import dev.canopy.internal.config.Given;
+import dev.canopy.internal.config.ConfigValue;
 import dev.canopy.internal.config.Spelling;
 import java.util.List;
 import java.util.Locale;
@@ -96,7 +96,7 @@ record ReportType(String name, Kind kind, String file) {
         return written;
     }
 
-    private static ReportType named(Given given) {
+    private static ReportType named(ConfigValue given) {
         List<String> names =
                 ALL.stream().map(type -> type.name.toLowerCase(Locale.ROOT)).toList();
         int index = names.indexOf(given.text().toLowerCase(Locale.ROOT));

@@ -1,13 +1,13 @@
 package dev.canopy.internal.cli.reportgenerator;
 
 import dev.canopy.api.Counter;
-import dev.canopy.internal.analysis.FileReport;
+import dev.canopy.internal.analysis.AnalysedFile;
+import dev.canopy.internal.app.Run;
 import dev.canopy.internal.config.FilterKeys;
 import dev.canopy.internal.config.SiteKeys;
 import dev.canopy.internal.load.AssemblyFilters;
 import dev.canopy.internal.load.ReportUse;
 import dev.canopy.internal.model.Unit;
-import dev.canopy.internal.run.Run;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -39,17 +39,17 @@ record Summary(
     private static final Pattern JVM_SOURCE = Pattern.compile("\\.(java|kts?|scala|groovy|clj)$");
 
     /** Files that several assemblies share form a group of their own, named after all of them. */
-    record Assembly(String name, long classes, Tally tally, List<FileReport> files) {}
+    record Assembly(String name, long classes, Tally tally, List<AnalysedFile> files) {}
 
     /** A line of the head, such as "Covered lines" and its figure. */
     record Fact(String label, String value) {}
 
     static Summary of(Run run, Quota quota) {
         AssemblyFilters names = FilterKeys.ofCoverage(run.settings());
-        List<FileReport> files = run.project().files();
-        Map<String, List<FileReport>> groups = new TreeMap<>();
+        List<AnalysedFile> files = run.project().files();
+        Map<String, List<AnalysedFile>> groups = new TreeMap<>();
         Set<String> distinct = new HashSet<>();
-        for (FileReport file : files) {
+        for (AnalysedFile file : files) {
             List<String> own = unitsOf(file).stream()
                     .map(unit -> names.assemblyOf(unit, isJacoco(file, unit)))
                     .distinct()
@@ -81,20 +81,20 @@ record Summary(
     }
 
     /** At least one. */
-    static List<Unit> unitsOf(FileReport file) {
+    static List<Unit> unitsOf(AnalysedFile file) {
         List<Unit> units = file.coverage().origin().units();
         return units.isEmpty() ? List.of(Unit.NONE) : units;
     }
 
     /** Of the reports on JVM code, only JaCoCo's name a module. */
-    static boolean isJacoco(FileReport file, Unit unit) {
+    static boolean isJacoco(AnalysedFile file, Unit unit) {
         return !unit.module().isEmpty() && JVM_SOURCE.matcher(file.path()).find();
     }
 
     /** A file for which no report names a class counts as one. */
-    private static long classesIn(List<FileReport> files) {
+    private static long classesIn(List<AnalysedFile> files) {
         Set<Unit> classes = new HashSet<>();
-        for (FileReport file : files) {
+        for (AnalysedFile file : files) {
             for (Unit unit : unitsOf(file)) {
                 String name = AssemblyFilters.classOf(unit, false);
                 classes.add(new Unit(unit.module(), unit.packageName(), name.isEmpty() ? file.path() : name));

@@ -1,8 +1,8 @@
 package dev.canopy.internal.cli.reportgenerator;
 
 import dev.canopy.api.Counter;
-import dev.canopy.internal.analysis.FileReport;
-import dev.canopy.internal.analysis.FunctionReport;
+import dev.canopy.internal.analysis.AnalysedFile;
+import dev.canopy.internal.analysis.AnalysedFunction;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -16,11 +16,11 @@ import java.util.Set;
 record Tally(Counter lines, Counter branches, Counter methods, Counter fullMethods, long totalLines) {
     private static final Tally EMPTY = new Tally(Counter.EMPTY, Counter.EMPTY, Counter.EMPTY, Counter.EMPTY, 0);
 
-    static Tally of(List<FileReport> files) {
+    static Tally of(List<AnalysedFile> files) {
         return files.stream().map(Tally::of).reduce(EMPTY, Tally::plus);
     }
 
-    static Tally of(FileReport file) {
+    static Tally of(AnalysedFile file) {
         Counter methods = file.counters().functions();
         return new Tally(
                 file.counters().lines(),
@@ -31,10 +31,10 @@ record Tally(Counter lines, Counter branches, Counter methods, Counter fullMetho
     }
 
     /** The instances of a template are one function in the source, but the report counts each. */
-    private static long ranPartly(FileReport file) {
+    private static long ranPartly(AnalysedFile file) {
         List<Integer> lines = file.functions().stream()
                 .filter(function -> function.hits() > 0 && function.lines().missed() > 0)
-                .map(FunctionReport::line)
+                .map(AnalysedFunction::line)
                 .toList();
         Set<Integer> declarations = new HashSet<>(lines);
         long instances = file.coverage().functions().list().stream()

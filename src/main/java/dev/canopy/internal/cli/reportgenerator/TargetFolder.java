@@ -2,14 +2,14 @@ package dev.canopy.internal.cli.reportgenerator;
 
 import dev.canopy.api.CanopyException;
 import dev.canopy.internal.analysis.Folder;
+import dev.canopy.internal.app.Run;
+import dev.canopy.internal.app.RunExportSource;
 import dev.canopy.internal.config.HistoryKeys;
 import dev.canopy.internal.config.Settings;
 import dev.canopy.internal.config.SiteKeys;
+import dev.canopy.internal.export.Export;
+import dev.canopy.internal.export.Exports;
 import dev.canopy.internal.io.AtomicFile;
-import dev.canopy.internal.output.export.Export;
-import dev.canopy.internal.output.export.Exports;
-import dev.canopy.internal.run.Run;
-import dev.canopy.internal.run.RunExportSource;
 import dev.canopy.internal.site.SiteWriter;
 import dev.canopy.internal.site.badge.Badge;
 import dev.canopy.internal.site.badge.BadgeOptions;

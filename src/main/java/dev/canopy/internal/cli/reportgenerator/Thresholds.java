@@ -1,15 +1,15 @@
 package dev.canopy.internal.cli.reportgenerator;
 
 import dev.canopy.api.Counter;
-import dev.canopy.api.Warning;
-import dev.canopy.internal.analysis.FileReport;
-import dev.canopy.internal.analysis.FunctionReport;
+import dev.canopy.internal.analysis.AnalysedFile;
+import dev.canopy.internal.analysis.AnalysedFunction;
+import dev.canopy.internal.app.Run;
+import dev.canopy.internal.config.ConfigValue;
 import dev.canopy.internal.config.FilterKeys;
-import dev.canopy.internal.config.Given;
 import dev.canopy.internal.load.AssemblyFilters;
 import dev.canopy.internal.model.Percent;
 import dev.canopy.internal.model.Unit;
-import dev.canopy.internal.run.Run;
+import dev.canopy.internal.model.WarningCode;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -63,7 +63,7 @@ final class Thresholds {
         }
 
         /** Zero if unknown. Twelve digits drop the noise of binary fractions, which would fail a score at its bound. */
-        BigDecimal of(FunctionReport function) {
+        BigDecimal of(AnalysedFunction function) {
             return switch (this) {
                 case COMPLEXITY -> BigDecimal.valueOf(function.complexity());
                 case CRAP -> new BigDecimal(function.hasCrap() ? function.crap() : 0, new MathContext(12));
@@ -85,7 +85,7 @@ final class Thresholds {
                     risk,
                     arguments
                             .setting("riskHotspotsAnalysisThresholds:metricThresholdFor" + risk.setting)
-                            .map(Given::number)
+                            .map(ConfigValue::number)
                             .orElse(BigDecimal.valueOf(risk.listedOver)));
             arguments
                     .setting("riskHotspotsAnalysisThresholds:maximumThresholdFor" + risk.setting)
@@ -102,8 +102,7 @@ final class Thresholds {
         minimums.forEach((coverage, minimum) -> {
             Counter counter = coverage.of(summary.total());
             if (counter.isEmpty()) {
-                run.warn(new Warning(
-                        "gate-skipped",
+                run.warn(WarningCode.GATE_SKIPPED.warning(
                         coverage.setting + " is not applied: no report measures " + coverage.words + "."));
             } else if (Percent.compare(counter, minimum) < 0) {
                 breaches.add(coverage.words + " is " + summary.quota().withCounts(counter) + ", below the minimum of "
@@ -121,8 +120,8 @@ final class Thresholds {
     private List<String> risks(Run run) {
         AssemblyFilters filters = FilterKeys.ofHotspots(run.settings());
         List<String> risks = new ArrayList<>();
-        for (FileReport file : run.project().files()) {
-            for (FunctionReport function : file.functions()) {
+        for (AnalysedFile file : run.project().files()) {
+            for (AnalysedFunction function : file.functions()) {
                 if (over(listed, function).findAny().isPresent() && isLetIn(filters, file, function)) {
                     over(maximums, function).forEach(maximum -> risks.add(describe(file, function, maximum)));
                 }
@@ -131,13 +130,13 @@ final class Thresholds {
         return risks;
     }
 
-    private static Stream<Map.Entry<Risk, BigDecimal>> over(Map<Risk, BigDecimal> bounds, FunctionReport function) {
+    private static Stream<Map.Entry<Risk, BigDecimal>> over(Map<Risk, BigDecimal> bounds, AnalysedFunction function) {
         return bounds.entrySet().stream()
                 .filter(bound -> bound.getKey().of(function).compareTo(bound.getValue()) > 0);
     }
 
     /** In a file with several classes, a function's name tells which is its own. */
-    private static boolean isLetIn(AssemblyFilters filters, FileReport file, FunctionReport function) {
+    private static boolean isLetIn(AssemblyFilters filters, AnalysedFile file, AnalysedFunction function) {
         List<Unit> units = Summary.unitsOf(file);
         List<Unit> own = units.stream()
                 .filter(unit ->
@@ -150,7 +149,7 @@ final class Thresholds {
                                         || filters.classes().accepts(file.name())));
     }
 
-    private static String describe(FileReport file, FunctionReport function, Map.Entry<Risk, BigDecimal> maximum) {
+    private static String describe(AnalysedFile file, AnalysedFunction function, Map.Entry<Risk, BigDecimal> maximum) {
         BigDecimal value = maximum.getKey().of(function).setScale(2, RoundingMode.CEILING);
         return file.path() + ":" + function.line() + ": " + function.name() + " has " + maximum.getKey().words + " "
                 + value.stripTrailingZeros().toPlainString() + ", over the maximum of "

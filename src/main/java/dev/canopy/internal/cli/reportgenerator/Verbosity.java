@@ -1,7 +1,8 @@
 package dev.canopy.internal.cli.reportgenerator;
 
 import dev.canopy.api.Warning;
-import dev.canopy.internal.run.Host;
+import dev.canopy.internal.app.Host;
+import dev.canopy.internal.model.WarningCode;
 import java.io.InputStream;
 import java.util.Map;
 import java.util.Set;
@@ -15,7 +16,8 @@ enum Verbosity {
     OFF;
 
     /** These say that something asked for is missing from the result, which a quiet pipeline must still hear. */
-    private static final Set<String> GRAVE = Set.of(Arguments.UNSUPPORTED, Arguments.IGNORED, "report-left-out");
+    private static final Set<WarningCode> GRAVE = Set.of(
+            WarningCode.REPORTGENERATOR_UNSUPPORTED, WarningCode.REPORTGENERATOR_ARGUMENT, WarningCode.REPORT_LEFT_OUT);
 
     private static final String OWN_FLAGS =
             "\nHere --source is -sourcedirs:DIR, and the other flags are keys of canopy.yml.";
@@ -38,7 +40,7 @@ enum Verbosity {
 
         @Override
         public void warn(Warning warning) {
-            if (level.compareTo(GRAVE.contains(warning.code()) ? ERROR : WARNING) <= 0) {
+            if (level.compareTo(GRAVE.contains(WarningCode.of(warning)) ? ERROR : WARNING) <= 0) {
                 host.warn(
                         warning.code().startsWith("source-")
                                         && warning.message().contains("--source")

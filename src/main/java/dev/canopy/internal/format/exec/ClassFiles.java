@@ -9,6 +9,7 @@ import dev.canopy.internal.format.Reading;
 import dev.canopy.internal.format.names.JvmNames;
 import dev.canopy.internal.model.FileCoverageBuilder;
 import dev.canopy.internal.model.FunctionCoverage;
+import dev.canopy.internal.model.WarningCode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -89,7 +90,7 @@ final class ClassFiles {
     private void addClass(IClassCoverage type) {
         if (type.isNoMatch()) {
             reading.warn(
-                    "class-mismatch",
+                    WarningCode.CLASS_MISMATCH,
                     "was recorded with other class files than those found, first for " + type.getName()
                             + ".\n"
                             + "  Such classes count as not covered. Pass --classes the very build that the tests"

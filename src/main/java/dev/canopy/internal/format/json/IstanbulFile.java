@@ -13,6 +13,7 @@ import dev.canopy.internal.model.FunctionCoverage;
 import dev.canopy.internal.model.Numbering;
 import dev.canopy.internal.model.Probe;
 import dev.canopy.internal.model.Span;
+import dev.canopy.internal.model.WarningCode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -96,7 +97,7 @@ final class IstanbulFile {
     private void warnIfUnmapped() {
         if (json.isObject()) {
             reading.warn(
-                    "source-map",
+                    WarningCode.SOURCE_MAP,
                     "has positions in compiled JavaScript, first for " + path
                             + ", so its lines may not be the source's.\n"
                             + "  To map them, run: nyc report --reporter=json");

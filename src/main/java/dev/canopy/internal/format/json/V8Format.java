@@ -2,6 +2,7 @@ package dev.canopy.internal.format.json;
 
 import dev.canopy.internal.format.Head;
 import dev.canopy.internal.format.Reading;
+import dev.canopy.internal.model.WarningCode;
 import java.util.Optional;
 
 /** V8's raw coverage, as Node writes it to NODE_V8_COVERAGE. It counts characters, so lines need the source. */
@@ -35,7 +36,7 @@ public final class V8Format extends JsonFormat {
         Optional<String> source = reading.context().sourceText(url);
         if (source.isEmpty()) {
             reading.warn(
-                    "v8-source-missing",
+                    WarningCode.V8_SOURCE_MISSING,
                     "covers scripts whose source was not found, such as " + url
                             + ".\n"
                             + "  V8 counts characters, so they are left out. Pass --source or --path-map if they are"
@@ -44,7 +45,7 @@ public final class V8Format extends JsonFormat {
         }
         if (source.get().contains("//# sourceMappingURL=")) {
             reading.warn(
-                    "source-map",
+                    WarningCode.SOURCE_MAP,
                     "covers scripts that have a source map, such as " + url
                             + ".\n"
                             + "  The JavaScript is counted. For the original sources, run: c8 report"

@@ -5,6 +5,7 @@ import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.FileCoverageBuilder;
 import dev.canopy.internal.model.FunctionCoverage;
 import dev.canopy.internal.model.Numbering;
+import dev.canopy.internal.model.WarningCode;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -43,7 +44,7 @@ final class V8Script {
         String measured = asMeasured(source, functions);
         if (measured == null) {
             reading.warn(
-                    "v8-source-changed",
+                    WarningCode.V8_SOURCE_CHANGED,
                     "measured another text than the source has now, first for " + url
                             + ".\n"
                             + "  Such scripts are left out. Run the tests again; for code compiled as it loads, use"

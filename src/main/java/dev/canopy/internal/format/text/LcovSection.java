@@ -11,6 +11,7 @@ import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.model.FileCoverageBuilder;
 import dev.canopy.internal.model.Numbering;
 import dev.canopy.internal.model.Probe;
+import dev.canopy.internal.model.WarningCode;
 import java.util.Base64;
 import java.util.HexFormat;
 
@@ -69,7 +70,9 @@ final class LcovSection {
                 if (!record.hasMore() || !kind.matches("[A-Z]{2,8}")) {
                     throw Faults.expected("an LCOV record", kind);
                 }
-                reading.warn("unknown-record", "has " + kind + ": records, which Canopy does not know and leaves out.");
+                reading.warn(
+                        WarningCode.UNKNOWN_RECORD,
+                        "has " + kind + ": records, which Canopy does not know and leaves out.");
             }
         }
     }

@@ -1,7 +1,7 @@
 package dev.canopy.internal.site.disk;
 
 import dev.canopy.internal.io.Text;
-import dev.canopy.internal.source.Walk;
+import dev.canopy.internal.project.Walk;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;

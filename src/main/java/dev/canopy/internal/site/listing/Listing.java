@@ -2,7 +2,7 @@ package dev.canopy.internal.site.listing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.canopy.internal.analysis.FunctionReport;
+import dev.canopy.internal.analysis.AnalysedFunction;
 import dev.canopy.internal.git.Hunk;
 import dev.canopy.internal.io.SourceText;
 import dev.canopy.internal.io.Text;
@@ -47,7 +47,7 @@ public final class Listing {
     }
 
     /** Every line of the source, and then each line beyond it that the reports know, without text. */
-    public void writeFile(HtmlBuffer out, String idPrefix, List<FunctionReport> functions) {
+    public void writeFile(HtmlBuffer out, String idPrefix, List<AnalysedFunction> functions) {
         out.reserve(code.length() * 2);
         byte[] item = ("<li id=" + idPrefix + "L").getBytes(UTF_8);
         BitSet marked = remarks.markedLines();
@@ -76,10 +76,10 @@ public final class Listing {
         }
     }
 
-    private void writeWithoutText(HtmlBuffer out, byte[] item, List<FunctionReport> functions) {
+    private void writeWithoutText(HtmlBuffer out, byte[] item, List<AnalysedFunction> functions) {
         BitSet known = remarks.lines();
         Map<Integer, String> names = new HashMap<>();
-        for (FunctionReport function : functions) {
+        for (AnalysedFunction function : functions) {
             if (function.line() > code.lineCount()) {
                 known.set(function.line());
                 names.putIfAbsent(function.line(), function.name());

@@ -1,6 +1,7 @@
 package dev.canopy.internal.site.page;
 
 import dev.canopy.api.Metric;
+import dev.canopy.internal.model.Watermarks;
 import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -4,6 +4,7 @@ import dev.canopy.api.Counter;
 import dev.canopy.api.Metric;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.Percent;
+import dev.canopy.internal.model.Watermarks;
 import dev.canopy.internal.site.chart.Sparkline;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +35,7 @@ record Figure(
                 Percent.tenths(counter),
                 Text.grouped(counter.covered()),
                 Text.grouped(counter.total()),
-                counter.isEmpty() ? "none" : watermarks.level(counter),
+                counter.isEmpty() ? "none" : watermarks.level(counter).key(),
                 counter.isEmpty(),
                 false,
                 null,

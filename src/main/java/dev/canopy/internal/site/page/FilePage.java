@@ -1,20 +1,20 @@
 package dev.canopy.internal.site.page;
 
+import dev.canopy.internal.analysis.AnalysedFile;
+import dev.canopy.internal.analysis.AnalysedFunction;
 import dev.canopy.internal.analysis.Estimate;
 import dev.canopy.internal.analysis.Exclusion;
-import dev.canopy.internal.analysis.FileReport;
-import dev.canopy.internal.analysis.FunctionReport;
 import dev.canopy.internal.analysis.change.ChangedFile;
 import dev.canopy.internal.git.Repository;
 import dev.canopy.internal.io.SourceText;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.FileCoverage;
+import dev.canopy.internal.project.SourceFile;
 import dev.canopy.internal.site.chart.GapStrip;
 import dev.canopy.internal.site.html.Links;
 import dev.canopy.internal.site.html.Markup;
 import dev.canopy.internal.site.listing.Listing;
 import dev.canopy.internal.site.listing.Remarks;
-import dev.canopy.internal.source.SourceFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -45,7 +45,7 @@ record FilePage(
         String repositoryUrl,
         String repositoryLines) {
 
-    static FilePage of(Site site, FileReport file, Links links) {
+    static FilePage of(Site site, AnalysedFile file, Links links) {
         SourceFile source = file.source();
         Optional<SourceText> text = source == null || !site.withSource() ? Optional.empty() : source.read();
         FileCoverage coverage = file.coverage();
@@ -55,7 +55,7 @@ record FilePage(
                 file.facts().highlights());
         int length = listing.lineCount();
         List<FunctionRow> functions = new ArrayList<>();
-        for (FunctionReport function : file.functions()) {
+        for (AnalysedFunction function : file.functions()) {
             functions.add(FunctionRow.inOutline(site, file, function));
         }
         boolean withComplexity = file.functions().stream().anyMatch(function -> function.complexity() > 0);
@@ -80,7 +80,7 @@ record FilePage(
                 repository == null ? "" : repository.linesTemplate());
     }
 
-    static Remarks remarksOn(Site site, FileReport file) {
+    static Remarks remarksOn(Site site, AnalysedFile file) {
         Remarks remarks = new Remarks(file.coverage(), site.withSource());
         ChangedFile change = site.changeTo(file);
         if (change != null) {
@@ -105,7 +105,7 @@ record FilePage(
                 || !coverage.mutants().isEmpty();
     }
 
-    private static List<String> notices(Site site, FileReport file, boolean shown, int length) {
+    private static List<String> notices(Site site, AnalysedFile file, boolean shown, int length) {
         List<String> notices = new ArrayList<>();
         FileCoverage coverage = file.coverage();
         if (!site.withSource()) {

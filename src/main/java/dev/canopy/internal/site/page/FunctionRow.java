@@ -1,8 +1,8 @@
 package dev.canopy.internal.site.page;
 
 import dev.canopy.api.Counter;
-import dev.canopy.internal.analysis.FileReport;
-import dev.canopy.internal.analysis.FunctionReport;
+import dev.canopy.internal.analysis.AnalysedFile;
+import dev.canopy.internal.analysis.AnalysedFunction;
 import dev.canopy.internal.analysis.risk.RiskyFunction;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.Percent;
@@ -15,17 +15,19 @@ import dev.canopy.internal.site.html.HtmlBuffer;
  * @param risky whether its CRAP is over the threshold
  */
 record FunctionRow(String name, int line, String percent, String level, String complexity, String crap, boolean risky) {
-    static FunctionRow inOutline(Site site, FileReport file, FunctionReport function) {
+    static FunctionRow inOutline(Site site, AnalysedFile file, AnalysedFunction function) {
         return of(site, file, function, withoutOwner(function.name(), file.name()));
     }
 
-    static FunctionRow of(Site site, FileReport file, FunctionReport function, String name) {
+    static FunctionRow of(Site site, AnalysedFile file, AnalysedFunction function, String name) {
         Counter counter = coverageOf(function);
         return new FunctionRow(
                 name,
                 function.line(),
                 counter.isEmpty() ? "" : Percent.text(counter),
-                counter.isEmpty() ? "none" : site.appearance().watermarks().level(counter),
+                counter.isEmpty()
+                        ? "none"
+                        : site.appearance().watermarks().level(counter).key(),
                 function.complexity() > 0 ? Integer.toString(function.complexity()) : "",
                 function.hasCrap() ? Text.decimal(function.crap(), 1) : "",
                 function.hasCrap() && site.scored(file, function).band() == RiskyFunction.Band.HIGH);
@@ -63,7 +65,7 @@ record FunctionRow(String name, int line, String percent, String level, String c
     }
 
     /** Its lines; where those are unknown, whether it ran. */
-    static Counter coverageOf(FunctionReport function) {
+    static Counter coverageOf(AnalysedFunction function) {
         boolean onlyHits = function.lines().isEmpty() && function.hits() >= 0;
         return onlyHits ? new Counter(Long.signum(function.hits()), 1) : function.lines();
     }

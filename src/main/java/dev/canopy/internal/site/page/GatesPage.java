@@ -1,8 +1,8 @@
 package dev.canopy.internal.site.page;
 
 import dev.canopy.api.Metric;
+import dev.canopy.internal.gate.Verdict;
 import dev.canopy.internal.io.Text;
-import dev.canopy.internal.policy.Verdict;
 import dev.canopy.internal.site.html.Links;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,7 +1,7 @@
 package dev.canopy.internal.site.page;
 
 import dev.canopy.api.Metric;
-import dev.canopy.internal.analysis.FunctionReport;
+import dev.canopy.internal.analysis.AnalysedFunction;
 import dev.canopy.internal.analysis.risk.Hotspots;
 import dev.canopy.internal.analysis.risk.RiskyFile;
 import dev.canopy.internal.analysis.risk.RiskyFunction;
@@ -125,7 +125,7 @@ record HotspotsPage(
     private static RiskPlot plot(Site site, List<RiskyFunction> functions, Links links) {
         List<RiskPlot.Subject> subjects = new ArrayList<>();
         for (RiskyFunction risky : functions) {
-            FunctionReport function = risky.function();
+            AnalysedFunction function = risky.function();
             subjects.add(new RiskPlot.Subject(
                     function.complexity(),
                     function.coverage(),

@@ -1,6 +1,7 @@
 package dev.canopy.internal.site.page;
 
 import dev.canopy.internal.io.Version;
+import dev.canopy.internal.model.Watermarks;
 import dev.canopy.internal.site.chart.Tick;
 import dev.canopy.internal.site.html.Addresses;
 import dev.canopy.internal.site.html.Links;

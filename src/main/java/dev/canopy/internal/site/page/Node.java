@@ -1,7 +1,7 @@
 package dev.canopy.internal.site.page;
 
 import dev.canopy.api.Metric;
-import dev.canopy.internal.analysis.FileReport;
+import dev.canopy.internal.analysis.AnalysedFile;
 import dev.canopy.internal.analysis.Folder;
 import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.site.html.Addresses;
@@ -15,12 +15,12 @@ record Node(
         String path,
         Counters counters,
         @Nullable Folder folder,
-        @Nullable FileReport file) {
+        @Nullable AnalysedFile file) {
     static Node of(Folder folder) {
         return new Node(folder.name(), folder.path(), folder.counters(), folder, null);
     }
 
-    static Node of(FileReport file) {
+    static Node of(AnalysedFile file) {
         return new Node(file.name(), file.path(), file.counters(), null, file);
     }
 

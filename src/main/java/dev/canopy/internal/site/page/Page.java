@@ -1,6 +1,6 @@
 package dev.canopy.internal.site.page;
 
-import dev.canopy.internal.analysis.FileReport;
+import dev.canopy.internal.analysis.AnalysedFile;
 import dev.canopy.internal.analysis.Folder;
 import dev.canopy.internal.analysis.change.Change;
 import dev.canopy.internal.io.Text;
@@ -69,7 +69,7 @@ public record Page(String address, String kind, String title, Function<Links, Re
                 "folder",
                 folder.path().isEmpty() ? "Files" : folder.path(),
                 links -> FolderPage.of(site, folder, note, links)));
-        for (FileReport file : folder.files()) {
+        for (AnalysedFile file : folder.files()) {
             pages.add(new Page(
                     Addresses.ofFile(file.path()), "file", file.name(), links -> FilePage.of(site, file, links)));
         }

@@ -1,7 +1,7 @@
 package dev.canopy.internal.site.page;
 
 import dev.canopy.api.Metric;
-import dev.canopy.internal.analysis.FunctionReport;
+import dev.canopy.internal.analysis.AnalysedFunction;
 import dev.canopy.internal.analysis.risk.RiskyFunction;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.site.chart.Tick;
@@ -31,7 +31,7 @@ record RiskTable(String threshold, boolean withCognitive, boolean withNpath, Lis
     }
 
     private static Row row(Site site, RiskyFunction risky, Links links) {
-        FunctionReport function = risky.function();
+        AnalysedFunction function = risky.function();
         return new Row(
                 FunctionRow.of(site, risky.file(), function, function.name()),
                 risky.path(),

@@ -3,9 +3,9 @@ package dev.canopy.internal.site.page;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.canopy.api.Counter;
 import dev.canopy.api.Metric;
-import dev.canopy.internal.analysis.FileReport;
+import dev.canopy.internal.analysis.AnalysedFile;
+import dev.canopy.internal.analysis.AnalysedFunction;
 import dev.canopy.internal.analysis.Folder;
-import dev.canopy.internal.analysis.FunctionReport;
 import dev.canopy.internal.io.Json;
 import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.model.FileCoverage;
@@ -38,7 +38,7 @@ public final class ScriptData {
             json.writeNumberField("low", site.appearance().watermarks().low());
             json.writeNumberField("high", site.appearance().watermarks().high());
             json.writeArrayFieldStart("files");
-            for (FileReport file : site.project().files()) {
+            for (AnalysedFile file : site.project().files()) {
                 writeFile(json, file);
             }
             json.writeEndArray();
@@ -49,7 +49,7 @@ public final class ScriptData {
         }
     }
 
-    private void writeFile(JsonGenerator json, FileReport file) throws IOException {
+    private void writeFile(JsonGenerator json, AnalysedFile file) throws IOException {
         Node node = Node.of(file);
         startEntry(json, node);
         writeCounts(json, "counts", file.counters());
@@ -108,9 +108,9 @@ public final class ScriptData {
     public void writeFunctions(Writer out) throws IOException {
         try (JsonGenerator json = Json.compact(out)) {
             json.writeStartArray();
-            for (FileReport file : site.project().files()) {
+            for (AnalysedFile file : site.project().files()) {
                 json.writeStartArray();
-                for (FunctionReport function : file.functions()) {
+                for (AnalysedFunction function : file.functions()) {
                     Counter coverage = FunctionRow.coverageOf(function);
                     json.writeString(function.name());
                     json.writeNumber(function.line());

@@ -2,10 +2,10 @@ package dev.canopy.internal.site.page;
 
 import dev.canopy.api.Counter;
 import dev.canopy.api.Metric;
+import dev.canopy.internal.analysis.AnalysedFile;
+import dev.canopy.internal.analysis.AnalysedFunction;
 import dev.canopy.internal.analysis.Exclusion;
 import dev.canopy.internal.analysis.Figures;
-import dev.canopy.internal.analysis.FileReport;
-import dev.canopy.internal.analysis.FunctionReport;
 import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.analysis.Trend;
 import dev.canopy.internal.analysis.change.Baseline;
@@ -112,11 +112,11 @@ public final class Site {
     }
 
     @Nullable
-    ChangedFile changeTo(FileReport file) {
+    ChangedFile changeTo(AnalysedFile file) {
         return changedFiles.get(file.path());
     }
 
-    List<Exclusion> exclusionsIn(FileReport file) {
+    List<Exclusion> exclusionsIn(AnalysedFile file) {
         return exclusions.getOrDefault(file.path(), List.of());
     }
 
@@ -124,7 +124,7 @@ public final class Site {
         return review.hotspots().options().crapThreshold();
     }
 
-    RiskyFunction scored(FileReport file, FunctionReport function) {
+    RiskyFunction scored(AnalysedFile file, AnalysedFunction function) {
         return new RiskyFunction(file, function, function.crap(), crapThreshold());
     }
 

@@ -5,6 +5,7 @@ import dev.canopy.internal.analysis.Folder;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.model.Percent;
+import dev.canopy.internal.model.Watermarks;
 import dev.canopy.internal.site.chart.Box;
 import dev.canopy.internal.site.chart.Tick;
 import dev.canopy.internal.site.html.Links;
@@ -145,7 +146,7 @@ record Treemap(int height, String sizeName, String shadeName, List<Tile> tiles) 
         private String shade(Counter counter) {
             Watermarks marks = site.appearance().watermarks();
             double percent = 100 * counter.ratio();
-            String level = marks.level(counter);
+            String level = marks.level(counter).key();
             if (counter.missed() == 0) {
                 return counter.isEmpty() ? "none" : "full";
             }

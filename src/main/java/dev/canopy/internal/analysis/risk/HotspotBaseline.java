@@ -1,0 +1,58 @@
+package dev.canopy.internal.analysis.risk;
+
+import dev.canopy.api.Counter;
+import dev.canopy.internal.analysis.AnalysedFunction;
+import dev.canopy.internal.analysis.change.Baseline;
+import dev.canopy.internal.model.FileCoverage;
+import dev.canopy.internal.model.Lines;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * The scores of an earlier run, as far as it kept them.
+ *
+ * @param coverage by path, from 0 to 1
+ */
+public record HotspotBaseline(String name, Map<String, Double> coverage, Map<FunctionId, Double> crap) {
+    /** Lines move, so a function is known by its name. */
+    public record FunctionId(String path, String name) {}
+
+    /** A snapshot has only its riskiest functions. An export has the lines of all, which hold if none has moved. */
+    public static HotspotBaseline of(Baseline baseline, Hotspots now) {
+        Map<String, Double> coverage = new HashMap<>();
+        baseline.figures().snapshot().files().forEach((path, counters) -> {
+            if (!counters.lines().isEmpty()) {
+                coverage.put(path, counters.lines().ratio());
+            }
+        });
+        Map<FunctionId, Double> crap = new HashMap<>();
+        if (baseline.coverage().isEmpty()) {
+            baseline.figures()
+                    .snapshot()
+                    .risks()
+                    .forEach(risk -> crap.put(new FunctionId(risk.path(), risk.name()), risk.crap()));
+        }
+        for (RiskyFile file : now.files()) {
+            FileCoverage before = baseline.coverage().get(file.path());
+            if (before != null
+                    && before.lines().shape() == file.file().coverage().lines().shape()) {
+                file.file().functions().stream()
+                        .filter(AnalysedFunction::hasCrap)
+                        .forEach(function -> crap.put(
+                                new FunctionId(file.path(), function.name()),
+                                crapThen(function, file.file().coverage().lines(), before.lines())));
+            }
+        }
+        return new HotspotBaseline(baseline.name(), coverage, crap);
+    }
+
+    private static double crapThen(AnalysedFunction function, Lines now, Lines before) {
+        Counter then = before.counter(function.line(), function.endLine());
+        if (then.equals(now.counter(function.line(), function.endLine()))) {
+            return function.crap();
+        }
+        return new AnalysedFunction(
+                        function.name(), function.line(), function.endLine(), -1, then, function.complexity(), -1, 0)
+                .crap();
+    }
+}

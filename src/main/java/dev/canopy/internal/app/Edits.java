@@ -1,0 +1,95 @@
+package dev.canopy.internal.app;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.canopy.internal.analysis.Estimate;
+import dev.canopy.internal.analysis.change.EditMapping;
+import dev.canopy.internal.git.FileDiff;
+import dev.canopy.internal.git.WorkingTree;
+import dev.canopy.internal.io.Text;
+import dev.canopy.internal.load.Loaded;
+import dev.canopy.internal.load.LoadedFile;
+import dev.canopy.internal.model.Lines;
+import dev.canopy.internal.model.WarningCode;
+import dev.canopy.internal.project.SourceFile;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/**
+ * The files that were edited after their tests ran, with their coverage mapped onto the new text.
+ *
+ * @param loaded the run's files, the edited ones mapped
+ */
+record Edits(Loaded loaded, Map<String, Estimate> estimates) {
+    /** Unless {@code map} is set, the edits are only warned about, because an estimate must not change figures unasked. */
+    static Edits of(Run run, boolean map) {
+        Loaded loaded = run.loaded();
+        Map<String, EditMapping> mappings = new TreeMap<>();
+        loaded.files().stream()
+                .filter(Edits::isNewerThanItsReport)
+                .collect(Collectors.groupingBy(LoadedFile::measured))
+                .forEach((measured, files) -> mapThroughGit(new WorkingTree(run.git()), measured, files, mappings));
+        if (mappings.isEmpty()) {
+            return new Edits(loaded, Map.of());
+        }
+        String first = mappings.keySet().iterator().next();
+        run.warn(WarningCode.SOURCE_EDITED.warning(first
+                + (mappings.size() == 1 ? " was" : " and " + Text.plural(mappings.size() - 1, "more file") + " were")
+                + " edited after the tests ran, so "
+                + (map
+                        ? "the coverage is an estimate, mapped through the edit.\n"
+                                + "Run the tests again for true figures."
+                        : "marks may be on the wrong lines.\n"
+                                + "Run the tests again, or pass --estimate to map the coverage through"
+                                + " the edit.")));
+        if (!map) {
+            return new Edits(loaded, Map.of());
+        }
+        Map<String, Estimate> estimates = new TreeMap<>();
+        mappings.forEach((path, mapping) -> estimates.put(path, mapping.estimate()));
+        List<LoadedFile> files = loaded.files().stream()
+                .map(file -> mappings.containsKey(file.path())
+                        ? file.withCoverage(mappings.get(file.path()).coverage())
+                        : file)
+                .filter(file -> file.coverage().hasAnythingToCover())
+                .toList();
+        return new Edits(loaded.withFiles(files), estimates);
+    }
+
+    private static boolean isNewerThanItsReport(LoadedFile file) {
+        SourceFile source = file.source();
+        return source != null
+                && source.file().toFile().lastModified() > file.measured().toEpochMilli();
+    }
+
+    /** The tests ran on some text that git may not have; the commit of that time is the best guess at it. */
+    private static void mapThroughGit(
+            WorkingTree tree, Instant measured, List<LoadedFile> files, Map<String, EditMapping> mappings) {
+        tree.commitAt(measured).ifPresent(commit -> {
+            Map<String, FileDiff> edits = new HashMap<>();
+            tree.changesSince(commit).forEach(diff -> edits.put(diff.path(), diff));
+            for (LoadedFile file : files) {
+                FileDiff edit = edits.get(file.path());
+                if (edit != null
+                        && !edit.isNew()
+                        && !edit.hunks().isEmpty()
+                        && wasMeasuredAt(commit, edit, file, tree)) {
+                    mappings.put(file.path(), EditMapping.of(file.coverage(), edit));
+                }
+            }
+        });
+    }
+
+    /** A file that was only saved again, or whose edit the tests already saw, fits its report better as it is now. */
+    private static boolean wasMeasuredAt(String commit, FileDiff edit, LoadedFile file, WorkingTree tree) {
+        Lines lines = file.coverage().lines();
+        Optional<Integer> then = tree.textAt(commit, edit.oldPath()).map(text -> EditMapping.misfits(lines, text));
+        Optional<Integer> now = requireNonNull(file.source()).text().map(text -> EditMapping.misfits(lines, text));
+        return then.isPresent() && now.isPresent() && then.get() <= now.get();
+    }
+}

@@ -1,0 +1,219 @@
+package dev.canopy.internal.export;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.canopy.api.Counter;
+import dev.canopy.internal.format.json.CanopyFormat;
+import dev.canopy.internal.model.FileCoverage;
+import dev.canopy.internal.model.FunctionCoverage;
+import dev.canopy.internal.model.Functions;
+import dev.canopy.internal.model.Lines;
+import dev.canopy.internal.model.Mutant;
+import dev.canopy.internal.model.Numbering;
+import dev.canopy.internal.model.Origin;
+import dev.canopy.internal.model.Probe;
+import dev.canopy.internal.model.ProbeGroup;
+import dev.canopy.internal.model.Span;
+import dev.canopy.internal.model.TestRun;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** The lossless export, which {@link CanopyFormat} reads back. What is empty or has its default is left out. */
+final class CanopyExport {
+    private interface Item<T> {
+        void write(T item) throws IOException;
+    }
+
+    private final JsonGenerator json;
+
+    private CanopyExport(JsonGenerator json) {
+        this.json = json;
+    }
+
+    static void write(ExportSource source, Writer out) throws IOException {
+        List<FileCoverage> files = source.measured();
+        JsonDocument.write(out, json -> {
+            json.writeNumberField(CanopyFormat.MARKER, CanopyFormat.VERSION);
+            json.writeObjectFieldStart("files");
+            CanopyExport export = new CanopyExport(json);
+            for (FileCoverage file : files) {
+                export.writeFile(file.path(), file);
+            }
+            json.writeEndObject();
+        });
+    }
+
+    private void writeFile(String key, FileCoverage file) throws IOException {
+        json.writeObjectFieldStart(key);
+        writeLines(file.lines());
+        writeObject(
+                "probes",
+                file.probes().keySet(),
+                metric -> writeArray(metric.key(), file.probes(metric).groups(), this::writeGroup));
+        writeArray("functions", file.functions().accounts(), this::writeAccount);
+        writeArray("mutants", file.mutants(), this::writeMutant);
+        Map<String, List<TestRun>> tests =
+                file.tests().stream().collect(Collectors.groupingBy(TestRun::test, TreeMap::new, Collectors.toList()));
+        writeObject(
+                "tests",
+                tests.entrySet(),
+                test -> writeArray(test.getKey(), test.getValue(), run -> json.writeNumber(run.line())));
+        writeObject(
+                "counts",
+                file.countsOnly().present(),
+                metric -> writeCounter(metric.key(), file.countsOnly().get(metric)));
+        writeOrigin(file.origin());
+        writeObject("labels", file.labels().entrySet(), label -> writeFile(label.getKey(), label.getValue()));
+        json.writeEndObject();
+    }
+
+    private void writeLines(Lines lines) throws IOException {
+        if (lines.isEmpty()) {
+            return;
+        }
+        List<Integer> partly = new ArrayList<>();
+        json.writeArrayFieldStart("lines");
+        for (int i = 0; i < lines.size(); i++) {
+            json.writeNumber(lines.number(i));
+            json.writeNumber(lines.hits(i));
+            if (lines.ranPartly(i)) {
+                partly.add(lines.number(i));
+            }
+        }
+        json.writeEndArray();
+        writeArray("partly", partly, line -> json.writeNumber(line.intValue()));
+        writeFlag("withoutHitCounts", !lines.hitsAreCounts());
+    }
+
+    private void writeGroup(ProbeGroup group) throws IOException {
+        json.writeStartObject();
+        json.writeNumberField("line", group.line());
+        if (group instanceof ProbeGroup.Identified identified) {
+            writeNumbering(identified.numbering());
+            writeArray("each", identified.probes(), this::writeProbe);
+        } else if (group instanceof ProbeGroup.Counted counted) {
+            writeCounter("count", counted.counter());
+            writeNumber("runs", counted.runs());
+        }
+        json.writeEndObject();
+    }
+
+    private void writeProbe(Probe probe) throws IOException {
+        json.writeStartArray();
+        json.writeNumber(probe.id());
+        json.writeNumber(probe.hits());
+        Span span = probe.span();
+        if (probe.weight() != 1 || !probe.label().isEmpty() || span != null) {
+            json.writeNumber(probe.weight());
+            json.writeString(probe.label());
+        }
+        if (span != null) {
+            writeSpan(span);
+        }
+        json.writeEndArray();
+    }
+
+    private void writeAccount(Functions.Account account) throws IOException {
+        json.writeStartObject();
+        writeNumbering(account.numbering());
+        writeArray("each", account.functions(), this::writeFunction);
+        json.writeEndObject();
+    }
+
+    private void writeFunction(FunctionCoverage function) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("key", function.key());
+        if (!function.name().equals(function.key())) {
+            json.writeStringField("name", function.name());
+        }
+        writeNumber("line", function.line());
+        writeNumber("endLine", function.endLine());
+        writeNumber("hits", function.hits());
+        writeCounter("lines", function.lines());
+        writeNumber("complexity", function.complexity());
+        writeNumber("npath", function.npath());
+        json.writeEndObject();
+    }
+
+    private void writeMutant(Mutant mutant) throws IOException {
+        json.writeStartObject();
+        json.writeNumberField("line", mutant.line());
+        json.writeStringField("key", mutant.key());
+        json.writeStringField("description", mutant.description());
+        json.writeStringField("outcome", mutant.outcome().name());
+        Span span = mutant.span();
+        if (span != null) {
+            json.writeFieldName("span");
+            writeSpan(span);
+        }
+        json.writeEndObject();
+    }
+
+    private void writeOrigin(Origin origin) throws IOException {
+        writeArray(
+                "units",
+                origin.units(),
+                unit -> json.writeArray(new String[] {unit.module(), unit.packageName(), unit.className()}, 0, 3));
+        writeArray("checksums", origin.checksums(), checksum -> {
+            json.writeStartArray();
+            json.writeNumber(checksum.line());
+            json.writeString(checksum.algorithm());
+            json.writeString(checksum.hex());
+            json.writeEndArray();
+        });
+        writeFlag("carried", origin.carried());
+    }
+
+    private void writeNumbering(Numbering numbering) throws IOException {
+        json.writeStringField("numbering", numbering.name());
+        writeFlag("stable", numbering.stable());
+    }
+
+    private void writeSpan(Span span) throws IOException {
+        json.writeArray(new int[] {span.startLine(), span.startColumn(), span.endLine(), span.endColumn()}, 0, 4);
+    }
+
+    private void writeCounter(String field, Counter counter) throws IOException {
+        if (!counter.isEmpty()) {
+            json.writeFieldName(field);
+            json.writeArray(new long[] {counter.covered(), counter.total()}, 0, 2);
+        }
+    }
+
+    private void writeNumber(String field, long number) throws IOException {
+        if (number != 0) {
+            json.writeNumberField(field, number);
+        }
+    }
+
+    private void writeFlag(String field, boolean set) throws IOException {
+        if (set) {
+            json.writeBooleanField(field, true);
+        }
+    }
+
+    private <T> void writeArray(String field, Collection<T> items, Item<T> item) throws IOException {
+        if (!items.isEmpty()) {
+            json.writeArrayFieldStart(field);
+            for (T each : items) {
+                item.write(each);
+            }
+            json.writeEndArray();
+        }
+    }
+
+    private <T> void writeObject(String field, Collection<T> entries, Item<T> entry) throws IOException {
+        if (!entries.isEmpty()) {
+            json.writeObjectFieldStart(field);
+            for (T each : entries) {
+                entry.write(each);
+            }
+            json.writeEndObject();
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package dev.canopy.internal.export;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.canopy.api.Counter;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+
+/** Codecov's custom JSON. */
+final class CodecovExport {
+    private CodecovExport() {}
+
+    static void write(ExportSource source, Writer out) throws IOException {
+        List<ListedFile> files = ListedFile.all(source);
+        JsonDocument.write(out, json -> {
+            json.writeObjectFieldStart("coverage");
+            for (ListedFile file : files) {
+                json.writeObjectFieldStart(file.path());
+                for (int i = 0; i < file.lines().size(); i++) {
+                    writeLine(file.lines().number(i), file.lines().hits(i), file.branches(i), json);
+                }
+                json.writeEndObject();
+            }
+            json.writeEndObject();
+        });
+    }
+
+    /** A fraction also says whether the line ran, so it is written only where it says that truly. */
+    private static void writeLine(int line, long hits, Counter branches, JsonGenerator json) throws IOException {
+        json.writeFieldName(Integer.toString(line));
+        if (!branches.isEmpty() && (branches.covered() > 0) == (hits > 0)) {
+            json.writeString(branches.covered() + "/" + branches.total());
+        } else {
+            json.writeNumber(hits);
+        }
+    }
+}

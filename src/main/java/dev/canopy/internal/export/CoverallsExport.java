@@ -1,0 +1,68 @@
+package dev.canopy.internal.export;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.canopy.internal.git.Revision;
+import dev.canopy.internal.project.SourceFile;
+import java.io.IOException;
+import java.io.Writer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+
+/** The job that Coveralls takes, without the token and the service's name, which the uploader adds. */
+final class CoverallsExport {
+    private CoverallsExport() {}
+
+    static void write(ExportSource source, Writer out) throws IOException {
+        List<ListedFile> files = ListedFile.all(source);
+        Revision revision = source.revision();
+        JsonDocument.write(out, json -> {
+            json.writeStringField("run_at", revision.date().toString());
+            if (revision.isHash()) {
+                json.writeObjectFieldStart("git");
+                json.writeObjectFieldStart("head");
+                json.writeStringField("id", revision.commit());
+                json.writeStringField("message", revision.subject());
+                json.writeEndObject();
+                json.writeStringField("branch", revision.branch());
+                json.writeEndObject();
+            }
+            json.writeArrayFieldStart("source_files");
+            for (ListedFile file : files) {
+                writeFile(file, json);
+            }
+            json.writeEndArray();
+        });
+    }
+
+    private static void writeFile(ListedFile file, JsonGenerator json) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("name", file.path());
+        Optional<byte[]> source = Optional.ofNullable(file.report().source()).flatMap(SourceFile::bytes);
+        if (source.isPresent()) {
+            json.writeStringField("source_digest", md5(source.get()));
+        }
+        JsonDocument.writeHitsByLine(json, file.report(), "null");
+        json.writeArrayFieldStart("branches");
+        for (int i = 0; i < file.lines().size(); i++) {
+            long[] hits = file.branchHits(i);
+            for (int arm = 0; arm < hits.length; arm++) {
+                for (long number : new long[] {file.lines().number(i), 0, arm, hits[arm]}) {
+                    json.writeNumber(number);
+                }
+            }
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private static String md5(byte[] bytes) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("MD5").digest(bytes));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java has MD5", e);
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package dev.canopy.internal.gate;
+
+import dev.canopy.internal.analysis.AnalysedFile;
+import dev.canopy.internal.analysis.Breakdown;
+import dev.canopy.internal.io.Glob;
+import dev.canopy.internal.model.Unit;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+
+/**
+ * What a gate is applied to. Each of the narrowing parts is empty when it is not used.
+ *
+ * @param paths only the files that match one of these
+ */
+public record Scope(Kind kind, String component, String module, String label, List<Glob> paths) {
+    public static final Scope TOTAL = new Scope(Kind.TOTAL, "", "", "", List.of());
+
+    public enum Kind {
+        TOTAL("the project"),
+        EACH_FILE("each file"),
+        EACH_FUNCTION("each function"),
+        CHANGED_LINES("the changed lines"),
+        CHANGED_FILES("each changed file"),
+        CHANGED_FUNCTIONS("each changed function");
+
+        private final String words;
+
+        Kind(String words) {
+            this.words = words;
+        }
+
+        public boolean needsChange() {
+            return this == CHANGED_LINES || this == CHANGED_FILES || this == CHANGED_FUNCTIONS;
+        }
+
+        public boolean isPerFunction() {
+            return this == EACH_FUNCTION || this == CHANGED_FUNCTIONS;
+        }
+
+        boolean isPerFile() {
+            return this == EACH_FILE || this == CHANGED_FILES;
+        }
+    }
+
+    public static Scope ofComponent(String component) {
+        return new Scope(Kind.TOTAL, component, "", "", List.of());
+    }
+
+    Scope as(Kind other) {
+        return new Scope(other, component, module, label, paths);
+    }
+
+    boolean holds(AnalysedFile file) {
+        return (component.isEmpty() || file.components().contains(component))
+                && (module.isEmpty() || Breakdown.unitNames(file, Unit::module).contains(module))
+                && holdsPath(file.path());
+    }
+
+    boolean holdsPath(String path) {
+        return paths.isEmpty() || Glob.anyMatches(paths, path);
+    }
+
+    /** Such as "each file in component web under label unit". */
+    @Override
+    public String toString() {
+        StringJoiner narrowed = new StringJoiner(" and ");
+        if (!component.isEmpty()) {
+            narrowed.add("component " + component);
+        }
+        if (!module.isEmpty()) {
+            narrowed.add("module " + module);
+        }
+        if (!paths.isEmpty()) {
+            narrowed.add(paths.stream().map(Glob::toString).collect(Collectors.joining(" or ")));
+        }
+        String where = narrowed.length() == 0
+                ? kind.words
+                : kind == Kind.TOTAL ? narrowed.toString() : kind.words + " in " + narrowed;
+        return label.isEmpty() ? where : where + " under label " + label;
+    }
+}

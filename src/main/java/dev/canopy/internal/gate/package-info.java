@@ -1,0 +1,5 @@
+/** Gates and their verdicts. */
+@NullMarked
+package dev.canopy.internal.gate;
+
+import org.jspecify.annotations.NullMarked;

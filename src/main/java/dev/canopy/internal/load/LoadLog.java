@@ -1,0 +1,48 @@
+package dev.canopy.internal.load;
+
+import dev.canopy.api.CanopyException;
+import dev.canopy.api.Warning;
+import dev.canopy.internal.model.WarningCode;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Keeps what became of each input and the warnings on the way, in an order that no thread's timing changes. */
+final class LoadLog {
+    private final boolean keepGoing;
+    private final Set<ReportUse> uses = new TreeSet<>(Comparator.comparing(use -> String.join(
+            "\0", use.name(), use.format(), use.label(), use.status().name(), use.note())));
+    private final Set<Warning> warnings =
+            new TreeSet<>(Comparator.comparing(Warning::code).thenComparing(Warning::message));
+
+    LoadLog(boolean keepGoing) {
+        this.keepGoing = keepGoing;
+    }
+
+    synchronized void record(ReportUse use) {
+        uses.add(use);
+    }
+
+    synchronized void warn(Warning warning) {
+        warnings.add(warning);
+    }
+
+    /** Stops the run, unless the user asked to keep going. */
+    void fail(String name, String format, CanopyException fault) {
+        if (!keepGoing) {
+            throw fault;
+        }
+        String cause = String.valueOf(fault.getMessage()).replaceFirst(",? or (pass|use) --keep-going[^\\n]*", "");
+        record(new ReportUse(name, format, "", ReportUse.Status.FAILED, cause));
+        warn(WarningCode.REPORT_LEFT_OUT.warning("left out " + name + ", so the figures lack its coverage: " + cause));
+    }
+
+    synchronized List<ReportUse> uses() {
+        return List.copyOf(uses);
+    }
+
+    synchronized List<Warning> warnings() {
+        return List.copyOf(warnings);
+    }
+}

@@ -1,0 +1,56 @@
+package dev.canopy.internal.model;
+
+import dev.canopy.api.Warning;
+import java.util.Locale;
+
+/** Every kind of warning. Scripts match the codes, so a constant is never renamed; docs/warnings.md explains each. */
+public enum WarningCode {
+    BASE_MISSING,
+    BASELINE_OLDER,
+    CARRY_MISSING,
+    CLASS_MISMATCH,
+    COMPONENT_EMPTY,
+    COMPONENT_OVERLAP,
+    EXPORT_INCOMPLETE,
+    GATE_SKIPPED,
+    GITHUB_SKIPPED,
+    IGNORE_COMMENT,
+    LINE_ZERO,
+    NEGATIVE_COUNT,
+    NO_DEBUG_INFO,
+    NOTE_UNUSED,
+    PATCH_STALE,
+    RATCHET_MISSING,
+    REPORT_EMPTY,
+    REPORT_LEFT_OUT,
+    REPORT_OLD,
+    REPORT_STALE,
+    REPORT_UNKNOWN,
+    REPORTGENERATOR_ARGUMENT,
+    REPORTGENERATOR_UNSUPPORTED,
+    REPORTS_DISAGREE,
+    SNAPSHOT_DAMAGED,
+    SNAPSHOT_NEWER,
+    SOURCE_AMBIGUOUS,
+    SOURCE_EDITED,
+    SOURCE_MAP,
+    SOURCE_MISSING,
+    SOURCE_UNREADABLE,
+    UNKNOWN_RECORD,
+    V8_SOURCE_CHANGED,
+    V8_SOURCE_MISSING;
+
+    /** The code of a warning that Canopy raised. */
+    public static WarningCode of(Warning warning) {
+        return valueOf(warning.code().toUpperCase(Locale.ROOT).replace('-', '_'));
+    }
+
+    /** The code as users see it, such as {@code source-missing}. */
+    public String key() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public Warning warning(String message) {
+        return new Warning(key(), message);
+    }
+}

@@ -1,0 +1,68 @@
+package dev.canopy.internal.project;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A project file whose path ends as a reported one does.
+ *
+ * @param length how many names they share, counting the file's own
+ * @param from what is left of the reported path, with a final slash unless it is empty
+ * @param to what is left of the file's path
+ */
+record Match(ReportedPath path, Path file, int length, String from, Path to) {
+    private static final Pattern SYSTEM = Pattern.compile(
+            "^/usr/(local/)?(include|lib|lib64|share)/|^/rustc/|/\\.cargo/(registry|git)/|/pkg/mod/|/Xcode[^/]*\\.app/"
+                    + "|/Program Files[^/]*/",
+            Pattern.CASE_INSENSITIVE);
+    private static final Pattern DEPENDENCIES = Pattern.compile(
+            "(?:^|/)(node_modules|site-packages|dist-packages|vendor|third_party|gems|_deps|Pods)(?=/)");
+
+    /** A claim that one folder of the report's machine is one folder here. */
+    record Move(String from, Path to) {}
+
+    /** Compares from the end, no further up than the root or the source folder that holds the file. */
+    static Optional<Match> of(ReportedPath path, Path file, ProjectFiles project) {
+        String text = path.text();
+        int end = text.length();
+        int length = 0;
+        Path rest = file;
+        while (end > 0 && rest.getParent() != null && project.contains(rest.getParent())) {
+            int start = text.lastIndexOf('/', end - 1) + 1;
+            if (!path.spells(text.substring(start, end), Walk.name(rest))) {
+                break;
+            }
+            length++;
+            end = start - 1;
+            rest = rest.getParent();
+        }
+        return length == 0
+                ? Optional.empty()
+                : Optional.of(new Match(path, file, length, text.substring(0, end + 1), rest));
+    }
+
+    Move move() {
+        return new Move(path.windows() ? ReportedPath.fold(from) : from, to);
+    }
+
+    /**
+     * Whether the part that does not match places the file in a library. An installed copy of the project's own
+     * package, as tox makes, is still ours: there all that follows the libraries' folder matches.
+     */
+    boolean isForeign() {
+        // In a container, pip installs the project itself under /usr.
+        if (SYSTEM.matcher(from).find() && !from.endsWith("-packages/")) {
+            return true;
+        }
+        Matcher folder = DEPENDENCIES.matcher(from);
+        boolean foreign = false;
+        while (folder.find()) {
+            foreign = folder.end() + 1 < from.length()
+                    || length < 2
+                    || !folder.group(1).endsWith("-packages");
+        }
+        return foreign;
+    }
+}

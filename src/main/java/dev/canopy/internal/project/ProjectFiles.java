@@ -1,0 +1,200 @@
+package dev.canopy.internal.project;
+
+import dev.canopy.api.CanopyException;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The files that a site may show: those inside the root and the source folders. Every source passes through
+ * {@link #at}, so no {@code ..}, absolute path or link in a report can reach anything else.
+ */
+public final class ProjectFiles {
+    private final Path root;
+    private final List<Path> sourceFolders;
+    private final List<Path> tops = new ArrayList<>();
+    private final Path above;
+    private final Charset legacy;
+    private final Map<Path, Optional<SourceFile>> checked = new ConcurrentHashMap<>();
+    private final Map<Path, Map<String, Optional<SourceFile>>> foundBelow = new ConcurrentHashMap<>();
+    private final Map<Path, Path> realFolders = new ConcurrentHashMap<>();
+    private @Nullable Map<String, List<Path>> byName;
+
+    public ProjectFiles(Path root, List<Path> sourceFolders, Charset legacy) {
+        this.root = existingFolder(root, "--root");
+        this.sourceFolders = sourceFolders.stream()
+                .map(folder -> existingFolder(folder, "--source"))
+                .distinct()
+                .toList();
+        this.legacy = legacy;
+        tops.add(this.root);
+        for (Path folder : this.sourceFolders.stream().sorted().toList()) {
+            if (!contains(folder)) {
+                tops.add(folder);
+            }
+        }
+        this.above = commonParent(tops);
+    }
+
+    public Path root() {
+        return root;
+    }
+
+    List<Path> sourceFolders() {
+        return sourceFolders;
+    }
+
+    /** Whether a path without links lies in the root or a source folder. */
+    boolean contains(Path path) {
+        for (Path top : tops) {
+            if (path.startsWith(top)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The source at a path that is shown in the site. */
+    public Optional<SourceFile> find(String shownPath) {
+        return tops.stream()
+                .flatMap(top -> Stream.concat(at(top, shownPath).stream(), at(above, shownPath).stream()))
+                .filter(file -> file.path().equals(shownPath))
+                .findFirst();
+    }
+
+    /** Remembered as text, because shards ask for the same paths again and a Path is slow to make. */
+    public Optional<SourceFile> at(Path folder, String relative) {
+        Map<String, Optional<SourceFile>> known =
+                foundBelow.computeIfAbsent(folder, unused -> new ConcurrentHashMap<>());
+        Optional<SourceFile> source = known.get(relative);
+        if (source == null) {
+            source = resolve(folder, relative);
+            if (source.isPresent()) {
+                known.put(relative, source);
+            }
+        }
+        return source;
+    }
+
+    private Optional<SourceFile> resolve(Path folder, String relative) {
+        try {
+            return at(folder.resolve(relative).normalize());
+        } catch (InvalidPathException notAPathHere) {
+            return Optional.empty();
+        }
+    }
+
+    /** The source at an absolute path, if it is a file that may be shown. */
+    public Optional<SourceFile> at(Path path) {
+        Optional<SourceFile> known = checked.get(path);
+        if (known == null) {
+            known = check(path);
+            checked.put(path, known);
+        }
+        return known;
+    }
+
+    private Optional<SourceFile> check(Path path) {
+        Path parent = path.getParent();
+        if (parent == null || !path.toFile().isFile()) {
+            return Optional.empty();
+        }
+        Path real = Files.isSymbolicLink(path)
+                ? real(path)
+                : realFolders.computeIfAbsent(parent, ProjectFiles::real).resolve(Walk.name(path));
+        // A CI checkout keeps its access token in .git/config.
+        return shownPath(real)
+                .filter(shown -> !("/" + shown.toLowerCase(Locale.ROOT) + "/").contains("/.git/"))
+                .map(shown -> new SourceFile(shown, real, legacy));
+    }
+
+    /** How a path below a folder is shown, if it lies in the project; it need not exist. */
+    Optional<String> shownPath(Path folder, String relative) {
+        try {
+            boolean foreignDrive =
+                    ReportedPath.of(relative).isAbsolute() && !Path.of(relative).isAbsolute();
+            return foreignDrive
+                    ? Optional.empty()
+                    : shownPath(folder.resolve(relative).normalize());
+        } catch (InvalidPathException notAPathHere) {
+            return Optional.empty();
+        }
+    }
+
+    private Optional<String> shownPath(Path path) {
+        for (Path top : tops) {
+            if (path.startsWith(top)) {
+                String relative = Walk.relative(top, path);
+                return Optional.of(top.equals(root) || !isTaken(relative, top) ? relative : Walk.relative(above, path));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Two folders may each hold a file at one relative path, and are then shown from their common parent. */
+    private boolean isTaken(String relative, Path own) {
+        return tops.stream()
+                .anyMatch(
+                        top -> !top.equals(own) && !top.startsWith(own) && Files.isRegularFile(top.resolve(relative)));
+    }
+
+    /** The files whose name is this one but for case and accents' form. The disk is walked once, on first use. */
+    List<Path> named(String name) {
+        return index().getOrDefault(ReportedPath.fold(name), List.of());
+    }
+
+    /** Every file of the project, sorted. */
+    public List<Path> all() {
+        return index().values().stream().flatMap(List::stream).sorted().toList();
+    }
+
+    private synchronized Map<String, List<Path>> index() {
+        if (byName == null) {
+            byName = new HashMap<>();
+            for (Path top : tops) {
+                for (Path file : Walk.files(top, folder -> !tops.contains(folder))) {
+                    byName.computeIfAbsent(ReportedPath.fold(Walk.name(file)), unused -> new ArrayList<>())
+                            .add(file);
+                }
+            }
+        }
+        return byName;
+    }
+
+    /** A path with its links resolved, as far as it exists. */
+    public static Path real(Path path) {
+        try {
+            return path.toRealPath();
+        } catch (IOException missing) {
+            return path.toAbsolutePath().normalize();
+        }
+    }
+
+    private static Path commonParent(List<Path> folders) {
+        Path parent = folders.get(0);
+        for (Path folder : folders) {
+            while (!folder.startsWith(parent) && parent.getParent() != null) {
+                parent = parent.getParent();
+            }
+        }
+        return parent;
+    }
+
+    private static Path existingFolder(Path folder, String flag) {
+        if (!Files.isDirectory(folder)) {
+            throw new CanopyException(flag + " " + folder + " is not a folder");
+        }
+        return real(folder);
+    }
+}

@@ -1,0 +1,70 @@
+package dev.canopy.internal.project;
+
+import dev.canopy.internal.model.PathHint;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** Settles the paths whose place is stated: by the user, by a go.mod, or by being absolute and here. */
+final class StatedPlaces {
+    private final ProjectFiles project;
+    private final List<PathMap> pathMaps;
+    private final GoModules goModules;
+
+    StatedPlaces(ProjectFiles project, List<PathMap> pathMaps) {
+        this.project = project;
+        this.pathMaps = pathMaps.stream()
+                .sorted(Comparator.comparingInt(map -> -map.from().length()))
+                .toList();
+        this.goModules = new GoModules(project);
+    }
+
+    void settle(Lookup lookup, Path home) {
+        if (!pathMaps.isEmpty() && tryPathMaps(lookup)) {
+            return;
+        }
+        ReportedPath bare = lookup.bare();
+        if (lookup.hint().kind() == PathHint.Kind.PROJECT && !bare.isAbsolute()) {
+            lookup.settle(project.find(bare.text()).map(Location::of).orElseGet(lookup::location));
+        } else if (lookup.hint().kind() == PathHint.Kind.GO_IMPORT && goModules.settle(lookup, home)) {
+            return;
+        } else {
+            List<SourceFile> found = new ArrayList<>();
+            for (ReportedPath path : lookup.spellings()) {
+                if (path.isAbsolute() || path.fromTop()) {
+                    project.at(project.root(), path.text()).ifPresent(found::add);
+                }
+            }
+            lookup.settle(found);
+        }
+    }
+
+    private boolean tryPathMaps(Lookup lookup) {
+        List<ReportedPath> mapped = lookup.spellings().stream()
+                .flatMap(path -> pathMaps.stream()
+                        .flatMap(map -> map.apply(path, project).stream())
+                        .limit(1))
+                .toList();
+        lookup.settle(mapped.stream().flatMap(path -> atAnyCase(path).stream()).toList());
+        if (lookup.isOpen() && mapped.size() == lookup.spellings().size()) {
+            ReportedPath path = mapped.get(0);
+            lookup.settle(Location.missing(
+                    project.shownPath(project.root(), path.text()).orElse(path.text()), path.windows()));
+        }
+        return !lookup.isOpen();
+    }
+
+    private List<SourceFile> atAnyCase(ReportedPath path) {
+        Optional<SourceFile> exact = project.at(project.root(), path.text());
+        if (exact.isPresent() || !path.windows()) {
+            return exact.stream().toList();
+        }
+        return project.named(path.name()).stream()
+                .filter(file -> path.spells(
+                        path.text(), ReportedPath.of(file.toString()).text()))
+                .flatMap(file -> project.at(file).stream())
+                .toList();
+    }
+}

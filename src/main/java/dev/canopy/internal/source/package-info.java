@@ -1,5 +1,0 @@
-/** Turns a report's path into a project file, and reads that file's text. */
-@NullMarked
-package dev.canopy.internal.source;
-
-import org.jspecify.annotations.NullMarked;

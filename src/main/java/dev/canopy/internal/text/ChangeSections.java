@@ -1,0 +1,179 @@
+package dev.canopy.internal.text;
+
+import dev.canopy.api.Metric;
+import dev.canopy.internal.analysis.AnalysedFunction;
+import dev.canopy.internal.analysis.Estimate;
+import dev.canopy.internal.analysis.Slice;
+import dev.canopy.internal.analysis.change.Baseline;
+import dev.canopy.internal.analysis.change.Change;
+import dev.canopy.internal.analysis.change.Changes;
+import dev.canopy.internal.analysis.change.Delta;
+import dev.canopy.internal.git.Repository;
+import dev.canopy.internal.io.Text;
+import dev.canopy.internal.model.Counters;
+import dev.canopy.internal.model.LineRange;
+import dev.canopy.internal.review.Review;
+import dev.canopy.internal.text.Paint.Tone;
+import dev.canopy.internal.text.Table.Cell;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What there is to say about a change, as titled tables that both the terminal and a pull-request comment show. */
+public record ChangeSections(Review review, Change change, Metric headline) {
+    private static final int RANGES_IN_A_ROW = 12;
+
+    /** A folded section is one that a comment hides until it is clicked. */
+    record Section(String title, Table table, boolean folded) {}
+
+    /** Such as "Patch coverage: 57.1% of lines (12 of 21), 50.0% of branches (4 of 8)". */
+    String patchLine() {
+        List<Metric> metrics = shown(change.totals(), headline);
+        return "Patch coverage: "
+                + (metrics.isEmpty()
+                        ? "nothing to cover"
+                        : metrics.stream()
+                                .map(metric -> Wording.share(change.totals(), metric))
+                                .collect(Collectors.joining(", ")));
+    }
+
+    List<Change.TouchedFunction> touchedRisks() {
+        return change.riskyFunctions(review.hotspots().options().crapThreshold());
+    }
+
+    List<Section> sections() {
+        Baseline baseline = review.baseline();
+        List<Section> sections = new ArrayList<>();
+        if (baseline != null
+                || !review.project().components().isEmpty()
+                || !review.project().labels().isEmpty()) {
+            sections.add(new Section(
+                    baseline == null ? "Coverage" : "Compared with " + baseline.name(),
+                    groups(review, headline),
+                    false));
+        }
+        sections.add(new Section("Changed files", changedFiles(), false));
+        sections.add(new Section("Risky functions that the change touches", riskyFunctions(), false));
+        sections.add(
+                new Section("Lines that lost coverage although the change did not touch them", lostLines(), false));
+        Table unreported = new Table().column("File");
+        change.unreported().forEach(unreported::row);
+        sections.add(new Section("Changed source files that no report covers", unreported, false));
+        if (baseline != null) {
+            sections.add(new Section(
+                    "Files whose figures changed",
+                    deltas(review, headline, "File", Delta.ofFiles(review.project(), baseline, change)),
+                    true));
+        }
+        sections.removeIf(section -> section.table().isEmpty());
+        return sections;
+    }
+
+    private static List<Metric> shown(Counters counters, Metric headline) {
+        List<Metric> metrics = Stream.of(headline, Metric.LINES, Metric.BRANCHES)
+                .distinct()
+                .filter(counters::has)
+                .toList();
+        return metrics.isEmpty() && counters.has(Metric.MUTANTS) ? List.of(Metric.MUTANTS) : metrics;
+    }
+
+    /** The whole project, each component and each label, with their movement if there is a baseline. */
+    public static Table groups(Review review, Metric headline) {
+        return deltas(review, headline, "", Delta.ofGroups(review.project(), review.baseline()));
+    }
+
+    private static Table deltas(Review review, Metric headline, String what, List<Delta> deltas) {
+        List<Metric> metrics = shown(review.project().totals(), headline);
+        boolean compared = review.baseline() != null;
+        Table table = new Table().column(what);
+        for (Metric metric : metrics) {
+            table.numberColumn(Wording.title(metric));
+            if (compared) {
+                table.numberColumn("Change");
+            }
+        }
+        for (Delta delta : deltas) {
+            List<Cell> cells = new ArrayList<>(List.of(Cell.of(delta.name())));
+            for (Metric metric : metrics) {
+                cells.add(Cell.of(delta.after().get(metric)));
+                if (compared) {
+                    cells.add(Cell.of(
+                            delta.movement(metric), delta.movement(metric).startsWith("-") ? Tone.RED : Tone.PLAIN));
+                }
+            }
+            table.row(cells);
+        }
+        return table;
+    }
+
+    private Table changedFiles() {
+        List<Metric> metrics = shown(change.totals(), headline);
+        Table table = new Table().column("File");
+        metrics.forEach(metric -> table.numberColumn(Wording.title(metric)));
+        table.column("Missed lines");
+        change.slices().stream()
+                .sorted(Comparator.comparingLong(
+                        slice -> -slice.counters().lines().missed()))
+                .forEach(slice -> {
+                    List<Cell> cells = new ArrayList<>(List.of(Cell.of(slice.path() + estimateNote(slice))));
+                    metrics.forEach(metric -> cells.add(Cell.of(slice.counters().get(metric))));
+                    cells.add(linked(
+                            slice.path(), Changes.runs(slice.coverage().lines().missed())));
+                    table.row(cells);
+                });
+        return table;
+    }
+
+    private String estimateNote(Slice slice) {
+        Estimate estimate = review.project().estimates().get(slice.path());
+        return estimate == null
+                ? ""
+                : " (estimate, "
+                        + estimate.lowest(slice.coverage().lines()).name().toLowerCase(Locale.ROOT) + " confidence)";
+    }
+
+    private Table riskyFunctions() {
+        Table table = new Table()
+                .column("Function")
+                .column("File")
+                .column("Line")
+                .numberColumn("Complexity")
+                .numberColumn("Lines")
+                .numberColumn("CRAP");
+        for (Change.TouchedFunction touched : touchedRisks()) {
+            AnalysedFunction function = touched.function();
+            table.row(List.of(
+                    Cell.of(function.name()),
+                    Cell.of(touched.path()),
+                    linked(touched.path(), List.of(new LineRange(function.line(), function.line()))),
+                    Cell.of("" + function.complexity()),
+                    Cell.of(function.lines()),
+                    Cell.of(Text.decimal(function.crap(), 1))));
+        }
+        return table;
+    }
+
+    private Table lostLines() {
+        Table table = new Table().column("File").column("Lines");
+        change.lost().forEach(lost -> table.row(List.of(Cell.of(lost.path()), linked(lost.path(), lost.ranges()))));
+        return table;
+    }
+
+    private Cell linked(String path, List<LineRange> ranges) {
+        Repository repository = review.repository();
+        String text = Wording.ranges(ranges, RANGES_IN_A_ROW);
+        if (repository == null || !review.revision().isHash()) {
+            return Cell.of(text);
+        }
+        String links = Wording.ranges(
+                ranges.stream()
+                        .map(range -> "[" + range + "]("
+                                + repository.linesUrl(review.revision().commit(), path, range) + ")")
+                        .toList(),
+                RANGES_IN_A_ROW);
+        return new Cell(text, Tone.PLAIN, links);
+    }
+}

@@ -1,0 +1,145 @@
+package dev.canopy.internal.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.canopy.api.Metric;
+import dev.canopy.internal.analysis.change.Baseline;
+import dev.canopy.internal.analysis.change.Change;
+import dev.canopy.internal.analysis.change.Delta;
+import dev.canopy.internal.gate.Verdict;
+import dev.canopy.internal.history.CountersJson;
+import dev.canopy.internal.io.Json;
+import dev.canopy.internal.review.Review;
+import dev.canopy.internal.text.ChangeSections.Section;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Writes the coverage of a change: for the terminal, as a pull-request comment, or as JSON. */
+public record ChangeWriter(Review review, Change change, Metric headline) {
+    /** A workflow finds its earlier comment by this first line, so it must never change. */
+    public static final String MARKER = "<!-- canopy-coverage -->";
+
+    /** GitHub refuses more than 65,536 characters; the rest is room for what a workflow adds. */
+    private static final int COMMENT_LIMIT = 64_000;
+
+    private static final int ROWS_AT_FIRST = 200;
+
+    public String text(Paint paint) {
+        StringBuilder text = new StringBuilder();
+        for (Section section : parts().sections()) {
+            text.append(Escape.terminal(section.title()))
+                    .append(":\n")
+                    .append(section.table().text(paint))
+                    .append('\n');
+        }
+        return text + verdicts().text(paint) + parts().patchLine() + "\n";
+    }
+
+    /** The verdict comes first. Tables lose rows from their ends until the whole fits a comment. */
+    public String markdown() {
+        List<Section> sections = parts().sections();
+        String comment = markdown(sections, ROWS_AT_FIRST);
+        for (int rows = ROWS_AT_FIRST / 2;
+                comment.getBytes(UTF_8).length > COMMENT_LIMIT && rows >= 0;
+                rows = rows == 0 ? -1 : rows / 2) {
+            comment = markdown(sections, rows);
+        }
+        return comment;
+    }
+
+    private String markdown(List<Section> sections, int mostRows) {
+        StringBuilder text = new StringBuilder(MARKER + "\n## ");
+        if (!review.verdicts().isEmpty()) {
+            text.append(Verdict.anyFailed(review.verdicts()) ? "\u274C" : "\u2705")
+                    .append(" Coverage: ")
+                    .append(verdicts().headline())
+                    .append("\n\n**");
+        }
+        text.append(parts().patchLine())
+                .append(review.verdicts().isEmpty() ? "" : "**")
+                .append("\n\n");
+        text.append(Wording.total(review.project().totals(), headline)).append('\n');
+        if (!review.verdicts().isEmpty()) {
+            text.append('\n').append(verdicts().gateTable().markdown(mostRows));
+        }
+        for (Section section : sections) {
+            String title = Escape.markdown(section.title());
+            String table = section.table().markdown(mostRows);
+            text.append(
+                    section.folded()
+                            ? "\n<details><summary>" + title + "</summary>\n\n" + table + "\n</details>\n"
+                            : "\n### " + title + "\n\n" + table);
+        }
+        return text.toString();
+    }
+
+    public void json(Writer out, boolean detail) throws IOException {
+        SummaryJson.write(out, review.project(), change.slices(), review.warnings(), json -> {
+            json.writeStringField("base", change.base());
+            SummaryJson.writeFiles(json, review.project(), change.slices(), (each, file) -> {
+                if (detail) {
+                    SummaryJson.writeFunctions(
+                            each, change.file(file.path()).orElseThrow().functions());
+                }
+            });
+            Json.writeStrings(json, "unreportedFiles", change.unreported());
+            writeRisky(json);
+            writeBaseline(json);
+            verdicts().writeJson(json);
+        });
+    }
+
+    private void writeRisky(JsonGenerator json) throws IOException {
+        json.writeArrayFieldStart("riskyFunctions");
+        for (Change.TouchedFunction touched : parts().touchedRisks()) {
+            json.writeStartObject();
+            json.writeStringField("path", touched.path());
+            SummaryJson.writeFunction(json, touched.function());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void writeBaseline(JsonGenerator json) throws IOException {
+        Baseline baseline = review.baseline();
+        if (baseline == null) {
+            return;
+        }
+        json.writeObjectFieldStart("baseline");
+        json.writeStringField("name", baseline.name());
+        CountersJson.write(json, "before", baseline.totals());
+        CountersJson.write(json, "after", review.project().totals());
+        json.writeArrayFieldStart("files");
+        for (Delta delta : Delta.ofFiles(review.project(), baseline, change)) {
+            json.writeStartObject();
+            json.writeStringField("path", delta.name());
+            CountersJson.write(json, "before", delta.before());
+            CountersJson.write(json, "after", delta.after());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("lostCoverage");
+        for (Change.LostLines lost : change.lost()) {
+            int[] lines = lost.ranges().stream()
+                    .flatMapToInt(range -> IntStream.rangeClosed(range.first(), range.last()))
+                    .toArray();
+            json.writeStartObject();
+            json.writeStringField("path", lost.path());
+            Json.writeInts(json, "lines", lines);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private ChangeSections parts() {
+        return new ChangeSections(review, change, headline);
+    }
+
+    private VerdictWriter verdicts() {
+        return new VerdictWriter(review.verdicts(), List.of());
+    }
+}

@@ -1,0 +1,55 @@
+package dev.canopy.internal.text;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.canopy.api.CanopyException;
+import dev.canopy.internal.analysis.risk.HotspotBaseline;
+import dev.canopy.internal.io.Text;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Reads back what {@link HotspotsJson} wrote. */
+public final class SavedHotspots {
+    private static final int HEAD_BYTES = 200;
+    private static final Pattern HEAD =
+            Pattern.compile("\\s*\\{\\s*\"schemaVersion\"\\s*:\\s*\\d+\\s*,\\s*\"functions\"\\s*:\\s*\\[");
+
+    private SavedHotspots() {}
+
+    /** Empty if the file is something else, or missing. */
+    public static Optional<HotspotBaseline> read(Path file, String name) {
+        if (!Files.isRegularFile(file)) {
+            return Optional.empty();
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            if (!HEAD.matcher(Text.normalise(Text.decode(in.readNBytes(HEAD_BYTES))))
+                    .lookingAt()) {
+                return Optional.empty();
+            }
+            JsonNode saved = new ObjectMapper().readTree(Text.read(file));
+            Map<String, Double> coverage = new HashMap<>();
+            Map<HotspotBaseline.FunctionId, Double> crap = new HashMap<>();
+            saved.path("files")
+                    .forEach(row -> coverage.put(
+                            row.path("path").asText(), row.path("coverage").asDouble()));
+            saved.path("functions")
+                    .forEach(row -> crap.put(
+                            new HotspotBaseline.FunctionId(
+                                    row.path("path").asText(), row.path("name").asText()),
+                            row.path("crap").asDouble()));
+            return Optional.of(new HotspotBaseline(name, coverage, crap));
+        } catch (IOException e) {
+            throw new CanopyException(
+                    "the baseline " + name
+                            + " is damaged or cannot be read; write it again with `canopy hotspots --format json --top"
+                            + " 0`",
+                    e);
+        }
+    }
+}

@@ -1,0 +1,164 @@
+package dev.canopy.internal.text;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.canopy.api.Metric;
+import dev.canopy.api.Warning;
+import dev.canopy.internal.analysis.AnalysedFile;
+import dev.canopy.internal.analysis.AnalysedFunction;
+import dev.canopy.internal.analysis.Estimate;
+import dev.canopy.internal.analysis.Project;
+import dev.canopy.internal.analysis.Slice;
+import dev.canopy.internal.analysis.Totals;
+import dev.canopy.internal.history.CountersJson;
+import dev.canopy.internal.io.Json;
+import dev.canopy.internal.io.Text;
+import dev.canopy.internal.load.ReportUse;
+import dev.canopy.internal.model.Counters;
+import dev.canopy.internal.model.FileCoverage;
+import dev.canopy.internal.review.Review;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Writes the summary: {@code summary --format json}, and summary.json in the site. */
+public final class SummaryJson {
+
+    /** Adds fields to a file's entry. */
+    @FunctionalInterface
+    public interface FileFields {
+        void write(JsonGenerator json, AnalysedFile file) throws IOException;
+    }
+
+    private SummaryJson() {}
+
+    /** The site's form, in which each file has the address of its page. */
+    public static void writeForSite(Writer out, Review review, Function<AnalysedFile, String> pageOf)
+            throws IOException {
+        Project project = review.project();
+        List<Slice> files = project.files().stream().map(Slice::whole).toList();
+        FileFields page = (json, file) -> json.writeStringField("page", pageOf.apply(file));
+        write(out, project, files, review.warnings(), json -> writeFiles(json, project, files, page));
+    }
+
+    /** Writes the totals of what is counted, then what {@code body} adds, then the reports and warnings. */
+    public static void write(
+            Writer out, Project project, List<Slice> counted, List<Warning> warnings, ResultJson.Fields body)
+            throws IOException {
+        ResultJson.write(out, json -> {
+            writeTotals(json, Totals.of(counted));
+            body.write(json);
+            writeReports(json, project.reports());
+            ResultJson.writeWarnings(json, warnings);
+        });
+    }
+
+    private static void writeTotals(JsonGenerator json, Totals totals) throws IOException {
+        CountersJson.write(json, "totals", totals.counters());
+        if (!totals.lowerBounds().isEmpty()) {
+            Json.writeStrings(
+                    json,
+                    "lowerBounds",
+                    totals.lowerBounds().stream().map(Metric::key).toList());
+        }
+        if (!totals.components().isEmpty()) {
+            CountersJson.writeNamed(json, "components", totals.components());
+        }
+        if (!totals.labels().isEmpty()) {
+            CountersJson.writeNamed(json, "labels", totals.labels());
+        }
+    }
+
+    public static void writeFiles(JsonGenerator json, Project project, List<Slice> files, FileFields more)
+            throws IOException {
+        json.writeArrayFieldStart("files");
+        for (Slice slice : files) {
+            AnalysedFile file = slice.file();
+            json.writeStartObject();
+            writeFile(json, file, slice.coverage(), slice.counters());
+            if (file.facts().unreported()) {
+                json.writeBooleanField("estimated", true);
+            }
+            Estimate estimate = project.estimates().get(file.path());
+            if (estimate != null) {
+                json.writeObjectFieldStart("estimate");
+                Json.writeInts(json, "mediumConfidenceLines", sorted(estimate.modified()));
+                Json.writeInts(json, "lowConfidenceLines", sorted(estimate.added()));
+                json.writeEndObject();
+            }
+            more.write(json, file);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    /** The fields of a file, counting the given part of its coverage. */
+    private static void writeFile(JsonGenerator json, AnalysedFile file, FileCoverage part, Counters counters)
+            throws IOException {
+        json.writeStringField("path", file.path());
+        json.writeBooleanField("sourceFound", file.source() != null);
+        CountersJson.writeFields(json, counters);
+        Json.writeInts(json, "uncoveredLines", part.lines().missed());
+        if (file.coverage().origin().carried()) {
+            json.writeBooleanField("carried", true);
+        }
+        if (!file.components().isEmpty()) {
+            Json.writeStrings(json, "components", file.components());
+        }
+    }
+
+    public static void writeFunctions(JsonGenerator json, List<AnalysedFunction> functions) throws IOException {
+        json.writeArrayFieldStart("functionList");
+        for (AnalysedFunction function : functions) {
+            json.writeStartObject();
+            writeFunction(json, function);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    /** Adds a function's fields to the object that is open. */
+    public static void writeFunction(JsonGenerator json, AnalysedFunction function) throws IOException {
+        json.writeStringField("name", function.name());
+        json.writeNumberField("line", function.line());
+        if (function.endLine() > 0) {
+            json.writeNumberField("endLine", function.endLine());
+        }
+        if (function.hits() >= 0) {
+            json.writeNumberField("hits", function.hits());
+        }
+        if (function.complexity() > 0) {
+            json.writeNumberField("complexity", function.complexity());
+        }
+        if (function.cognitive() >= 0) {
+            json.writeNumberField("cognitive", function.cognitive());
+        }
+        if (function.hasCrap()) {
+            Json.writeRounded(json, "coverage", function.coverage(), 4);
+            Json.writeRounded(json, "crap", function.crap(), 2);
+        }
+    }
+
+    private static void writeReports(JsonGenerator json, List<ReportUse> reports) throws IOException {
+        json.writeArrayFieldStart("reports");
+        for (ReportUse report : reports) {
+            json.writeStartObject();
+            json.writeStringField("path", report.name());
+            json.writeStringField("format", report.format());
+            json.writeStringField("status", Text.keyword(report.status()));
+            if (!report.label().isEmpty()) {
+                json.writeStringField("label", report.label());
+            }
+            if (!report.note().isEmpty()) {
+                json.writeStringField("note", report.note());
+            }
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private static int[] sorted(Set<Integer> lines) {
+        return lines.stream().mapToInt(line -> line).sorted().toArray();
+    }
+}

@@ -1,0 +1,161 @@
+package dev.canopy.internal.text;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.canopy.api.Metric;
+import dev.canopy.api.Warning;
+import dev.canopy.internal.analysis.AnalysedFunction;
+import dev.canopy.internal.analysis.Breakdown;
+import dev.canopy.internal.analysis.Breakdown.By;
+import dev.canopy.internal.analysis.Breakdown.Row;
+import dev.canopy.internal.analysis.Project;
+import dev.canopy.internal.analysis.Slice;
+import dev.canopy.internal.history.CountersJson;
+import dev.canopy.internal.io.Text;
+import dev.canopy.internal.model.Counters;
+import dev.canopy.internal.text.Paint.Tone;
+import dev.canopy.internal.text.Table.Cell;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * Writes the summary table.
+ *
+ * @param detail whether each file's functions, and all its missed lines, are listed
+ */
+public record SummaryWriter(Project project, Breakdown breakdown, Metric headline, boolean detail) {
+    private static final int RANGES_IN_A_ROW = 8;
+
+    public String text(Paint paint) {
+        return table(false).text(paint) + functions("text", paint) + "\n" + notes("")
+                + Wording.total(breakdown.totals(), headline) + "\n";
+    }
+
+    public String markdown() {
+        return table(true).markdown() + functions("markdown", Paint.NONE) + "\n" + notes("\n")
+                + Wording.total(breakdown.totals(), headline) + "\n";
+    }
+
+    public String csv() {
+        List<Metric> metrics = breakdown.totals().present();
+        Table table =
+                new Table().column(isByFile() ? "path" : breakdown.by().name().toLowerCase(Locale.ROOT));
+        CsvFigures.addColumns(table, metrics);
+        breakdown.rows().forEach(row -> CsvFigures.addRow(table, List.of(row.name()), row.counters(), metrics));
+        return table.csv();
+    }
+
+    public void json(Writer out, List<Warning> warnings) throws IOException {
+        SummaryJson.write(out, project, breakdown.counted(), warnings, json -> {
+            List<Slice> slices = breakdown.rows().stream()
+                    .flatMap(row -> row.slices().stream())
+                    .toList();
+            if (!isByFile()) {
+                writeGroups(json);
+                Map<String, Slice> byPath = new TreeMap<>();
+                slices.forEach(slice ->
+                        byPath.put(slice.path(), breakdown.by() == By.LABEL ? Slice.whole(slice.file()) : slice));
+                slices = List.copyOf(byPath.values());
+            }
+            SummaryJson.writeFiles(json, project, slices, (each, file) -> {
+                if (detail) {
+                    SummaryJson.writeFunctions(each, file.functions());
+                }
+            });
+        });
+    }
+
+    private void writeGroups(JsonGenerator json) throws IOException {
+        json.writeArrayFieldStart("groups");
+        for (Row row : breakdown.rows()) {
+            json.writeStartObject();
+            json.writeStringField("name", row.name());
+            json.writeNumberField("fileCount", row.slices().size());
+            CountersJson.writeFields(json, row.counters());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private boolean isByFile() {
+        return breakdown.by() == By.FILE;
+    }
+
+    private Table table(boolean markdown) {
+        List<Metric> metrics = columns();
+        Table table = new Table().column(Wording.title(breakdown.by()));
+        metrics.forEach(metric -> table.numberColumn(Wording.title(metric)));
+        if (isByFile()) {
+            table.column("Uncovered lines");
+        }
+        for (Row row : breakdown.rows()) {
+            Slice first = row.slices().get(0);
+            String carried = isByFile() && first.file().coverage().origin().carried() ? " (carried)" : "";
+            String gaps = Wording.ranges(first.coverage().lines().gaps(), detail ? Integer.MAX_VALUE : RANGES_IN_A_ROW);
+            table.row(cells(Cell.of(row.name() + carried), row.counters(), metrics, gaps));
+        }
+        return table.row(
+                cells(new Cell("Total", Tone.BOLD, markdown ? "**Total**" : null), breakdown.totals(), metrics, ""));
+    }
+
+    /** Statements and instructions mostly repeat the lines, so a table that is already wide keeps them for --detail. */
+    private List<Metric> columns() {
+        List<Metric> metrics = new ArrayList<>(breakdown.totals().present());
+        if (!detail && metrics.size() > 3) {
+            metrics.removeIf(
+                    metric -> metric != headline && (metric == Metric.STATEMENTS || metric == Metric.INSTRUCTIONS));
+        }
+        return metrics;
+    }
+
+    private List<Cell> cells(Cell name, Counters counters, List<Metric> metrics, String gaps) {
+        List<Cell> cells = new ArrayList<>(List.of(name));
+        metrics.forEach(metric -> cells.add(Cell.of(counters.get(metric))));
+        if (isByFile()) {
+            cells.add(Cell.of(gaps));
+        }
+        return cells;
+    }
+
+    private String functions(String format, Paint paint) {
+        if (!detail || !isByFile()) {
+            return "";
+        }
+        Table table = new Table()
+                .column("Function")
+                .column("Place")
+                .numberColumn("Lines")
+                .numberColumn("Complexity")
+                .numberColumn("CRAP");
+        for (Row row : breakdown.rows()) {
+            for (AnalysedFunction function : row.slices().get(0).file().functions()) {
+                table.row(List.of(
+                        Cell.of(function.name()),
+                        Cell.of(Wording.place(row.name(), function.line())),
+                        Cell.of(function.lines()),
+                        Cell.of(function.complexity() > 0 ? "" + function.complexity() : "-"),
+                        Cell.of(function.hasCrap() ? Text.decimal(function.crap(), 1) : "-")));
+            }
+        }
+        return table.isEmpty() ? "" : "\n" + table.render(format, paint);
+    }
+
+    private String notes(String after) {
+        StringBuilder notes = new StringBuilder();
+        if (breakdown.hidden() > 0) {
+            notes.append(Text.plural(breakdown.hidden(), "row"))
+                    .append(" not shown; the total counts them.\n")
+                    .append(after);
+        }
+        for (Metric metric : project.lowerBounds()) {
+            notes.append("The figure for ").append(metric.key());
+            notes.append(" is a lower bound: the merged reports do not say which ones ran.\n")
+                    .append(after);
+        }
+        return notes.toString();
+    }
+}
