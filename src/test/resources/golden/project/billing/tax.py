@@ -1,0 +1,2 @@
+RATE = 0.19
+REDUCED = 0.07
