@@ -24,10 +24,10 @@ final class FileAnalyser {
     private static final Analysed NOTHING = new Analysed(null, List.of(), List.of());
 
     private final AnalysisOptions options;
-    private final Components components;
+    private final ComponentMatcher components;
     private final ReadAhead ahead;
 
-    FileAnalyser(AnalysisOptions options, Components components, ReadAhead ahead) {
+    FileAnalyser(AnalysisOptions options, ComponentMatcher components, ReadAhead ahead) {
         this.options = options;
         this.components = components;
         this.ahead = ahead;
@@ -98,14 +98,14 @@ final class FileAnalyser {
         }
         for (Ignore ignore : directives.ignores()) {
             if (ignore.reach() == Ignore.Reach.FILE) {
-                return excluded(whole, ignore.marker(), ignore.reason());
+                return excluded(Exclusion.byComment(path, null, whole.counters().lines(), ignore));
             }
         }
         boolean generated = Generated.byName(path) || digest.generatedHeader();
         if (generated && options.excludeGenerated()) {
-            return excluded(whole, "exclude-generated", "generated code");
+            return excluded(Exclusion.asGenerated(path, whole.counters().lines()));
         }
-        Ignoring ignoring = new Ignoring(
+        IgnoredLines ignoring = new IgnoredLines(
                 whole,
                 directives.ignores(),
                 reading.text().length() == 0 ? List.of() : options.ignoredLines(),
@@ -125,11 +125,8 @@ final class FileAnalyser {
         return new Analysed(file, ignoring.exclusions(), warnings);
     }
 
-    private static Analysed excluded(FileCoverage coverage, String cause, String reason) {
-        return new Analysed(
-                null,
-                List.of(new Exclusion(coverage.path(), null, coverage.counters().lines(), cause, reason)),
-                List.of());
+    private static Analysed excluded(Exclusion wholeFile) {
+        return new Analysed(null, List.of(wholeFile), List.of());
     }
 
     /** A source as it was read. The text is empty without a source, and may be if nothing needs it. */

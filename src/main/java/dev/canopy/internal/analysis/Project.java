@@ -28,7 +28,7 @@ public record Project(
         Map<String, Counters> components,
         Map<String, Counters> labels,
         Set<Metric> lowerBounds,
-        Map<String, Estimate> estimates,
+        Map<String, EditEstimate> estimates,
         List<ReportUse> reports,
         List<Warning> warnings,
         List<Exclusion> exclusions) {
@@ -36,7 +36,7 @@ public record Project(
     /** The files must be sorted by path. */
     public static Project of(
             List<AnalysedFile> files,
-            Map<String, Estimate> estimates,
+            Map<String, EditEstimate> estimates,
             List<ReportUse> reports,
             List<Warning> warnings) {
         Totals totals = Totals.of(files.stream().map(Slice::whole).toList());
@@ -96,8 +96,7 @@ public record Project(
         if (matches.isEmpty()) {
             for (Exclusion exclusion : exclusions) {
                 if (("/" + exclusion.path()).endsWith("/" + wanted)) {
-                    throw new CanopyException(
-                            exclusion.path() + " is left out of the figures by: " + exclusion.cause());
+                    throw new CanopyException(exclusion.path() + " is left out of the figures by: " + exclusion.by());
                 }
             }
             throw new CanopyException("no report covers a file called " + text + "; `canopy summary` lists the files");

@@ -1,10 +1,9 @@
 package dev.canopy.internal.analysis;
 
-import dev.canopy.api.Counter;
 import dev.canopy.api.Warning;
 import dev.canopy.internal.io.Parallel;
 import dev.canopy.internal.io.Progress;
-import dev.canopy.internal.load.Loaded;
+import dev.canopy.internal.load.LoadedCoverage;
 import dev.canopy.internal.model.Warnings;
 import dev.canopy.internal.project.SourceFile;
 import java.util.ArrayList;
@@ -14,17 +13,20 @@ import java.util.Map;
 
 /** Reads each source once, on all cores, and turns merged coverage into a {@link Project}. */
 public final class ProjectAnalyser {
-    private final Components components;
+    private final ComponentMatcher components;
     private final FileAnalyser analyser;
 
     public ProjectAnalyser(AnalysisOptions options, ReadAhead ahead) {
-        this.components = new Components(options.components());
+        this.components = new ComponentMatcher(options.components());
         this.analyser = new FileAnalyser(options, components, ahead);
     }
 
     /** @param unreported sources to count at 0% although no report mentions them */
     public Project analyse(
-            Loaded loaded, List<SourceFile> unreported, Map<String, Estimate> estimates, Progress progress) {
+            LoadedCoverage loaded,
+            List<SourceFile> unreported,
+            Map<String, EditEstimate> estimates,
+            Progress progress) {
         Runnable step = progress.steps("Reading sources", loaded.files().size() + unreported.size());
         List<FileAnalyser.Analysed> analysed = new ArrayList<>(Parallel.map(loaded.files(), file -> {
             step.run();
@@ -45,8 +47,7 @@ public final class ProjectAnalyser {
             raised.addAll(result.warnings());
         }
         for (String path : loaded.filteredOut()) {
-            exclusions.add(
-                    new Exclusion(path, null, Counter.EMPTY, "filter", "left out by an include or exclude setting"));
+            exclusions.add(Exclusion.byFilter(path));
         }
         files.sort(Comparator.comparing(AnalysedFile::path));
         exclusions.sort(Comparator.comparing(Exclusion::path));

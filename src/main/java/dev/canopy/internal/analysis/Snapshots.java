@@ -56,29 +56,29 @@ public final class Snapshots {
 
     public static Trend trend(Archive archive, Snapshot current) {
         List<Snapshot> all = new ArrayList<>(others(archive, current.revision()).stream()
-                .map(Archive.Entry::head)
+                .map(Archive.StoredSnapshot::head)
                 .toList());
         // A stable sort by date alone keeps this run after the others of its second.
         all.add(current.withoutFiles());
         all.sort(Comparator.comparing(snapshot -> snapshot.revision().date()));
-        List<Archive.Entry> lineage = lineage(archive, current.revision());
-        List<Archive.Entry> latest = lineage.subList(Math.max(0, lineage.size() - RECENT + 1), lineage.size());
-        List<Figures> recent = new ArrayList<>();
-        Parallel.map(latest, entry -> archive.whole(entry).map(Figures::new))
+        List<Archive.StoredSnapshot> lineage = lineage(archive, current.revision());
+        List<Archive.StoredSnapshot> latest = lineage.subList(Math.max(0, lineage.size() - RECENT + 1), lineage.size());
+        List<SnapshotFigures> recent = new ArrayList<>();
+        Parallel.map(latest, entry -> archive.whole(entry).map(SnapshotFigures::new))
                 .forEach(figures -> figures.ifPresent(recent::add));
-        recent.add(new Figures(current));
+        recent.add(new SnapshotFigures(current));
         return new Trend(List.copyOf(all), List.copyOf(recent));
     }
 
     /** The snapshots that lead up to a run, oldest first: its branch's, and before those the main branch's. */
-    public static List<Archive.Entry> lineage(Archive archive, Revision run) {
-        List<Archive.Entry> earlier = others(archive, run).stream()
+    public static List<Archive.StoredSnapshot> lineage(Archive archive, Revision run) {
+        List<Archive.StoredSnapshot> earlier = others(archive, run).stream()
                 .filter(entry -> !entry.revision().date().isAfter(run.date()))
                 .toList();
         String trunk = trunk(earlier);
-        List<Archive.Entry> lineage = new ArrayList<>();
+        List<Archive.StoredSnapshot> lineage = new ArrayList<>();
         boolean branched = false;
-        for (Archive.Entry entry : earlier) {
+        for (Archive.StoredSnapshot entry : earlier) {
             String branch = entry.revision().branch();
             branched |= branch.equals(run.branch());
             if (branch.equals(run.branch()) || (!branched && (branch.equals(trunk) || branch.isEmpty()))) {
@@ -88,13 +88,13 @@ public final class Snapshots {
         return lineage;
     }
 
-    private static List<Archive.Entry> others(Archive archive, Revision run) {
+    private static List<Archive.StoredSnapshot> others(Archive archive, Revision run) {
         return archive.entries().stream()
                 .filter(entry -> !Archive.isSameRun(entry.revision(), run))
                 .toList();
     }
 
-    private static String trunk(List<Archive.Entry> entries) {
+    private static String trunk(List<Archive.StoredSnapshot> entries) {
         Set<String> branches =
                 entries.stream().map(entry -> entry.revision().branch()).collect(Collectors.toSet());
         return Stream.of("main", "master", "trunk", "develop")

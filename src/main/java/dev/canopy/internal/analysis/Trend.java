@@ -17,14 +17,14 @@ import java.util.function.Function;
  * @param all the snapshots of every branch, oldest first, this run's among them, without their files
  * @param recent the latest snapshots that lead up to this run, oldest first and ending with it, with their files
  */
-public record Trend(List<Snapshot> all, List<Figures> recent) {
+public record Trend(List<Snapshot> all, List<SnapshotFigures> recent) {
     public static final Trend NONE = new Trend(List.of(), List.of());
 
     /** A file's or folder's figures at one time. */
     public record Point(Revision revision, Counters counters) {}
 
     /** How far the total moved from one snapshot to the next of the same branch, in percentage points. */
-    public record Move(Snapshot before, Snapshot after, double points) {}
+    public record Step(Snapshot before, Snapshot after, double points) {}
 
     public List<Point> file(String path) {
         return series(figures -> figures.file(path));
@@ -36,9 +36,9 @@ public record Trend(List<Snapshot> all, List<Figures> recent) {
     }
 
     /** Every step in which the metric moved, the largest first. */
-    public List<Move> moves(Metric metric) {
+    public List<Step> moves(Metric metric) {
         Map<String, Snapshot> latest = new HashMap<>();
-        List<Move> moves = new ArrayList<>();
+        List<Step> moves = new ArrayList<>();
         for (Snapshot after : all) {
             Snapshot before =
                     after.totals().has(metric) ? latest.put(after.revision().branch(), after) : null;
@@ -46,7 +46,7 @@ public record Trend(List<Snapshot> all, List<Figures> recent) {
                 double points = 100
                         * (after.totals().get(metric).ratio()
                                 - before.totals().get(metric).ratio());
-                moves.add(new Move(before, after, points));
+                moves.add(new Step(before, after, points));
             }
         }
         moves.removeIf(move -> move.points() == 0);
@@ -54,9 +54,9 @@ public record Trend(List<Snapshot> all, List<Figures> recent) {
         return moves;
     }
 
-    private List<Point> series(Function<Figures, Counters> countersOf) {
+    private List<Point> series(Function<SnapshotFigures, Counters> countersOf) {
         List<Point> points = new ArrayList<>();
-        for (Figures figures : recent) {
+        for (SnapshotFigures figures : recent) {
             Counters counters = countersOf.apply(figures);
             if (!counters.isEmpty()) {
                 points.add(new Point(figures.snapshot().revision(), counters));

@@ -1,9 +1,9 @@
 package dev.canopy.internal.app;
 
 import dev.canopy.internal.analysis.AnalysedFile;
-import dev.canopy.internal.analysis.Components;
-import dev.canopy.internal.analysis.Figures;
+import dev.canopy.internal.analysis.ComponentMatcher;
 import dev.canopy.internal.analysis.Project;
+import dev.canopy.internal.analysis.SnapshotFigures;
 import dev.canopy.internal.analysis.Snapshots;
 import dev.canopy.internal.analysis.change.Baseline;
 import dev.canopy.internal.config.HistoryKeys;
@@ -18,10 +18,10 @@ import dev.canopy.internal.io.FileFaults;
 import dev.canopy.internal.io.Progress;
 import dev.canopy.internal.load.LoadOptions;
 import dev.canopy.internal.load.LoadedFile;
-import dev.canopy.internal.load.Loader;
+import dev.canopy.internal.load.ReportLoader;
 import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.model.WarningCode;
-import dev.canopy.internal.project.Walk;
+import dev.canopy.internal.project.FileWalk;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -65,18 +65,18 @@ final class Baselines {
         if (run.archive().entries().isEmpty()) {
             return Optional.empty();
         }
-        Optional<Archive.Entry> entry = diff.map(Diff::mergeBase)
+        Optional<Archive.StoredSnapshot> entry = diff.map(Diff::mergeBase)
                 .filter(commit -> !commit.isEmpty())
                 .map(this::nearest)
                 .orElseGet(() -> Snapshots.lineage(run.archive(), run.revision()).stream()
                         .reduce((earlier, later) -> later));
         return entry.flatMap(run.archive()::whole)
-                .map(snapshot -> new Baseline(nameOf(snapshot.revision()), new Figures(snapshot), Map.of()));
+                .map(snapshot -> new Baseline(nameOf(snapshot.revision()), new SnapshotFigures(snapshot), Map.of()));
     }
 
-    private Optional<Archive.Entry> nearest(String mergeBase) {
+    private Optional<Archive.StoredSnapshot> nearest(String mergeBase) {
         for (String commit : new WorkingTree(run.git()).ancestry(mergeBase)) {
-            for (Archive.Entry entry : run.archive().entries()) {
+            for (Archive.StoredSnapshot entry : run.archive().entries()) {
                 if (Archive.isSameCommit(entry.revision().commit(), commit)) {
                     if (!commit.equals(mergeBase)) {
                         run.warn(WarningCode.BASELINE_OLDER.warning(
@@ -102,7 +102,7 @@ final class Baselines {
     private Baseline ofSnapshot(Path file) {
         try {
             Snapshot snapshot = SnapshotReader.read(file, true);
-            return new Baseline(nameOf(snapshot.revision()), new Figures(snapshot), Map.of());
+            return new Baseline(nameOf(snapshot.revision()), new SnapshotFigures(snapshot), Map.of());
         } catch (IOException e) {
             throw FileFaults.cannotRead(run.settings().shown(file), e);
         }
@@ -116,7 +116,7 @@ final class Baselines {
         Map<String, FileCoverage> reported = new HashMap<>();
         run.edits().loaded().files().forEach(loaded -> reported.put(loaded.path(), loaded.coverage()));
         Map<String, FileCoverage> coverage = new TreeMap<>();
-        for (LoadedFile earlier : Loader.load(
+        for (LoadedFile earlier : ReportLoader.load(
                         run.files(), options, InputStream.nullInputStream(), Progress.SILENT, path -> {})
                 .files()) {
             FileDiff changed =
@@ -132,7 +132,7 @@ final class Baselines {
         run.project().files().stream()
                 .filter(now -> !reported.containsKey(now.path()) && !added.contains(now.path()))
                 .forEach(unreported -> coverage.putIfAbsent(unreported.path(), unreported.coverage()));
-        return new Baseline(Walk.name(file), new Figures(snapshotOf(coverage)), coverage);
+        return new Baseline(FileWalk.name(file), new SnapshotFigures(snapshotOf(coverage)), coverage);
     }
 
     private Optional<FileCoverage> withoutIgnored(
@@ -156,7 +156,7 @@ final class Baselines {
     }
 
     private Snapshot snapshotOf(Map<String, FileCoverage> coverage) {
-        Components components = new Components(run.settings().get(InputKeys.COMPONENTS));
+        ComponentMatcher components = new ComponentMatcher(run.settings().get(InputKeys.COMPONENTS));
         List<AnalysedFile> files = new ArrayList<>();
         coverage.forEach((path, earlier) -> {
             List<String> memberOf =

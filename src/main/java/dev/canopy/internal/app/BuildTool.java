@@ -2,7 +2,7 @@ package dev.canopy.internal.app;
 
 import dev.canopy.internal.io.Glob;
 import dev.canopy.internal.io.Text;
-import dev.canopy.internal.project.Walk;
+import dev.canopy.internal.project.FileWalk;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,8 +33,9 @@ public enum BuildTool {
 
     /** The tools whose files lie directly in a folder, the likeliest first. */
     public static List<BuildTool> in(Path folder) {
-        List<String> names =
-                Walk.files(folder, inner -> false).stream().map(Walk::name).toList();
+        List<String> names = FileWalk.files(folder, inner -> false).stream()
+                .map(FileWalk::name)
+                .toList();
         return Arrays.stream(values())
                 .filter(tool -> names.stream().anyMatch(Glob.exact(tool.marker)::matches))
                 .toList();

@@ -3,7 +3,7 @@ package dev.canopy.internal.app;
 import dev.canopy.api.CanopyException;
 import dev.canopy.internal.analysis.Folder;
 import dev.canopy.internal.analysis.change.Change;
-import dev.canopy.internal.analysis.change.Changes;
+import dev.canopy.internal.analysis.change.ChangeAnalyser;
 import dev.canopy.internal.analysis.change.PatchPaths;
 import dev.canopy.internal.config.HistoryKeys;
 import dev.canopy.internal.config.InputKeys;
@@ -15,10 +15,10 @@ import dev.canopy.internal.git.WorkingTree;
 import dev.canopy.internal.io.FileFaults;
 import dev.canopy.internal.load.LoadedFile;
 import dev.canopy.internal.load.ReportSpec;
-import dev.canopy.internal.load.Unreported;
+import dev.canopy.internal.load.UnreportedSources;
 import dev.canopy.internal.model.WarningCode;
+import dev.canopy.internal.project.FileWalk;
 import dev.canopy.internal.project.SourceFile;
-import dev.canopy.internal.project.Walk;
 import dev.canopy.internal.syntax.Generated;
 import dev.canopy.internal.syntax.Language;
 import java.io.IOException;
@@ -70,10 +70,10 @@ record Diff(String name, String mergeBase, List<FileDiff> files) {
     }
 
     Change withCoverage(Run run) {
-        Predicate<String> unreported = Unreported.among(
+        Predicate<String> unreported = UnreportedSources.among(
                 run.loaded(), InputKeys.loadOptions(run.settings()).filters());
         Predicate<String> needsCoverage = path -> unreported.test(path) && !Generated.byName(path);
-        return Changes.of(name, files, run.project(), run.baseline().orElse(null), needsCoverage);
+        return ChangeAnalyser.of(name, files, run.project(), run.baseline().orElse(null), needsCoverage);
     }
 
     private static Diff ofPatch(Run run) {
@@ -93,7 +93,7 @@ record Diff(String name, String mergeBase, List<FileDiff> files) {
             PatchPaths paths =
                     new PatchPaths(run.files(), run.git().folderInRepository().orElse(""), run::warn);
             return new Diff(
-                    piped ? name : Walk.name(settings.get(HistoryKeys.PATCH)),
+                    piped ? name : FileWalk.name(settings.get(HistoryKeys.PATCH)),
                     "",
                     paths.place(name, UnifiedDiff.parse(name, patch)));
         } catch (IOException e) {
@@ -109,7 +109,7 @@ record Diff(String name, String mergeBase, List<FileDiff> files) {
                 run.loaded().files().stream().map(LoadedFile::path).collect(Collectors.toSet());
         List<String> untracked = tree.untracked();
         List<String> sites = untracked.stream()
-                .filter(path -> path.endsWith("/" + Walk.SITE_MANIFEST))
+                .filter(path -> path.endsWith("/" + FileWalk.SITE_MANIFEST))
                 .map(path -> Folder.parentOf(path) + "/")
                 .toList();
         for (String path : untracked) {

@@ -2,12 +2,12 @@ package dev.canopy.internal.app;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.canopy.internal.analysis.Estimate;
+import dev.canopy.internal.analysis.EditEstimate;
 import dev.canopy.internal.analysis.change.EditMapping;
 import dev.canopy.internal.git.FileDiff;
 import dev.canopy.internal.git.WorkingTree;
 import dev.canopy.internal.io.Text;
-import dev.canopy.internal.load.Loaded;
+import dev.canopy.internal.load.LoadedCoverage;
 import dev.canopy.internal.load.LoadedFile;
 import dev.canopy.internal.model.Lines;
 import dev.canopy.internal.model.WarningCode;
@@ -25,10 +25,10 @@ import java.util.stream.Collectors;
  *
  * @param loaded the run's files, the edited ones mapped
  */
-record Edits(Loaded loaded, Map<String, Estimate> estimates) {
+record Edits(LoadedCoverage loaded, Map<String, EditEstimate> estimates) {
     /** Unless {@code map} is set, the edits are only warned about, because an estimate must not change figures unasked. */
     static Edits of(Run run, boolean map) {
-        Loaded loaded = run.loaded();
+        LoadedCoverage loaded = run.loaded();
         Map<String, EditMapping> mappings = new TreeMap<>();
         loaded.files().stream()
                 .filter(Edits::isNewerThanItsReport)
@@ -50,7 +50,7 @@ record Edits(Loaded loaded, Map<String, Estimate> estimates) {
         if (!map) {
             return new Edits(loaded, Map.of());
         }
-        Map<String, Estimate> estimates = new TreeMap<>();
+        Map<String, EditEstimate> estimates = new TreeMap<>();
         mappings.forEach((path, mapping) -> estimates.put(path, mapping.estimate()));
         List<LoadedFile> files = loaded.files().stream()
                 .map(file -> mappings.containsKey(file.path())

@@ -5,7 +5,7 @@ import dev.canopy.internal.config.InputKeys;
 import dev.canopy.internal.config.Settings;
 import dev.canopy.internal.config.SiteKeys;
 import dev.canopy.internal.format.Formats;
-import dev.canopy.internal.project.Walk;
+import dev.canopy.internal.project.FileWalk;
 import dev.canopy.internal.syntax.Language;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -31,8 +31,9 @@ public record Inputs(Map<Path, String> sources, Map<Path, String> reports) {
         Map<Path, String> reports = new HashMap<>();
         Stream.concat(Stream.of(settings.root()), settings.get(InputKeys.SOURCE).stream())
                 .forEach(top -> {
-                    for (Path file : Walk.files(top, folder -> !folder.equals(HistoryKeys.historyFolder(settings)))) {
-                        String name = Walk.name(file);
+                    for (Path file :
+                            FileWalk.files(top, folder -> !folder.equals(HistoryKeys.historyFolder(settings)))) {
+                        String name = FileWalk.name(file);
                         if (Formats.isCandidateName(name) || name.startsWith("canopy.y")) {
                             reports.put(file, stamp(file));
                         } else if (Language.of(name).isPresent() && !isBuilt(top.relativize(file))) {

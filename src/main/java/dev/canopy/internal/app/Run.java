@@ -28,9 +28,9 @@ import dev.canopy.internal.git.Revision;
 import dev.canopy.internal.history.Archive;
 import dev.canopy.internal.history.Snapshot;
 import dev.canopy.internal.load.LoadOptions;
-import dev.canopy.internal.load.Loaded;
-import dev.canopy.internal.load.Loader;
-import dev.canopy.internal.load.Unreported;
+import dev.canopy.internal.load.LoadedCoverage;
+import dev.canopy.internal.load.ReportLoader;
+import dev.canopy.internal.load.UnreportedSources;
 import dev.canopy.internal.project.ProjectFiles;
 import dev.canopy.internal.project.SourceFile;
 import dev.canopy.internal.review.Review;
@@ -54,7 +54,7 @@ public final class Run {
     private @Nullable ReadAhead ahead;
 
     private final Lazy<ProjectFiles> files = new Lazy<>(this::openFiles);
-    private final Lazy<Loaded> loaded = new Lazy<>(this::load);
+    private final Lazy<LoadedCoverage> loaded = new Lazy<>(this::load);
     private final Lazy<Project> project = new Lazy<>(this::analyse);
     private final Lazy<Hotspots> hotspots = new Lazy<>(this::rank);
     private final Lazy<Churn> churn = new Lazy<>(this::readChurn);
@@ -112,7 +112,7 @@ public final class Run {
     }
 
     /** The merged reports, before any source is read. */
-    public Loaded loaded() {
+    public LoadedCoverage loaded() {
         return loaded.get();
     }
 
@@ -236,16 +236,16 @@ public final class Run {
                 settings.root(), settings.get(InputKeys.SOURCE), settings.get(InputKeys.SOURCE_ENCODING));
     }
 
-    private Loaded load() {
+    private LoadedCoverage load() {
         if (origin != null) {
             return warned(origin.loaded(), origin.loaded().warnings());
         }
         if (settings.get(AnalysisKeys.NO_COVERAGE)) {
-            return new Loaded(List.of(), List.of(), List.of(), List.of(), Set.of(), List.of());
+            return new LoadedCoverage(List.of(), List.of(), List.of(), List.of(), Set.of(), List.of());
         }
         LoadOptions options = InputKeys.loadOptions(settings).writtenSince(reportsSince);
-        Loaded result =
-                Loader.load(files(), options, host.standardInput(), host, ahead == null ? path -> {} : ahead::expect);
+        LoadedCoverage result = ReportLoader.load(
+                files(), options, host.standardInput(), host, ahead == null ? path -> {} : ahead::expect);
         Notes.ofReports(result.reports(), options.reports().isEmpty()).forEach(host::note);
         return warned(result, result.warnings());
     }
@@ -263,7 +263,7 @@ public final class Run {
             ahead = null;
         }
         List<SourceFile> unreported = settings.get(AnalysisKeys.ALL) || settings.get(AnalysisKeys.NO_COVERAGE)
-                ? Unreported.find(
+                ? UnreportedSources.find(
                         files(), loaded(), InputKeys.loadOptions(settings).filters())
                 : List.of();
         Project result =

@@ -3,7 +3,7 @@ package dev.canopy.internal.cli;
 import dev.canopy.api.CanopyException;
 import dev.canopy.api.Counter;
 import dev.canopy.api.Metric;
-import dev.canopy.internal.analysis.Figures;
+import dev.canopy.internal.analysis.SnapshotFigures;
 import dev.canopy.internal.analysis.change.Change;
 import dev.canopy.internal.app.Run;
 import dev.canopy.internal.config.ConfigValue;
@@ -135,7 +135,7 @@ final class BadgeCommand implements Command {
         }
         List<Counter> trend = settings.get(TREND)
                 ? run.trend().recent().stream()
-                        .map(Figures::snapshot)
+                        .map(SnapshotFigures::snapshot)
                         .map(figureOf)
                         .toList()
                 : List.of();

@@ -100,7 +100,7 @@ final class HistoryCommand implements Command {
             throw new CanopyException("import needs ReportGenerator's history folder or files, and only it takes any");
         }
         Archive archive = Archive.open(HistoryKeys.historyFolder(settings), terminal::warn);
-        List<Archive.Entry> entries = archive.entries().stream()
+        List<Archive.StoredSnapshot> entries = archive.entries().stream()
                 .filter(entry -> settings.find(BRANCH)
                         .map(entry.revision().branch()::equals)
                         .orElse(true))
@@ -113,8 +113,10 @@ final class HistoryCommand implements Command {
         return DONE;
     }
 
-    private static void list(List<Archive.Entry> entries, Settings settings, Terminal terminal) throws IOException {
-        List<Snapshot> snapshots = entries.stream().map(Archive.Entry::head).toList();
+    private static void list(List<Archive.StoredSnapshot> entries, Settings settings, Terminal terminal)
+            throws IOException {
+        List<Snapshot> snapshots =
+                entries.stream().map(Archive.StoredSnapshot::head).toList();
         if (snapshots.isEmpty()) {
             terminal.note("No snapshot in " + settings.shown(HistoryKeys.historyFolder(settings))
                     + ". Each `canopy report` adds one; --history names another folder.");
@@ -147,9 +149,9 @@ final class HistoryCommand implements Command {
                 + "\n";
     }
 
-    private static List<Archive.Entry> unspared(List<Archive.Entry> entries, Settings settings) {
+    private static List<Archive.StoredSnapshot> unspared(List<Archive.StoredSnapshot> entries, Settings settings) {
         Map<String, Integer> later = new HashMap<>();
-        List<Archive.Entry> unspared = new ArrayList<>();
+        List<Archive.StoredSnapshot> unspared = new ArrayList<>();
         for (int i = entries.size() - 1; i >= 0; i--) {
             Revision revision = entries.get(i).revision();
             if (later.merge(revision.branch(), 1, Integer::sum)
@@ -161,14 +163,14 @@ final class HistoryCommand implements Command {
         return unspared;
     }
 
-    private static String remove(Archive archive, List<Archive.Entry> entries, Settings settings) {
+    private static String remove(Archive archive, List<Archive.StoredSnapshot> entries, Settings settings) {
         String action = settings.get(ACTION);
         if (settings.get(DRY_RUN)) {
             return entries.stream()
                     .map(entry -> "Would " + action + " " + settings.shown(entry.file()) + "\n")
                     .collect(Collectors.joining());
         }
-        Predicate<Archive.Entry> change = action.equals("prune") ? archive::prune : archive::thin;
+        Predicate<Archive.StoredSnapshot> change = action.equals("prune") ? archive::prune : archive::thin;
         return (action.equals("prune") ? "Deleted " : "Thinned ")
                 + Text.plural(entries.stream().filter(change).count(), "snapshot") + "\n";
     }

@@ -3,8 +3,8 @@ package dev.canopy.internal.cli;
 import dev.canopy.api.CanopyException;
 import dev.canopy.api.Warning;
 import dev.canopy.internal.analysis.AnalysedFile;
-import dev.canopy.internal.analysis.risk.Comparison;
 import dev.canopy.internal.analysis.risk.HotspotBaseline;
+import dev.canopy.internal.analysis.risk.HotspotComparison;
 import dev.canopy.internal.analysis.risk.Hotspots;
 import dev.canopy.internal.analysis.risk.RiskyFile;
 import dev.canopy.internal.app.Run;
@@ -94,7 +94,7 @@ final class HotspotsCommand implements Command {
                 settings.get(TOP),
                 settings.find(HistoryKeys.BASELINE)
                         .flatMap(file -> earlier(run, file))
-                        .map(earlier -> Comparison.of(earlier, hotspots))
+                        .map(earlier -> HotspotComparison.of(earlier, hotspots))
                         .orElse(null),
                 chosen(run));
         List<Warning> warnings = run.warnings();

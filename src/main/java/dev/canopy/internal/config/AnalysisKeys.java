@@ -2,7 +2,7 @@ package dev.canopy.internal.config;
 
 import dev.canopy.internal.analysis.AnalysisOptions;
 import dev.canopy.internal.analysis.risk.RiskOptions;
-import dev.canopy.internal.git.Since;
+import dev.canopy.internal.git.ChurnPeriod;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
@@ -22,7 +22,7 @@ public final class AnalysisKeys {
     public static final Key<Boolean> EXCLUDE_GENERATED =
             Key.toggle("exclude-generated", "Leave generated code out of the totals.");
 
-    public static final Key<Since> SINCE = Key.single(
+    public static final Key<ChurnPeriod> SINCE = Key.single(
                     "since",
                     "WHEN",
                     "How far back churn looks: a date, a period such as 90d or 6m, or all.",
@@ -80,11 +80,11 @@ public final class AnalysisKeys {
         }
     }
 
-    private static Since since(ConfigValue given) {
+    private static ChurnPeriod since(ConfigValue given) {
         if (given.text().strip().matches("\\d{4}-.*")) {
-            return Since.date(given.instant());
+            return ChurnPeriod.date(given.instant());
         }
-        return Since.period(given.text())
+        return ChurnPeriod.period(given.text())
                 .orElseThrow(() -> given.fault(
                         "expected a date such as 2026-03-01, a period such as 90d, 6m or 2y, or all, but found \""
                                 + given.text() + "\""));

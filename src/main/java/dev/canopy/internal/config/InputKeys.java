@@ -116,10 +116,10 @@ public final class InputKeys {
             reports.addAll(settings.get(REPORTS));
         }
         Filters filters = new Filters(
-                new Filters.Names(settings.get(INCLUDE), settings.get(EXCLUDE)),
-                new Filters.Names(settings.get(INCLUDE_MODULE), settings.get(EXCLUDE_MODULE)),
-                new Filters.Names(settings.get(INCLUDE_PACKAGE), settings.get(EXCLUDE_PACKAGE)),
-                new Filters.Names(settings.get(INCLUDE_CLASS), settings.get(EXCLUDE_CLASS)),
+                new Filters.Globs(settings.get(INCLUDE), settings.get(EXCLUDE)),
+                new Filters.Globs(settings.get(INCLUDE_MODULE), settings.get(EXCLUDE_MODULE)),
+                new Filters.Globs(settings.get(INCLUDE_PACKAGE), settings.get(EXCLUDE_PACKAGE)),
+                new Filters.Globs(settings.get(INCLUDE_CLASS), settings.get(EXCLUDE_CLASS)),
                 settings.get(PROJECT_ONLY),
                 FilterKeys.ofCoverage(settings));
         return new LoadOptions(

@@ -1,6 +1,6 @@
 package dev.canopy.internal.config;
 
-import dev.canopy.internal.project.Walk;
+import dev.canopy.internal.project.FileWalk;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -111,6 +111,6 @@ public final class Settings {
         if (path.equals(workingDirectory)) {
             return ".";
         }
-        return path.startsWith(workingDirectory) ? Walk.relative(workingDirectory, path) : path.toString();
+        return path.startsWith(workingDirectory) ? FileWalk.relative(workingDirectory, path) : path.toString();
     }
 }

@@ -3,6 +3,7 @@ package dev.canopy.internal.export;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.canopy.api.Counter;
 import dev.canopy.internal.format.json.CanopyFormat;
+import dev.canopy.internal.model.CoveringTest;
 import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.model.FunctionCoverage;
 import dev.canopy.internal.model.Functions;
@@ -13,7 +14,6 @@ import dev.canopy.internal.model.Origin;
 import dev.canopy.internal.model.Probe;
 import dev.canopy.internal.model.ProbeGroup;
 import dev.canopy.internal.model.Span;
-import dev.canopy.internal.model.TestRun;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -57,8 +57,8 @@ final class CanopyExport {
                 metric -> writeArray(metric.key(), file.probes(metric).groups(), this::writeGroup));
         writeArray("functions", file.functions().accounts(), this::writeAccount);
         writeArray("mutants", file.mutants(), this::writeMutant);
-        Map<String, List<TestRun>> tests =
-                file.tests().stream().collect(Collectors.groupingBy(TestRun::test, TreeMap::new, Collectors.toList()));
+        Map<String, List<CoveringTest>> tests = file.tests().stream()
+                .collect(Collectors.groupingBy(CoveringTest::test, TreeMap::new, Collectors.toList()));
         writeObject(
                 "tests",
                 tests.entrySet(),

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.canopy.internal.analysis.AnalysedFunction;
+import dev.canopy.internal.analysis.change.ChangeAnalyser;
 import dev.canopy.internal.analysis.change.ChangedFile;
-import dev.canopy.internal.analysis.change.Changes;
 import dev.canopy.internal.analysis.risk.RiskyFunction;
 import dev.canopy.internal.io.Version;
 import dev.canopy.internal.model.LineRange;
@@ -59,7 +59,7 @@ final class SarifExport {
     }
 
     private static void addMissedLines(ChangedFile file, List<Finding> findings) {
-        for (LineRange run : Changes.runs(file.changed().lines().missed())) {
+        for (LineRange run : ChangeAnalyser.runs(file.changed().lines().missed())) {
             String message =
                     "No test runs " + (run.first() == run.last() ? "this changed line." : "these changed lines.");
             findings.add(new Finding(Rule.MISSED_CHANGE, file.path(), run.first(), run.last(), message));

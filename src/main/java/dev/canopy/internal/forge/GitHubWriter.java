@@ -2,7 +2,7 @@ package dev.canopy.internal.forge;
 
 import dev.canopy.api.Metric;
 import dev.canopy.internal.analysis.change.Change;
-import dev.canopy.internal.analysis.change.Changes;
+import dev.canopy.internal.analysis.change.ChangeAnalyser;
 import dev.canopy.internal.gate.Verdict;
 import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.model.LineRange;
@@ -52,7 +52,7 @@ public record GitHubWriter(Review review, Metric headline, String rootFolder) {
                         .append('\n'));
         List<Map.Entry<String, LineRange>> gaps = Stream.ofNullable(review.change())
                 .flatMap(change -> change.slices().stream())
-                .flatMap(slice -> Changes.runs(slice.coverage().lines().missed()).stream()
+                .flatMap(slice -> ChangeAnalyser.runs(slice.coverage().lines().missed()).stream()
                         .map(range -> Map.entry(slice.path(), range)))
                 .sorted(Comparator.comparingInt(
                         gap -> gap.getValue().first() - gap.getValue().last()))

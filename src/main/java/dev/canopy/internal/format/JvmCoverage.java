@@ -26,7 +26,7 @@ public final class JvmCoverage {
     }
 
     public static PathHint hint(String group) {
-        return new PathHint(PathHint.Kind.JVM_PACKAGE, List.of(), group);
+        return new PathHint(PathHint.PathKind.JVM_PACKAGE, List.of(), group);
     }
 
     public static String path(String packagePath, String fileName) {

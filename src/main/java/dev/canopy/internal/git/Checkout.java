@@ -36,7 +36,7 @@ public record Checkout(Git git, CiEnvironment ci) {
                 .flatMap(url -> Repository.of(
                         url,
                         git.folderInRepository().orElse(""),
-                        address.isPresent() && ci.host() == null ? Repository.Host.GITHUB : ci.host()));
+                        address.isPresent() && ci.host() == null ? Repository.Forge.GITHUB : ci.host()));
     }
 
     private static Optional<String> branchOf(String refs) {

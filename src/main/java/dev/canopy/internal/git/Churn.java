@@ -9,13 +9,13 @@ import java.util.Map;
  * @param period completes "changed 9 times", such as "in the last year"
  * @param unknownBecause why the history is not known, such as "this is a shallow clone"; else empty
  */
-public record Churn(Map<String, Changes> files, String period, String unknownBecause) {
+public record Churn(Map<String, Activity> files, String period, String unknownBecause) {
     /** @param lines added and deleted, leaving out the smallest changes */
-    public record Changes(int commits, long lines) {
-        public static final Changes NONE = new Changes(0, 0);
+    public record Activity(int commits, long lines) {
+        public static final Activity NONE = new Activity(0, 0);
 
-        Changes plus(Changes other) {
-            return new Changes(commits + other.commits, lines + other.lines);
+        Activity plus(Activity other) {
+            return new Activity(commits + other.commits, lines + other.lines);
         }
     }
 
@@ -27,7 +27,7 @@ public record Churn(Map<String, Changes> files, String period, String unknownBec
         return unknownBecause.isEmpty();
     }
 
-    public Changes of(String path) {
-        return files.getOrDefault(path, Changes.NONE);
+    public Activity of(String path) {
+        return files.getOrDefault(path, Activity.NONE);
     }
 }

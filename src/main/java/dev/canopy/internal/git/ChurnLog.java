@@ -26,7 +26,7 @@ public final class ChurnLog {
     private static final String GONE = "";
 
     private final Set<String> present;
-    private final Map<String, Churn.Changes> changes = new HashMap<>();
+    private final Map<String, Churn.Activity> changes = new HashMap<>();
 
     /** What the files of the commit being read are called today, where that differs. */
     private final Map<String, String> laterNames = new HashMap<>();
@@ -38,7 +38,7 @@ public final class ChurnLog {
     }
 
     /** The churn of the files below the folder that git runs in. */
-    public static Churn read(Git git, Since since, Instant now) {
+    public static Churn read(Git git, ChurnPeriod since, Instant now) {
         Optional<String> prefix = git.folderInRepository();
         if (prefix.isEmpty()) {
             return Churn.unknown("there is no git history");
@@ -73,7 +73,7 @@ public final class ChurnLog {
         if (git.read(arguments, log::parse).isEmpty()) {
             return Churn.unknown("there is no git history");
         }
-        Map<String, Churn.Changes> byPath = new HashMap<>();
+        Map<String, Churn.Activity> byPath = new HashMap<>();
         log.changes.forEach((path, changes) -> {
             if (path.startsWith(prefix.get())) {
                 byPath.put(path.substring(prefix.get().length()), changes);
@@ -114,8 +114,8 @@ public final class ChurnLog {
         long lines = lines(parts[0]) + lines(parts[1]);
         changes.merge(
                 laterNames.getOrDefault(path, path),
-                new Churn.Changes(1, lines > TRIVIAL_LINES ? lines : 0),
-                Churn.Changes::plus);
+                new Churn.Activity(1, lines > TRIVIAL_LINES ? lines : 0),
+                Churn.Activity::plus);
     }
 
     /** A binary file has a dash. */
@@ -128,9 +128,9 @@ public final class ChurnLog {
         renamedInCommit.put(oldPath, today);
         renamedInCommit.putIfAbsent(newPath, GONE);
         // A branch may have changed the file under its old name after the rename.
-        Churn.Changes onBranches = present.contains(oldPath) ? null : changes.remove(oldPath);
+        Churn.Activity onBranches = present.contains(oldPath) ? null : changes.remove(oldPath);
         if (onBranches != null) {
-            changes.merge(today, onBranches, Churn.Changes::plus);
+            changes.merge(today, onBranches, Churn.Activity::plus);
         }
     }
 

@@ -60,11 +60,11 @@ public record CiEnvironment(Map<String, String> variables) {
     }
 
     /** The kind of a self-hosted server, whose name need not tell it. */
-    public Repository.@Nullable Host host() {
+    public Repository.@Nullable Forge host() {
         if (first("GITHUB_ACTIONS").isPresent()) {
-            return Repository.Host.GITHUB;
+            return Repository.Forge.GITHUB;
         }
-        return first("GITLAB_CI").isPresent() ? Repository.Host.GITLAB : null;
+        return first("GITLAB_CI").isPresent() ? Repository.Forge.GITLAB : null;
     }
 
     public Optional<String> repositoryUrl() {

@@ -22,8 +22,8 @@ import java.util.function.IntUnaryOperator;
 public record FileDiff(String oldPath, String path, List<Hunk> hunks) {
     /** The diff of a file that is new as a whole. */
     public static FileDiff ofNewFile(String path, String text) {
-        List<Hunk.Line> lines = new ArrayList<>();
-        text.lines().forEach(line -> lines.add(new Hunk.Line(Hunk.Kind.ADDED, 1, lines.size() + 1, line)));
+        List<Hunk.DiffLine> lines = new ArrayList<>();
+        text.lines().forEach(line -> lines.add(new Hunk.DiffLine(Hunk.LineKind.ADDED, 1, lines.size() + 1, line)));
         return new FileDiff("", path, lines.isEmpty() ? List.of() : List.of(new Hunk(lines)));
     }
 
@@ -39,8 +39,8 @@ public record FileDiff(String oldPath, String path, List<Hunk> hunks) {
     public Set<Integer> changedLines() {
         Set<Integer> changed = new TreeSet<>();
         for (Hunk hunk : hunks) {
-            for (Hunk.Line line : hunk.lines()) {
-                if (line.kind() == Hunk.Kind.ADDED) {
+            for (Hunk.DiffLine line : hunk.lines()) {
+                if (line.kind() == Hunk.LineKind.ADDED) {
                     changed.add(line.newNumber());
                 }
             }
@@ -67,11 +67,11 @@ public record FileDiff(String oldPath, String path, List<Hunk> hunks) {
                 hunkStarts.putIfAbsent(first.oldNumber(), first.newNumber());
                 shiftFrom.put(first.oldNumber(), first.newNumber() - first.oldNumber());
             });
-            for (Hunk.Line line : hunk.lines()) {
-                int nextOld = line.oldNumber() + (line.kind() == Hunk.Kind.ADDED ? 0 : 1);
-                int nextNew = line.newNumber() + (line.kind() == Hunk.Kind.REMOVED ? 0 : 1);
+            for (Hunk.DiffLine line : hunk.lines()) {
+                int nextOld = line.oldNumber() + (line.kind() == Hunk.LineKind.ADDED ? 0 : 1);
+                int nextNew = line.newNumber() + (line.kind() == Hunk.LineKind.REMOVED ? 0 : 1);
                 shiftFrom.put(nextOld, nextNew - nextOld);
-                if (line.kind() == Hunk.Kind.REMOVED) {
+                if (line.kind() == Hunk.LineKind.REMOVED) {
                     removed.add(line.oldNumber());
                 }
             }

@@ -3,8 +3,8 @@ package dev.canopy.internal.git;
 import java.util.List;
 
 /** A stretch of a diff: changed lines with their context. */
-public record Hunk(List<Line> lines) {
-    public enum Kind {
+public record Hunk(List<DiffLine> lines) {
+    public enum LineKind {
         CONTEXT,
         ADDED,
         REMOVED
@@ -16,5 +16,5 @@ public record Hunk(List<Line> lines) {
      * @param oldNumber for an added line, the number of the old line that follows it
      * @param newNumber for a removed line, the number of the new line that follows it
      */
-    public record Line(Kind kind, int oldNumber, int newNumber, String text) {}
+    public record DiffLine(LineKind kind, int oldNumber, int newNumber, String text) {}
 }

@@ -18,12 +18,12 @@ import org.jspecify.annotations.Nullable;
  * @param url such as {@code https://github.com/acme/shop}
  * @param folder the root's path in the repository, ending in {@code /}; empty at its top
  */
-public record Repository(Host host, String url, String folder) {
+public record Repository(Forge host, String url, String folder) {
     private static final Pattern WITH_SCHEME =
             Pattern.compile("(https?|ssh|git|git\\+ssh)://(?:[^?#]*@)?([\\w.-]+)(:\\d+)?/([^?#]+)(?:[?#].*)?");
     private static final Pattern SCP_STYLE = Pattern.compile("(?:[^/]*@)?([\\w.-]{2,}):/?([^/:@][^:@]*)");
 
-    public enum Host {
+    public enum Forge {
         GITHUB,
         GITLAB,
         BITBUCKET,
@@ -31,7 +31,7 @@ public record Repository(Host host, String url, String folder) {
     }
 
     /** Reads a remote's URL. A host whose name does not tell its kind gets {@code otherwise}, or no links. */
-    public static Optional<Repository> of(String remote, String folder, @Nullable Host otherwise) {
+    public static Optional<Repository> of(String remote, String folder, @Nullable Forge otherwise) {
         Matcher full = WITH_SCHEME.matcher(remote.strip());
         if (full.matches()) {
             boolean web = full.group(1).startsWith("http");
@@ -42,7 +42,7 @@ public record Repository(Host host, String url, String folder) {
         return scp.matches() ? at("https://" + scp.group(1), scp.group(2), folder, otherwise) : Optional.empty();
     }
 
-    private static Optional<Repository> at(String site, String rawPath, String folder, @Nullable Host otherwise) {
+    private static Optional<Repository> at(String site, String rawPath, String folder, @Nullable Forge otherwise) {
         String path = rawPath.replaceFirst("(\\.git)?/*$", "").replace(" ", "%20");
         if (!path.matches("[\\w.~%/+-]+")) {
             return Optional.empty();
@@ -52,9 +52,9 @@ public record Repository(Host host, String url, String folder) {
             String web = path.startsWith("v3/")
                     ? "https://dev.azure.com/" + path.substring(3).replaceFirst("/([^/]+)$", "/_git/$1")
                     : site + "/" + path;
-            return Optional.of(new Repository(Host.AZURE, web, folder));
+            return Optional.of(new Repository(Forge.AZURE, web, folder));
         }
-        return Stream.of(Host.GITHUB, Host.GITLAB, Host.BITBUCKET)
+        return Stream.of(Forge.GITHUB, Forge.GITLAB, Forge.BITBUCKET)
                 .filter(host -> name.contains(host.name().toLowerCase(Locale.ROOT)))
                 .findFirst()
                 .or(() -> Optional.ofNullable(otherwise))

@@ -3,7 +3,7 @@ package dev.canopy.internal.git;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.canopy.api.CanopyException;
-import dev.canopy.internal.git.Hunk.Kind;
+import dev.canopy.internal.git.Hunk.LineKind;
 import dev.canopy.internal.io.Text;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -124,13 +124,13 @@ public final class UnifiedDiff {
         int newLeft = Integer.parseInt(requireNonNullElse(header.group(4), "1"));
         oldNumber = start(header.group(1), oldLeft, oldNumber);
         newNumber = start(header.group(3), newLeft, newNumber);
-        List<Hunk.Line> body = new ArrayList<>();
+        List<Hunk.DiffLine> body = new ArrayList<>();
         while (oldLeft > 0 || newLeft > 0) {
             String line = nextOfHunk();
-            Kind kind = kindOf(line);
-            body.add(new Hunk.Line(kind, oldNumber, newNumber, line.isEmpty() ? "" : line.substring(1)));
-            int oldStep = kind == Kind.ADDED ? 0 : 1;
-            int newStep = kind == Kind.REMOVED ? 0 : 1;
+            LineKind kind = kindOf(line);
+            body.add(new Hunk.DiffLine(kind, oldNumber, newNumber, line.isEmpty() ? "" : line.substring(1)));
+            int oldStep = kind == LineKind.ADDED ? 0 : 1;
+            int newStep = kind == LineKind.REMOVED ? 0 : 1;
             oldNumber += oldStep;
             oldLeft -= oldStep;
             newNumber += newStep;
@@ -168,11 +168,11 @@ public final class UnifiedDiff {
     }
 
     /** Editors strip the space of an empty context line. */
-    private Kind kindOf(String line) {
+    private LineKind kindOf(String line) {
         return switch (line.isEmpty() ? ' ' : line.charAt(0)) {
-            case ' ' -> Kind.CONTEXT;
-            case '+' -> Kind.ADDED;
-            case '-' -> Kind.REMOVED;
+            case ' ' -> LineKind.CONTEXT;
+            case '+' -> LineKind.ADDED;
+            case '-' -> LineKind.REMOVED;
             default -> throw fault("the hunk is shorter than its header says");
         };
     }

@@ -10,7 +10,7 @@ import dev.canopy.internal.io.FileFaults;
 import dev.canopy.internal.model.Probe;
 import dev.canopy.internal.model.WarningCode;
 import dev.canopy.internal.model.Warnings;
-import dev.canopy.internal.project.Walk;
+import dev.canopy.internal.project.FileWalk;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
@@ -35,7 +35,7 @@ public final class Archive {
             Pattern.compile("(?!(con|prn|aux|nul|com\\d|lpt\\d)(\\.|$))[a-z0-9][a-z0-9._-]{0,79}");
 
     /** A stored snapshot, read as far as its files. */
-    public record Entry(Path file, Snapshot head) {
+    public record StoredSnapshot(Path file, Snapshot head) {
         public Revision revision() {
             return head.revision();
         }
@@ -43,7 +43,7 @@ public final class Archive {
 
     private final Path folder;
     private final Consumer<Warning> warn;
-    private final List<Entry> entries = new ArrayList<>();
+    private final List<StoredSnapshot> entries = new ArrayList<>();
 
     private Archive(Path folder, Consumer<Warning> warn) {
         this.folder = folder;
@@ -57,11 +57,11 @@ public final class Archive {
         }
         Archive archive = new Archive(folder, warn);
         List<Warning> warnings = new ArrayList<>();
-        for (Path file : Walk.files(folder, inner -> false)) {
+        for (Path file : FileWalk.files(folder, inner -> false)) {
             // The archive may be the site's own folder.
-            if (Walk.name(file).endsWith(".json") && !Walk.name(file).equalsIgnoreCase("summary.json")) {
+            if (FileWalk.name(file).endsWith(".json") && !FileWalk.name(file).equalsIgnoreCase("summary.json")) {
                 try {
-                    archive.entries.add(new Entry(
+                    archive.entries.add(new StoredSnapshot(
                             file, SnapshotReader.read(file, !endsWhole(file)).withoutFiles()));
                 } catch (IOException e) {
                     warnings.add(skipped(file, e));
@@ -69,7 +69,7 @@ public final class Archive {
             }
         }
         Warnings.condense(warnings).forEach(warn);
-        archive.entries.sort(Comparator.comparing(Entry::revision, CHRONOLOGICAL));
+        archive.entries.sort(Comparator.comparing(StoredSnapshot::revision, CHRONOLOGICAL));
         return archive;
     }
 
@@ -90,12 +90,12 @@ public final class Archive {
     }
 
     /** Oldest first. */
-    public List<Entry> entries() {
+    public List<StoredSnapshot> entries() {
         return Collections.unmodifiableList(entries);
     }
 
     /** The snapshot with its files; empty, with a warning, if that part is damaged. */
-    public Optional<Snapshot> whole(Entry entry) {
+    public Optional<Snapshot> whole(StoredSnapshot entry) {
         try {
             return Optional.of(SnapshotReader.read(entry.file(), true));
         } catch (IOException e) {
@@ -106,15 +106,15 @@ public final class Archive {
 
     /** Adds a snapshot, or replaces that of the same run. Returns its file. */
     public Path store(Snapshot snapshot) {
-        Optional<Entry> earlier = entries.stream()
+        Optional<StoredSnapshot> earlier = entries.stream()
                 .filter(entry -> isSameRun(entry.revision(), snapshot.revision())
                         && whole(entry).isPresent())
                 .findFirst();
-        Path file = earlier.map(Entry::file).orElseGet(() -> freeFile(snapshot.revision()));
+        Path file = earlier.map(StoredSnapshot::file).orElseGet(() -> freeFile(snapshot.revision()));
         AtomicFile.write(file, SnapshotWriter.toJson(snapshot));
         earlier.ifPresent(entries::remove);
-        entries.add(new Entry(file, snapshot.withoutFiles()));
-        entries.sort(Comparator.comparing(Entry::revision, CHRONOLOGICAL));
+        entries.add(new StoredSnapshot(file, snapshot.withoutFiles()));
+        entries.sort(Comparator.comparing(StoredSnapshot::revision, CHRONOLOGICAL));
         return file;
     }
 
@@ -126,7 +126,7 @@ public final class Archive {
     }
 
     /** Drops a snapshot's files and keeps the rest. Returns false if it had none, or is damaged. */
-    public boolean thin(Entry entry) {
+    public boolean thin(StoredSnapshot entry) {
         Optional<Snapshot> whole =
                 whole(entry).filter(snapshot -> !snapshot.files().isEmpty());
         whole.ifPresent(snapshot -> AtomicFile.write(entry.file(), SnapshotWriter.toJson(snapshot.withoutFiles())));
@@ -134,7 +134,7 @@ public final class Archive {
     }
 
     /** Deletes a snapshot. Returns false if it is damaged, and so stays. */
-    public boolean prune(Entry entry) {
+    public boolean prune(StoredSnapshot entry) {
         try {
             return whole(entry).isPresent() && Files.deleteIfExists(entry.file()) && entries.remove(entry);
         } catch (IOException e) {
@@ -180,9 +180,9 @@ public final class Archive {
     }
 
     private static Warning skipped(Path file, IOException cause) {
-        boolean newer = cause instanceof SnapshotReader.Unreadable unreadable && unreadable.isNewer();
+        boolean newer = cause instanceof SnapshotReader.UnreadableSnapshot unreadable && unreadable.isNewer();
         return (newer ? WarningCode.SNAPSHOT_NEWER : WarningCode.SNAPSHOT_DAMAGED)
-                .warning("skipped " + Walk.name(file) + " in the history: " + FileFaults.reason(cause)
+                .warning("skipped " + FileWalk.name(file) + " in the history: " + FileFaults.reason(cause)
                         + ". It is left as it is; "
                         + (newer ? "upgrade Canopy to chart it." : "restore or delete it."));
     }

@@ -9,7 +9,7 @@ import dev.canopy.api.Metric;
 import dev.canopy.internal.git.Revision;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.Counters;
-import dev.canopy.internal.project.Walk;
+import dev.canopy.internal.project.FileWalk;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.time.DateTimeException;
@@ -33,8 +33,8 @@ public final class ReportGeneratorHistory {
 
     /** The history files in a folder, oldest first. */
     public static List<Path> filesIn(Path folder) {
-        return Walk.files(folder, inner -> false).stream()
-                .filter(file -> Walk.name(file).toLowerCase(Locale.ROOT).endsWith("_coveragehistory.xml"))
+        return FileWalk.files(folder, inner -> false).stream()
+                .filter(file -> FileWalk.name(file).toLowerCase(Locale.ROOT).endsWith("_coveragehistory.xml"))
                 .toList();
     }
 

@@ -24,10 +24,10 @@ import org.jspecify.annotations.Nullable;
 /** Reads a snapshot, whole or only as far as its files. Fields that it does not know are passed over. */
 public final class SnapshotReader {
     /** A file that is no snapshot that this version can read. */
-    public static final class Unreadable extends IOException {
+    public static final class UnreadableSnapshot extends IOException {
         private final boolean newer;
 
-        Unreadable(String why, boolean newer) {
+        UnreadableSnapshot(String why, boolean newer) {
             super(why);
             this.newer = newer;
         }
@@ -55,9 +55,9 @@ public final class SnapshotReader {
                 JsonParser json = Json.parser(in)) {
             return new SnapshotReader(json).read(withFiles);
         } catch (JsonProcessingException e) {
-            throw new Unreadable("it is cut short, or is not JSON", false);
+            throw new UnreadableSnapshot("it is cut short, or is not JSON", false);
         } catch (IllegalArgumentException | DateTimeException e) {
-            throw new Unreadable("it holds an impossible value (" + e.getMessage() + ")", false);
+            throw new UnreadableSnapshot("it holds an impossible value (" + e.getMessage() + ")", false);
         }
     }
 
@@ -86,7 +86,7 @@ public final class SnapshotReader {
                 || !SnapshotWriter.KIND.equals(text("kind"))
                 || text("date").isEmpty()
                 || text("schemaVersion").isEmpty()) {
-            throw new Unreadable("it is not a Canopy snapshot", false);
+            throw new UnreadableSnapshot("it is not a Canopy snapshot", false);
         }
         Revision revision =
                 new Revision(text("commit"), text("branch"), Instant.parse(text("date")), text("subject"), text("tag"));
@@ -118,7 +118,7 @@ public final class SnapshotReader {
             default -> readScalar(field, scalars);
         }
         if (field.equals("schemaVersion") && Integer.parseInt(text(field)) > SnapshotWriter.VERSION) {
-            throw new Unreadable("a newer Canopy wrote it (format version " + text(field) + ")", true);
+            throw new UnreadableSnapshot("a newer Canopy wrote it (format version " + text(field) + ")", true);
         }
     }
 
@@ -193,12 +193,12 @@ public final class SnapshotReader {
     }
 
     /** Pairs get their metrics last, because a tool that sorts keys puts "metrics" after "files". */
-    private Map<String, Counters> files() throws Unreadable {
+    private Map<String, Counters> files() throws UnreadableSnapshot {
         Map<String, Counters> files = new HashMap<>();
         for (Map.Entry<String, List<Counter>> file : pairsByPath.entrySet()) {
             List<Counter> pairs = file.getValue();
             if (pairs.size() > metrics.size()) {
-                throw new Unreadable("a file has more figures than \"metrics\" names", false);
+                throw new UnreadableSnapshot("a file has more figures than \"metrics\" names", false);
             }
             files.put(file.getKey(), Counters.of(metric -> {
                 int index = metrics.indexOf(metric.key());
@@ -217,9 +217,9 @@ public final class SnapshotReader {
         return name;
     }
 
-    private void expect(JsonToken token) throws Unreadable {
+    private void expect(JsonToken token) throws UnreadableSnapshot {
         if (json.currentToken() != token) {
-            throw new Unreadable("it is not a Canopy snapshot", false);
+            throw new UnreadableSnapshot("it is not a Canopy snapshot", false);
         }
     }
 

@@ -46,7 +46,7 @@ public record AssemblyFilters(NameFilter assemblies, NameFilter classes, NameFil
         boolean classless = units.stream().allMatch(unit -> unit.className().isEmpty());
         return (!units.isEmpty() || assemblies.accepts(defaultAssembly))
                 && (!classless || classes.accepts(name))
-                && (file.hint().kind() == PathHint.Kind.JVM_PACKAGE
+                && (file.hint().kind() == PathHint.PathKind.JVM_PACKAGE
                         ? files.accepts(name, onDisk(location, path))
                         : files.accepts(fullPath(path, file.hint().roots(), onDisk(location, path))));
     }

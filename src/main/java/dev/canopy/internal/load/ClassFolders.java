@@ -2,7 +2,7 @@ package dev.canopy.internal.load;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.canopy.internal.project.Walk;
+import dev.canopy.internal.project.FileWalk;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,14 +22,14 @@ final class ClassFolders {
 
     static List<Path> under(Path root) {
         Set<Path> modules = new TreeSet<>(Set.of(root));
-        Walk.files(root, folder -> {
-            boolean buildOutput = Set.of("target", "build").contains(Walk.name(folder));
+        FileWalk.files(root, folder -> {
+            boolean buildOutput = Set.of("target", "build").contains(FileWalk.name(folder));
             if (buildOutput) {
                 modules.add(requireNonNull(folder.getParent()));
             }
             return !buildOutput
-                    && !Walk.name(folder).equals("src")
-                    && !Walk.name(folder).equals("buildSrc");
+                    && !FileWalk.name(folder).equals("src")
+                    && !FileWalk.name(folder).equals("buildSrc");
         });
         return modules.stream()
                 .flatMap(module -> OUTPUTS.stream().map(module::resolve))

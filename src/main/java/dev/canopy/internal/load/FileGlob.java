@@ -1,7 +1,7 @@
 package dev.canopy.internal.load;
 
 import dev.canopy.internal.io.Glob;
-import dev.canopy.internal.project.Walk;
+import dev.canopy.internal.project.FileWalk;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -23,7 +23,7 @@ final class FileGlob {
         }
         Path top = base.resolve(slashed.substring(0, fixedEnd)).normalize();
         String rest = slashed.substring(fixedEnd);
-        List<Path> files = Walk.files(top, folder -> true);
+        List<Path> files = FileWalk.files(top, folder -> true);
         List<Path> exact = matching(files, top, rest, text -> text);
         return exact.isEmpty() ? matching(files, top, rest, text -> text.toLowerCase(Locale.ROOT)) : exact;
     }
@@ -31,7 +31,7 @@ final class FileGlob {
     private static List<Path> matching(List<Path> files, Path top, String pattern, UnaryOperator<String> spelling) {
         Glob glob = Glob.paths("/" + spelling.apply(pattern));
         return files.stream()
-                .filter(file -> glob.matches(spelling.apply(Walk.relative(top, file))))
+                .filter(file -> glob.matches(spelling.apply(FileWalk.relative(top, file))))
                 .toList();
     }
 }

@@ -8,9 +8,9 @@ import java.util.List;
 
 /** Which of the reported code counts. */
 public record Filters(
-        Names paths, Names modules, Names packages, Names classes, boolean projectOnly, AssemblyFilters asReported) {
+        Globs paths, Globs modules, Globs packages, Globs classes, boolean projectOnly, AssemblyFilters asReported) {
     /** Patterns that let names in and keep them out. With none to let in, all are let in; keeping out wins. */
-    public record Names(List<Glob> include, List<Glob> exclude) {
+    public record Globs(List<Glob> include, List<Glob> exclude) {
         public boolean accepts(String name) {
             return (include.isEmpty() || Glob.anyMatches(include, name)) && !Glob.anyMatches(exclude, name);
         }

@@ -1,7 +1,7 @@
 package dev.canopy.internal.load;
 
 import dev.canopy.internal.format.Formats;
-import dev.canopy.internal.project.Walk;
+import dev.canopy.internal.project.FileWalk;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -44,7 +44,7 @@ final class RawData {
 
     private static boolean isRaw(FoundReport report) {
         return Set.of("jacoco-exec", "v8").contains(report.format().name())
-                || Walk.name(report.folder()).equals(".nyc_output");
+                || FileWalk.name(report.folder()).equals(".nyc_output");
     }
 
     private static boolean isMadeFrom(FoundReport finished, FoundReport raw) {

@@ -6,8 +6,8 @@ import dev.canopy.api.CanopyException;
 import dev.canopy.internal.format.Formats;
 import dev.canopy.internal.io.Glob;
 import dev.canopy.internal.model.WarningCode;
+import dev.canopy.internal.project.FileWalk;
 import dev.canopy.internal.project.ProjectFiles;
-import dev.canopy.internal.project.Walk;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -77,7 +77,7 @@ final class ReportFinder {
     }
 
     private void discover() {
-        List<Path> files = Walk.files(root, folder -> !NOT_OUR_RUNS.contains(Walk.name(folder)));
+        List<Path> files = FileWalk.files(root, folder -> !NOT_OUR_RUNS.contains(FileWalk.name(folder)));
         List<FoundReport> reports =
                 new ArrayList<>(opener.sniff(files, new ReportSpec(".", root, List.of(), ""), false));
         // Merging an old export back in would keep alive coverage that the tests no longer give.
@@ -111,7 +111,7 @@ final class ReportFinder {
         if (binary.isPresent()) {
             throw new CanopyException("cannot read " + spec.pattern() + ": " + binary.get());
         }
-        List<Path> files = path.map(folder -> Walk.files(folder, inner -> true))
+        List<Path> files = path.map(folder -> FileWalk.files(folder, inner -> true))
                 .orElseGet(() -> FileGlob.expand(spec.base(), spec.pattern()));
         List<FoundReport> reports = opener.sniff(files, spec, path.isEmpty());
         if (reports.isEmpty()) {

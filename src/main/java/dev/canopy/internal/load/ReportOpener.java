@@ -8,8 +8,8 @@ import dev.canopy.internal.format.ReportInput;
 import dev.canopy.internal.io.FileFaults;
 import dev.canopy.internal.io.Parallel;
 import dev.canopy.internal.model.WarningCode;
+import dev.canopy.internal.project.FileWalk;
 import dev.canopy.internal.project.ProjectFiles;
-import dev.canopy.internal.project.Walk;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -57,7 +57,7 @@ final class ReportOpener {
     /** Keeps the reports among some files. What a glob matches is opened whatever it is called. */
     List<FoundReport> sniff(List<Path> files, ReportSpec spec, boolean matchedByGlob) {
         List<Path> candidates = files.stream()
-                .filter(file -> matchedByGlob || Formats.isCandidateName(Walk.name(file)))
+                .filter(file -> matchedByGlob || Formats.isCandidateName(FileWalk.name(file)))
                 .filter(Files::isRegularFile)
                 .toList();
         return Parallel.map(candidates, file -> {
@@ -75,7 +75,7 @@ final class ReportOpener {
 
     /** A job that died leaves an empty report behind, and a total without it would be wrong. */
     private void passOver(ReportInput input, Path file, boolean matchedByGlob) {
-        String name = Walk.name(file);
+        String name = FileWalk.name(file);
         boolean expected = Formats.isCandidateName(name)
                 && (matchedByGlob || REPORT_NAME.matcher(name).find());
         if (expected && file.toFile().length() == 0) {
@@ -100,7 +100,7 @@ final class ReportOpener {
     }
 
     String nameOf(Path file) {
-        Path real = ProjectFiles.real(requireNonNull(file.getParent())).resolve(Walk.name(file));
-        return real.startsWith(root) ? Walk.relative(root, real) : file.toString();
+        Path real = ProjectFiles.real(requireNonNull(file.getParent())).resolve(FileWalk.name(file));
+        return real.startsWith(root) ? FileWalk.relative(root, real) : file.toString();
     }
 }

@@ -2,7 +2,7 @@ package dev.canopy.internal.mcp;
 
 import dev.canopy.api.CanopyException;
 import dev.canopy.internal.analysis.AnalysedFile;
-import dev.canopy.internal.analysis.Estimate;
+import dev.canopy.internal.analysis.EditEstimate;
 import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.analysis.change.Change;
 import dev.canopy.internal.app.Run;
@@ -74,7 +74,7 @@ final class ChangeTools {
         AnalysedFile measured = FileTools.named(workspace.run().project(), arguments);
         Project mapped =
                 workspace.run(Map.of(HistoryKeys.ESTIMATE, List.of("true")), "").project();
-        Estimate estimate = mapped.estimates().get(measured.path());
+        EditEstimate estimate = mapped.estimates().get(measured.path());
         if (estimate == null) {
             return Answer.of(
                     measured.path() + "  " + Wording.figures(measured.counters()),

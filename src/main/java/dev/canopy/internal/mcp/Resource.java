@@ -71,7 +71,7 @@ record Resource(String name, String description, Function<Workspace, Answer> ans
                         HistoryKeys.historyFolder(settings), warning -> rows.add(Workspace.describe(warning)))
                 .entries()
                 .stream()
-                .map(Archive.Entry::head)
+                .map(Archive.StoredSnapshot::head)
                 .toList();
         if (all.isEmpty()) {
             return Answer.of("There is no snapshot yet. record_snapshot and `canopy report` each add one.", rows);

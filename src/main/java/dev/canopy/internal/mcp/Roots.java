@@ -8,7 +8,7 @@ import dev.canopy.internal.config.InputKeys;
 import dev.canopy.internal.config.Settings;
 import dev.canopy.internal.io.Glob;
 import dev.canopy.internal.load.ReportSpec;
-import dev.canopy.internal.project.Walk;
+import dev.canopy.internal.project.FileWalk;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -71,7 +71,7 @@ final class Roots {
             return path.toRealPath();
         } catch (IOException missing) {
             Path parent = path.getParent();
-            return parent == null ? path : real(parent).resolve(Walk.name(path));
+            return parent == null ? path : real(parent).resolve(FileWalk.name(path));
         }
     }
 }

@@ -7,7 +7,7 @@ import dev.canopy.internal.config.InputKeys;
 import dev.canopy.internal.config.Ratchet;
 import dev.canopy.internal.config.Settings;
 import dev.canopy.internal.git.Git;
-import dev.canopy.internal.project.Walk;
+import dev.canopy.internal.project.FileWalk;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -83,7 +83,7 @@ final class Watch {
         for (Path top : Stream.concat(Stream.of(settings.root()), settings.get(InputKeys.SOURCE).stream())
                 .toList()) {
             folders.put(top, Stamp.of(top));
-            Walk.files(top, folder -> folders.putIfAbsent(folder, Stamp.of(folder)) == null);
+            FileWalk.files(top, folder -> folders.putIfAbsent(folder, Stamp.of(folder)) == null);
         }
         foldersSettled =
                 folders.values().stream().allMatch(stamp -> stamp.time().compareTo(recently) < 0);

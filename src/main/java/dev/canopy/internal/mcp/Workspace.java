@@ -13,7 +13,7 @@ import dev.canopy.internal.config.Key;
 import dev.canopy.internal.config.Settings;
 import dev.canopy.internal.git.Git;
 import dev.canopy.internal.io.Text;
-import dev.canopy.internal.load.Loaded;
+import dev.canopy.internal.load.LoadedCoverage;
 import dev.canopy.internal.load.LoadedFile;
 import dev.canopy.internal.model.WarningCode;
 import dev.canopy.internal.project.SourceFile;
@@ -140,7 +140,7 @@ final class Workspace {
 
     private Kept load(Run run) {
         Watch watched = requireNonNull(watch);
-        Loaded loaded = reportsOf(run);
+        LoadedCoverage loaded = reportsOf(run);
         loaded.reportFiles().forEach(watched::add);
         // A new report beside one that lies outside the root shows only in its folder's time.
         loaded.reportFiles().stream()
@@ -161,7 +161,7 @@ final class Workspace {
         return new Kept(run, newer);
     }
 
-    private static Loaded reportsOf(Run run) {
+    private static LoadedCoverage reportsOf(Run run) {
         try {
             return run.loaded();
         } catch (CanopyException noCoverage) {

@@ -26,7 +26,7 @@ public record FileCoverage(
         Map<Metric, Probes> probes,
         Functions functions,
         List<Mutant> mutants,
-        List<TestRun> tests,
+        List<CoveringTest> tests,
         Counters countsOnly,
         Origin origin,
         Map<String, FileCoverage> labels) {
@@ -78,7 +78,7 @@ public record FileCoverage(
     private Counter countMutants() {
         int detected = 0;
         for (Mutant mutant : mutants) {
-            detected += mutant.outcome() == Mutant.Outcome.DETECTED ? 1 : 0;
+            detected += mutant.outcome() == Mutant.Fate.DETECTED ? 1 : 0;
         }
         return new Counter(detected, mutants.size());
     }
@@ -206,7 +206,7 @@ public record FileCoverage(
                         .filter(mutant -> mutant.line() > 0)
                         .toList(),
                 tests.stream()
-                        .map(run -> new TestRun(newNumber.applyAsInt(run.line()), run.test()))
+                        .map(run -> new CoveringTest(newNumber.applyAsInt(run.line()), run.test()))
                         .filter(run -> run.line() > 0)
                         .toList(),
                 keepUnplaced ? countsOnly : Counters.EMPTY,

@@ -22,7 +22,7 @@ public final class FileCoverageBuilder {
     private final Map<Metric, ProbesBuilder> probes = new EnumMap<>(Metric.class);
     private final Map<Numbering, List<FunctionCoverage>> functions = new TreeMap<>();
     private final List<Mutant> mutants = new ArrayList<>();
-    private final Set<TestRun> tests = new TreeSet<>();
+    private final Set<CoveringTest> tests = new TreeSet<>();
     private final Set<Unit> units = new TreeSet<>();
     private final Set<Checksum> checksums = new TreeSet<>();
     private Counters countsOnly = Counters.EMPTY;
@@ -88,7 +88,7 @@ public final class FileCoverageBuilder {
     }
 
     public FileCoverageBuilder test(int line, String test) {
-        tests.add(new TestRun(checked(line, 1), test));
+        tests.add(new CoveringTest(checked(line, 1), test));
         return this;
     }
 

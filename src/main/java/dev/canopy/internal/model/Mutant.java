@@ -10,12 +10,12 @@ import org.jspecify.annotations.Nullable;
  * @param description what was changed, in words; may be empty
  */
 public record Mutant(
-        int line, String key, String description, @Nullable Span span, Outcome outcome) {
+        int line, String key, String description, @Nullable Span span, Fate outcome) {
     static final Comparator<Mutant> ORDER =
             Comparator.comparingInt(Mutant::line).thenComparing(Mutant::key);
 
     /** From worst to best: of two runs, the better outcome stands. */
-    public enum Outcome {
+    public enum Fate {
         NOT_COVERED,
         SURVIVED,
         DETECTED

@@ -8,10 +8,10 @@ import java.util.List;
  * @param roots the folders that the path may be relative to, such as Cobertura's {@code <source>} elements
  * @param group the build module that the report files it under, such as a JaCoCo group; may be empty
  */
-public record PathHint(Kind kind, List<String> roots, String group) {
-    public static final PathHint PLAIN = new PathHint(Kind.FILE, List.of(), "");
+public record PathHint(PathKind kind, List<String> roots, String group) {
+    public static final PathHint PLAIN = new PathHint(PathKind.FILE, List.of(), "");
 
-    public enum Kind {
+    public enum PathKind {
         /** A path on the machine that wrote the report, absolute or relative, or a URL. */
         FILE,
         /** A JVM package as folders, then the file's name. */

@@ -46,7 +46,7 @@ public final class GitIgnore {
         }
         boolean ignored = false;
         for (Rule rule : rulesIn(parent)) {
-            if ((isFolder || !rule.foldersOnly()) && rule.glob().matches(Walk.relative(rule.folder(), path))) {
+            if ((isFolder || !rule.foldersOnly()) && rule.glob().matches(FileWalk.relative(rule.folder(), path))) {
                 ignored = !rule.negated();
             }
         }

@@ -15,13 +15,13 @@ final class JvmPackage {
     private JvmPackage() {}
 
     static boolean appliesTo(Lookup lookup) {
-        return lookup.hint().kind() == PathHint.Kind.JVM_PACKAGE
+        return lookup.hint().kind() == PathHint.PathKind.JVM_PACKAGE
                 && SOURCE_NAME.matcher(lookup.bare().name()).matches();
     }
 
     /** The usual layout decides without opening the file; otherwise, as often in Kotlin, its package line does. */
     static boolean holds(Match match, ProjectFiles project) {
-        if (match.from().isEmpty() && SOURCE_ROOTS.contains(Walk.name(match.to()))) {
+        if (match.from().isEmpty() && SOURCE_ROOTS.contains(FileWalk.name(match.to()))) {
             return true;
         }
         Matcher declaration = DECLARATION.matcher(

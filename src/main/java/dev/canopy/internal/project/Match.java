@@ -21,7 +21,7 @@ record Match(ReportedPath path, Path file, int length, String from, Path to) {
             "(?:^|/)(node_modules|site-packages|dist-packages|vendor|third_party|gems|_deps|Pods)(?=/)");
 
     /** A claim that one folder of the report's machine is one folder here. */
-    record Move(String from, Path to) {}
+    record Relocation(String from, Path to) {}
 
     /** Compares from the end, no further up than the root or the source folder that holds the file. */
     static Optional<Match> of(ReportedPath path, Path file, ProjectFiles project) {
@@ -31,7 +31,7 @@ record Match(ReportedPath path, Path file, int length, String from, Path to) {
         Path rest = file;
         while (end > 0 && rest.getParent() != null && project.contains(rest.getParent())) {
             int start = text.lastIndexOf('/', end - 1) + 1;
-            if (!path.spells(text.substring(start, end), Walk.name(rest))) {
+            if (!path.spells(text.substring(start, end), FileWalk.name(rest))) {
                 break;
             }
             length++;
@@ -43,8 +43,8 @@ record Match(ReportedPath path, Path file, int length, String from, Path to) {
                 : Optional.of(new Match(path, file, length, text.substring(0, end + 1), rest));
     }
 
-    Move move() {
-        return new Move(path.windows() ? ReportedPath.fold(from) : from, to);
+    Relocation move() {
+        return new Relocation(path.windows() ? ReportedPath.fold(from) : from, to);
     }
 
     /**

@@ -112,7 +112,7 @@ public final class ProjectFiles {
         }
         Path real = Files.isSymbolicLink(path)
                 ? real(path)
-                : realFolders.computeIfAbsent(parent, ProjectFiles::real).resolve(Walk.name(path));
+                : realFolders.computeIfAbsent(parent, ProjectFiles::real).resolve(FileWalk.name(path));
         // A CI checkout keeps its access token in .git/config.
         return shownPath(real)
                 .filter(shown -> !("/" + shown.toLowerCase(Locale.ROOT) + "/").contains("/.git/"))
@@ -135,8 +135,9 @@ public final class ProjectFiles {
     private Optional<String> shownPath(Path path) {
         for (Path top : tops) {
             if (path.startsWith(top)) {
-                String relative = Walk.relative(top, path);
-                return Optional.of(top.equals(root) || !isTaken(relative, top) ? relative : Walk.relative(above, path));
+                String relative = FileWalk.relative(top, path);
+                return Optional.of(
+                        top.equals(root) || !isTaken(relative, top) ? relative : FileWalk.relative(above, path));
             }
         }
         return Optional.empty();
@@ -163,8 +164,8 @@ public final class ProjectFiles {
         if (byName == null) {
             byName = new HashMap<>();
             for (Path top : tops) {
-                for (Path file : Walk.files(top, folder -> !tops.contains(folder))) {
-                    byName.computeIfAbsent(ReportedPath.fold(Walk.name(file)), unused -> new ArrayList<>())
+                for (Path file : FileWalk.files(top, folder -> !tops.contains(folder))) {
+                    byName.computeIfAbsent(ReportedPath.fold(FileWalk.name(file)), unused -> new ArrayList<>())
                             .add(file);
                 }
             }

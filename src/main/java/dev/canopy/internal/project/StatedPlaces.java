@@ -26,9 +26,9 @@ final class StatedPlaces {
             return;
         }
         ReportedPath bare = lookup.bare();
-        if (lookup.hint().kind() == PathHint.Kind.PROJECT && !bare.isAbsolute()) {
+        if (lookup.hint().kind() == PathHint.PathKind.PROJECT && !bare.isAbsolute()) {
             lookup.settle(project.find(bare.text()).map(Location::of).orElseGet(lookup::location));
-        } else if (lookup.hint().kind() == PathHint.Kind.GO_IMPORT && goModules.settle(lookup, home)) {
+        } else if (lookup.hint().kind() == PathHint.PathKind.GO_IMPORT && goModules.settle(lookup, home)) {
             return;
         } else {
             List<SourceFile> found = new ArrayList<>();

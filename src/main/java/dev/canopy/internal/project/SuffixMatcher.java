@@ -1,6 +1,6 @@
 package dev.canopy.internal.project;
 
-import dev.canopy.internal.project.Match.Move;
+import dev.canopy.internal.project.Match.Relocation;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -25,9 +25,9 @@ final class SuffixMatcher {
     private final ProjectFiles project;
     private final Path home;
     private final Function<Lookup, Optional<Path>> scopeOf;
-    private final Map<Move, Integer> votes = new HashMap<>();
+    private final Map<Relocation, Integer> votes = new HashMap<>();
     private final Map<String, Integer> matchedFrom = new HashMap<>();
-    private final Map<String, Move> leadingMoves = new HashMap<>();
+    private final Map<String, Relocation> leadingMoves = new HashMap<>();
 
     SuffixMatcher(ProjectFiles project, Path home, Function<Lookup, Optional<Path>> scopeOf) {
         this.project = project;
@@ -49,10 +49,10 @@ final class SuffixMatcher {
                 candidates.put(lookup, matches);
             }
         }
-        Comparator<Move> byVotes =
-                Comparator.comparingInt(this::votes).thenComparing(Move::to, Comparator.reverseOrder());
+        Comparator<Relocation> byVotes =
+                Comparator.comparingInt(this::votes).thenComparing(Relocation::to, Comparator.reverseOrder());
         votes.keySet().forEach(move -> leadingMoves.merge(move.from(), move, BinaryOperator.maxBy(byVotes)));
-        Set<Move> taken = new HashSet<>();
+        Set<Relocation> taken = new HashSet<>();
         candidates.forEach((lookup, matches) -> {
             List<Match> chosen = choose(lookup, matches);
             lookup.settle(chosen.stream()
@@ -135,11 +135,11 @@ final class SuffixMatcher {
 
     /** Whether more of the report's paths put this one's folder somewhere else. */
     private boolean isOutvoted(Match match) {
-        Move own = match.move();
+        Relocation own = match.move();
         if (own.from().isEmpty()) {
             return false;
         }
-        for (Move other : movesOver(match.path())) {
+        for (Relocation other : movesOver(match.path())) {
             // A report that joins several packages' runs maps one folder to several, each for more than one file.
             boolean rivalPackage = other.from().equals(own.from()) && votes(own) > 1;
             if (votes(other) > votes(own) && !rivalPackage && !other.from().equals("/")) {
@@ -164,12 +164,12 @@ final class SuffixMatcher {
                         || (placed && !match.to().equals(project.root())));
     }
 
-    private boolean explainsEveryPath(Move move) {
+    private boolean explainsEveryPath(Relocation move) {
         return votes(move) == matchedFrom.getOrDefault(move.from(), 0);
     }
 
     /** A file without source, such as a generated one, is shown where the report's other files would put it. */
-    private void followSiblings(Lookup lookup, Set<Move> taken) {
+    private void followSiblings(Lookup lookup, Set<Relocation> taken) {
         ReportedPath path = lookup.identity();
         movesOver(path).stream()
                 .filter(move -> !move.from().equals("/") && (taken.contains(move) || votes(move) > 1))
@@ -182,11 +182,11 @@ final class SuffixMatcher {
     }
 
     /** For each folder of a path that some match has moved, the move with the most votes. */
-    private List<Move> movesOver(ReportedPath path) {
-        List<Move> moves = new ArrayList<>();
+    private List<Relocation> movesOver(ReportedPath path) {
+        List<Relocation> moves = new ArrayList<>();
         String text = path.windows() ? ReportedPath.fold(path.text()) : path.text();
         for (int slash = text.indexOf('/'); slash >= 0; slash = text.indexOf('/', slash + 1)) {
-            Move move = leadingMoves.get(text.substring(0, slash + 1));
+            Relocation move = leadingMoves.get(text.substring(0, slash + 1));
             if (move != null) {
                 moves.add(move);
             }
@@ -194,7 +194,7 @@ final class SuffixMatcher {
         return moves;
     }
 
-    private int votes(Move move) {
+    private int votes(Relocation move) {
         return votes.getOrDefault(move, 0);
     }
 }

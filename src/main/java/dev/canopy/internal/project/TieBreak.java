@@ -27,7 +27,7 @@ final class TieBreak {
 
     /** Keeps those in a folder named as the report's own is, as when each package's artifact is downloaded by name. */
     <T> List<T> byFolderName(List<T> rivals, Function<T, Path> fileOf) {
-        return best(rivals, rival -> likeness(fileOf.apply(rival), Walk.name(reportFolder)));
+        return best(rivals, rival -> likeness(fileOf.apply(rival), FileWalk.name(reportFolder)));
     }
 
     /** Keeps those in a folder named as the report's module is. A module's name is free text, so ask this late. */

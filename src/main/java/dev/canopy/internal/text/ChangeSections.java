@@ -2,11 +2,11 @@ package dev.canopy.internal.text;
 
 import dev.canopy.api.Metric;
 import dev.canopy.internal.analysis.AnalysedFunction;
-import dev.canopy.internal.analysis.Estimate;
+import dev.canopy.internal.analysis.EditEstimate;
 import dev.canopy.internal.analysis.Slice;
 import dev.canopy.internal.analysis.change.Baseline;
 import dev.canopy.internal.analysis.change.Change;
-import dev.canopy.internal.analysis.change.Changes;
+import dev.canopy.internal.analysis.change.ChangeAnalyser;
 import dev.canopy.internal.analysis.change.Delta;
 import dev.canopy.internal.git.Repository;
 import dev.canopy.internal.io.Text;
@@ -121,14 +121,15 @@ public record ChangeSections(Review review, Change change, Metric headline) {
                     List<Cell> cells = new ArrayList<>(List.of(Cell.of(slice.path() + estimateNote(slice))));
                     metrics.forEach(metric -> cells.add(Cell.of(slice.counters().get(metric))));
                     cells.add(linked(
-                            slice.path(), Changes.runs(slice.coverage().lines().missed())));
+                            slice.path(),
+                            ChangeAnalyser.runs(slice.coverage().lines().missed())));
                     table.row(cells);
                 });
         return table;
     }
 
     private String estimateNote(Slice slice) {
-        Estimate estimate = review.project().estimates().get(slice.path());
+        EditEstimate estimate = review.project().estimates().get(slice.path());
         return estimate == null
                 ? ""
                 : " (estimate, "

@@ -3,7 +3,7 @@ package dev.canopy.internal.text;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.canopy.api.Warning;
 import dev.canopy.internal.analysis.AnalysedFunction;
-import dev.canopy.internal.analysis.risk.Comparison;
+import dev.canopy.internal.analysis.risk.HotspotComparison;
 import dev.canopy.internal.analysis.risk.Hotspots;
 import dev.canopy.internal.analysis.risk.RiskyFile;
 import dev.canopy.internal.analysis.risk.RiskyFunction;
@@ -58,7 +58,7 @@ public final class HotspotsJson {
         if (!view.chosen().isEmpty()) {
             Json.writeRounded(json, "gain", hotspots.gain(view.chosen()), 2);
         }
-        Comparison comparison = view.comparison();
+        HotspotComparison comparison = view.comparison();
         if (comparison != null) {
             json.writeObjectFieldStart("baseline");
             json.writeStringField("name", comparison.baseline());
@@ -124,7 +124,7 @@ public final class HotspotsJson {
                 suggestion.missed().stream().map(LineRange::toString).toList());
     }
 
-    private void move(Comparison.Move move) throws IOException {
+    private void move(HotspotComparison.ScoreChange move) throws IOException {
         json.writeStringField("path", move.path());
         if (!move.name().isEmpty()) {
             json.writeStringField("name", move.name());

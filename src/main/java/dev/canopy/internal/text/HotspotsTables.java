@@ -2,7 +2,7 @@ package dev.canopy.internal.text;
 
 import dev.canopy.api.Counter;
 import dev.canopy.internal.analysis.AnalysedFunction;
-import dev.canopy.internal.analysis.risk.Comparison;
+import dev.canopy.internal.analysis.risk.HotspotComparison;
 import dev.canopy.internal.analysis.risk.Hotspots;
 import dev.canopy.internal.analysis.risk.RiskOptions;
 import dev.canopy.internal.analysis.risk.RiskyFile;
@@ -93,7 +93,7 @@ final class HotspotsTables {
         return table;
     }
 
-    static Table moves(Comparison comparison, HotspotsView view) {
+    static Table moves(HotspotComparison comparison, HotspotsView view) {
         Table table = new Table()
                 .column("Change")
                 .column("What")
@@ -101,7 +101,7 @@ final class HotspotsTables {
                 .numberColumn("Before")
                 .numberColumn("Now");
         for (boolean better : new boolean[] {false, true}) {
-            for (Comparison.Move move : view.limited(largestFirst(comparison.functions(), better))) {
+            for (HotspotComparison.ScoreChange move : view.limited(largestFirst(comparison.functions(), better))) {
                 move(
                         table,
                         better,
@@ -110,7 +110,7 @@ final class HotspotsTables {
                         Text.decimal(move.before(), 2),
                         Text.decimal(move.after(), 2));
             }
-            for (Comparison.Move move : view.limited(largestFirst(comparison.files(), better))) {
+            for (HotspotComparison.ScoreChange move : view.limited(largestFirst(comparison.files(), better))) {
                 move(table, better, move.path(), "coverage", percent(move.before()), percent(move.after()));
             }
         }
@@ -122,7 +122,8 @@ final class HotspotsTables {
         return Percent.text(new Counter(Math.round(share * parts), parts));
     }
 
-    private static List<Comparison.Move> largestFirst(List<Comparison.Move> moves, boolean better) {
+    private static List<HotspotComparison.ScoreChange> largestFirst(
+            List<HotspotComparison.ScoreChange> moves, boolean better) {
         return moves.stream()
                 .filter(move -> move.better() == better)
                 .sorted(Comparator.comparingDouble(move -> -Math.abs(move.after() - move.before())))

@@ -1,7 +1,7 @@
 package dev.canopy.internal.text;
 
 import dev.canopy.internal.analysis.AnalysedFile;
-import dev.canopy.internal.analysis.risk.Comparison;
+import dev.canopy.internal.analysis.risk.HotspotComparison;
 import dev.canopy.internal.analysis.risk.Hotspots;
 import dev.canopy.internal.analysis.risk.RiskyFile;
 import dev.canopy.internal.analysis.risk.RiskyFunction;
@@ -21,7 +21,7 @@ public record HotspotsView(
         Hotspots hotspots,
         Hotspots.@Nullable Order order,
         int top,
-        @Nullable Comparison comparison,
+        @Nullable HotspotComparison comparison,
         List<AnalysedFile> chosen) {
     <T> List<T> limited(List<T> rows) {
         return top == 0 || rows.size() <= top ? rows : rows.subList(0, top);

@@ -1,6 +1,6 @@
 package dev.canopy.internal.text;
 
-import dev.canopy.internal.analysis.risk.Comparison;
+import dev.canopy.internal.analysis.risk.HotspotComparison;
 import dev.canopy.internal.analysis.risk.Hotspots;
 import dev.canopy.internal.analysis.risk.RiskyFile;
 import dev.canopy.internal.analysis.risk.RiskyFunction;
@@ -39,7 +39,7 @@ public final class HotspotsWriter {
         } else {
             blocks.add(ranking(order));
         }
-        Comparison comparison = view.comparison();
+        HotspotComparison comparison = view.comparison();
         if (comparison != null) {
             blocks.add(section(
                     "Compared with " + comparison.baseline(),

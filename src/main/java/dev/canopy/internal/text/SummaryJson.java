@@ -5,7 +5,7 @@ import dev.canopy.api.Metric;
 import dev.canopy.api.Warning;
 import dev.canopy.internal.analysis.AnalysedFile;
 import dev.canopy.internal.analysis.AnalysedFunction;
-import dev.canopy.internal.analysis.Estimate;
+import dev.canopy.internal.analysis.EditEstimate;
 import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.analysis.Slice;
 import dev.canopy.internal.analysis.Totals;
@@ -80,7 +80,7 @@ public final class SummaryJson {
             if (file.facts().unreported()) {
                 json.writeBooleanField("estimated", true);
             }
-            Estimate estimate = project.estimates().get(file.path());
+            EditEstimate estimate = project.estimates().get(file.path());
             if (estimate != null) {
                 json.writeObjectFieldStart("estimate");
                 Json.writeInts(json, "mediumConfidenceLines", sorted(estimate.modified()));

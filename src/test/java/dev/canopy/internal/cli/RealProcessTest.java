@@ -3,7 +3,7 @@ package dev.canopy.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.canopy.internal.export.Exports;
-import dev.canopy.internal.project.Walk;
+import dev.canopy.internal.project.FileWalk;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,8 +46,8 @@ class RealProcessTest {
         command.addAll(reports);
         Program.finish(Program.in(SAMPLES, command)).succeeded();
         Map<String, String> files = new TreeMap<>();
-        for (Path file : Walk.files(out, folder -> true)) {
-            files.put(Walk.relative(out, file), Files.readString(file));
+        for (Path file : FileWalk.files(out, folder -> true)) {
+            files.put(FileWalk.relative(out, file), Files.readString(file));
         }
         return files;
     }

@@ -10,7 +10,7 @@ import com.networknt.schema.SpecificationVersion;
 import dev.canopy.internal.cli.Cli;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.WarningCode;
-import dev.canopy.internal.project.Walk;
+import dev.canopy.internal.project.FileWalk;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,7 +26,7 @@ class ManualTest {
     private static final Path DOCS = Path.of("docs");
 
     private static List<Path> files(Path folder, String ending) {
-        return Walk.files(folder, inner -> true).stream()
+        return FileWalk.files(folder, inner -> true).stream()
                 .filter(file -> file.toString().endsWith(ending))
                 .toList();
     }

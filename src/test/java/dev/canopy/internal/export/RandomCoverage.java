@@ -53,7 +53,7 @@ record RandomCoverage(Random random) {
             file.function(
                     numbering(),
                     new FunctionCoverage("f" + i, pick(NAMES), line, line + i, hits(), Counter.EMPTY, i, i));
-            file.mutant(new Mutant(line(), "m" + i, pick(NAMES), span(), pick(List.of(Mutant.Outcome.values()))));
+            file.mutant(new Mutant(line(), "m" + i, pick(NAMES), span(), pick(List.of(Mutant.Fate.values()))));
             file.test(line(), pick(NAMES));
         }
         if (random.nextBoolean()) {

@@ -50,7 +50,7 @@ class ChurnLogTest {
     }
 
     private static Churn churn(Path root, String since) {
-        return ChurnLog.read(new Git(root), Since.period(since).orElseThrow(), NOW);
+        return ChurnLog.read(new Git(root), ChurnPeriod.period(since).orElseThrow(), NOW);
     }
 
     @BeforeEach
@@ -64,7 +64,7 @@ class ChurnLogTest {
         commit(RECENTLY, "a.c", 12);
         commit(RECENTLY, "a.c", 9);
 
-        assertThat(churn(folder, "1y").of("a.c")).isEqualTo(new Churn.Changes(3, 13));
+        assertThat(churn(folder, "1y").of("a.c")).isEqualTo(new Churn.Activity(3, 13));
     }
 
     @Test
@@ -72,9 +72,9 @@ class ChurnLogTest {
         commit("2024-01-01T00:00:00Z", "a.c", 10);
         commit(RECENTLY, "a.c", 15);
 
-        assertThat(churn(folder, "1 year ago").of("a.c")).isEqualTo(new Churn.Changes(1, 5));
-        assertThat(churn(folder, "2w").of("a.c")).isEqualTo(Churn.Changes.NONE);
-        assertThat(churn(folder, "all").of("a.c")).isEqualTo(new Churn.Changes(2, 15));
+        assertThat(churn(folder, "1 year ago").of("a.c")).isEqualTo(new Churn.Activity(1, 5));
+        assertThat(churn(folder, "2w").of("a.c")).isEqualTo(Churn.Activity.NONE);
+        assertThat(churn(folder, "all").of("a.c")).isEqualTo(new Churn.Activity(2, 15));
     }
 
     @Test
@@ -84,8 +84,8 @@ class ChurnLogTest {
         commit(RECENTLY, "app/new café.c", 20);
         commit(RECENTLY, "old.c", 4);
 
-        assertThat(churn(folder.resolve("app"), "6m").of("new café.c")).isEqualTo(new Churn.Changes(2, 20));
-        assertThat(churn(folder, "90d").of("old.c")).isEqualTo(new Churn.Changes(1, 4));
+        assertThat(churn(folder.resolve("app"), "6m").of("new café.c")).isEqualTo(new Churn.Activity(2, 20));
+        assertThat(churn(folder, "90d").of("old.c")).isEqualTo(new Churn.Activity(1, 4));
     }
 
     @Test

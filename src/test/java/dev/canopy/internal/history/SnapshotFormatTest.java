@@ -103,6 +103,7 @@ class SnapshotFormatTest {
                 "canopy-snapshot|other"
             })
     void impossibleContentIsDamage(String good, String bad) {
-        assertThatThrownBy(() -> read(VERSION_1.replace(good, bad))).isInstanceOf(SnapshotReader.Unreadable.class);
+        assertThatThrownBy(() -> read(VERSION_1.replace(good, bad)))
+                .isInstanceOf(SnapshotReader.UnreadableSnapshot.class);
     }
 }

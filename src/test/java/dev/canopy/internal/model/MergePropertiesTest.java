@@ -113,7 +113,7 @@ class MergePropertiesTest {
                         numbering,
                         new FunctionCoverage(
                                 "k" + random.nextInt(2), name, random.nextInt(3), line, hits, counter, line, 0));
-            case 6 -> file.mutant(new Mutant(line, "m", name, span, Mutant.Outcome.values()[random.nextInt(3)]));
+            case 6 -> file.mutant(new Mutant(line, "m", name, span, Mutant.Fate.values()[random.nextInt(3)]));
             case 7 -> file.test(line, name).unit(new Unit(name, "", "C"));
             case 8 -> file.checksum(new Checksum(line, "MD5", name));
             default -> file.countOnly(Metric.LINES, counter);

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.canopy.internal.cli.Cli;
 import dev.canopy.internal.model.PathHint;
-import dev.canopy.internal.model.PathHint.Kind;
+import dev.canopy.internal.model.PathHint.PathKind;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,8 +20,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SourceFinderTest {
-    private static final PathHint JVM = new PathHint(Kind.JVM_PACKAGE, List.of(), "");
-    private static final PathHint GO = new PathHint(Kind.GO_IMPORT, List.of(), "");
+    private static final PathHint JVM = new PathHint(PathKind.JVM_PACKAGE, List.of(), "");
+    private static final PathHint GO = new PathHint(PathKind.GO_IMPORT, List.of(), "");
 
     @TempDir
     Path disk;
@@ -209,7 +209,7 @@ class SourceFinderTest {
     @Test
     void severalRootsAreEachTriedAndAFileUnderTwoIsAmbiguous() {
         files("app/cart.py", "lib/tax/rates.py", "examples/tax/rates.py", "app/util.py", "lib/util.py");
-        PathHint roots = new PathHint(Kind.FILE, List.of("/ci/app", "/ci/lib"), "");
+        PathHint roots = new PathHint(PathKind.FILE, List.of("/ci/app", "/ci/lib"), "");
 
         assertThat(locate("", roots, "cart.py", "tax/rates.py", "util.py"))
                 .containsExactly("app/cart.py", "lib/tax/rates.py", "!util.py");
@@ -221,8 +221,8 @@ class SourceFinderTest {
                 "core/src/main/java/acme/Config.java",
                 "web/src/main/java/acme/Config.java",
                 "web/target/classes/acme/Config.java");
-        Function<String, SourceFinder.Request> inGroup =
-                group -> new SourceFinder.Request("acme/Config.java", new PathHint(Kind.JVM_PACKAGE, List.of(), group));
+        Function<String, SourceFinder.Request> inGroup = group ->
+                new SourceFinder.Request("acme/Config.java", new PathHint(PathKind.JVM_PACKAGE, List.of(), group));
 
         assertThat(locate("web/target/site/jacoco", JVM, "acme/Config.java"))
                 .containsExactly("web/src/main/java/acme/Config.java");

@@ -1,9 +1,9 @@
 package dev.canopy.internal.analysis.change;
 
-import dev.canopy.internal.analysis.Estimate;
+import dev.canopy.internal.analysis.EditEstimate;
 import dev.canopy.internal.git.FileDiff;
 import dev.canopy.internal.git.Hunk;
-import dev.canopy.internal.git.Hunk.Kind;
+import dev.canopy.internal.git.Hunk.LineKind;
 import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.model.FileCoverageBuilder;
 import dev.canopy.internal.model.Lines;
@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Moves a file's coverage through an edit that was made after its tests ran. */
-public record EditMapping(FileCoverage coverage, Estimate estimate) {
+public record EditMapping(FileCoverage coverage, EditEstimate estimate) {
     public static EditMapping of(FileCoverage before, FileDiff edit) {
         Map<Integer, Integer> replacedBy = new HashMap<>();
         SortedSet<Integer> added = new TreeSet<>();
@@ -32,7 +32,7 @@ public record EditMapping(FileCoverage coverage, Estimate estimate) {
             guessed.line(line, liesInCoveredCode(moved.lines(), line) ? 1 : 0);
         }
         return new EditMapping(
-                moved.merge(guessed.build()), new Estimate(Set.copyOf(replacedBy.values()), Set.copyOf(added)));
+                moved.merge(guessed.build()), new EditEstimate(Set.copyOf(replacedBy.values()), Set.copyOf(added)));
     }
 
     /**
@@ -50,13 +50,13 @@ public record EditMapping(FileCoverage coverage, Estimate estimate) {
     /** Within one run of changed lines, each line of code takes the place of the next one that was removed. */
     private static void pairLines(Hunk hunk, Map<Integer, Integer> replacedBy, Set<Integer> added) {
         Deque<Integer> removed = new ArrayDeque<>();
-        List<Hunk.Line> lines = hunk.lines().stream()
-                .filter(line -> line.kind() == Kind.CONTEXT || looksLikeCode(line.text()))
+        List<Hunk.DiffLine> lines = hunk.lines().stream()
+                .filter(line -> line.kind() == LineKind.CONTEXT || looksLikeCode(line.text()))
                 .toList();
-        for (Hunk.Line line : lines) {
-            if (line.kind() == Kind.CONTEXT) {
+        for (Hunk.DiffLine line : lines) {
+            if (line.kind() == LineKind.CONTEXT) {
                 removed.clear();
-            } else if (line.kind() == Kind.REMOVED) {
+            } else if (line.kind() == LineKind.REMOVED) {
                 removed.add(line.oldNumber());
             } else if (removed.isEmpty()) {
                 added.add(line.newNumber());

@@ -77,7 +77,7 @@ public record PatchPaths(ProjectFiles files, String rootFolder, Consumer<Warning
         return source.isPresent()
                 && diff.hunks().stream()
                         .flatMap(hunk -> hunk.lines().stream())
-                        .filter(line -> line.kind() != Hunk.Kind.REMOVED)
+                        .filter(line -> line.kind() != Hunk.LineKind.REMOVED)
                         .allMatch(line -> line.newNumber() >= 1
                                 && line.newNumber() <= source.get().size()
                                 && ascii(source.get().get(line.newNumber() - 1)).equals(ascii(line.text())));

@@ -80,7 +80,7 @@ final class Ranking {
         Counters counters = file.counters();
         Counter covered =
                 counters.lines().isEmpty() ? counters.get(counters.present().get(0)) : counters.lines();
-        Churn.Changes changes = churn.of(file.path());
+        Churn.Activity changes = churn.of(file.path());
         int complexity = complexity(file);
         RiskyFile.Gaps gaps = gaps(file, covered);
         double weightedGap = weights.branches() * gaps.branches()

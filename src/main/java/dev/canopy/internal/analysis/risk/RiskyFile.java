@@ -19,7 +19,7 @@ import java.util.Locale;
 public record RiskyFile(
         AnalysedFile file,
         Counter covered,
-        Churn.Changes changes,
+        Churn.Activity changes,
         double churn,
         int complexity,
         double relativeComplexity,

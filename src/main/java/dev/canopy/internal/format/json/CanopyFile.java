@@ -166,7 +166,7 @@ final class CanopyFile {
 
     private void readMutant(JsonValue mutant) {
         String word = mutant.get("outcome").text();
-        Mutant.Outcome outcome = Arrays.stream(Mutant.Outcome.values())
+        Mutant.Fate outcome = Arrays.stream(Mutant.Fate.values())
                 .filter(known -> known.name().equals(word))
                 .findFirst()
                 .orElseThrow(() -> Faults.expected("a mutant's outcome", word));

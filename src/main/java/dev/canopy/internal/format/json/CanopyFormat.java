@@ -15,7 +15,7 @@ public final class CanopyFormat extends JsonFormat {
 
     public static final int VERSION = 1;
 
-    private static final PathHint PROJECT = new PathHint(PathHint.Kind.PROJECT, List.of(), "");
+    private static final PathHint PROJECT = new PathHint(PathHint.PathKind.PROJECT, List.of(), "");
 
     public CanopyFormat() {
         super("canopy", 100);

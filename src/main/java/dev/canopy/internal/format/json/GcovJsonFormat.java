@@ -63,7 +63,7 @@ public final class GcovJsonFormat extends JsonFormat {
                 JsonValue.readEach(json, entry -> files.add(readFile(entry, reading)));
             }
         }
-        PathHint hint = new PathHint(PathHint.Kind.FILE, roots, "");
+        PathHint hint = new PathHint(PathHint.PathKind.FILE, roots, "");
         files.forEach(file -> reading.add(file, hint));
     }
 

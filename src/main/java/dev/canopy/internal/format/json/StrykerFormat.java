@@ -44,7 +44,7 @@ public final class StrykerFormat extends JsonFormat {
                 }
             }
         }
-        PathHint hint = new PathHint(PathHint.Kind.FILE, roots, "");
+        PathHint hint = new PathHint(PathHint.PathKind.FILE, roots, "");
         files.forEach(file -> reading.add(file, hint));
     }
 
@@ -60,7 +60,7 @@ public final class StrykerFormat extends JsonFormat {
     }
 
     private static void readMutant(JsonValue entry, FileCoverageBuilder file, DistinctKeys keys, Reading reading) {
-        Mutant.Outcome outcome = outcome(entry.get("status").text());
+        Mutant.Fate outcome = outcome(entry.get("status").text());
         if (outcome == null) {
             return;
         }
@@ -84,11 +84,11 @@ public final class StrykerFormat extends JsonFormat {
     }
 
     /** Null for a mutant that counts on neither side of the score. */
-    private static Mutant.@Nullable Outcome outcome(String status) {
+    private static Mutant.@Nullable Fate outcome(String status) {
         return switch (status) {
-            case "Killed", "Timeout" -> Mutant.Outcome.DETECTED;
-            case "Survived" -> Mutant.Outcome.SURVIVED;
-            case "NoCoverage" -> Mutant.Outcome.NOT_COVERED;
+            case "Killed", "Timeout" -> Mutant.Fate.DETECTED;
+            case "Survived" -> Mutant.Fate.SURVIVED;
+            case "NoCoverage" -> Mutant.Fate.NOT_COVERED;
             default -> null;
         };
     }

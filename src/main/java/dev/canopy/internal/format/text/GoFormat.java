@@ -23,7 +23,7 @@ import java.util.regex.Pattern;
 /** Go's cover profiles. They count statements by the block; a block marks every line that it spans. */
 public final class GoFormat extends TextFormat {
     private static final Numbering NUMBERING = Numbering.positional("go");
-    private static final PathHint IMPORT_PATH = new PathHint(PathHint.Kind.GO_IMPORT, List.of(), "");
+    private static final PathHint IMPORT_PATH = new PathHint(PathHint.PathKind.GO_IMPORT, List.of(), "");
     private static final byte[] MODE = LineCursor.ascii("mode:");
 
     public GoFormat() {

@@ -43,7 +43,7 @@ public final class CoberturaFormat extends XmlFormat {
             }
         }
         roots.removeIf(String::isEmpty);
-        PathHint hint = new PathHint(PathHint.Kind.FILE, List.copyOf(roots), "");
+        PathHint hint = new PathHint(PathHint.PathKind.FILE, List.copyOf(roots), "");
         files.values().forEach(file -> reading.add(file.build(), hint));
     }
 

@@ -29,21 +29,20 @@ public final class PitFormat extends XmlFormat {
         DistinctKeys keys = new DistinctKeys();
         for (String element : xml.children()) {
             if (element.equals("mutation")) {
-                Mutant.Outcome outcome = outcome(xml);
+                Mutant.Fate outcome = outcome(xml);
                 addMutant(xml.childTexts(), outcome, keys, reading);
             }
         }
     }
 
-    private static Mutant.Outcome outcome(XmlCursor xml) {
+    private static Mutant.Fate outcome(XmlCursor xml) {
         if (Numbers.truth(xml.required("detected"))) {
-            return Mutant.Outcome.DETECTED;
+            return Mutant.Fate.DETECTED;
         }
-        return xml.attribute("status").equals("NO_COVERAGE") ? Mutant.Outcome.NOT_COVERED : Mutant.Outcome.SURVIVED;
+        return xml.attribute("status").equals("NO_COVERAGE") ? Mutant.Fate.NOT_COVERED : Mutant.Fate.SURVIVED;
     }
 
-    private static void addMutant(
-            Map<String, String> fields, Mutant.Outcome outcome, DistinctKeys keys, Reading reading) {
+    private static void addMutant(Map<String, String> fields, Mutant.Fate outcome, DistinctKeys keys, Reading reading) {
         Unit unit = JvmCoverage.unit("", fields.getOrDefault("mutatedClass", ""));
         int line = Numbers.line(Numbers.count(fields.getOrDefault("lineNumber", "")));
         if (!reading.context().includes(unit) || !reading.isLine(line)) {

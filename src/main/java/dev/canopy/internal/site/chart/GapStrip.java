@@ -24,7 +24,7 @@ public record GapStrip(String missed, String partial) {
             }
         }
         for (Mutant mutant : coverage.mutants()) {
-            if (mutant.outcome() != Mutant.Outcome.DETECTED) {
+            if (mutant.outcome() != Mutant.Fate.DETECTED) {
                 mark(partial, mutant.line(), last);
             }
         }

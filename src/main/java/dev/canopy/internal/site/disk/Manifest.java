@@ -1,7 +1,7 @@
 package dev.canopy.internal.site.disk;
 
 import dev.canopy.internal.io.Text;
-import dev.canopy.internal.project.Walk;
+import dev.canopy.internal.project.FileWalk;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -13,7 +13,7 @@ import java.util.TreeSet;
  * it is not trusted, because anyone can edit it.
  */
 final class Manifest {
-    static final String NAME = Walk.SITE_MANIFEST;
+    static final String NAME = FileWalk.SITE_MANIFEST;
 
     private static final String HEADER = "# Files written by Canopy.";
     private static final String EXPLANATION = " Its next run replaces or removes these, and no others.\n";

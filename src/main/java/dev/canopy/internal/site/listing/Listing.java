@@ -103,8 +103,8 @@ public final class Listing {
     public void writeHunks(HtmlBuffer out, List<Hunk> hunks) {
         for (Hunk hunk : hunks) {
             out.raw("<ol class=hunk>");
-            for (Hunk.Line line : hunk.lines()) {
-                if (line.kind() == Hunk.Kind.REMOVED) {
+            for (Hunk.DiffLine line : hunk.lines()) {
+                if (line.kind() == Hunk.LineKind.REMOVED) {
                     out.raw("<li class=removed><del>").text(line.text()).raw("</del>\n");
                     continue;
                 }

@@ -2,8 +2,9 @@ package dev.canopy.internal.site.listing;
 
 import dev.canopy.api.Counter;
 import dev.canopy.api.Metric;
-import dev.canopy.internal.analysis.Estimate;
+import dev.canopy.internal.analysis.EditEstimate;
 import dev.canopy.internal.io.Text;
+import dev.canopy.internal.model.CoveringTest;
 import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.model.LineRange;
 import dev.canopy.internal.model.LineStatus;
@@ -11,7 +12,6 @@ import dev.canopy.internal.model.Mutant;
 import dev.canopy.internal.model.Probe;
 import dev.canopy.internal.model.Probes;
 import dev.canopy.internal.model.Span;
-import dev.canopy.internal.model.TestRun;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -74,10 +74,10 @@ public final class Remarks {
     }
 
     /** Marks the lines whose coverage is a guess, because they were edited after the tests ran. */
-    public void markEstimated(Estimate estimate) {
+    public void markEstimated(EditEstimate estimate) {
         for (int i = 0; i < coverage.lines().size(); i++) {
             int line = coverage.lines().number(i);
-            if (estimate.confidence(line) != Estimate.Confidence.HIGH) {
+            if (estimate.confidence(line) != EditEstimate.Confidence.HIGH) {
                 String confidence = estimate.confidence(line).name().toLowerCase(Locale.ROOT);
                 add(line, Kind.PLAIN, "estimate, " + confidence + " confidence", List.of());
             }
@@ -169,9 +169,9 @@ public final class Remarks {
     private void addMutants() {
         Map<Integer, List<String>> survivors = new TreeMap<>();
         for (Mutant mutant : coverage.mutants()) {
-            if (mutant.outcome() != Mutant.Outcome.DETECTED) {
+            if (mutant.outcome() != Mutant.Fate.DETECTED) {
                 String what = quoteCode && !mutant.description().isEmpty() ? mutant.description() : "A mutant";
-                String outcome = mutant.outcome() == Mutant.Outcome.SURVIVED ? " (survived)" : " (no test ran it)";
+                String outcome = mutant.outcome() == Mutant.Fate.SURVIVED ? " (survived)" : " (no test ran it)";
                 survivors
                         .computeIfAbsent(mutant.line(), unused -> new ArrayList<>())
                         .add(what + outcome);
@@ -195,7 +195,7 @@ public final class Remarks {
 
     private void addTests() {
         Map<Integer, List<String>> testsOf = new TreeMap<>();
-        for (TestRun run : coverage.tests()) {
+        for (CoveringTest run : coverage.tests()) {
             testsOf.computeIfAbsent(run.line(), unused -> new ArrayList<>()).add(run.test());
         }
         testsOf.forEach((line, tests) -> {

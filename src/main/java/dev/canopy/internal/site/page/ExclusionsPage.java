@@ -47,7 +47,7 @@ record ExclusionsPage(String lines, List<Row> rows, List<Link> generated) {
                 lines == null ? "" : lines.toString(),
                 coverable.isEmpty() ? "" : Text.grouped(coverable.total()),
                 coverable.isEmpty() ? "" : Text.grouped(coverable.missed()),
-                exclusion.cause(),
+                exclusion.by(),
                 exclusion.reason());
     }
 }

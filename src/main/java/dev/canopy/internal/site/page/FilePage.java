@@ -2,7 +2,7 @@ package dev.canopy.internal.site.page;
 
 import dev.canopy.internal.analysis.AnalysedFile;
 import dev.canopy.internal.analysis.AnalysedFunction;
-import dev.canopy.internal.analysis.Estimate;
+import dev.canopy.internal.analysis.EditEstimate;
 import dev.canopy.internal.analysis.Exclusion;
 import dev.canopy.internal.analysis.change.ChangedFile;
 import dev.canopy.internal.git.Repository;
@@ -86,13 +86,13 @@ record FilePage(
         if (change != null) {
             remarks.markChanged(change.diff().changedLines());
         }
-        Estimate estimate = site.project().estimates().get(file.path());
+        EditEstimate estimate = site.project().estimates().get(file.path());
         if (estimate != null) {
             remarks.markEstimated(estimate);
         }
         for (Exclusion exclusion : site.exclusionsIn(file)) {
             if (exclusion.lines() != null) {
-                String why = exclusion.reason().isEmpty() ? " by " + exclusion.cause() : ": " + exclusion.reason();
+                String why = exclusion.reason().isEmpty() ? " by " + exclusion.by() : ": " + exclusion.reason();
                 remarks.markIgnored(exclusion.lines(), "ignored" + why);
             }
         }

@@ -5,8 +5,8 @@ import dev.canopy.api.Metric;
 import dev.canopy.internal.analysis.AnalysedFile;
 import dev.canopy.internal.analysis.AnalysedFunction;
 import dev.canopy.internal.analysis.Exclusion;
-import dev.canopy.internal.analysis.Figures;
 import dev.canopy.internal.analysis.Project;
+import dev.canopy.internal.analysis.SnapshotFigures;
 import dev.canopy.internal.analysis.Trend;
 import dev.canopy.internal.analysis.change.Baseline;
 import dev.canopy.internal.analysis.change.ChangedFile;
@@ -198,7 +198,7 @@ public final class Site {
         if (baseline == null || !(comparesFiles() || node.path().isEmpty())) {
             return null;
         }
-        Figures then = baseline.figures();
+        SnapshotFigures then = baseline.figures();
         Counters before =
                 node.isFolder() ? then.folder(node.path()) : then.file(oldPaths.getOrDefault(node.path(), node.path()));
         return Movement.between(before.get(metric), node.counters().get(metric));

@@ -8,10 +8,10 @@ import dev.canopy.api.Counter;
 import dev.canopy.api.Warning;
 import dev.canopy.internal.format.ParsedReport;
 import dev.canopy.internal.format.Reports;
+import dev.canopy.internal.model.CoveringTest;
 import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.model.Probe;
 import dev.canopy.internal.model.Span;
-import dev.canopy.internal.model.TestRun;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -69,7 +69,7 @@ class JsonDetailTest {
 
     @Test
     void coveragePyNamesTheTestsOfEachStatement() {
-        assertThat(read("coveragepy.json").tests()).containsExactly(new TestRun(3, "test_total"));
+        assertThat(read("coveragepy.json").tests()).containsExactly(new CoveringTest(3, "test_total"));
     }
 
     @Test

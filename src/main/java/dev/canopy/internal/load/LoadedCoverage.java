@@ -13,7 +13,7 @@ import java.util.Set;
  * @param filteredOut the paths that the user's filters left out, sorted
  * @param nothingToCover the paths that a report lists without any code, such as an interface's
  */
-public record Loaded(
+public record LoadedCoverage(
         List<LoadedFile> files,
         List<ReportUse> reports,
         List<Path> reportFiles,
@@ -21,7 +21,7 @@ public record Loaded(
         Set<String> nothingToCover,
         List<Warning> warnings) {
 
-    public Loaded withFiles(List<LoadedFile> others) {
-        return new Loaded(others, reports, reportFiles, filteredOut, nothingToCover, warnings);
+    public LoadedCoverage withFiles(List<LoadedFile> others) {
+        return new LoadedCoverage(others, reports, reportFiles, filteredOut, nothingToCover, warnings);
     }
 }

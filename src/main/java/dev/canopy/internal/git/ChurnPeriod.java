@@ -15,19 +15,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param phrase completes "changed 9 times"
  */
-public record Since(@Nullable Instant date, @Nullable Period period, String phrase) {
+public record ChurnPeriod(@Nullable Instant date, @Nullable Period period, String phrase) {
     private static final Pattern PERIOD =
             Pattern.compile("(\\d{1,4})[ .]?(d|w|m|y|days?|weeks?|months?|years?)([ .]ago)?");
 
-    public static Since date(Instant date) {
-        return new Since(date, null, "since " + date.atOffset(ZoneOffset.UTC).toLocalDate());
+    public static ChurnPeriod date(Instant date) {
+        return new ChurnPeriod(
+                date, null, "since " + date.atOffset(ZoneOffset.UTC).toLocalDate());
     }
 
     /** Reads "all", or a period such as "90d", "6 months" or "1 year ago". */
-    public static Optional<Since> period(String text) {
+    public static Optional<ChurnPeriod> period(String text) {
         String words = text.strip().toLowerCase(Locale.ROOT);
         if (words.equals("all")) {
-            return Optional.of(new Since(null, null, "in all"));
+            return Optional.of(new ChurnPeriod(null, null, "in all"));
         }
         Matcher matcher = PERIOD.matcher(words);
         if (!matcher.matches()) {
@@ -43,8 +44,8 @@ public record Since(@Nullable Instant date, @Nullable Period period, String phra
                 });
     }
 
-    private static Since last(Period period, int count, String unit) {
-        return new Since(null, period, "in the last " + (count == 1 ? unit : Text.plural(count, unit)));
+    private static ChurnPeriod last(Period period, int count, String unit) {
+        return new ChurnPeriod(null, period, "in the last " + (count == 1 ? unit : Text.plural(count, unit)));
     }
 
     Optional<Instant> start(Instant now) {

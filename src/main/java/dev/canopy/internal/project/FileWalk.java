@@ -19,13 +19,13 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /** Lists the files below a folder, leaving out what is never a project's own work. Links to folders are not followed. */
-public final class Walk {
+public final class FileWalk {
     /** The file that marks a folder as a site that Canopy wrote. */
     public static final String SITE_MANIFEST = "canopy-site.txt";
 
     private static final Set<String> NEVER = Set.of(".git", ".hg", ".svn", "node_modules", ".tox", ".nox", ".gradle");
 
-    private Walk() {}
+    private FileWalk() {}
 
     /** Sorted. Below the top, Python environments, the files of our sites and unreadable folders are passed over. */
     public static List<Path> files(Path top, Predicate<Path> enter) {

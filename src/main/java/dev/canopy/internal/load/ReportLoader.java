@@ -33,7 +33,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** Reads all of a run's reports, on all cores, into one list of files. */
-public final class Loader {
+public final class ReportLoader {
     private final ProjectFiles project;
     private final LoadOptions options;
     private final Consumer<String> namedFiles;
@@ -44,7 +44,7 @@ public final class Loader {
     private final Set<String> nothingToCover = ConcurrentHashMap.newKeySet();
     private final Recall recall = new Recall();
 
-    private Loader(ProjectFiles project, LoadOptions options, Consumer<String> namedFiles) {
+    private ReportLoader(ProjectFiles project, LoadOptions options, Consumer<String> namedFiles) {
         this.namedFiles = namedFiles;
         this.project = project;
         this.options = options;
@@ -55,16 +55,16 @@ public final class Loader {
     }
 
     /** @param namedFiles is told the paths in the reports as they are read, from any thread */
-    public static Loaded load(
+    public static LoadedCoverage load(
             ProjectFiles project,
             LoadOptions options,
             InputStream standardInput,
             Progress progress,
             Consumer<String> namedFiles) {
-        return new Loader(project, options, namedFiles).load(standardInput, progress);
+        return new ReportLoader(project, options, namedFiles).load(standardInput, progress);
     }
 
-    private Loaded load(InputStream standardInput, Progress progress) {
+    private LoadedCoverage load(InputStream standardInput, Progress progress) {
         List<FoundReport> found = new ReportFinder(project.root(), options, standardInput, ledger).find();
         List<List<List<FoundReport>>> batches = batches(found);
         Runnable step = progress.steps("Reading reports", batches.size());
@@ -82,7 +82,7 @@ public final class Loader {
         merger.warnings(files).forEach(ledger::warn);
         List<Path> reportFiles =
                 found.stream().map(FoundReport::file).filter(Objects::nonNull).toList();
-        return new Loaded(
+        return new LoadedCoverage(
                 files, ledger.uses(), reportFiles, merger.filteredOut(), Set.copyOf(nothingToCover), ledger.warnings());
     }
 

@@ -19,8 +19,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Works out the coverage of a change. */
-public final class Changes {
-    private Changes() {}
+public final class ChangeAnalyser {
+    private ChangeAnalyser() {}
 
     /**
      * Counts the changed lines.

@@ -1,9 +1,9 @@
 package dev.canopy.internal.load;
 
+import dev.canopy.internal.project.FileWalk;
 import dev.canopy.internal.project.GitIgnore;
 import dev.canopy.internal.project.ProjectFiles;
 import dev.canopy.internal.project.SourceFile;
-import dev.canopy.internal.project.Walk;
 import dev.canopy.internal.syntax.Language;
 import java.util.HashSet;
 import java.util.List;
@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Finds the project's own source files that no report mentions. */
-public final class Unreported {
+public final class UnreportedSources {
     private static final Pattern TEST_FOLDER = Pattern.compile(
             "(^|/)((?i:tests?|specs?|__tests__|__mocks__|testdata|e2e|cypress|benches)|[^/]*(\\.|[a-z])Tests?|[^/]*[-_.]tests?|testFixtures|src/it)/");
     private static final Pattern TEST_NAME = Pattern.compile(
@@ -31,14 +31,14 @@ public final class Unreported {
     private static final Pattern NOT_PRODUCT = Pattern.compile(
             "(\\.d\\.[cm]?ts|\\.pyi|\\.min\\.js|\\.(config|conf)\\.[cm]?[jt]s|\\.gradle(\\.kts)?|\\.gemspec|(^|/)(\\.[^/]*|setup\\.py|noxfile\\.py|build\\.rs|Package\\.swift|mix\\.exs|[A-Z][a-z]+file))$");
 
-    private Unreported() {}
+    private UnreportedSources() {}
 
     /** Sorted; what git ignores is left out. */
-    public static List<SourceFile> find(ProjectFiles files, Loaded loaded, Filters filters) {
+    public static List<SourceFile> find(ProjectFiles files, LoadedCoverage loaded, Filters filters) {
         Predicate<String> unreported = among(loaded, filters);
         GitIgnore gitIgnore = new GitIgnore(files.root());
         return files.all().stream()
-                .filter(path -> Language.of(Walk.name(path)).isPresent() && !gitIgnore.ignores(path))
+                .filter(path -> Language.of(FileWalk.name(path)).isPresent() && !gitIgnore.ignores(path))
                 .flatMap(path -> files.at(path).stream())
                 .filter(source -> unreported.test(source.path()))
                 .distinct()
@@ -46,7 +46,7 @@ public final class Unreported {
     }
 
     /** Tells such a file by its path. A language that Canopy only highlights counts if a report covers some file in it. */
-    public static Predicate<String> among(Loaded loaded, Filters filters) {
+    public static Predicate<String> among(LoadedCoverage loaded, Filters filters) {
         Set<String> known = new HashSet<>(loaded.filteredOut());
         known.addAll(loaded.nothingToCover());
         Set<Language> reportedLanguages = new HashSet<>();

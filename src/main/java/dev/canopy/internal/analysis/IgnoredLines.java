@@ -21,21 +21,21 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 
 /** Takes the lines that comments and patterns ignore out of one file's coverage, and keeps a list of them. */
-final class Ignoring {
+final class IgnoredLines {
     private final BitSet lines = new BitSet();
     private final BitSet branches = new BitSet();
     private final List<Exclusion> exclusions = new ArrayList<>();
     private final FileCoverage coverage;
 
-    Ignoring(FileCoverage coverage, List<Ignore> ignores, List<Pattern> patterns, SourceText text) {
+    IgnoredLines(FileCoverage coverage, List<Ignore> ignores, List<Pattern> patterns, SourceText text) {
         this.coverage = coverage;
         for (Ignore ignore : ignores) {
             LineRange range = new LineRange(ignore.firstLine(), ignore.lastLine());
             if (ignore.reach() == Ignore.Reach.BRANCHES) {
                 branches.set(range.first(), range.last() + 1);
-                exclusions.add(new Exclusion(coverage.path(), range, Counter.EMPTY, ignore.marker(), ignore.reason()));
+                exclusions.add(Exclusion.byComment(coverage.path(), range, Counter.EMPTY, ignore));
             } else {
-                ignore(range, ignore.marker(), ignore.reason());
+                exclusions.add(Exclusion.byComment(coverage.path(), range, ignoreLines(range), ignore));
             }
         }
         if (!patterns.isEmpty()) {
@@ -45,10 +45,10 @@ final class Ignoring {
         }
     }
 
-    private void ignore(LineRange range, String cause, String reason) {
+    /** Returns the coverable lines that go with the range. */
+    private Counter ignoreLines(LineRange range) {
         lines.set(range.first(), range.last() + 1);
-        exclusions.add(new Exclusion(
-                coverage.path(), range, coverage.lines().counter(range.first(), range.last()), cause, reason));
+        return coverage.lines().counter(range.first(), range.last());
     }
 
     private void match(List<Pattern> patterns, String[] text) {
@@ -57,7 +57,8 @@ final class Ignoring {
             int line = coverage.lines().number(index);
             for (Pattern pattern : patterns) {
                 if (line <= text.length && !lines.get(line) && search.finds(pattern, text[line - 1], line)) {
-                    ignore(new LineRange(line, line), "ignore-lines", pattern.pattern());
+                    LineRange range = new LineRange(line, line);
+                    exclusions.add(Exclusion.byPattern(coverage.path(), range, ignoreLines(range), pattern));
                 }
             }
         }

@@ -11,24 +11,24 @@ import java.util.stream.Collectors;
  * @param functions changes of CRAP
  * @param files changes of coverage, from 0 to 1
  */
-public record Comparison(String baseline, List<Move> functions, List<Move> files) {
+public record HotspotComparison(String baseline, List<ScoreChange> functions, List<ScoreChange> files) {
     // Smaller differences are the rounding of stored figures.
     private static final double LEAST_CRAP = 0.011;
     private static final double LEAST_COVERAGE = 0.00011;
 
     /** @param name the function's; empty for a file */
-    public record Move(String path, String name, double before, double after, boolean better) {}
+    public record ScoreChange(String path, String name, double before, double after, boolean better) {}
 
-    public static Comparison of(HotspotBaseline earlier, Hotspots now) {
+    public static HotspotComparison of(HotspotBaseline earlier, Hotspots now) {
         Map<HotspotBaseline.FunctionId, Long> namesakes =
-                now.functions().stream().collect(Collectors.groupingBy(Comparison::id, Collectors.counting()));
-        List<Move> functions = new ArrayList<>();
+                now.functions().stream().collect(Collectors.groupingBy(HotspotComparison::id, Collectors.counting()));
+        List<ScoreChange> functions = new ArrayList<>();
         for (RiskyFunction function : now.functions()) {
             Double before = earlier.crap().get(id(function));
             if (before != null
                     && namesakes.getOrDefault(id(function), 0L) == 1
                     && Math.abs(before - function.crap()) > LEAST_CRAP) {
-                functions.add(new Move(
+                functions.add(new ScoreChange(
                         function.path(),
                         function.function().name(),
                         before,
@@ -36,14 +36,14 @@ public record Comparison(String baseline, List<Move> functions, List<Move> files
                         function.crap() < before));
             }
         }
-        List<Move> files = new ArrayList<>();
+        List<ScoreChange> files = new ArrayList<>();
         for (RiskyFile file : now.files()) {
             Double before = earlier.coverage().get(file.path());
             if (before != null && Math.abs(before - file.coverage()) > LEAST_COVERAGE) {
-                files.add(new Move(file.path(), "", before, file.coverage(), file.coverage() > before));
+                files.add(new ScoreChange(file.path(), "", before, file.coverage(), file.coverage() > before));
             }
         }
-        return new Comparison(
+        return new HotspotComparison(
                 earlier.name(),
                 Hotspots.descending(functions, move -> move.after() - move.before()),
                 Hotspots.descending(files, move -> move.before() - move.after()));

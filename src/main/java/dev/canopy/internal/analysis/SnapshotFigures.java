@@ -6,11 +6,11 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** The figures of every file and folder at one time. */
-public final class Figures {
+public final class SnapshotFigures {
     private final Snapshot snapshot;
     private final Map<String, Counters> folders = new HashMap<>();
 
-    public Figures(Snapshot snapshot) {
+    public SnapshotFigures(Snapshot snapshot) {
         this.snapshot = snapshot;
         Map<String, Counters> direct = new HashMap<>();
         snapshot.files().forEach((path, counters) -> direct.merge(Folder.parentOf(path), counters, Counters::plus));

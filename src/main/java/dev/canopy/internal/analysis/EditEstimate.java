@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * @param modified the lines that replaced others and took over their coverage
  * @param added the new lines, which took the coverage of their neighbours
  */
-public record Estimate(Set<Integer> modified, Set<Integer> added) {
+public record EditEstimate(Set<Integer> modified, Set<Integer> added) {
     public enum Confidence {
         HIGH,
         MEDIUM,

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Set;
 
 /** Puts files into the configured components. */
-public final class Components {
+public final class ComponentMatcher {
     private final List<Component> components;
 
-    public Components(List<Component> components) {
+    public ComponentMatcher(List<Component> components) {
         this.components = components;
     }
 
