@@ -9,6 +9,7 @@ import dev.canopy.internal.model.LineRange;
 import dev.canopy.internal.model.Lines;
 import dev.canopy.internal.project.SourceFile;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +41,19 @@ public record AnalysedFile(
 
     public String path() {
         return coverage.path();
+    }
+
+    /** The file as if only one label's reports had been read; empty if they do not mention it. */
+    Optional<AnalysedFile> under(String label) {
+        return Optional.ofNullable(coverage.labels().get(label))
+                .map(part -> new AnalysedFile(
+                        part,
+                        part.counters(),
+                        source,
+                        sourceLines,
+                        FunctionJoin.of(part, facts.functions()),
+                        components,
+                        facts));
     }
 
     /** The file as the public API shows it. */

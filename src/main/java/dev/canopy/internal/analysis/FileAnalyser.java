@@ -9,8 +9,10 @@ import dev.canopy.internal.model.WarningCode;
 import dev.canopy.internal.project.SourceFile;
 import dev.canopy.internal.syntax.Directives;
 import dev.canopy.internal.syntax.Generated;
+import dev.canopy.internal.syntax.Highlights;
 import dev.canopy.internal.syntax.Ignore;
 import dev.canopy.internal.syntax.SourceAnalysis;
+import dev.canopy.internal.syntax.SourceFunction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,74 +27,47 @@ final class FileAnalyser {
 
     private final AnalysisOptions options;
     private final ComponentMatcher components;
-    private final ReadAhead ahead;
 
-    FileAnalyser(AnalysisOptions options, ComponentMatcher components, ReadAhead ahead) {
+    FileAnalyser(AnalysisOptions options, ComponentMatcher components) {
         this.options = options;
         this.components = components;
-        this.ahead = ahead;
     }
 
     Analysed reported(LoadedFile file) {
         SourceFile source = file.source();
         List<Warning> warnings = new ArrayList<>();
-        Optional<Reading> reading = source == null ? Optional.empty() : read(file, source);
-        if (source != null && reading.isPresent()) {
-            Staleness.sign(
-                            file.coverage(),
-                            source,
-                            reading.get().text(),
-                            reading.get().lineCount())
-                    .ifPresent(sign -> warnings.add(WarningCode.REPORT_STALE.warning(
-                            file.report() + " does not fit " + file.path() + ": " + sign + "\n"
-                                    + "The figures are the report's, but marks may be on the wrong"
-                                    + " lines. Run the tests again.")));
+        Optional<SourceText> text = source == null ? Optional.empty() : source.read();
+        ParsedSource parsed = ParsedSource.of(file.path(), source, text.orElse(SourceText.EMPTY));
+        if (source != null && text.isPresent()) {
+            Staleness.sign(file.coverage(), source, text.get(), parsed.lineCount())
+                    .ifPresent(
+                            sign -> warnings.add(
+                                    WarningCode.REPORT_STALE.warning(
+                                            file.report() + " does not fit " + file.path() + ": " + sign + "\n"
+                                                    + "The figures are the report's, but marks may be on the wrong lines. Run the tests again.")));
         } else if (source != null) {
             warnings.add(WarningCode.SOURCE_UNREADABLE.warning(file.path() + " cannot be read, or is over "
                     + (SourceFile.MAX_BYTES >> 20) + " MB, so it has figures but no listing"));
         }
-        return analyse(
-                file.coverage(),
-                reading.orElseGet(() -> new Reading(source, SourceText.EMPTY, digest(file, SourceText.EMPTY))),
-                false,
-                warnings);
-    }
-
-    /** Empty if the source cannot be read. */
-    private Optional<Reading> read(LoadedFile file, SourceFile source) {
-        SourceDigest early = ahead.take(source);
-        if (early == null) {
-            return source.read().map(text -> new Reading(source, text, digest(file, text)));
-        }
-        boolean needsText = !options.ignoredLines().isEmpty()
-                || !file.coverage().origin().checksums().isEmpty();
-        return (needsText ? source.read() : Optional.of(SourceText.EMPTY))
-                .map(text -> new Reading(source, text, early));
-    }
-
-    private SourceDigest digest(LoadedFile file, SourceText text) {
-        return SourceDigest.of(SourceAnalysis.ofFile(file.path(), text), options);
+        return analyse(file.coverage(), parsed, false, warnings);
     }
 
     /** A file that no report mentions: none of its lines ran. */
     Analysed unreported(SourceFile source) {
-        SourceText text = source.read().orElse(SourceText.EMPTY);
-        SourceAnalysis syntax = SourceAnalysis.ofFile(source.path(), text);
+        ParsedSource parsed =
+                ParsedSource.of(source.path(), source, source.read().orElse(SourceText.EMPTY));
         FileCoverageBuilder estimate = new FileCoverageBuilder(source.path());
-        for (int line : syntax.executableLines()) {
+        for (int line : parsed.syntax().executableLines()) {
             estimate.line(line, 0);
         }
         FileCoverage coverage = estimate.build();
-        return coverage.hasAnythingToCover()
-                ? analyse(
-                        coverage, new Reading(source, text, SourceDigest.of(syntax, options)), true, new ArrayList<>())
-                : NOTHING;
+        return coverage.hasAnythingToCover() ? analyse(coverage, parsed, true, new ArrayList<>()) : NOTHING;
     }
 
-    private Analysed analyse(FileCoverage whole, Reading reading, boolean unreported, List<Warning> warnings) {
+    private Analysed analyse(FileCoverage whole, ParsedSource parsed, boolean unreported, List<Warning> warnings) {
         String path = whole.path();
-        SourceDigest digest = reading.digest();
-        Directives directives = digest.directives();
+        SourceAnalysis syntax = parsed.syntax();
+        Directives directives = syntax.directives(options.otherMarkers());
         for (Directives.Problem problem : directives.problems()) {
             warnings.add(WarningCode.IGNORE_COMMENT.warning(path + ":" + problem.line() + ": " + problem.message()));
         }
@@ -101,27 +76,29 @@ final class FileAnalyser {
                 return excluded(Exclusion.byComment(path, null, whole.counters().lines(), ignore));
             }
         }
-        boolean generated = Generated.byName(path) || digest.generatedHeader();
+        boolean generated = Generated.byName(path) || syntax.hasGeneratedHeader();
         if (generated && options.excludeGenerated()) {
             return excluded(Exclusion.asGenerated(path, whole.counters().lines()));
         }
         IgnoredLines ignoring = new IgnoredLines(
                 whole,
                 directives.ignores(),
-                reading.text().length() == 0 ? List.of() : options.ignoredLines(),
-                reading.text());
-        FileCoverage coverage = ignoring.apply(digest.functions());
+                parsed.text().length() == 0 ? List.of() : options.ignoredLines(),
+                parsed.text());
+        List<SourceFunction> found = syntax.functions();
+        FileCoverage coverage = ignoring.apply(found);
         if (!coverage.hasAnythingToCover()) {
             return new Analysed(null, ignoring.exclusions(), warnings);
         }
+        List<SourceFunction> counted = ignoring.remaining(found);
         AnalysedFile file = new AnalysedFile(
                 coverage,
                 coverage.counters(),
-                reading.source(),
-                reading.lineCount(),
-                FunctionJoin.of(coverage, ignoring.remaining(digest.functions())),
+                parsed.source(),
+                parsed.lineCount(),
+                FunctionJoin.of(coverage, counted),
                 directives.component().map(List::of).orElseGet(() -> components.of(path)),
-                new SourceFacts(digest.coupling(), generated, unreported, digest.highlights()));
+                new SourceFacts(syntax.coupling(), generated, unreported, parsed.highlights(), counted));
         return new Analysed(file, ignoring.exclusions(), warnings);
     }
 
@@ -129,10 +106,16 @@ final class FileAnalyser {
         return new Analysed(null, List.of(wholeFile), List.of());
     }
 
-    /** A source as it was read. The text is empty without a source, and may be if nothing needs it. */
-    private record Reading(@Nullable SourceFile source, SourceText text, SourceDigest digest) {
+    /** A source with its syntax. Where the source was not found or cannot be read, the text is empty. */
+    private record ParsedSource(
+            @Nullable SourceFile source, SourceText text, SourceAnalysis syntax, Highlights highlights) {
+        static ParsedSource of(String path, @Nullable SourceFile source, SourceText text) {
+            SourceAnalysis syntax = SourceAnalysis.ofFile(path, text);
+            return new ParsedSource(source, text, syntax, syntax.highlights());
+        }
+
         int lineCount() {
-            return digest.highlights().lineCount();
+            return highlights.lineCount();
         }
     }
 }

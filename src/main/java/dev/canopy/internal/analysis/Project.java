@@ -57,6 +57,25 @@ public record Project(
                 files, root, components, labels, lowerBounds, estimates, reports, warnings, List.copyOf(leftOut));
     }
 
+    /** The project with each file and function measured by one label alone; the empty label stands for all. */
+    public Project under(String label) {
+        if (label.isEmpty()) {
+            return this;
+        }
+        List<AnalysedFile> labelled =
+                files.stream().flatMap(file -> file.under(label).stream()).toList();
+        return new Project(
+                labelled,
+                Folder.of(labelled),
+                components,
+                labels,
+                lowerBounds,
+                estimates,
+                reports,
+                warnings,
+                exclusions);
+    }
+
     public Counters totals() {
         return root.counters();
     }

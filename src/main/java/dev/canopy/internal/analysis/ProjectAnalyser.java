@@ -16,9 +16,9 @@ public final class ProjectAnalyser {
     private final ComponentMatcher components;
     private final FileAnalyser analyser;
 
-    public ProjectAnalyser(AnalysisOptions options, ReadAhead ahead) {
+    public ProjectAnalyser(AnalysisOptions options) {
         this.components = new ComponentMatcher(options.components());
-        this.analyser = new FileAnalyser(options, components, ahead);
+        this.analyser = new FileAnalyser(options, components);
     }
 
     /** @param unreported sources to count at 0% although no report mentions them */

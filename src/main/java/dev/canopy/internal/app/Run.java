@@ -6,7 +6,6 @@ import dev.canopy.api.Warning;
 import dev.canopy.internal.analysis.AnalysisOptions;
 import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.analysis.ProjectAnalyser;
-import dev.canopy.internal.analysis.ReadAhead;
 import dev.canopy.internal.analysis.Snapshots;
 import dev.canopy.internal.analysis.Trend;
 import dev.canopy.internal.analysis.change.Baseline;
@@ -49,9 +48,6 @@ public final class Run {
     private final Instant reportsSince;
     private final @Nullable Run origin;
     private final Set<Warning> warnings = new LinkedHashSet<>();
-
-    /** Set only while the reports are loaded for an analysis. */
-    private @Nullable ReadAhead ahead;
 
     private final Lazy<ProjectFiles> files = new Lazy<>(this::openFiles);
     private final Lazy<LoadedCoverage> loaded = new Lazy<>(this::load);
@@ -244,8 +240,7 @@ public final class Run {
             return new LoadedCoverage(List.of(), List.of(), List.of(), List.of(), Set.of(), List.of());
         }
         LoadOptions options = InputKeys.loadOptions(settings).writtenSince(reportsSince);
-        LoadedCoverage result = ReportLoader.load(
-                files(), options, host.standardInput(), host, ahead == null ? path -> {} : ahead::expect);
+        LoadedCoverage result = ReportLoader.load(files(), options, host.standardInput(), host, path -> {});
         Notes.ofReports(result.reports(), options.reports().isEmpty()).forEach(host::note);
         return warned(result, result.warnings());
     }
@@ -255,19 +250,12 @@ public final class Run {
             return warned(origin.project(), origin.project().warnings());
         }
         AnalysisOptions options = AnalysisKeys.analysisOptions(settings);
-        ReadAhead sources = new ReadAhead(files(), options);
-        try (sources) {
-            ahead = sources;
-            loaded();
-        } finally {
-            ahead = null;
-        }
+        loaded();
         List<SourceFile> unreported = settings.get(AnalysisKeys.ALL) || settings.get(AnalysisKeys.NO_COVERAGE)
                 ? UnreportedSources.find(
                         files(), loaded(), InputKeys.loadOptions(settings).filters())
                 : List.of();
-        Project result =
-                new ProjectAnalyser(options, sources).analyse(edits().loaded(), unreported, edits().estimates(), host);
+        Project result = new ProjectAnalyser(options).analyse(edits().loaded(), unreported, edits().estimates(), host);
         return warned(result, result.warnings());
     }
 

@@ -82,7 +82,8 @@ final class SummaryCommand implements Command {
                 run.headline(),
                 settings.get(SORT),
                 settings.find(HIDE_ABOVE).orElse(null));
-        SummaryWriter writer = new SummaryWriter(run.project(), breakdown, run.headline(), settings.get(DETAIL));
+        SummaryWriter writer = new SummaryWriter(
+                run.project().under(settings.find(LABEL).orElse("")), breakdown, run.headline(), settings.get(DETAIL));
         switch (settings.get(FORMAT)) {
             case "json" -> writer.json(terminal.out(), run.warnings());
             case "gaps" ->

@@ -63,7 +63,7 @@ public record SummaryWriter(Project project, Breakdown breakdown, Metric headlin
             }
             SummaryJson.writeFiles(json, project, slices, (each, file) -> {
                 if (detail) {
-                    SummaryJson.writeFunctions(each, file.functions());
+                    SummaryJson.writeFunctions(each, functionsOf(file.path()));
                 }
             });
         });
@@ -79,6 +79,11 @@ public record SummaryWriter(Project project, Breakdown breakdown, Metric headlin
             json.writeEndObject();
         }
         json.writeEndArray();
+    }
+
+    /** They come from the project, which may be one label's view of the files. */
+    private List<AnalysedFunction> functionsOf(String path) {
+        return project.file(path).orElseThrow().functions();
     }
 
     private boolean isByFile() {
@@ -132,7 +137,7 @@ public record SummaryWriter(Project project, Breakdown breakdown, Metric headlin
                 .numberColumn("Complexity")
                 .numberColumn("CRAP");
         for (Row row : breakdown.rows()) {
-            for (AnalysedFunction function : row.slices().get(0).file().functions()) {
+            for (AnalysedFunction function : functionsOf(row.name())) {
                 table.row(List.of(
                         Cell.of(function.name()),
                         Cell.of(Wording.place(row.name(), function.line())),
