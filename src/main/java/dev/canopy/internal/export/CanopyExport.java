@@ -2,7 +2,7 @@ package dev.canopy.internal.export;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.canopy.api.Counter;
-import dev.canopy.internal.format.json.CanopyFormat;
+import dev.canopy.internal.format.canopy.CanopyFormat;
 import dev.canopy.internal.model.CoveringTest;
 import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.model.FunctionCoverage;

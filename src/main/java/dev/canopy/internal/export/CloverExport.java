@@ -2,7 +2,7 @@ package dev.canopy.internal.export;
 
 import dev.canopy.api.Counter;
 import dev.canopy.internal.analysis.AnalysedFunction;
-import dev.canopy.internal.format.xml.CloverFormat;
+import dev.canopy.internal.format.generic.CloverFormat;
 import dev.canopy.internal.model.Counters;
 import java.io.IOException;
 import java.io.Writer;

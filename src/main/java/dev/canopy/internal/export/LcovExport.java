@@ -2,8 +2,8 @@ package dev.canopy.internal.export;
 
 import dev.canopy.api.Counter;
 import dev.canopy.internal.analysis.AnalysedFunction;
-import dev.canopy.internal.format.DistinctKeys;
 import dev.canopy.internal.format.Formats;
+import dev.canopy.internal.format.reader.DistinctKeys;
 import dev.canopy.internal.model.Lines;
 import dev.canopy.internal.text.Escape;
 import java.io.IOException;

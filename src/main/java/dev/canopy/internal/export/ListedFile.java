@@ -4,7 +4,7 @@ import dev.canopy.api.Counter;
 import dev.canopy.internal.analysis.AnalysedFile;
 import dev.canopy.internal.analysis.AnalysedFunction;
 import dev.canopy.internal.analysis.Folder;
-import dev.canopy.internal.format.Limits;
+import dev.canopy.internal.format.input.Limits;
 import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.model.Lines;
 import dev.canopy.internal.model.Probe;

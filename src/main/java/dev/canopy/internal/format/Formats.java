@@ -1,35 +1,41 @@
 package dev.canopy.internal.format;
 
 import dev.canopy.api.CanopyException;
-import dev.canopy.internal.format.exec.JacocoExecFormat;
-import dev.canopy.internal.format.json.CanopyFormat;
-import dev.canopy.internal.format.json.CodecovFormat;
-import dev.canopy.internal.format.json.CoveragePyFormat;
-import dev.canopy.internal.format.json.CoverallsFormat;
-import dev.canopy.internal.format.json.CoverletFormat;
-import dev.canopy.internal.format.json.GcovJsonFormat;
-import dev.canopy.internal.format.json.IstanbulFormat;
-import dev.canopy.internal.format.json.IstanbulSummaryFormat;
-import dev.canopy.internal.format.json.LlvmFormat;
-import dev.canopy.internal.format.json.SimpleCovFormat;
-import dev.canopy.internal.format.json.StrykerFormat;
-import dev.canopy.internal.format.json.TarpaulinFormat;
-import dev.canopy.internal.format.json.V8Format;
-import dev.canopy.internal.format.json.XccovFormat;
-import dev.canopy.internal.format.text.GcovFormat;
-import dev.canopy.internal.format.text.GoFormat;
-import dev.canopy.internal.format.text.LcovFormat;
-import dev.canopy.internal.format.xml.CloverFormat;
-import dev.canopy.internal.format.xml.CoberturaFormat;
-import dev.canopy.internal.format.xml.DotCoverFormat;
-import dev.canopy.internal.format.xml.JacocoFormat;
-import dev.canopy.internal.format.xml.MprofFormat;
-import dev.canopy.internal.format.xml.NCoverFormat;
-import dev.canopy.internal.format.xml.OpenCoverFormat;
-import dev.canopy.internal.format.xml.PitFormat;
-import dev.canopy.internal.format.xml.ScoverageFormat;
-import dev.canopy.internal.format.xml.SonarFormat;
-import dev.canopy.internal.format.xml.VisualStudioFormat;
+import dev.canopy.internal.format.canopy.CanopyFormat;
+import dev.canopy.internal.format.dotnet.CoverletFormat;
+import dev.canopy.internal.format.dotnet.DotCoverFormat;
+import dev.canopy.internal.format.dotnet.MprofFormat;
+import dev.canopy.internal.format.dotnet.NCoverFormat;
+import dev.canopy.internal.format.dotnet.OpenCoverFormat;
+import dev.canopy.internal.format.dotnet.VisualStudioFormat;
+import dev.canopy.internal.format.gcc.GcovFormat;
+import dev.canopy.internal.format.gcc.GcovJsonFormat;
+import dev.canopy.internal.format.generic.CloverFormat;
+import dev.canopy.internal.format.generic.CoberturaFormat;
+import dev.canopy.internal.format.generic.CodecovFormat;
+import dev.canopy.internal.format.generic.CoverallsFormat;
+import dev.canopy.internal.format.generic.SonarFormat;
+import dev.canopy.internal.format.generic.StrykerFormat;
+import dev.canopy.internal.format.go.GoFormat;
+import dev.canopy.internal.format.input.ReportInput;
+import dev.canopy.internal.format.input.ReportPreview;
+import dev.canopy.internal.format.js.IstanbulFormat;
+import dev.canopy.internal.format.js.IstanbulSummaryFormat;
+import dev.canopy.internal.format.js.V8Format;
+import dev.canopy.internal.format.jvm.JacocoExecFormat;
+import dev.canopy.internal.format.jvm.JacocoFormat;
+import dev.canopy.internal.format.jvm.PitFormat;
+import dev.canopy.internal.format.jvm.ScoverageFormat;
+import dev.canopy.internal.format.lcov.LcovFormat;
+import dev.canopy.internal.format.llvm.LlvmFormat;
+import dev.canopy.internal.format.python.CoveragePyFormat;
+import dev.canopy.internal.format.reader.ParsedReport;
+import dev.canopy.internal.format.reader.ReadContext;
+import dev.canopy.internal.format.reader.ReportBuilder;
+import dev.canopy.internal.format.reader.ReportFormat;
+import dev.canopy.internal.format.ruby.SimpleCovFormat;
+import dev.canopy.internal.format.rust.TarpaulinFormat;
+import dev.canopy.internal.format.xcode.XccovFormat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -110,42 +116,42 @@ public final class Formats {
 
     /** Reads only the head of the file. Empty for anything that is no report, and for a file that cannot be read. */
     public static Optional<ReportFormat> recognise(ReportInput input) {
-        Head head;
+        ReportPreview preview;
         try {
-            head = input.head();
+            preview = input.preview();
             for (ReportFormat format : ALL) {
-                if (format.recognises(head)) {
+                if (format.recognises(preview)) {
                     return Optional.of(format);
                 }
             }
         } catch (CanopyException unreadable) {
             return Optional.empty();
         } finally {
-            input.forgetHead();
+            input.forgetPreview();
         }
-        return PluginFormat.recognising(head);
+        return PluginFormat.recognising(preview);
     }
 
     /** Whether Canopy wrote this report. One found beside the reports that it was made from would count them twice. */
     public static boolean isOwnExport(ReportInput input) {
         try {
-            Head head = input.head();
-            return head.text().startsWith("TN:" + EXPORT_MARK)
-                    || head.text().contains("<!-- " + EXPORT_MARK + " -->")
-                    || head.json().has(CanopyFormat.MARKER);
+            ReportPreview preview = input.preview();
+            return preview.text().startsWith("TN:" + EXPORT_MARK)
+                    || preview.text().contains("<!-- " + EXPORT_MARK + " -->")
+                    || preview.json().has(CanopyFormat.MARKER);
         } catch (CanopyException unreadable) {
             return false;
         } finally {
-            input.forgetHead();
+            input.forgetPreview();
         }
     }
 
     /** What to tell a user who named a file that {@link #recognise} does not know. */
     public static CanopyException whyUnreadable(ReportInput input) {
         try {
-            return new CanopyException("cannot read " + input.name() + ": " + Unreadable.explain(input.head()));
+            return new CanopyException("cannot read " + input.name() + ": " + UnknownFiles.explain(input.preview()));
         } catch (CanopyException e) {
-            return Unreadable.adviceFor(input.name())
+            return UnknownFiles.adviceFor(input.name())
                     .map(advice -> new CanopyException("cannot read " + input.name() + ": " + advice))
                     .orElse(e);
         }
@@ -154,35 +160,35 @@ public final class Formats {
     /** For a file or folder whose name marks it as binary coverage data: what it is, and the command that converts it. */
     public static Optional<String> conversionAdvice(Path file) {
         Path name = file.getFileName();
-        if (name == null || Unreadable.adviceFor(name.toString()).isEmpty()) {
+        if (name == null || UnknownFiles.adviceFor(name.toString()).isEmpty()) {
             return Optional.empty();
         }
         try {
             return Optional.of(
-                    Unreadable.explain(ReportInput.of(file, name.toString()).head()));
+                    UnknownFiles.explain(ReportInput.of(file, name.toString()).preview()));
         } catch (CanopyException folderOrUnreadable) {
-            return Unreadable.adviceFor(name.toString());
+            return UnknownFiles.adviceFor(name.toString());
         }
     }
 
     /** Reads inputs that were recognised as this format. Safe to call from several threads. */
     public static ParsedReport read(ReportFormat format, List<ReportInput> inputs, ReadContext context) {
         String name = inputs.get(0).name() + (inputs.size() > 1 ? " (and " + (inputs.size() - 1) + " more)" : "");
-        Reading reading = new Reading(name, context);
+        ReportBuilder report = new ReportBuilder(name, context);
         try {
-            format.read(inputs, reading);
-            return reading.result();
+            format.read(inputs, report);
+            return report.result();
         } finally {
-            inputs.forEach(ReportInput::forgetHead);
+            inputs.forEach(ReportInput::forgetPreview);
         }
     }
 
     /** Whether the start of a report names a JavaScript or TypeScript file, or a component made of them. */
     public static boolean namesScripts(ReportInput input) {
         try {
-            return SCRIPT.matcher(input.head().text()).find();
+            return SCRIPT.matcher(input.preview().text()).find();
         } finally {
-            input.forgetHead();
+            input.forgetPreview();
         }
     }
 }

@@ -5,6 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.canopy.api.CanopyException;
 import dev.canopy.api.FormatPlugin;
 import dev.canopy.api.Metric;
+import dev.canopy.internal.format.input.ReportInput;
+import dev.canopy.internal.format.input.ReportPreview;
+import dev.canopy.internal.format.reader.ReportBuilder;
+import dev.canopy.internal.format.reader.ReportFormat;
 import dev.canopy.internal.io.Plugins;
 import dev.canopy.internal.model.FunctionCoverage;
 import dev.canopy.internal.model.Numbering;
@@ -17,10 +21,10 @@ import java.util.Optional;
 
 /** A format that a user's plug-in reads. */
 record PluginFormat(FormatPlugin plugin) implements ReportFormat {
-    static Optional<ReportFormat> recognising(Head head) {
+    static Optional<ReportFormat> recognising(ReportPreview preview) {
         return Plugins.of(FormatPlugin.class).stream()
                 .<ReportFormat>map(PluginFormat::new)
-                .filter(format -> format.recognises(head))
+                .filter(format -> format.recognises(preview))
                 .findFirst();
     }
 
@@ -35,15 +39,15 @@ record PluginFormat(FormatPlugin plugin) implements ReportFormat {
     }
 
     @Override
-    public boolean recognises(Head head) {
-        return plugin.recognises(head.text());
+    public boolean recognises(ReportPreview preview) {
+        return plugin.recognises(preview.text());
     }
 
     @Override
-    public void read(List<ReportInput> inputs, Reading reading) {
+    public void read(List<ReportInput> inputs, ReportBuilder report) {
         for (ReportInput input : inputs) {
             try (BufferedReader text = new BufferedReader(new InputStreamReader(input.utf8(), UTF_8))) {
-                plugin.read(text, new ReadingSink(reading, Numbering.stable("plugin " + name())));
+                plugin.read(text, new PluginSink(report, Numbering.stable("plugin " + name())));
             } catch (IOException e) {
                 throw input.fault(e);
             } catch (CanopyException e) {
@@ -52,25 +56,25 @@ record PluginFormat(FormatPlugin plugin) implements ReportFormat {
         }
     }
 
-    private record ReadingSink(Reading reading, Numbering numbering) implements FormatPlugin.Sink {
+    private record PluginSink(ReportBuilder report, Numbering numbering) implements FormatPlugin.Sink {
         @Override
         public void line(String path, int line, long hits) {
-            reading.file(path).line(line, reading.hits(hits, path));
+            report.file(path).line(line, report.hits(hits, path));
         }
 
         @Override
         public void branch(String path, int line, String id, long hits) {
-            reading.file(path)
+            report.file(path)
                     .probe(
                             Metric.BRANCHES,
                             line,
                             numbering,
-                            new Probe(Probe.id(id), reading.hits(hits, path), 1, null, id));
+                            new Probe(Probe.id(id), report.hits(hits, path), 1, null, id));
         }
 
         @Override
         public void function(String path, int line, String name, long hits) {
-            reading.file(path).function(numbering, new FunctionCoverage(name, name, line, 0, reading.hits(hits, path)));
+            report.file(path).function(numbering, new FunctionCoverage(name, name, line, 0, report.hits(hits, path)));
         }
     }
 }

@@ -1,4 +1,4 @@
-/** Recognises and reads a report: one class for each format. */
+/** Lists the formats, and tells which one a file is written in. */
 @NullMarked
 package dev.canopy.internal.format;
 

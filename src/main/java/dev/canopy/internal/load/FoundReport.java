@@ -1,8 +1,8 @@
 package dev.canopy.internal.load;
 
 import dev.canopy.api.CanopyException;
-import dev.canopy.internal.format.ReportFormat;
-import dev.canopy.internal.format.ReportInput;
+import dev.canopy.internal.format.input.ReportInput;
+import dev.canopy.internal.format.reader.ReportFormat;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;

@@ -8,9 +8,9 @@ import java.util.Collections;
 import java.util.List;
 
 /** A report that has been read, with the place of each of its files. Only files with something to cover are in it. */
-record LocatedReport(List<FoundReport> inputs, List<Entry> files, List<Warning> warnings) {
+record LocatedReport(List<FoundReport> inputs, List<LocatedFile> files, List<Warning> warnings) {
     /** @param coverage still under the path that the report gives */
-    record Entry(Location location, FileCoverage coverage) {}
+    record LocatedFile(Location location, FileCoverage coverage) {}
 
     FoundReport first() {
         return inputs.get(0);

@@ -33,7 +33,7 @@ final class Merger {
 
     void add(LocatedReport report) {
         Instant written = report.written();
-        for (LocatedReport.Entry entry : report.files()) {
+        for (LocatedReport.LocatedFile entry : report.files()) {
             if (filters.accepts(entry.location(), entry.coverage())) {
                 add(entry.location(), entry.coverage(), report.first(), written);
             } else {
@@ -71,11 +71,11 @@ final class Merger {
     /** Adds the files of an earlier export that did not run this time, unless they have been deleted since. */
     int carry(LocatedReport earlier, Set<String> nothingToCover) {
         boolean sourcesAreHere = files.values().stream().anyMatch(file -> file.source() != null);
-        List<LocatedReport.Entry> missing = earlier.files().stream()
+        List<LocatedReport.LocatedFile> missing = earlier.files().stream()
                 .filter(entry -> !files.containsKey(entry.location().path()))
                 .filter(entry -> !nothingToCover.contains(entry.location().path()))
                 .filter(entry -> entry.location().source() != null || !sourcesAreHere)
-                .map(entry -> new LocatedReport.Entry(
+                .map(entry -> new LocatedReport.LocatedFile(
                         entry.location(), entry.coverage().asCarried()))
                 .toList();
         add(new LocatedReport(earlier.inputs(), missing, List.of()));

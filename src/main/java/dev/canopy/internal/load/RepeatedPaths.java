@@ -1,6 +1,6 @@
 package dev.canopy.internal.load;
 
-import dev.canopy.internal.format.ReportedFile;
+import dev.canopy.internal.format.reader.ReportedFile;
 import dev.canopy.internal.model.Unit;
 import dev.canopy.internal.project.Location;
 import dev.canopy.internal.project.SourceFinder;

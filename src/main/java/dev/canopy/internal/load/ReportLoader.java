@@ -2,10 +2,10 @@ package dev.canopy.internal.load;
 
 import dev.canopy.api.CanopyException;
 import dev.canopy.internal.format.Formats;
-import dev.canopy.internal.format.ParsedReport;
-import dev.canopy.internal.format.ReadContext;
-import dev.canopy.internal.format.Recall;
-import dev.canopy.internal.format.ReportedFile;
+import dev.canopy.internal.format.reader.ParsedReport;
+import dev.canopy.internal.format.reader.ReadContext;
+import dev.canopy.internal.format.reader.Recall;
+import dev.canopy.internal.format.reader.ReportedFile;
 import dev.canopy.internal.io.Parallel;
 import dev.canopy.internal.io.Progress;
 import dev.canopy.internal.io.Text;
@@ -164,13 +164,13 @@ public final class ReportLoader {
                 first.format(), inputs.stream().map(FoundReport::input).toList(), new Context(first));
         List<ReportedFile> files = parsed.files();
         List<Location> locations = paths.locate(files, first);
-        List<LocatedReport.Entry> entries = new ArrayList<>();
+        List<LocatedReport.LocatedFile> entries = new ArrayList<>();
         for (int i = 0; i < files.size(); i++) {
             Location location = locations.get(i);
             if (!options.filters().asReported().accepts(files.get(i), location)) {
                 merger.leaveOut(location);
             } else if (files.get(i).coverage().hasAnythingToCover()) {
-                entries.add(new LocatedReport.Entry(location, files.get(i).coverage()));
+                entries.add(new LocatedReport.LocatedFile(location, files.get(i).coverage()));
             } else {
                 nothingToCover.add(location.path());
             }

@@ -3,8 +3,8 @@ package dev.canopy.internal.load;
 import static java.util.Objects.requireNonNull;
 
 import dev.canopy.internal.format.Formats;
-import dev.canopy.internal.format.ReportFormat;
-import dev.canopy.internal.format.ReportInput;
+import dev.canopy.internal.format.input.ReportInput;
+import dev.canopy.internal.format.reader.ReportFormat;
 import dev.canopy.internal.io.FileFaults;
 import dev.canopy.internal.io.Parallel;
 import dev.canopy.internal.model.WarningCode;

@@ -11,17 +11,17 @@ import java.util.function.BinaryOperator;
 
 /** Collects one report's probes of one metric and one file. Within a report, equal ids always mean the same probe. */
 final class ProbesBuilder {
-    private record Entry(int line, Numbering numbering, Probe probe) {
-        int compareGroup(Entry other) {
+    private record PlacedProbe(int line, Numbering numbering, Probe probe) {
+        int compareGroup(PlacedProbe other) {
             return line != other.line ? Integer.compare(line, other.line) : numbering.compareTo(other.numbering);
         }
     }
 
-    private final List<Entry> entries = new ArrayList<>();
+    private final List<PlacedProbe> entries = new ArrayList<>();
     private final Map<Integer, Counter> counts = new HashMap<>();
 
     void add(int line, Numbering numbering, Probe probe) {
-        entries.add(new Entry(line, numbering, probe));
+        entries.add(new PlacedProbe(line, numbering, probe));
     }
 
     void count(int line, Counter counter, BinaryOperator<Counter> combine) {
@@ -32,10 +32,10 @@ final class ProbesBuilder {
 
     Probes build() {
         List<ProbeGroup> groups = new ArrayList<>();
-        entries.sort(Entry::compareGroup);
+        entries.sort(PlacedProbe::compareGroup);
         List<Probe> probes = new ArrayList<>();
         for (int i = 0; i < entries.size(); i++) {
-            Entry entry = entries.get(i);
+            PlacedProbe entry = entries.get(i);
             probes.add(entry.probe());
             if (i + 1 == entries.size() || entry.compareGroup(entries.get(i + 1)) != 0) {
                 groups.add(new Identified(

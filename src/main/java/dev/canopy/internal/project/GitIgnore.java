@@ -13,10 +13,10 @@ import java.util.Optional;
 
 /** What the {@code .gitignore} files above a path say about it. It needs neither git nor a repository. */
 public final class GitIgnore {
-    private record Rule(Path folder, Glob glob, boolean negated, boolean foldersOnly) {}
+    private record IgnorePattern(Path folder, Glob glob, boolean negated, boolean foldersOnly) {}
 
     private final Path top;
-    private final Map<Path, List<Rule>> rules = new HashMap<>();
+    private final Map<Path, List<IgnorePattern>> rules = new HashMap<>();
     private final Map<Path, Boolean> ignoredFolders = new HashMap<>();
     private final Path root;
 
@@ -45,7 +45,7 @@ public final class GitIgnore {
             ignoredFolders.put(parent, parentIgnored);
         }
         boolean ignored = false;
-        for (Rule rule : rulesIn(parent)) {
+        for (IgnorePattern rule : rulesIn(parent)) {
             if ((isFolder || !rule.foldersOnly()) && rule.glob().matches(FileWalk.relative(rule.folder(), path))) {
                 ignored = !rule.negated();
             }
@@ -54,8 +54,8 @@ public final class GitIgnore {
     }
 
     /** Outermost first, because the last rule that matches decides. */
-    private List<Rule> rulesIn(Path folder) {
-        List<Rule> known = rules.get(folder);
+    private List<IgnorePattern> rulesIn(Path folder) {
+        List<IgnorePattern> known = rules.get(folder);
         if (known == null) {
             Path parent = folder.getParent();
             known = new ArrayList<>(folder.equals(top) || parent == null ? List.of() : rulesIn(parent));
@@ -70,7 +70,7 @@ public final class GitIgnore {
         return known;
     }
 
-    private static Optional<Rule> rule(Path folder, String line) {
+    private static Optional<IgnorePattern> rule(Path folder, String line) {
         boolean negated = line.startsWith("!");
         String pattern = line.replaceFirst("^[!\\\\]", "").replaceFirst("/$", "");
         if (pattern.isEmpty() || line.startsWith("#")) {
@@ -78,7 +78,7 @@ public final class GitIgnore {
         }
         String anchored = pattern.contains("/") ? pattern.replaceFirst("^/", "") : "**/" + pattern;
         try {
-            return Optional.of(new Rule(folder, Glob.exact(anchored), negated, line.endsWith("/")));
+            return Optional.of(new IgnorePattern(folder, Glob.exact(anchored), negated, line.endsWith("/")));
         } catch (CanopyException malformed) {
             // Git lets such a pattern match nothing.
             return Optional.empty();

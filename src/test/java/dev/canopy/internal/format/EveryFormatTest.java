@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.canopy.api.CanopyException;
+import dev.canopy.internal.format.input.ReportInput;
+import dev.canopy.internal.format.reader.ReportFormat;
 import dev.canopy.internal.model.FileCoverage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.canopy.api.Counter;
+import dev.canopy.internal.format.input.Numbers;
+import dev.canopy.internal.format.input.ReportInput;
+import dev.canopy.internal.format.reader.ParsedReport;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;

@@ -3,9 +3,10 @@ package dev.canopy.internal.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.canopy.internal.format.names.DotNetNames;
-import dev.canopy.internal.format.names.JvmNames;
-import dev.canopy.internal.format.names.Symbols;
+import dev.canopy.internal.format.dotnet.DotNetNames;
+import dev.canopy.internal.format.jvm.JvmCoverage;
+import dev.canopy.internal.format.jvm.JvmNames;
+import dev.canopy.internal.format.symbol.Symbols;
 
 /** The Jazzer target for function names, of which any text must give some name; .ci/fuzz runs it. */
 public final class NameFuzzer {

@@ -1,6 +1,11 @@
 package dev.canopy.internal.format;
 
 import dev.canopy.api.CanopyException;
+import dev.canopy.internal.format.input.ReportInput;
+import dev.canopy.internal.format.reader.ParsedReport;
+import dev.canopy.internal.format.reader.ReadContext;
+import dev.canopy.internal.format.reader.ReportFormat;
+import dev.canopy.internal.format.reader.ReportedFile;
 import dev.canopy.internal.model.FileCoverage;
 import java.util.List;
 import java.util.Optional;

@@ -4,6 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.canopy.api.Warning;
+import dev.canopy.internal.format.input.ReportInput;
+import dev.canopy.internal.format.reader.ParsedReport;
+import dev.canopy.internal.format.reader.ReadContext;
+import dev.canopy.internal.format.reader.ReportFormat;
+import dev.canopy.internal.format.reader.ReportedFile;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.model.FunctionCoverage;

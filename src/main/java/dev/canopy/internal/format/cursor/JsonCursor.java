@@ -1,0 +1,277 @@
+package dev.canopy.internal.format.cursor;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.core.io.SerializedString;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import dev.canopy.api.CanopyException;
+import dev.canopy.internal.format.input.Limits;
+import dev.canopy.internal.format.input.Numbers;
+import dev.canopy.internal.format.input.ReportFaults;
+import dev.canopy.internal.io.Text;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Walks a JSON document. A value that the reader does not ask for is skipped, and null is an empty object or array. */
+public final class JsonCursor implements ReportCursor {
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
+            .disable(JsonFactory.Feature.CHARSET_DETECTION)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(Limits.NESTING)
+                    .maxStringLength(Limits.TOKEN_BYTES)
+                    .maxNameLength(1 << 20)
+                    .build())
+            .build();
+
+    private final JsonParser parser;
+    private JsonToken token = JsonToken.NOT_AVAILABLE;
+
+    /** Whether the reader has asked for the content of the object or array that starts here. */
+    private boolean entered;
+
+    public JsonCursor(InputStream utf8) throws IOException {
+        parser = FACTORY.createParser(utf8);
+        advance();
+    }
+
+    /** Visits each value of the current object, by its key. */
+    public Iterable<String> fields() {
+        enterObject();
+        return ReportCursor.steps(this::nextField);
+    }
+
+    public void enterObject() {
+        enter(JsonToken.START_OBJECT, "an object");
+    }
+
+    /** Moves to the next value of the object that was entered and gives its key; null at the object's end. */
+    public @Nullable String nextField() {
+        try {
+            if (!leaveValue()) {
+                return null;
+            }
+            String key = parser.nextFieldName();
+            if (key == null) {
+                token = JsonToken.END_OBJECT;
+            } else {
+                advance();
+            }
+            return key;
+        } catch (IOException e) {
+            throw fault(e);
+        }
+    }
+
+    /** As {@link #nextField()}, and quicker if the key is the likely one. */
+    public @Nullable String nextField(SerializedString likely) {
+        try {
+            if (!leaveValue()) {
+                return null;
+            }
+            boolean isLikely = parser.nextFieldName(likely);
+            if (!isLikely && !parser.hasToken(JsonToken.FIELD_NAME)) {
+                token = JsonToken.END_OBJECT;
+                return null;
+            }
+            String key = isLikely ? likely.getValue() : parser.currentName();
+            advance();
+            return key;
+        } catch (IOException e) {
+            throw fault(e);
+        }
+    }
+
+    public void enterArray() {
+        enter(JsonToken.START_ARRAY, "an array");
+    }
+
+    /** Moves to the next item of the array that was entered; false at its end. */
+    public boolean nextItem() {
+        try {
+            if (!leaveValue()) {
+                return false;
+            }
+        } catch (IOException e) {
+            throw fault(e);
+        }
+        advance();
+        return token != JsonToken.END_ARRAY;
+    }
+
+    private void enter(JsonToken start, String what) {
+        if (token != start && !isNull()) {
+            throw unexpected(what);
+        }
+        entered = true;
+    }
+
+    /** Skips the value that the reader passed over; false if it has just entered a null, which holds nothing. */
+    private boolean leaveValue() throws IOException {
+        if (entered) {
+            entered = false;
+            return !isNull();
+        }
+        if (token.isStructStart()) {
+            parser.skipChildren();
+        }
+        return true;
+    }
+
+    /** Moves to a further document in the same file, if there is one. */
+    public boolean nextDocument() {
+        try {
+            JsonToken next = parser.nextToken();
+            token = requireNonNullElse(next, JsonToken.NOT_AVAILABLE);
+            return next != null;
+        } catch (IOException e) {
+            throw fault(e);
+        }
+    }
+
+    private void advance() {
+        try {
+            JsonToken next = parser.nextToken();
+            if (next == null) {
+                throw ReportFaults.truncated();
+            }
+            token = next;
+        } catch (IOException e) {
+            throw fault(e);
+        }
+    }
+
+    public boolean isNull() {
+        return token == JsonToken.VALUE_NULL;
+    }
+
+    public boolean isObject() {
+        return token == JsonToken.START_OBJECT;
+    }
+
+    public boolean isArray() {
+        return token == JsonToken.START_ARRAY;
+    }
+
+    /** NaN and Infinity are text too: they are no fault until they are taken for a count. */
+    boolean isText() {
+        try {
+            return token == JsonToken.VALUE_STRING || parser.isNaN();
+        } catch (IOException e) {
+            throw fault(e);
+        }
+    }
+
+    boolean isBoolean() {
+        return token.isBoolean();
+    }
+
+    /** Any scalar as text; empty for null. */
+    public String text() {
+        if (token.isStructStart()) {
+            throw unexpected("text");
+        }
+        try {
+            return isNull() ? "" : parser.getText();
+        } catch (IOException e) {
+            throw fault(e);
+        }
+    }
+
+    /** As {@link Numbers#count(String)}; null is 0. */
+    public long count() {
+        try {
+            if (token == JsonToken.VALUE_NUMBER_INT && parser.getNumberType() != JsonParser.NumberType.BIG_INTEGER) {
+                return parser.getLongValue();
+            }
+            if (token.isNumeric() && !parser.isNaN()) {
+                return Numbers.count(parser.getDoubleValue());
+            }
+        } catch (IOException e) {
+            throw fault(e);
+        }
+        if (token.isStructStart()) {
+            throw unexpected("a number");
+        }
+        return isNull() ? 0 : Numbers.count(text());
+    }
+
+    /** Reads an array of numbers. */
+    public long[] counts() {
+        long[] counts = new long[2];
+        int size = 0;
+        for (enterArray(); nextItem(); ) {
+            if (size == 2 * Limits.ENTRY_VALUES) {
+                throw Limits.exceeded("an array holds more than " + Text.grouped(size) + " numbers");
+            }
+            counts = size < counts.length ? counts : Arrays.copyOf(counts, size * 2);
+            counts[size++] = count();
+        }
+        return Arrays.copyOf(counts, size);
+    }
+
+    public int line() {
+        return Numbers.line(count());
+    }
+
+    public boolean flag() {
+        return !isNull() && Numbers.truth(text());
+    }
+
+    private CanopyException unexpected(String what) {
+        return unexpected(what, isObject(), isArray());
+    }
+
+    static CanopyException unexpected(String what, boolean isObject, boolean isArray) {
+        // The value is not quoted: a report may hold a token for an upload.
+        String found = isObject ? "an object" : isArray ? "an array" : "a single value";
+        return new CanopyException("expected " + what + " but found " + found);
+    }
+
+    private static RuntimeException fault(IOException e) {
+        if (!(e instanceof JsonProcessingException json)) {
+            return new UncheckedIOException(e);
+        }
+        String reason = String.valueOf(json.getOriginalMessage());
+        if (e instanceof JsonEOFException || reason.contains("end-of-input")) {
+            return ReportFaults.truncated();
+        }
+        if (e instanceof StreamConstraintsException) {
+            return reason.contains("nesting")
+                    ? Limits.tooDeep("values")
+                    : Limits.exceeded("a key, string or number is too long");
+        }
+        String brief = reason.replaceFirst("(?s)(: | \\(for | at \\[).*", "").replaceAll("'[^']{2,}'|\\p{Cc}", "");
+        return new CanopyException("it is not valid JSON, or is truncated (" + brief.strip() + ")", e);
+    }
+
+    @Override
+    public String place() {
+        JsonLocation location = parser.currentLocation();
+        return "line " + location.getLineNr() + ", column " + location.getColumnNr();
+    }
+
+    @Override
+    public void expectEnd() {
+        if (nextDocument()) {
+            throw new CanopyException("more follows the end of the report; pass each report as its own file");
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        parser.close();
+    }
+}

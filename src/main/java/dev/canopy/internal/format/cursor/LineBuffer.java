@@ -1,0 +1,202 @@
+package dev.canopy.internal.format.cursor;
+
+import dev.canopy.internal.format.input.Limits;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts a text report into lines, in a buffer that slides over it. */
+public abstract class LineBuffer implements ReportCursor {
+    /** A part of the cursor's own buffer, valid until it moves. */
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Ahead(byte[] bytes, int start, int limit) {
+        public int length() {
+            return limit - start;
+        }
+    }
+
+    /** Whole lines as they stand in a file. */
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Passage(byte[] bytes, int lines) {}
+
+    private final InputStream in;
+
+    byte[] buffer = new byte[1 << 16];
+
+    private int filled;
+    private int nextLine;
+    private boolean afterReturn;
+    private boolean terminated = true;
+    private long lineNumber;
+
+    /** Where the marked line starts in the buffer; negative once it has slid out. */
+    private int mark = -1;
+
+    private long markedLine;
+
+    /** What is left of the current line. */
+    int at;
+
+    int end;
+
+    public LineBuffer(InputStream in) {
+        this.in = in;
+    }
+
+    private void finishLineEnd() {
+        if (afterReturn && (nextLine < filled || refill()) && buffer[nextLine] == '\n') {
+            nextLine++;
+        }
+        afterReturn = false;
+    }
+
+    /** The bytes after the current line, which must have been read: at least so many, unless the file ends first. */
+    public Ahead ahead(int count) {
+        finishLineEnd();
+        boolean more = true;
+        while (more && filled - nextLine < count) {
+            more = refill();
+        }
+        return new Ahead(buffer, nextLine, filled);
+    }
+
+    /** The bytes after the current line up to a line that starts so; none if that is further than so many. */
+    public byte[] linesBefore(byte[] start, int most) {
+        finishLineEnd();
+        for (int length = 0; length < most; length++) {
+            if (filled - nextLine < length + start.length
+                    && ahead(length + start.length).length() < length + start.length) {
+                break;
+            }
+            if (length > 0
+                    && buffer[nextLine + length - 1] == '\n'
+                    && startsWith(buffer, nextLine + length, filled, start)) {
+                return Arrays.copyOfRange(buffer, nextLine, nextLine + length);
+            }
+        }
+        return new byte[0];
+    }
+
+    /** Passes whole lines of those that lie ahead. */
+    public void pass(int bytes, int lines) {
+        nextLine += bytes;
+        lineNumber += lines;
+    }
+
+    /** Marks the end of the current line, which must have been read. */
+    public void mark() {
+        finishLineEnd();
+        mark = nextLine;
+        markedLine = lineNumber;
+    }
+
+    /** The lines from the mark to the current one, included; null if they are no longer at hand or the last is not finished. */
+    public @Nullable Passage sinceMark() {
+        if (mark < 0 || hasMore() || !terminated) {
+            return null;
+        }
+        return new Passage(Arrays.copyOfRange(buffer, mark, nextLine), (int) (lineNumber - markedLine));
+    }
+
+    /** Passes these lines if they come next. */
+    public boolean passIfAhead(Passage passage) {
+        int length = passage.bytes().length;
+        boolean found = ahead(length).length() >= length
+                && Arrays.equals(buffer, nextLine, nextLine + length, passage.bytes(), 0, length);
+        if (found) {
+            pass(length, passage.lines());
+            afterReturn = buffer[nextLine - 1] == '\r';
+        }
+        return found;
+    }
+
+    /** Moves to the next line. LF, CRLF and CR all end one. */
+    boolean readLine() {
+        finishLineEnd();
+        int length = lengthOfLine(0);
+        while (nextLine + length == filled && refill()) {
+            length = lengthOfLine(length);
+        }
+        at = nextLine;
+        end = at + length;
+        if (at == filled) {
+            return false;
+        }
+        terminated = end < filled;
+        afterReturn = terminated && buffer[end] == '\r';
+        nextLine = terminated ? end + 1 : end;
+        lineNumber++;
+        return true;
+    }
+
+    private int lengthOfLine(int known) {
+        byte[] bytes = buffer;
+        int limit = filled;
+        for (int i = nextLine + known; i < limit; i++) {
+            byte b = bytes[i];
+            if (b <= '\r' && (b == '\n' || b == '\r')) {
+                return i - nextLine;
+            }
+        }
+        return limit - nextLine;
+    }
+
+    private boolean refill() {
+        filled -= nextLine;
+        mark = mark < 0 ? mark : mark - nextLine;
+        System.arraycopy(buffer, nextLine, buffer, 0, filled);
+        nextLine = 0;
+        if (filled >= Limits.TOKEN_BYTES) {
+            lineNumber++;
+            throw Limits.exceeded("the line is longer than " + (Limits.TOKEN_BYTES >> 20) + " MiB");
+        }
+        if (filled == buffer.length) {
+            buffer = Arrays.copyOf(buffer, filled * 2);
+        }
+        try {
+            int read = in.readNBytes(buffer, filled, buffer.length - filled);
+            filled += read;
+            return read > 0;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Whether the file stops in this line, with no line end. */
+    public boolean isCutOff() {
+        return !terminated;
+    }
+
+    public boolean hasMore() {
+        return at < end;
+    }
+
+    public static boolean startsWith(byte[] bytes, int start, int limit, byte[] prefix) {
+        if (limit - start < prefix.length) {
+            return false;
+        }
+        for (int i = 0; i < prefix.length; i++) {
+            if (bytes[start + i] != prefix[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public String place() {
+        return "line " + lineNumber;
+    }
+
+    @Override
+    public void expectEnd() {
+        // Every line is a record, so the readers have seen them all.
+    }
+
+    @Override
+    public void close() throws IOException {
+        in.close();
+    }
+}

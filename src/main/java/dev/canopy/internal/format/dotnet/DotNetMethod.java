@@ -1,0 +1,113 @@
+package dev.canopy.internal.format.dotnet;
+
+import dev.canopy.api.Metric;
+import dev.canopy.internal.format.input.Numbers;
+import dev.canopy.internal.format.reader.DistinctIds;
+import dev.canopy.internal.format.reader.DistinctKeys;
+import dev.canopy.internal.format.reader.MethodExtent;
+import dev.canopy.internal.format.reader.ReportBuilder;
+import dev.canopy.internal.model.FileCoverageBuilder;
+import dev.canopy.internal.model.Numbering;
+import dev.canopy.internal.model.Probe;
+import dev.canopy.internal.model.Span;
+import dev.canopy.internal.model.Unit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** A method as every .NET tool describes it: ranges of source in files that the report lists elsewhere, by an id. */
+public final class DotNetMethod {
+    /** Not stable: a debug build and a release build differ in their methods and their IL. */
+    private static final Numbering NUMBERING = Numbering.positional("dotnet");
+
+    /** The line that the compiler gives to code with no source. */
+    private static final long HIDDEN_LINE = 0xFEEFEE;
+
+    private record SequencePoint(String file, Span span, long hits) {}
+
+    private record Branch(String file, int line, long id, long hits) {}
+
+    private final Unit unit;
+    private final String key;
+    private final String name;
+    private final List<SequencePoint> points = new ArrayList<>();
+    private final List<Branch> branches = new ArrayList<>();
+    private int complexity;
+    private long npath;
+
+    /** Takes the method's name with its parameters. */
+    public DotNetMethod(String assembly, String type, String method) {
+        this(assembly, type, method, new DistinctKeys());
+    }
+
+    /** For a report that gives no parameters, whose overloads are told apart by their order. */
+    public DotNetMethod(String assembly, String type, String method, DistinctKeys keys) {
+        this.unit = DotNetNames.unit(assembly, type);
+        this.key = keys.next(type + "::" + method);
+        this.name = DotNetNames.readable(type, method);
+    }
+
+    /** Takes a signature such as {@code System.Void Shop.Cart::Add(System.Int32)}. */
+    public static DotNetMethod ofSignature(String assembly, String type, String signature) {
+        int colons = signature.indexOf("::");
+        return new DotNetMethod(assembly, type, colons < 0 ? signature : signature.substring(colons + 2));
+    }
+
+    public static boolean isVisible(long line) {
+        return line != HIDDEN_LINE && line != 0;
+    }
+
+    /** Adds a range, with columns that start at 1. */
+    public void point(String file, long line, long column, long endLine, long endColumn, long hits) {
+        if (isVisible(line)) {
+            int last = Numbers.line(Math.max(line, endLine));
+            Span span = new Span(Numbers.line(line), Numbers.index(column - 1), last, Numbers.index(endColumn - 1));
+            points.add(new SequencePoint(file, span, hits));
+        }
+    }
+
+    public void branch(String file, int line, long offset, long path, long hits) {
+        branches.add(new Branch(file, line, Probe.id(key.hashCode(), (int) ((offset << 10) | path)), hits));
+    }
+
+    public void complexity(int cyclomatic, long paths) {
+        complexity = cyclomatic;
+        npath = paths;
+    }
+
+    /** Adds the method, its lines and its branches to the report, unless it has no lines or is filtered out. */
+    public void addTo(ReportBuilder report, Function<String, FileCoverageBuilder> fileOfId) {
+        if (points.isEmpty() || !report.context().includes(unit)) {
+            return;
+        }
+        // A constructor also runs the field initializers of a partial class's other files; its body comes last.
+        String home = points.get(points.size() - 1).file();
+        MethodExtent extent = new MethodExtent();
+        for (SequencePoint point : points) {
+            Span span = point.span();
+            report.range(fileOfId.apply(point.file()).unit(unit), span.startLine(), span.endLine(), point.hits());
+            if (point.file().equals(home)) {
+                extent.add(span.startLine(), span.endLine(), point.hits());
+            }
+        }
+        DistinctIds ids = new DistinctIds();
+        for (Branch branch : branches) {
+            Probe probe = new Probe(ids.next(branch.line(), branch.id()), branch.hits());
+            fileOfId.apply(branch.file()).probe(Metric.BRANCHES, branch.line(), NUMBERING, probe);
+        }
+        fileOfId.apply(home).function(NUMBERING, extent.function(key, name, complexity, npath));
+    }
+
+    /** Also counts each range as a statement, for the tool whose totals do. */
+    public void addStatementsTo(ReportBuilder report, Function<String, FileCoverageBuilder> fileOfId) {
+        if (report.context().includes(unit)) {
+            DistinctIds ids = new DistinctIds();
+            for (SequencePoint point : points) {
+                int line = point.span().startLine();
+                long id = ids.next(line, Probe.id(point.span().startColumn(), key.hashCode()));
+                fileOfId.apply(point.file())
+                        .probe(Metric.STATEMENTS, line, NUMBERING, new Probe(id, point.hits(), 1, point.span(), ""));
+            }
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Reads the reports of the .NET coverage tools. */
+@NullMarked
+package dev.canopy.internal.format.dotnet;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,144 @@
+package dev.canopy.internal.format.gcc;
+
+import dev.canopy.api.Metric;
+import dev.canopy.internal.format.cursor.JsonCursor;
+import dev.canopy.internal.format.cursor.JsonValue;
+import dev.canopy.internal.format.input.JsonOutline;
+import dev.canopy.internal.format.input.ReportPreview;
+import dev.canopy.internal.format.reader.JsonFormat;
+import dev.canopy.internal.format.reader.ReportBuilder;
+import dev.canopy.internal.format.symbol.Symbols;
+import dev.canopy.internal.model.FileCoverage;
+import dev.canopy.internal.model.FileCoverageBuilder;
+import dev.canopy.internal.model.FunctionCoverage;
+import dev.canopy.internal.model.PathHint;
+import dev.canopy.internal.model.Probe;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The JSON of gcov, and that of gcovr, which is built on it. */
+public final class GcovJsonFormat extends JsonFormat {
+    private final boolean gcovr;
+
+    private GcovJsonFormat(String name, int richness, boolean gcovr) {
+        super(name, richness);
+        this.gcovr = gcovr;
+    }
+
+    public static GcovJsonFormat gcov() {
+        return new GcovJsonFormat("gcov-json", 70, false);
+    }
+
+    /** Ask this one first: anything that it recognises looks like gcov's too. */
+    public static GcovJsonFormat gcovr() {
+        return new GcovJsonFormat("gcovr-json", 72, true);
+    }
+
+    @Override
+    public boolean recognises(ReportPreview preview) {
+        JsonOutline json = preview.json();
+        if (gcovr) {
+            return json.has("gcovr/format_version")
+                    || json.has("files", "[]", "lines", "[]", "gcovr/*")
+                    || json.has("files", "[]", "functions", "[]", "lineno");
+        }
+        return (json.has("gcc_version") && json.has("files"))
+                || json.has("files", "[]", "lines", "[]", "line_number")
+                || json.has("files", "[]", "functions", "[]", "blocks_executed");
+    }
+
+    @Override
+    protected void parse(JsonCursor json, ReportBuilder report) {
+        // With --stdout, gcov writes one document for each object file.
+        do {
+            readDocument(json, report);
+        } while (json.nextDocument());
+    }
+
+    private static void readDocument(JsonCursor json, ReportBuilder report) {
+        List<FileCoverage> files = new ArrayList<>();
+        List<String> roots = List.of();
+        for (String field : json.fields()) {
+            if (field.equals("current_working_directory") && !json.text().isEmpty()) {
+                roots = List.of(json.text());
+            } else if (field.equals("files")) {
+                JsonValue.readEach(json, entry -> files.add(readFile(entry, report)));
+            }
+        }
+        PathHint hint = new PathHint(PathHint.PathKind.FILE, roots, "");
+        files.forEach(file -> report.add(file, hint));
+    }
+
+    private static FileCoverage readFile(JsonValue entry, ReportBuilder report) {
+        String path = entry.required("file").text();
+        FileCoverageBuilder file = new FileCoverageBuilder(path);
+        for (JsonValue line : entry.get("lines").items()) {
+            if (counts(line) && report.isLine(line.required("line_number").line())) {
+                readLine(line, file, path, report);
+            }
+        }
+        List<FunctionCoverage> functions = new ArrayList<>();
+        for (JsonValue function : entry.get("functions").items()) {
+            if (counts(function)) {
+                functions.add(readFunction(
+                        function,
+                        report.gcovHits(function.get("execution_count").count(), path)));
+            }
+        }
+        GcovCoverage.addFunctions(file, functions);
+        return file.build();
+    }
+
+    private static boolean counts(JsonValue entry) {
+        return !entry.get("gcovr/noncode").flag()
+                && !entry.get("gcovr/excluded").flag();
+    }
+
+    private static void readLine(JsonValue entry, FileCoverageBuilder file, String path, ReportBuilder report) {
+        int line = entry.get("line_number").line();
+        file.line(
+                line,
+                report.gcovHits(entry.required("count").count(), path),
+                entry.get("unexecuted_block").flag());
+        List<JsonValue> branches = entry.get("branches").items();
+        for (int i = 0; i < branches.size(); i++) {
+            JsonValue branch = branches.get(i);
+            if (counts(branch)) {
+                long hits = report.gcovHits(branch.required("count").count(), path);
+                GcovCoverage.addBranch(file, line, i, hits, branch.get("throw").flag());
+            }
+        }
+        List<JsonValue> decisions = entry.get("conditions").items();
+        for (int i = 0; i < decisions.size(); i++) {
+            if (counts(decisions.get(i))) {
+                readConditions(decisions.get(i), i, file, line);
+            }
+        }
+    }
+
+    /** GCC measures at most 64 conditions in a decision, and counts both outcomes of each. */
+    private static void readConditions(JsonValue decision, int position, FileCoverageBuilder file, int line) {
+        int conditions = Math.min(Long.SIZE, decision.get("count").index() / 2);
+        for (String outcome : List.of("true", "false")) {
+            List<Integer> missed = decision.get("not_covered_" + outcome).items().stream()
+                    .map(JsonValue::index)
+                    .toList();
+            for (int i = 0; i < conditions; i++) {
+                long id = Probe.id(position, 2 * i + (outcome.equals("true") ? 0 : 1));
+                String label = "condition " + (i + 1) + " is " + outcome;
+                Probe probe = new Probe(id, missed.contains(i) ? 0 : 1, 1, null, label);
+                file.probe(Metric.CONDITIONS, line, GcovCoverage.POSITIONS, probe);
+            }
+        }
+    }
+
+    private static FunctionCoverage readFunction(JsonValue entry, long hits) {
+        String symbol = entry.get(entry.has("name") ? "name" : "demangled_name").text();
+        String name = Symbols.readable(symbol);
+        if (name.equals(symbol) && entry.has("demangled_name")) {
+            name = entry.get("demangled_name").text();
+        }
+        int line = entry.get(entry.has("start_line") ? "start_line" : "lineno").line();
+        return new FunctionCoverage(symbol, name, line, entry.get("end_line").line(), hits);
+    }
+}

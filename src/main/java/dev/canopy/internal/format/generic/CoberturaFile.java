@@ -1,0 +1,134 @@
+package dev.canopy.internal.format.generic;
+
+import dev.canopy.api.Counter;
+import dev.canopy.api.Metric;
+import dev.canopy.internal.format.cursor.XmlCursor;
+import dev.canopy.internal.format.dotnet.DotNetNames;
+import dev.canopy.internal.format.input.Numbers;
+import dev.canopy.internal.format.jvm.JvmNames;
+import dev.canopy.internal.format.reader.DistinctKeys;
+import dev.canopy.internal.format.reader.MethodExtent;
+import dev.canopy.internal.format.reader.ReportBuilder;
+import dev.canopy.internal.format.symbol.Symbols;
+import dev.canopy.internal.model.FileCoverage;
+import dev.canopy.internal.model.FileCoverageBuilder;
+import dev.canopy.internal.model.FunctionCoverage;
+import dev.canopy.internal.model.Numbering;
+import dev.canopy.internal.model.Unit;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The classes that a Cobertura report lists for one file. They may share lines, and may be listed again. */
+final class CoberturaFile {
+    /** The report does not name its producer, and each spells signatures in its own way. */
+    private static final Numbering NUMBERING = Numbering.positional("cobertura");
+
+    private record CoberturaLine(int number, long hits, Counter branches) {}
+
+    private final String path;
+    private final ReportBuilder report;
+    private final FileCoverageBuilder file;
+
+    /** Different classes on one line have different branches; a class that is listed again has the same. */
+    private final Map<String, Map<Integer, Counter>> branchesByClass = new HashMap<>();
+
+    CoberturaFile(String path, ReportBuilder report) {
+        this.path = path;
+        this.report = report;
+        this.file = new FileCoverageBuilder(path);
+    }
+
+    void readClass(XmlCursor xml, String className, Unit unit) {
+        file.unit(unit);
+        List<CoberturaLine> own = new ArrayList<>();
+        List<CoberturaLine> ofMethods = new ArrayList<>();
+        DistinctKeys keys = new DistinctKeys();
+        for (String element : xml.descendants()) {
+            if (element.equals("line")) {
+                readLine(xml, own);
+            } else if (element.equals("method")) {
+                ofMethods.addAll(readMethod(xml, className, keys));
+            }
+        }
+        Map<Integer, Counter> branches = new HashMap<>();
+        for (CoberturaLine line : own.isEmpty() ? ofMethods : own) {
+            file.lineAtLeast(line.number(), line.hits(), false);
+            if (!line.branches().isEmpty()) {
+                branches.merge(line.number(), line.branches(), Counter::plus);
+            }
+        }
+        Map<Integer, Counter> known = branchesByClass.computeIfAbsent(className, unused -> new HashMap<>());
+        branches.forEach((line, counter) -> known.merge(line, counter, CoberturaFile::best));
+    }
+
+    private static Counter best(Counter one, Counter other) {
+        return new Counter(Math.max(one.covered(), other.covered()), Math.max(one.total(), other.total()));
+    }
+
+    private void readLine(XmlCursor xml, List<CoberturaLine> lines) {
+        int number = xml.line("number");
+        long hits = report.hits(xml.count("hits"), path);
+        if (report.isLine(number)) {
+            lines.add(new CoberturaLine(number, hits, branches(xml)));
+        }
+    }
+
+    /** Reads {@code 50% (1/2)}. */
+    private static Counter branches(XmlCursor xml) {
+        String text = xml.attribute("condition-coverage");
+        int open = text.indexOf('(');
+        int close = text.lastIndexOf(')');
+        if (open < 0 || close < open || (xml.has("branch") && !xml.flag("branch"))) {
+            return Counter.EMPTY;
+        }
+        return Numbers.fraction(text.substring(open + 1, close));
+    }
+
+    private List<CoberturaLine> readMethod(XmlCursor xml, String className, DistinctKeys keys) {
+        String name = xml.attribute("name");
+        String signature = xml.attribute("signature");
+        int complexity = xml.has("complexity") ? Numbers.index(Numbers.measure(xml.attribute("complexity"))) : 0;
+        // Istanbul gives a method its own hits, and as its only line that of the declaration.
+        boolean declarationOnly = xml.has("hits");
+        long hits = report.hits(xml.count("hits", 0), path);
+        List<CoberturaLine> lines = new ArrayList<>();
+        for (String element : xml.descendants()) {
+            if (element.equals("line")) {
+                readLine(xml, lines);
+            }
+        }
+        if (lines.isEmpty()) {
+            return lines;
+        }
+        MethodExtent extent = new MethodExtent();
+        lines.forEach(line -> extent.add(line.number(), line.number(), line.hits()));
+        file.function(
+                NUMBERING,
+                new FunctionCoverage(
+                        keys.next(className + "." + name + signature),
+                        declarationOnly ? name : readable(className, name, signature),
+                        extent.line(),
+                        declarationOnly && lines.size() == 1 ? 0 : extent.endLine(),
+                        declarationOnly ? hits : extent.hits(),
+                        Counter.EMPTY,
+                        complexity,
+                        0));
+        return declarationOnly ? List.of() : lines;
+    }
+
+    private String readable(String className, String name, String signature) {
+        if (DotNetNames.isSource(path)) {
+            return DotNetNames.readable(className, name + signature);
+        }
+        return JvmNames.isSource(path) ? JvmNames.readable(className, name, signature) : Symbols.readable(name);
+    }
+
+    FileCoverage build() {
+        for (Map<Integer, Counter> branches : branchesByClass.values()) {
+            branches.forEach((line, counter) -> file.count(Metric.BRANCHES, line, counter));
+        }
+        return file.build();
+    }
+}

@@ -1,0 +1,75 @@
+package dev.canopy.internal.format.generic;
+
+import dev.canopy.internal.format.cursor.XmlCursor;
+import dev.canopy.internal.format.dotnet.DotNetNames;
+import dev.canopy.internal.format.input.ReportPreview;
+import dev.canopy.internal.format.input.XmlOutline;
+import dev.canopy.internal.format.reader.ReportBuilder;
+import dev.canopy.internal.format.reader.XmlFormat;
+import dev.canopy.internal.model.PathHint;
+import dev.canopy.internal.model.Unit;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Cobertura XML, in the dialects of the many tools that write it. */
+public final class CoberturaFormat extends XmlFormat {
+    public CoberturaFormat() {
+        super("cobertura", 40);
+    }
+
+    @Override
+    public boolean recognises(ReportPreview preview) {
+        XmlOutline xml = preview.xml();
+        return xml.root().equals("coverage")
+                && (xml.firstChild().equals("sources")
+                        || xml.firstChild().equals("packages")
+                        || xml.rootHas("line-rate"));
+    }
+
+    @Override
+    protected void parse(XmlCursor xml, ReportBuilder report) {
+        List<String> roots = new ArrayList<>();
+        Map<String, CoberturaFile> files = new LinkedHashMap<>();
+        String packageName = "";
+        for (String element : xml.descendants()) {
+            switch (element) {
+                case "source" -> roots.add(xml.text());
+                case "package" -> packageName = xml.attribute("name");
+                case "class" -> {
+                    announce(xml.attribute("filename"), roots, report);
+                    readClass(xml, packageName, files, report);
+                }
+                default -> {}
+            }
+        }
+        roots.removeIf(String::isEmpty);
+        PathHint hint = new PathHint(PathHint.PathKind.FILE, List.copyOf(roots), "");
+        files.values().forEach(file -> report.add(file.build(), hint));
+    }
+
+    /** No file is whole before the report ends, but its source can be read by then. */
+    private static void announce(String path, List<String> roots, ReportBuilder report) {
+        report.context().fileNamed(path);
+        if (!roots.isEmpty()) {
+            report.context().fileNamed(roots.get(0) + "/" + path);
+        }
+    }
+
+    private static void readClass(
+            XmlCursor xml, String packageName, Map<String, CoberturaFile> files, ReportBuilder report) {
+        String path = xml.required("filename");
+        String className = xml.attribute("name");
+        // .NET's tools write the assembly where the others write the package.
+        Unit unit = DotNetNames.isSource(path)
+                ? DotNetNames.unit(packageName, className)
+                : new Unit("", packageName, className);
+        if (report.context().includes(unit)) {
+            files.computeIfAbsent(path, unused -> new CoberturaFile(path, report))
+                    .readClass(xml, className, unit);
+        } else {
+            xml.skip();
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Reads Go's cover profiles. */
+@NullMarked
+package dev.canopy.internal.format.go;
+
+import org.jspecify.annotations.NullMarked;

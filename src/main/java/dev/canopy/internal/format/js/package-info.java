@@ -1,0 +1,5 @@
+/** Reads the reports of Istanbul and V8. */
+@NullMarked
+package dev.canopy.internal.format.js;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,127 @@
+package dev.canopy.internal.format.jvm;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.canopy.api.CanopyException;
+import dev.canopy.api.Counter;
+import dev.canopy.internal.format.reader.ReportBuilder;
+import dev.canopy.internal.model.FileCoverageBuilder;
+import dev.canopy.internal.model.FunctionCoverage;
+import dev.canopy.internal.model.WarningCode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jacoco.core.analysis.Analyzer;
+import org.jacoco.core.analysis.CoverageBuilder;
+import org.jacoco.core.analysis.IClassCoverage;
+import org.jacoco.core.analysis.ICounter;
+import org.jacoco.core.analysis.ILine;
+import org.jacoco.core.analysis.IMethodCoverage;
+import org.jacoco.core.analysis.ISourceFileCoverage;
+import org.jacoco.core.data.ExecutionDataStore;
+
+/** One folder or jar of classes, analysed on its own, since two modules may have a class of the same name. */
+final class ClassFiles {
+    private final ReportBuilder report;
+    private final String module;
+    private final CoverageBuilder coverage = new CoverageBuilder();
+    private final Set<String> seen = new HashSet<>();
+
+    private ClassFiles(String module, ReportBuilder report) {
+        this.module = module;
+        this.report = report;
+    }
+
+    static void analyse(Path classes, ExecutionDataStore probes, ReportBuilder report) {
+        ClassFiles files = new ClassFiles(moduleOf(classes), report);
+        try {
+            new Analyzer(probes, files::visit).analyzeAll(classes.toFile());
+        } catch (IOException e) {
+            Throwable cause = requireNonNullElse(e.getCause(), e);
+            throw new CanopyException(
+                    "cannot analyse the classes in " + classes + ": " + cause.getMessage()
+                            + "\n  Check --classes, or pass JaCoCo's XML report instead of its execution data.",
+                    e);
+        }
+        files.addAll();
+    }
+
+    /** The folder that holds the build's {@code target} or {@code build}; empty for classes kept elsewhere. */
+    private static String moduleOf(Path classes) {
+        Path path = classes.toAbsolutePath().normalize();
+        for (int i = path.getNameCount() - 1; i > 0; i--) {
+            if (List.of("target", "build").contains(path.getName(i).toString())) {
+                return path.getName(i - 1).toString();
+            }
+        }
+        return "";
+    }
+
+    private void visit(IClassCoverage type) {
+        // A multi-release jar holds a class once for each version of Java.
+        if (report.context().includes(JvmCoverage.unit(module, type.getName())) && seen.add(type.getName())) {
+            coverage.visitCoverage(type);
+        }
+    }
+
+    private void addAll() {
+        List<IClassCoverage> types = new ArrayList<>(coverage.getClasses());
+        types.sort(Comparator.comparing(IClassCoverage::getName));
+        types.forEach(this::addClass);
+        for (ISourceFileCoverage source : coverage.getSourceFiles()) {
+            FileCoverageBuilder file = file(source.getPackageName(), source.getName());
+            for (int number = Math.max(1, source.getFirstLine()); number <= source.getLastLine(); number++) {
+                ILine line = source.getLine(number);
+                if (line.getStatus() != ICounter.EMPTY) {
+                    JvmCoverage.addLine(
+                            file, number, counter(line.getInstructionCounter()), counter(line.getBranchCounter()));
+                }
+            }
+        }
+        report.finishFiles();
+    }
+
+    private void addClass(IClassCoverage type) {
+        if (type.isNoMatch()) {
+            report.warn(
+                    WarningCode.CLASS_MISMATCH,
+                    "was recorded with other class files than those found, first for " + type.getName()
+                            + ".\n"
+                            + "  Such classes count as not covered. Pass --classes the very build that the tests"
+                            + " ran.");
+        }
+        if (type.getSourceFileName() == null) {
+            if (type.containsCode()) {
+                JvmCoverage.warnOfNoLines(type.getName(), report);
+            }
+            return;
+        }
+        FileCoverageBuilder file =
+                file(type.getPackageName(), type.getSourceFileName()).unit(JvmCoverage.unit(module, type.getName()));
+        for (IMethodCoverage method : type.getMethods()) {
+            file.function(
+                    JvmCoverage.METHODS,
+                    new FunctionCoverage(
+                            JvmCoverage.methodKey(type.getName(), method.getName(), method.getDesc()),
+                            JvmNames.readable(type.getName(), method.getName(), method.getDesc()),
+                            Math.max(0, method.getFirstLine()),
+                            0,
+                            method.getMethodCounter().getCoveredCount(),
+                            counter(method.getLineCounter()),
+                            method.getComplexityCounter().getTotalCount(),
+                            0));
+        }
+    }
+
+    private FileCoverageBuilder file(String packagePath, String name) {
+        return report.file(JvmCoverage.path(packagePath, name), JvmCoverage.hint(module));
+    }
+
+    private static Counter counter(ICounter counter) {
+        return new Counter(counter.getCoveredCount(), counter.getTotalCount());
+    }
+}

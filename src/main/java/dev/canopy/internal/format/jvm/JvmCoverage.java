@@ -1,0 +1,56 @@
+package dev.canopy.internal.format.jvm;
+
+import dev.canopy.api.Counter;
+import dev.canopy.api.Metric;
+import dev.canopy.internal.format.reader.ReportBuilder;
+import dev.canopy.internal.model.FileCoverageBuilder;
+import dev.canopy.internal.model.Numbering;
+import dev.canopy.internal.model.PathHint;
+import dev.canopy.internal.model.Unit;
+import dev.canopy.internal.model.WarningCode;
+import java.util.List;
+
+/** What JaCoCo's XML and its execution data share, so that the two merge. */
+public final class JvmCoverage {
+    /** Not stable: compilers number lambdas differently. */
+    public static final Numbering METHODS = Numbering.positional("jvm");
+
+    private JvmCoverage() {}
+
+    /** Takes the class's name as the JVM writes it, with slashes. */
+    public static Unit unit(String module, String className) {
+        String dotted = className.replace('/', '.');
+        int lastDot = dotted.lastIndexOf('.');
+        int nested = dotted.indexOf('$', lastDot + 2);
+        return new Unit(
+                module, dotted.substring(0, Math.max(0, lastDot)), nested < 0 ? dotted : dotted.substring(0, nested));
+    }
+
+    public static PathHint hint(String group) {
+        return new PathHint(PathHint.PathKind.JVM_PACKAGE, List.of(), group);
+    }
+
+    public static String path(String packagePath, String fileName) {
+        return packagePath.isEmpty() ? fileName : packagePath + "/" + fileName;
+    }
+
+    public static String methodKey(String className, String name, String descriptor) {
+        return className + "." + name + descriptor;
+    }
+
+    public static void warnOfNoLines(String className, ReportBuilder report) {
+        report.warn(
+                WarningCode.NO_DEBUG_INFO,
+                "has classes without line numbers, such as " + className
+                        + ".\n  Compile with debug information (javac -g) to get their lines.");
+    }
+
+    /** JaCoCo knows whether a line's instructions ran, but not how often. */
+    public static void addLine(FileCoverageBuilder file, int line, Counter instructions, Counter branches) {
+        boolean ran = (instructions.isEmpty() ? branches : instructions).covered() > 0;
+        file.lineAtLeast(line, ran ? 1 : 0, instructions.missed() > 0)
+                .withoutHitCounts()
+                .count(Metric.INSTRUCTIONS, line, instructions)
+                .count(Metric.BRANCHES, line, branches);
+    }
+}

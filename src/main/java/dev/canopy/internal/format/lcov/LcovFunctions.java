@@ -1,0 +1,135 @@
+package dev.canopy.internal.format.lcov;
+
+import dev.canopy.api.CanopyException;
+import dev.canopy.internal.format.dotnet.DotNetNames;
+import dev.canopy.internal.format.symbol.Symbols;
+import dev.canopy.internal.model.FileCoverageBuilder;
+import dev.canopy.internal.model.FunctionCoverage;
+import dev.canopy.internal.model.Hits;
+import dev.canopy.internal.model.Numbering;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Joins the function records of one LCOV section, which come in any order and refer to each other by name. */
+final class LcovFunctions {
+    private static final class LcovFunction {
+        final String name;
+        int line;
+        int endLine;
+        long hits;
+        boolean declared;
+
+        LcovFunction(String name) {
+            this.name = name;
+        }
+    }
+
+    /** The functions that share a name. Istanbul writes their counts in the order of their declarations. */
+    private static final class Namesakes {
+        final List<LcovFunction> functions = new ArrayList<>(1);
+        int counted;
+    }
+
+    private record Extent(int line, int endLine) {}
+
+    private final Map<String, Namesakes> byName = new LinkedHashMap<>();
+    private final Map<Long, Extent> extents = new HashMap<>();
+    private @Nullable LcovFunction justDeclared;
+    private long expected;
+    private int size;
+
+    void declare(String name, int line, int endLine) {
+        justDeclared = declared(name, line, endLine);
+    }
+
+    private LcovFunction declared(String name, int line, int endLine) {
+        List<LcovFunction> functions = namesakes(name).functions;
+        LcovFunction function = functions.get(functions.size() - 1);
+        if (function.declared && function.line != line) {
+            function = new LcovFunction(name);
+            functions.add(function);
+            size++;
+        }
+        function.declared = true;
+        function.line = line;
+        function.endLine = endLine;
+        return function;
+    }
+
+    void count(String name, long hits) {
+        Namesakes namesakes = namesakes(name);
+        LcovFunction function = namesakes.functions.get(Math.min(namesakes.counted++, namesakes.functions.size() - 1));
+        function.hits = Hits.add(function.hits, hits);
+    }
+
+    private Namesakes namesakes(String name) {
+        Namesakes namesakes = byName.get(name);
+        if (namesakes == null) {
+            namesakes = new Namesakes();
+            namesakes.functions.add(new LcovFunction(name));
+            byName.put(name, namesakes);
+            size++;
+        }
+        return namesakes;
+    }
+
+    void locate(long index, int line, int endLine) {
+        extents.put(index, new Extent(line, endLine));
+    }
+
+    void alias(long index, long hits, String name) {
+        Extent extent = extents.get(index);
+        if (extent == null) {
+            throw new CanopyException("no FNL record comes before this FNA record with index " + index);
+        }
+        LcovFunction function = declared(name, extent.line(), extent.endLine());
+        function.hits = Hits.add(function.hits, hits);
+    }
+
+    /** Takes the section's own count of its functions. */
+    void expect(long count) {
+        expected = count;
+    }
+
+    /** Coverlet declares a method on the line before its first, and lists its lines at once. */
+    void sawLine(int line) {
+        if (justDeclared != null) {
+            if (justDeclared.line == line - 1 && DotNetNames.isSignature(justDeclared.name)) {
+                justDeclared.line = line;
+            }
+            justDeclared = null;
+        }
+    }
+
+    void addTo(FileCoverageBuilder file) {
+        boolean byLine = countsInstantiationsOnce();
+        Numbering numbering = byLine ? Numbering.positional("lcov-lines") : Symbols.numbering(byName.keySet());
+        for (Namesakes namesakes : byName.values()) {
+            for (int i = 0; i < namesakes.functions.size(); i++) {
+                LcovFunction function = namesakes.functions.get(i);
+                String key = byLine
+                        ? Integer.toString(function.line)
+                        : i == 0 ? function.name : function.name + "#" + (i + 1);
+                String name = Symbols.readable(function.name);
+                file.function(
+                        numbering, new FunctionCoverage(key, name, function.line, function.endLine, function.hits));
+            }
+        }
+    }
+
+    /** llvm-cov lists each instantiation of a generic function, but counts those that share a line as one. */
+    private boolean countsInstantiationsOnce() {
+        return expected > 0
+                && expected < size
+                && expected
+                        == byName.values().stream()
+                                .flatMap(namesakes -> namesakes.functions.stream())
+                                .mapToInt(function -> function.line)
+                                .distinct()
+                                .count();
+    }
+}

@@ -1,0 +1,26 @@
+package dev.canopy.internal.format.reader;
+
+import dev.canopy.internal.model.Unit;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** What a reader may ask of the project. */
+public interface ReadContext {
+    /** Whether the user's module, package and class filters let this code in. */
+    boolean includes(Unit unit);
+
+    /** The decoded text of the project file that a reported path means, with its line ends and any BOM as they are. */
+    Optional<String> sourceText(String reportedPath);
+
+    /** The folders and jars of compiled classes: those given, else those of the builds under the root. */
+    List<Path> classes();
+
+    /** Hears of each file as the reader comes to it, perhaps many times. */
+    default void fileNamed(String reportedPath) {}
+
+    /** Where readers keep what speeds up the next report of the same load. */
+    default Recall recall() {
+        return new Recall();
+    }
+}

@@ -1,0 +1,143 @@
+package dev.canopy.internal.format.reader;
+
+import dev.canopy.api.CanopyException;
+import dev.canopy.api.Warning;
+import dev.canopy.internal.format.input.Limits;
+import dev.canopy.internal.model.FileCoverage;
+import dev.canopy.internal.model.FileCoverageBuilder;
+import dev.canopy.internal.model.PathHint;
+import dev.canopy.internal.model.WarningCode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One report as it is being read: its files so far, its warnings, and what it may ask of the project. */
+public final class ReportBuilder {
+    private record FileKey(String path, PathHint hint) {
+        // Written out, because a record's own methods take tens of milliseconds to link.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof FileKey key
+                    && path.equals(key.path)
+                    && hint.kind() == key.hint.kind()
+                    && hint.group().equals(key.hint.group())
+                    && hint.roots().equals(key.hint.roots());
+        }
+
+        @Override
+        public int hashCode() {
+            return path.hashCode();
+        }
+    }
+
+    private final String name;
+    private final ReadContext context;
+    private final Map<FileKey, FileCoverageBuilder> open = new LinkedHashMap<>();
+    private final Map<FileKey, FileCoverage> finished = new LinkedHashMap<>();
+    private final Map<FileCoverageBuilder, LineRanges> ranges = new HashMap<>();
+    private final Map<WarningCode, Warning> warnings = new LinkedHashMap<>();
+    private long spannable = Limits.SPANNED_LINES;
+
+    public ReportBuilder(String name, ReadContext context) {
+        this.name = name;
+        this.context = context;
+    }
+
+    public ReadContext context() {
+        return context;
+    }
+
+    /** The one builder of a path, which is open until {@link #finishFiles}. */
+    public FileCoverageBuilder file(String path, PathHint hint) {
+        context.fileNamed(path);
+        return open.computeIfAbsent(new FileKey(path, hint), key -> newFile(path));
+    }
+
+    /** A builder for a reader that hands the file to {@link #add} itself. */
+    public static FileCoverageBuilder newFile(String path) {
+        if (path.isBlank()) {
+            throw new CanopyException("a file has no name");
+        }
+        return new FileCoverageBuilder(path);
+    }
+
+    public FileCoverageBuilder file(String path) {
+        return file(path, PathHint.PLAIN);
+    }
+
+    /** Marks every line of a statement or block. A line ran if any range on it did, and partly if another did not. */
+    public void range(FileCoverageBuilder file, int first, int last, long hits) {
+        int length = Math.max(first, last) - first;
+        spannable += Limits.SPANNED_LINES_PER_RANGE - length;
+        if (length >= Limits.RANGE_LINES || spannable < 0) {
+            throw Limits.exceeded("lines " + first + " to " + last + " are one range"
+                    + (spannable < 0 ? " among many long ones" : ""));
+        }
+        if (isLine(first)) {
+            ranges.computeIfAbsent(file, unused -> new LineRanges()).add(first, first + length, hits);
+        }
+    }
+
+    /** Closes the open files. What the report says about them later is merged as if it came from another run. */
+    public void finishFiles() {
+        ranges.forEach((file, marks) -> marks.addTo(file));
+        ranges.clear();
+        open.forEach((key, file) -> finished.merge(key, file.build(), FileCoverage::merge));
+        open.clear();
+    }
+
+    /** Adds a file that is already whole. */
+    public void add(FileCoverage file, PathHint hint) {
+        context.fileNamed(file.path());
+        finished.merge(new FileKey(file.path(), hint), file, FileCoverage::merge);
+    }
+
+    /** False, with a warning, for line 0: compilers put code there that no one wrote. */
+    public boolean isLine(int line) {
+        if (line == 0) {
+            warn(WarningCode.LINE_ZERO, "has coverage for a line 0, which no file has. It is left out of the lines.");
+        }
+        return line != 0;
+    }
+
+    /** A hit count, where a negative one is a counter that overflowed. */
+    public long hits(long count, String path) {
+        if (count >= 0) {
+            return count;
+        }
+        warnOfNegative(path, "Its counter overflowed, so the code counts as run.");
+        return Integer.MAX_VALUE;
+    }
+
+    /** A hit count that gcov worked out, where a negative one comes from threads racing on the counters. */
+    public long gcovHits(long count, String path) {
+        if (count < 0) {
+            warnOfNegative(
+                    path, "It is read as 0. If threads raced on the counters, compile with -fprofile-update=atomic.");
+        }
+        return Math.max(count, 0);
+    }
+
+    private void warnOfNegative(String path, String consequence) {
+        warn(WarningCode.NEGATIVE_COUNT, "has a negative hit count, first in " + path + ".\n  " + consequence);
+    }
+
+    /** Gives each code once for a report. The message follows the report's name. */
+    public void warn(WarningCode code, String message) {
+        warnings.putIfAbsent(code, code.warning(name + " " + message));
+    }
+
+    public boolean hasWarnings() {
+        return !warnings.isEmpty();
+    }
+
+    public ParsedReport result() {
+        finishFiles();
+        List<ReportedFile> files = new ArrayList<>();
+        finished.forEach((key, file) -> files.add(new ReportedFile(file, key.hint())));
+        return new ParsedReport(files, List.copyOf(warnings.values()));
+    }
+}

@@ -1,0 +1,24 @@
+package dev.canopy.internal.format.reader;
+
+import dev.canopy.internal.format.input.ReportInput;
+import dev.canopy.internal.format.input.ReportPreview;
+import java.util.List;
+
+/** One way of writing a coverage report. Implementations hold no state. */
+public interface ReportFormat {
+    /** The format's name in messages and the manual, such as {@code lcov}. */
+    String name();
+
+    /** Of the formats that one run was written in, the one with the highest number says most. */
+    int richness();
+
+    /** Whether all the inputs of this format in one command form one report. */
+    default boolean readsTogether() {
+        return false;
+    }
+
+    boolean recognises(ReportPreview preview);
+
+    /** Adds what the inputs say to the reading, or throws {@link CanopyException} with place, cause and remedy. */
+    void read(List<ReportInput> inputs, ReportBuilder report);
+}
