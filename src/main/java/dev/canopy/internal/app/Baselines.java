@@ -117,7 +117,7 @@ final class Baselines {
         run.edits().loaded().files().forEach(loaded -> reported.put(loaded.path(), loaded.coverage()));
         Map<String, FileCoverage> coverage = new TreeMap<>();
         for (LoadedFile earlier : ReportLoader.load(
-                        run.files(), options, InputStream.nullInputStream(), Progress.SILENT, path -> {})
+                        run.files(), options, InputStream.nullInputStream(), Progress.SILENT)
                 .files()) {
             FileDiff changed =
                     diffByOldPath.getOrDefault(earlier.path(), new FileDiff(earlier.path(), earlier.path(), List.of()));

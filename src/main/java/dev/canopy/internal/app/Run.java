@@ -240,7 +240,7 @@ public final class Run {
             return new LoadedCoverage(List.of(), List.of(), List.of(), List.of(), Set.of(), List.of());
         }
         LoadOptions options = InputKeys.loadOptions(settings).writtenSince(reportsSince);
-        LoadedCoverage result = ReportLoader.load(files(), options, host.standardInput(), host, path -> {});
+        LoadedCoverage result = ReportLoader.load(files(), options, host.standardInput(), host);
         Notes.ofReports(result.reports(), options.reports().isEmpty()).forEach(host::note);
         return warned(result, result.warnings());
     }

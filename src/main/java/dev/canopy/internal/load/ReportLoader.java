@@ -29,14 +29,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** Reads all of a run's reports, on all cores, into one list of files. */
 public final class ReportLoader {
     private final ProjectFiles project;
     private final LoadOptions options;
-    private final Consumer<String> namedFiles;
+
     private final SourceFinder sources;
     private final RepeatedPaths paths;
     private final LoadLog ledger;
@@ -44,8 +43,8 @@ public final class ReportLoader {
     private final Set<String> nothingToCover = ConcurrentHashMap.newKeySet();
     private final Recall recall = new Recall();
 
-    private ReportLoader(ProjectFiles project, LoadOptions options, Consumer<String> namedFiles) {
-        this.namedFiles = namedFiles;
+    private ReportLoader(ProjectFiles project, LoadOptions options) {
+
         this.project = project;
         this.options = options;
         this.sources = new SourceFinder(project, options.pathMaps());
@@ -54,14 +53,9 @@ public final class ReportLoader {
         this.merger = new Merger(options.filters());
     }
 
-    /** @param namedFiles is told the paths in the reports as they are read, from any thread */
     public static LoadedCoverage load(
-            ProjectFiles project,
-            LoadOptions options,
-            InputStream standardInput,
-            Progress progress,
-            Consumer<String> namedFiles) {
-        return new ReportLoader(project, options, namedFiles).load(standardInput, progress);
+            ProjectFiles project, LoadOptions options, InputStream standardInput, Progress progress) {
+        return new ReportLoader(project, options).load(standardInput, progress);
     }
 
     private LoadedCoverage load(InputStream standardInput, Progress progress) {
@@ -242,11 +236,6 @@ public final class ReportLoader {
                             .get(0)
                             .source())
                     .flatMap(SourceFile::rawText);
-        }
-
-        @Override
-        public void fileNamed(String reportedPath) {
-            namedFiles.accept(reportedPath);
         }
 
         @Override

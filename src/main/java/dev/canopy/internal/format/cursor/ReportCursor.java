@@ -2,6 +2,7 @@ package dev.canopy.internal.format.cursor;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.canopy.api.CanopyException;
 import java.io.Closeable;
 import java.util.Iterator;
 import java.util.function.Supplier;

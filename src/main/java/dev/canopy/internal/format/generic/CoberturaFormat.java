@@ -37,24 +37,13 @@ public final class CoberturaFormat extends XmlFormat {
             switch (element) {
                 case "source" -> roots.add(xml.text());
                 case "package" -> packageName = xml.attribute("name");
-                case "class" -> {
-                    announce(xml.attribute("filename"), roots, report);
-                    readClass(xml, packageName, files, report);
-                }
+                case "class" -> readClass(xml, packageName, files, report);
                 default -> {}
             }
         }
         roots.removeIf(String::isEmpty);
         PathHint hint = new PathHint(PathHint.PathKind.FILE, List.copyOf(roots), "");
         files.values().forEach(file -> report.add(file.build(), hint));
-    }
-
-    /** No file is whole before the report ends, but its source can be read by then. */
-    private static void announce(String path, List<String> roots, ReportBuilder report) {
-        report.context().fileNamed(path);
-        if (!roots.isEmpty()) {
-            report.context().fileNamed(roots.get(0) + "/" + path);
-        }
     }
 
     private static void readClass(

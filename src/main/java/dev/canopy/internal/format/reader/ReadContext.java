@@ -16,9 +16,6 @@ public interface ReadContext {
     /** The folders and jars of compiled classes: those given, else those of the builds under the root. */
     List<Path> classes();
 
-    /** Hears of each file as the reader comes to it, perhaps many times. */
-    default void fileNamed(String reportedPath) {}
-
     /** Where readers keep what speeds up the next report of the same load. */
     default Recall recall() {
         return new Recall();

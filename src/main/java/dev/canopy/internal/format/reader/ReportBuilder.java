@@ -52,7 +52,7 @@ public final class ReportBuilder {
 
     /** The one builder of a path, which is open until {@link #finishFiles}. */
     public FileCoverageBuilder file(String path, PathHint hint) {
-        context.fileNamed(path);
+
         return open.computeIfAbsent(new FileKey(path, hint), key -> newFile(path));
     }
 
@@ -91,7 +91,7 @@ public final class ReportBuilder {
 
     /** Adds a file that is already whole. */
     public void add(FileCoverage file, PathHint hint) {
-        context.fileNamed(file.path());
+
         finished.merge(new FileKey(file.path(), hint), file, FileCoverage::merge);
     }
 

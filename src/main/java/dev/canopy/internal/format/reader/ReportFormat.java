@@ -1,5 +1,6 @@
 package dev.canopy.internal.format.reader;
 
+import dev.canopy.api.CanopyException;
 import dev.canopy.internal.format.input.ReportInput;
 import dev.canopy.internal.format.input.ReportPreview;
 import java.util.List;
