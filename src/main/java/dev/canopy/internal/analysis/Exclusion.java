@@ -2,7 +2,7 @@ package dev.canopy.internal.analysis;
 
 import dev.canopy.api.Counter;
 import dev.canopy.internal.model.LineRange;
-import dev.canopy.internal.syntax.Ignore;
+import dev.canopy.internal.syntax.directive.Ignore;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 

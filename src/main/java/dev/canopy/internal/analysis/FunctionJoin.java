@@ -5,7 +5,7 @@ import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.model.FunctionCoverage;
 import dev.canopy.internal.model.Hits;
 import dev.canopy.internal.model.Lines;
-import dev.canopy.internal.syntax.SourceFunction;
+import dev.canopy.internal.syntax.measure.SourceFunction;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

@@ -1,8 +1,8 @@
 package dev.canopy.internal.analysis;
 
-import dev.canopy.internal.syntax.CouplingSigns;
-import dev.canopy.internal.syntax.Highlights;
-import dev.canopy.internal.syntax.SourceFunction;
+import dev.canopy.internal.syntax.coupling.CouplingSigns;
+import dev.canopy.internal.syntax.lex.Highlights;
+import dev.canopy.internal.syntax.measure.SourceFunction;
 import java.util.List;
 
 /**

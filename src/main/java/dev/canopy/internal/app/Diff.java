@@ -20,7 +20,7 @@ import dev.canopy.internal.model.WarningCode;
 import dev.canopy.internal.project.FileWalk;
 import dev.canopy.internal.project.SourceFile;
 import dev.canopy.internal.syntax.Generated;
-import dev.canopy.internal.syntax.Language;
+import dev.canopy.internal.syntax.language.Language;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;

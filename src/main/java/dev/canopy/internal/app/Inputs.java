@@ -6,7 +6,7 @@ import dev.canopy.internal.config.Settings;
 import dev.canopy.internal.config.SiteKeys;
 import dev.canopy.internal.format.Formats;
 import dev.canopy.internal.project.FileWalk;
-import dev.canopy.internal.syntax.Language;
+import dev.canopy.internal.syntax.language.Language;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;

@@ -4,7 +4,7 @@ import dev.canopy.internal.project.FileWalk;
 import dev.canopy.internal.project.GitIgnore;
 import dev.canopy.internal.project.ProjectFiles;
 import dev.canopy.internal.project.SourceFile;
-import dev.canopy.internal.syntax.Language;
+import dev.canopy.internal.syntax.language.Language;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

@@ -1,32 +1,15 @@
 package dev.canopy.internal.syntax;
 
 import dev.canopy.internal.io.SourceText;
+import dev.canopy.internal.syntax.language.Language;
+import dev.canopy.internal.syntax.lex.TokenKind;
+import dev.canopy.internal.syntax.lex.Tokens;
 import java.util.List;
 import java.util.Locale;
 
 /** Knows generated code by its usual file names and by what generators write at the top of a file. */
 public final class Generated {
-    private static final List<String> ENDINGS = List.of(
-            ".pb.go",
-            ".pb.gw.go",
-            ".pb.cc",
-            ".pb.h",
-            ".pb.swift",
-            "_pb2.py",
-            "_pb2_grpc.py",
-            "_pb.js",
-            "_pb.rb",
-            "_generated.go",
-            "_gen.go",
-            ".g.cs",
-            ".g.i.cs",
-            ".designer.cs",
-            ".designer.vb",
-            ".g.dart",
-            ".freezed.dart",
-            ".min.js",
-            ".tab.c",
-            ".yy.c");
+
     private static final List<String> PARTS =
             List.of(".generated.", "/generated/", "/__generated__/", "/generated-sources/", "/zz_generated");
     private static final List<String> PHRASES = List.of(
@@ -51,12 +34,8 @@ public final class Generated {
 
     public static boolean byName(String path) {
         String name = "/" + path.toLowerCase(Locale.ROOT);
-        for (String ending : ENDINGS) {
-            if (name.endsWith(ending)) {
-                return true;
-            }
-        }
-        return name.contains("generated") && PARTS.stream().anyMatch(name::contains);
+        return Language.of(path).orElse(Language.unknown()).isGeneratedName(name)
+                || (name.contains("generated") && PARTS.stream().anyMatch(name::contains));
     }
 
     /** Looks at the comments before the first code, or just after a package line. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.canopy.internal.io.SourceText;
 import dev.canopy.internal.io.Text;
+import dev.canopy.internal.syntax.measure.SourceFunction;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;

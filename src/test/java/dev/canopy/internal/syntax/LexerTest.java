@@ -3,6 +3,10 @@ package dev.canopy.internal.syntax;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.canopy.internal.io.SourceText;
+import dev.canopy.internal.syntax.language.Language;
+import dev.canopy.internal.syntax.lex.Lexer;
+import dev.canopy.internal.syntax.lex.TokenKind;
+import dev.canopy.internal.syntax.lex.Tokens;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -13,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class LexerTest {
     private static List<String> tokens(String file, String text, TokenKind kind) {
-        Tokens tokens = Lexer.lex(Language.of(file).orElseThrow(), SourceText.of(text));
+        Tokens tokens = Lexer.lex(Language.of(file).orElseThrow().lexicon(), SourceText.of(text));
         return IntStream.range(0, tokens.size())
                 .filter(i -> tokens.kind(i) == kind)
                 .mapToObj(i -> text.substring(tokens.start(i), tokens.end(i)))
@@ -90,7 +94,7 @@ class LexerTest {
         Random random = new Random(1);
         for (int round = 0; round < 300; round++) {
             String text = Noise.text(random);
-            Tokens tokens = Lexer.lex(language, SourceText.of(text));
+            Tokens tokens = Lexer.lex(language.lexicon(), SourceText.of(text));
             int end = 0;
             for (int i = 0; i < tokens.size(); i++) {
                 assertThat(tokens.start(i)).as(text).isBetween(end, tokens.end(i) - 1);

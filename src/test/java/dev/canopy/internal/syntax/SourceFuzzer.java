@@ -4,6 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.canopy.internal.io.SourceText;
 import dev.canopy.internal.io.Text;
+import dev.canopy.internal.syntax.directive.Ignore;
+import dev.canopy.internal.syntax.language.Language;
+import dev.canopy.internal.syntax.lex.Lexer;
+import dev.canopy.internal.syntax.lex.Tokens;
+import dev.canopy.internal.syntax.measure.SourceFunction;
 
 /**
  * The Jazzer target for the source analysis; .ci/fuzz runs it. An input's first line is a file's extension, and the
@@ -16,11 +21,11 @@ public final class SourceFuzzer {
         String input = Text.normalise(new String(bytes, UTF_8));
         int firstLineEnd = input.indexOf('\n');
         Language language = Language.of("fuzzed." + input.substring(0, Math.max(0, firstLineEnd)))
-                .orElse(Language.UNKNOWN);
+                .orElse(Language.unknown());
         String text = input.substring(firstLineEnd + 1);
         int lastLine = text.split("\n", -1).length;
 
-        checkTokens(Lexer.lex(language, SourceText.of(text)), text);
+        checkTokens(Lexer.lex(language.lexicon(), SourceText.of(text)), text);
         SourceAnalysis analysis = SourceAnalysis.of(language, SourceText.of(text));
         analysis.hasGeneratedHeader();
         for (SourceFunction function : analysis.functions()) {

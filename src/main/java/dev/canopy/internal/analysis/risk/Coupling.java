@@ -1,7 +1,7 @@
 package dev.canopy.internal.analysis.risk;
 
-import dev.canopy.internal.syntax.CouplingSigns;
-import dev.canopy.internal.syntax.Dependency;
+import dev.canopy.internal.syntax.coupling.CouplingSigns;
+import dev.canopy.internal.syntax.coupling.OutsideResource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -13,7 +13,7 @@ import java.util.StringJoiner;
  * @param built the concrete collaborators that it creates itself
  * @param taken the concrete collaborators that its constructors ask for
  */
-public record Coupling(List<Dependency> dependencies, List<String> built, List<String> taken) {
+public record Coupling(List<OutsideResource> dependencies, List<String> built, List<String> taken) {
     private static final int POINTS_PER_DEPENDENCY = 20;
     private static final int POINTS_PER_BUILT = 10;
     private static final int POINTS_PER_TAKEN = 5;
@@ -40,7 +40,7 @@ public record Coupling(List<Dependency> dependencies, List<String> built, List<S
     /** Such as "uses the clock and files; builds MailSender"; empty if nothing couples it. */
     public String describe() {
         StringJoiner text = new StringJoiner("; ");
-        add(text, "uses ", dependencies.stream().map(Dependency::phrase).toList(), dependencies.size());
+        add(text, "uses ", dependencies.stream().map(OutsideResource::phrase).toList(), dependencies.size());
         add(text, "builds ", built, NAMES_SHOWN);
         add(text, "takes ", taken, NAMES_SHOWN);
         return text.toString();

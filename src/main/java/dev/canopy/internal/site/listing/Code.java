@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.canopy.internal.io.SourceText;
 import dev.canopy.internal.model.Span;
 import dev.canopy.internal.site.html.HtmlBuffer;
-import dev.canopy.internal.syntax.Highlights;
-import dev.canopy.internal.syntax.TokenKind;
+import dev.canopy.internal.syntax.lex.Highlights;
+import dev.canopy.internal.syntax.lex.TokenKind;
 import java.util.Arrays;
 
 /** A source text that writes any of its lines as highlighted HTML. */

@@ -10,7 +10,8 @@ import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.model.LineStatus;
 import dev.canopy.internal.site.html.HtmlBuffer;
 import dev.canopy.internal.site.listing.Remarks.Remark;
-import dev.canopy.internal.syntax.Highlights;
+import dev.canopy.internal.syntax.SourceAnalysis;
+import dev.canopy.internal.syntax.lex.Highlights;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -36,7 +37,11 @@ public final class Listing {
     public Listing(Remarks remarks, SourceText text, Highlights highlights) {
         this.remarks = remarks;
         this.coverage = remarks.coverage();
-        this.code = new Code(text, highlights.orAnew(coverage.path(), text));
+        this.code = new Code(
+                text,
+                highlights.fit(text)
+                        ? highlights
+                        : SourceAnalysis.ofFile(coverage.path(), text).highlights());
         for (int i = 0; i < coverage.lines().size(); i++) {
             coverable.set(coverage.lines().number(i));
         }

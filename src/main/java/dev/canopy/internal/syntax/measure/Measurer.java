@@ -1,0 +1,138 @@
+package dev.canopy.internal.syntax.measure;
+
+import dev.canopy.internal.syntax.lex.Symbol;
+import dev.canopy.internal.syntax.lex.SymbolSet;
+import dev.canopy.internal.syntax.lex.TokenStream;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Names the constructs that a grammar found, and gives each token's decisions to the function that owns it. */
+final class Measurer {
+    private static final Comparator<Construct> OUTERMOST_FIRST = (a, b) ->
+            a.first() != b.first() ? Integer.compare(a.first(), b.first()) : Integer.compare(b.last(), a.last());
+
+    /** Names stop growing here, so that deep nesting costs no more than it must. */
+    private static final int LONGEST_PREFIX = 200;
+
+    /**
+     * @param prefix the qualified name of the nearest named construct
+     * @param counter where decisions go, if anywhere
+     */
+    private record OpenConstruct(
+            Construct construct,
+            String name,
+            String simpleName,
+            String prefix,
+            @Nullable ComplexityCounter counter,
+            int countFrom) {}
+
+    private final Grammar grammar;
+    private final TokenStream code;
+    private final List<OpenConstruct> functions = new ArrayList<>();
+
+    private Measurer(Grammar grammar) {
+        this.grammar = grammar;
+        this.code = grammar.code;
+    }
+
+    /** The functions, in the order in which they start. */
+    static List<SourceFunction> functions(Grammar grammar) {
+        Measurer measurer = new Measurer(grammar);
+        measurer.sweep();
+        List<SourceFunction> found = new ArrayList<>();
+        for (OpenConstruct function : measurer.functions) {
+            found.add(measurer.describe(function, Objects.requireNonNull(function.counter())));
+        }
+        return found;
+    }
+
+    private void sweep() {
+        List<Construct> constructs = grammar.constructs();
+        constructs.sort(OUTERMOST_FIRST);
+        SymbolSet ofInterest = ComplexityCounter.symbolsOfInterest(grammar);
+        Deque<OpenConstruct> outer = new ArrayDeque<>();
+        OpenConstruct current =
+                new OpenConstruct(new Construct(ConstructKind.SCOPE, "", 0, 0, 0, code.size()), "", "", "", null, 0);
+        int next = 0;
+        int nextFirst = firstOf(constructs, next);
+        for (int i = 0; i < code.size(); i++) {
+            Symbol symbol = code.symbol(i);
+            if (i != nextFirst && !ofInterest.has(symbol)) {
+                continue;
+            }
+            while (current.construct().last() < i) {
+                current = outer.pop();
+            }
+            for (; nextFirst == i; nextFirst = firstOf(constructs, next)) {
+                outer.push(current);
+                current = open(constructs.get(next++), current);
+            }
+            ComplexityCounter counter = current.counter();
+            if (counter != null && i >= current.countFrom()) {
+                counter.count(i, symbol);
+            }
+        }
+    }
+
+    private static int firstOf(List<Construct> constructs, int index) {
+        return index < constructs.size() ? constructs.get(index).first() : TokenStream.NONE;
+    }
+
+    private OpenConstruct open(Construct construct, OpenConstruct around) {
+        ComplexityCounter outerCounter = around.counter();
+        ConstructKind kind = construct.kind();
+        if (kind == ConstructKind.BLOCK || (kind == ConstructKind.LAMBDA && outerCounter != null)) {
+            if (outerCounter != null) {
+                outerCounter.nest(construct.body(), construct.last());
+            }
+            return new OpenConstruct(construct, "", "", around.prefix(), outerCounter, around.countFrom());
+        }
+        if (kind == ConstructKind.SCOPE) {
+            return new OpenConstruct(construct, "", "", qualified(around.prefix(), construct.name()), null, 0);
+        }
+        String simpleName =
+                construct.name().isEmpty() ? AnonymousNames.binding(code, construct.first()) : construct.name();
+        boolean named = !simpleName.isEmpty();
+        String name = named ? qualified(around.prefix(), simpleName) : inRole(around.prefix(), construct);
+
+        int countFrom = grammar.has(Grammar.Trait.PARAMETERS_DECIDE) ? construct.anchor() : construct.body();
+        OpenConstruct function = new OpenConstruct(
+                construct, name, simpleName, named ? name : around.prefix(), new ComplexityCounter(grammar), countFrom);
+        functions.add(function);
+        return function;
+    }
+
+    private String qualified(String prefix, String name) {
+        if (prefix.isEmpty() || prefix.length() > LONGEST_PREFIX) {
+            return name;
+        }
+        String separator = grammar.has(Grammar.Trait.COLONS_JOIN_NAMES) ? "::" : ".";
+        return name.isEmpty() ? prefix : prefix + separator + name;
+    }
+
+    private String inRole(String prefix, Construct construct) {
+        String role = AnonymousNames.role(code, construct.first());
+        return prefix.isEmpty() ? role : prefix + " (" + role + ")";
+    }
+
+    private SourceFunction describe(OpenConstruct function, ComplexityCounter counter) {
+        Construct construct = function.construct();
+        boolean bodyIsMark = construct.kind() != ConstructKind.LAMBDA || code.is(construct.body(), Symbol.OPEN_BRACE);
+        int firstCode = Math.min(bodyIsMark ? construct.body() + 1 : construct.body(), construct.last());
+        return new SourceFunction(
+                function.name(),
+                function.simpleName(),
+                code.line(construct.anchor()),
+                code.line(construct.first()),
+                code.line(firstCode),
+                code.endLine(construct.last()),
+                counter.cyclomatic,
+                counter.cognitive,
+                construct.kind() == ConstructKind.INITIALIZER);
+    }
+}
