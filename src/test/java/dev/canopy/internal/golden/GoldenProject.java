@@ -11,14 +11,14 @@ import java.util.List;
 import java.util.Map;
 
 /** A copy of the small project that every golden file comes from, with a fixed commit and time. */
-final class GoldenProject {
+public final class GoldenProject {
     private static final Path FIXTURE = Path.of("src/test/resources/golden/project");
     private static final long NOW = Instant.parse("2026-01-19T10:00:00Z").getEpochSecond();
 
     private final Cli cli;
     private final String version;
 
-    GoldenProject(Path scratch) throws IOException {
+    public GoldenProject(Path scratch) throws IOException {
         cli = new Cli(Folders.copy(FIXTURE, scratch.toRealPath().resolve("shop")))
                 .with("SOURCE_DATE_EPOCH", Long.toString(NOW))
                 .with("GITHUB_ACTIONS", "true")
@@ -28,7 +28,7 @@ final class GoldenProject {
         version = cli.run("--version").out().strip().split(" ", -1)[1];
     }
 
-    Cli cli() {
+    public Cli cli() {
         return cli;
     }
 
