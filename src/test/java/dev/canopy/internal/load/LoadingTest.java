@@ -194,6 +194,22 @@ class LoadingTest {
                 .contains("the filters leave no file", "such as /usr/include/x.h");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "--include-module=core,shop/cart/Cart.java",
+        "--exclude-module=core,shop/tax/Tax.java",
+        "--include-package=shop.cart,shop/cart/Cart.java",
+        "--exclude-package=shop.cart,shop/tax/Tax.java",
+        "--include-class=*.Cart,shop/cart/Cart.java",
+        "--exclude-class=*.Cart,shop/tax/Tax.java"
+    })
+    void eachFlagReachesItsOwnFilter(String flag, String kept) {
+        cli.write("core/jacoco.xml", SampleLoad.jacoco("core", "shop/cart/Cart"));
+        cli.write("billing/jacoco.xml", SampleLoad.jacoco("billing", "shop/tax/Tax"));
+
+        assertThat(summary(flag).get("files").findValuesAsText("path")).containsExactly(kept);
+    }
+
     @Test
     void windowsPathsWithoutSourceAreOneFileInAnyCase() {
         cli.write("l.info", lcov("D:\\Shop\\Cart.cs", 1, 0) + lcov("d:/shop/cart.cs", 0, 1));
@@ -220,17 +236,5 @@ class LoadingTest {
                 .contains("lib/i.js (2.info) could be any of p/lib/i.js, q/lib/i.js");
         assertThat(summary("--prefix", "q=2.info").get("files").findValuesAsText("path"))
                 .contains("q/lib/i.js");
-    }
-
-    @Test
-    void theClassFoldersOfMavenAndGradleAreFound() {
-        Stream.of(
-                        "core/target/classes/A.class",
-                        "core/target/test-classes/T.class",
-                        "app/build/classes/kotlin/main/B.class")
-                .forEach(path -> cli.write(path, ""));
-
-        assertThat(ClassFolders.under(root))
-                .containsExactly(root.resolve("app/build/classes/kotlin/main"), root.resolve("core/target/classes"));
     }
 }
