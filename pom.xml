@@ -143,6 +143,7 @@
 
   <build>
     <outputDirectory>${project.build.directory}/${classes.folder}</outputDirectory>
+    <testOutputDirectory>${project.build.directory}/test-${classes.folder}</testOutputDirectory>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
@@ -467,6 +468,10 @@
     <!-- Checks the functions that Canopy finds against tree-sitter; see docs/complexity.md. -->
     <profile>
       <id>oracle</id>
+      <properties>
+        <!-- Left among the other tests, the oracle would fail to load in a build without this profile. -->
+        <classes.folder>oracle-classes</classes.folder>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>io.github.bonede</groupId>
@@ -579,6 +584,35 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- For .ci/mutate. -->
+    <profile>
+      <id>mutate</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <configuration>
+              <!-- Tests that go through the command line would make a run take hours. -->
+              <includedGroups>direct</includedGroups>
+              <threads>1</threads>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <jvmArgs>-Xmx256m,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1</jvmArgs>
+              <timeoutConstant>1500</timeoutConstant>
+              <outputFormats>XML</outputFormats>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
           </plugin>
         </plugins>
       </build>
