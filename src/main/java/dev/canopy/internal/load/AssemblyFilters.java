@@ -40,8 +40,8 @@ public record AssemblyFilters(NameFilter assemblies, NameFilter classes, NameFil
         if (isEmpty()) {
             return true;
         }
-        List<Unit> units = file.coverage().origin().units();
-        String path = file.coverage().path().replace('\\', '/');
+        List<Unit> units = file.outline().origin().units();
+        String path = file.outline().path().replace('\\', '/');
         String name = Text.lastName(path);
         boolean classless = units.stream().allMatch(unit -> unit.className().isEmpty());
         return (!units.isEmpty() || assemblies.accepts(defaultAssembly))

@@ -22,15 +22,10 @@ public record LoadedFile(FileCoverage coverage, @Nullable SourceFile source, Str
     }
 
     LoadedFile merge(LoadedFile other) {
-        return withCoverage(coverage.merge(other.coverage)).alsoIn(other.source, other.report, other.measured);
-    }
-
-    /** Notes one more report that lists the file. */
-    LoadedFile alsoIn(@Nullable SourceFile found, String otherReport, Instant written) {
         return new LoadedFile(
-                coverage,
-                source != null ? source : found,
-                report.compareTo(otherReport) <= 0 ? report : otherReport,
-                measured.isAfter(written) ? measured : written);
+                coverage.merge(other.coverage),
+                source != null ? source : other.source,
+                report.compareTo(other.report) <= 0 ? report : other.report,
+                measured.isAfter(other.measured) ? measured : other.measured);
     }
 }

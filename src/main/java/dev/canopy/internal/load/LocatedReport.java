@@ -1,7 +1,7 @@
 package dev.canopy.internal.load;
 
 import dev.canopy.api.Warning;
-import dev.canopy.internal.model.FileCoverage;
+import dev.canopy.internal.format.reader.DeferredCoverage;
 import dev.canopy.internal.project.Location;
 import java.time.Instant;
 import java.util.Collections;
@@ -9,8 +9,8 @@ import java.util.List;
 
 /** A report that has been read, with the place of each of its files. Only files with something to cover are in it. */
 record LocatedReport(List<FoundReport> inputs, List<LocatedFile> files, List<Warning> warnings) {
-    /** @param coverage still under the path that the report gives */
-    record LocatedFile(Location location, FileCoverage coverage) {}
+    /** @param deferred still under the path that the report gives */
+    record LocatedFile(Location location, DeferredCoverage deferred) {}
 
     FoundReport first() {
         return inputs.get(0);

@@ -2,7 +2,7 @@ package dev.canopy.internal.load;
 
 import dev.canopy.api.Warning;
 import dev.canopy.internal.io.Text;
-import dev.canopy.internal.model.FileCoverage;
+import dev.canopy.internal.model.Lines;
 import dev.canopy.internal.model.WarningCode;
 import dev.canopy.internal.project.Location;
 import java.util.Arrays;
@@ -20,18 +20,20 @@ import java.util.stream.Stream;
 /** Notices what a user should know about a merge: sources that are missing or ambiguous, and reports that disagree. */
 final class MergeWarnings {
     private final Map<String, List<String>> rivalsByPath = new ConcurrentHashMap<>();
-    private final Map<String, Map<Integer, String>> reportByShapeByPath = new ConcurrentHashMap<>();
 
-    void note(Location location, FileCoverage coverage, FoundReport report) {
+    /** For each path, one report for each set of coverable lines, by the hash of that set. */
+    private final Map<String, Map<Integer, String>> reportByLinesByPath = new ConcurrentHashMap<>();
+
+    void note(Location location, Lines lines, FoundReport report) {
         if (!location.rivals().isEmpty()) {
             rivalsByPath.merge(
                     location.path(), location.rivals(), BinaryOperator.minBy(Comparator.comparing(List::toString)));
         }
         // gcov writes one report for each object file, and each rightly holds other lines of a header.
-        if (!coverage.lines().isEmpty() && !report.format().name().startsWith("gcov")) {
-            reportByShapeByPath
+        if (!lines.isEmpty() && !report.format().name().startsWith("gcov")) {
+            reportByLinesByPath
                     .computeIfAbsent(location.path(), unused -> new ConcurrentHashMap<>(2))
-                    .merge(coverage.lines().shape(), report.name(), BinaryOperator.minBy(Comparator.naturalOrder()));
+                    .merge(lines.numbersHash(), report.name(), BinaryOperator.minBy(Comparator.naturalOrder()));
         }
     }
 
@@ -74,12 +76,13 @@ final class MergeWarnings {
     }
 
     private Optional<Warning> disagreeing(List<LoadedFile> files) {
-        List<LoadedFile> disputed =
-                files.stream().filter(file -> accounts(file).size() > 1).toList();
+        List<LoadedFile> disputed = files.stream()
+                .filter(file -> disagreeingReports(file).size() > 1)
+                .toList();
         return disputed.stream()
                 .findFirst()
                 .map(first -> WarningCode.REPORTS_DISAGREE.warning(
-                        accounts(first).stream().limit(2).collect(Collectors.joining(" and "))
+                        disagreeingReports(first).stream().limit(2).collect(Collectors.joining(" and "))
                                 + " list different lines for " + first.path()
                                 + andMore(disputed.size())
                                 + "\n"
@@ -87,9 +90,9 @@ final class MergeWarnings {
                                 + " commit with the same tool."));
     }
 
-    private Set<String> accounts(LoadedFile file) {
+    private Set<String> disagreeingReports(LoadedFile file) {
         return new TreeSet<>(
-                reportByShapeByPath.getOrDefault(file.path(), Map.of()).values());
+                reportByLinesByPath.getOrDefault(file.path(), Map.of()).values());
     }
 
     private static String andMore(int count) {

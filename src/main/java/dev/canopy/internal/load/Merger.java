@@ -3,7 +3,8 @@ package dev.canopy.internal.load;
 import static java.util.Objects.requireNonNull;
 
 import dev.canopy.api.Warning;
-import dev.canopy.internal.model.FileCoverage;
+import dev.canopy.internal.format.reader.DeferredCoverage;
+import dev.canopy.internal.io.Parallel;
 import dev.canopy.internal.project.Location;
 import java.time.Instant;
 import java.util.HashMap;
@@ -17,15 +18,13 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Merges each report as it arrives, from any thread, so that memory follows the project and not the reports. */
 final class Merger {
-    /** Coverage without hits that is already merged. A reader hands over the same object for each shard that repeats it. */
-    private record Idle(FileCoverage coverage, List<String> labels) {}
 
     private final Filters filters;
-    private final Map<String, Idle> idle = new ConcurrentHashMap<>();
-    private final Map<String, LoadedFile> files = new ConcurrentHashMap<>();
+
+    private final Map<String, FileMerge> files = new ConcurrentHashMap<>();
     private final Set<String> anyCase = ConcurrentHashMap.newKeySet();
     private final Set<String> filteredOut = ConcurrentHashMap.newKeySet();
-    private final MergeWarnings doubts = new MergeWarnings();
+    private final MergeWarnings mergeWarnings = new MergeWarnings();
 
     Merger(Filters filters) {
         this.filters = filters;
@@ -33,35 +32,22 @@ final class Merger {
 
     void add(LocatedReport report) {
         Instant written = report.written();
-        for (LocatedReport.LocatedFile entry : report.files()) {
-            if (filters.accepts(entry.location(), entry.coverage())) {
-                add(entry.location(), entry.coverage(), report.first(), written);
+        for (LocatedReport.LocatedFile file : report.files()) {
+            if (filters.accepts(file.location(), file.deferred().outline())) {
+                add(file, report.first(), written);
             } else {
-                leaveOut(entry.location());
+                leaveOut(file.location());
             }
         }
     }
 
-    @SuppressWarnings("ReferenceEquality")
-    private void add(Location location, FileCoverage reported, FoundReport report, Instant written) {
-        String path = location.path();
+    private void add(LocatedReport.LocatedFile file, FoundReport report, Instant written) {
+        Location location = file.location();
         if (location.anyCase()) {
-            anyCase.add(path);
+            anyCase.add(location.path());
         }
-        doubts.note(location, reported, report);
-        Idle known = idle.get(path);
-        if (known != null && known.coverage() == reported && known.labels().equals(report.labels())) {
-            files.computeIfPresent(path, (unused, file) -> file.alsoIn(location.source(), report.name(), written));
-            return;
-        }
-        FileCoverage coverage = reported.withPath(path);
-        for (String label : report.labels()) {
-            coverage = coverage.labelled(label);
-        }
-        files.merge(path, new LoadedFile(coverage, location.source(), report.name(), written), LoadedFile::merge);
-        if (reported.isIdle()) {
-            idle.put(path, new Idle(reported, report.labels()));
-        }
+        mergeWarnings.note(location, file.deferred().outline().lines(), report);
+        files.computeIfAbsent(location.path(), FileMerge::new).add(file, report, written);
     }
 
     void leaveOut(Location location) {
@@ -70,13 +56,14 @@ final class Merger {
 
     /** Adds the files of an earlier export that did not run this time, unless they have been deleted since. */
     int carry(LocatedReport earlier, Set<String> nothingToCover) {
-        boolean sourcesAreHere = files.values().stream().anyMatch(file -> file.source() != null);
+        boolean sourcesAreHere = files.values().stream().anyMatch(FileMerge::hasSource);
         List<LocatedReport.LocatedFile> missing = earlier.files().stream()
-                .filter(entry -> !files.containsKey(entry.location().path()))
-                .filter(entry -> !nothingToCover.contains(entry.location().path()))
-                .filter(entry -> entry.location().source() != null || !sourcesAreHere)
-                .map(entry -> new LocatedReport.LocatedFile(
-                        entry.location(), entry.coverage().asCarried()))
+                .filter(file -> !files.containsKey(file.location().path()))
+                .filter(file -> !nothingToCover.contains(file.location().path()))
+                .filter(file -> file.location().source() != null || !sourcesAreHere)
+                .map(file -> new LocatedReport.LocatedFile(
+                        file.location(),
+                        DeferredCoverage.of(file.deferred().build().asCarried())))
                 .toList();
         add(new LocatedReport(earlier.inputs(), missing, List.of()));
         return missing.size();
@@ -84,7 +71,10 @@ final class Merger {
 
     /** Sorted by path. */
     List<LoadedFile> files() {
-        Map<String, LoadedFile> sorted = new TreeMap<>(files);
+        Map<String, LoadedFile> sorted = new TreeMap<>();
+        for (LoadedFile file : Parallel.map(List.copyOf(files.values()), FileMerge::result)) {
+            sorted.put(file.path(), file);
+        }
         if (!anyCase.isEmpty()) {
             joinSpellings(sorted);
         }
@@ -99,7 +89,7 @@ final class Merger {
     }
 
     List<Warning> warnings(List<LoadedFile> merged) {
-        return doubts.warnings(merged);
+        return mergeWarnings.warnings(merged);
     }
 
     /** Windows paths that differ only in letter case are one file, even with no source to say how it is spelt. */

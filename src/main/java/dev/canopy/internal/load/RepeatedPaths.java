@@ -11,17 +11,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the sources of a report, and answers at once when it names the paths of the one before, as shards do. */
 final class RepeatedPaths {
-    private record Answer(Path folder, String prefix, List<SourceFinder.Request> requests, List<Location> locations) {}
+    private record LocatedPaths(
+            Path folder, String prefix, List<SourceFinder.Request> requests, List<Location> locations) {}
 
     private final SourceFinder sources;
-    private volatile @Nullable Answer last;
+    private volatile @Nullable LocatedPaths last;
 
     RepeatedPaths(SourceFinder sources) {
         this.sources = sources;
     }
 
     List<Location> locate(List<ReportedFile> files, FoundReport report) {
-        Answer known = last;
+        LocatedPaths known = last;
         if (known != null
                 && known.folder().equals(report.folder())
                 && known.prefix().equals(report.prefix())
@@ -29,10 +30,10 @@ final class RepeatedPaths {
             return known.locations();
         }
         List<SourceFinder.Request> requests = files.stream()
-                .map(file -> new SourceFinder.Request(file.coverage().path(), file.hint(), moduleOf(file)))
+                .map(file -> new SourceFinder.Request(file.outline().path(), file.hint(), moduleOf(file)))
                 .toList();
         List<Location> locations = sources.locate(requests, report.folder(), report.prefix());
-        last = new Answer(report.folder(), report.prefix(), requests, locations);
+        last = new LocatedPaths(report.folder(), report.prefix(), requests, locations);
         return locations;
     }
 
@@ -42,7 +43,7 @@ final class RepeatedPaths {
         for (int i = 0; same && i < files.size(); i++) {
             ReportedFile file = files.get(i);
             SourceFinder.Request request = requests.get(i);
-            same = request.path().equals(file.coverage().path())
+            same = request.path().equals(file.outline().path())
                     && Objects.equals(request.hint(), file.hint())
                     && request.module().equals(moduleOf(file));
         }
@@ -50,7 +51,7 @@ final class RepeatedPaths {
     }
 
     private static String moduleOf(ReportedFile file) {
-        List<Unit> units = file.coverage().origin().units();
+        List<Unit> units = file.outline().origin().units();
         return units.isEmpty() ? "" : units.get(0).module();
     }
 }

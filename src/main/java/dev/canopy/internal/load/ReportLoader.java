@@ -4,7 +4,7 @@ import dev.canopy.api.CanopyException;
 import dev.canopy.internal.format.Formats;
 import dev.canopy.internal.format.reader.ParsedReport;
 import dev.canopy.internal.format.reader.ReadContext;
-import dev.canopy.internal.format.reader.Recall;
+import dev.canopy.internal.format.reader.ReaderCache;
 import dev.canopy.internal.format.reader.ReportedFile;
 import dev.canopy.internal.io.Parallel;
 import dev.canopy.internal.io.Progress;
@@ -41,7 +41,7 @@ public final class ReportLoader {
     private final LoadLog ledger;
     private final Merger merger;
     private final Set<String> nothingToCover = ConcurrentHashMap.newKeySet();
-    private final Recall recall = new Recall();
+    private final ReaderCache cache = new ReaderCache();
 
     private ReportLoader(ProjectFiles project, LoadOptions options) {
 
@@ -163,8 +163,8 @@ public final class ReportLoader {
             Location location = locations.get(i);
             if (!options.filters().asReported().accepts(files.get(i), location)) {
                 merger.leaveOut(location);
-            } else if (files.get(i).coverage().hasAnythingToCover()) {
-                entries.add(new LocatedReport.LocatedFile(location, files.get(i).coverage()));
+            } else if (files.get(i).outline().hasAnythingToCover()) {
+                entries.add(new LocatedReport.LocatedFile(location, files.get(i).deferred()));
             } else {
                 nothingToCover.add(location.path());
             }
@@ -239,8 +239,8 @@ public final class ReportLoader {
         }
 
         @Override
-        public Recall recall() {
-            return recall;
+        public ReaderCache cache() {
+            return cache;
         }
 
         @Override

@@ -20,7 +20,9 @@ import java.util.Set;
 record RunFingerprint(FoundReport report, Set<String> names, Set<Long> coveredLines, boolean hasLines) {
     static RunFingerprint of(LocatedReport report) {
         Map<String, FileCoverage> byPath = new HashMap<>();
-        report.files().forEach(file -> byPath.merge(file.location().path(), file.coverage(), FileCoverage::merge));
+        report.files()
+                .forEach(file ->
+                        byPath.merge(file.location().path(), file.deferred().build(), FileCoverage::merge));
         Set<String> names = new HashSet<>();
         Set<Long> coveredLines = new HashSet<>();
         byPath.forEach((path, coverage) -> {

@@ -52,20 +52,6 @@ public record FileCoverage(
         return !lines.isEmpty() || !counters().isEmpty();
     }
 
-    /** Whether it has no hits to add, so that merging it a second time changes nothing. */
-    public boolean isIdle() {
-        if (lines.anyRan() || functions.counter().covered() > 0) {
-            return false;
-        }
-        for (Probes all : probes.values()) {
-            if (all.counter().covered() > 0) {
-                return false;
-            }
-        }
-        // Mutants and bare counts merge by their maximum, so they may be repeated whatever they say.
-        return true;
-    }
-
     private Counter countDetail(Metric metric) {
         return switch (metric) {
             case LINES -> lines.counter();
@@ -128,25 +114,6 @@ public record FileCoverage(
                 countsOnly.max(other.countsOnly),
                 origin.merge(other.origin),
                 Collections.unmodifiableMap(allLabels));
-    }
-
-    /**
-     * The same lines, branches and functions with other hits, each in the order of its {@code hits()}. The arrays are kept. Files made from one original share all else with it, and merge by adding their arrays.
-     */
-    public FileCoverage withHits(long[] lineHits, long[] branchHits, long[] functionHits) {
-        Map<Metric, Probes> newProbes = new EnumMap<>(Metric.class);
-        newProbes.putAll(probes);
-        newProbes.computeIfPresent(Metric.BRANCHES, (metric, branches) -> branches.withHits(branchHits));
-        return new FileCoverage(
-                path,
-                lines.withHits(lineHits),
-                Collections.unmodifiableMap(newProbes),
-                functions.withHits(functionHits),
-                mutants,
-                tests,
-                countsOnly,
-                origin,
-                labels);
     }
 
     public FileCoverage withPath(String newPath) {

@@ -35,13 +35,9 @@ public final class Functions {
         }
     }
 
-    private final Rehit<Account> accounts;
+    private final List<Account> accounts;
 
     private Functions(List<Account> accounts) {
-        this(new Rehit<>(FunctionHits.KIND, accounts));
-    }
-
-    private Functions(Rehit<Account> accounts) {
         this.accounts = accounts;
     }
 
@@ -53,7 +49,7 @@ public final class Functions {
     }
 
     public List<Account> accounts() {
-        return accounts.items();
+        return accounts;
     }
 
     public boolean isEmpty() {
@@ -73,29 +69,17 @@ public final class Functions {
 
     /** Whether a function that looks missed may have run under another producer's name for it. */
     public boolean isLowerBound() {
-        return accounts().size() > 1 && counter().missed() > 0;
-    }
-
-    /** The hits of every item of every account, in order. */
-    public long[] hits() {
-        return accounts.hits();
-    }
-
-    Functions withHits(long[] hits) {
-        return new Functions(accounts.withHits(hits));
+        return accounts.size() > 1 && counter().missed() > 0;
     }
 
     Functions merge(Functions other) {
-        Rehit<Account> sum = accounts.plus(other.accounts);
-        if (sum != null) {
-            return new Functions(sum);
-        }
-        return new Functions(SortedLists.union(accounts(), other.accounts(), Functions::compare, Functions::combine));
+
+        return new Functions(SortedLists.union(accounts, other.accounts, Functions::compare, Functions::combine));
     }
 
     Functions renumber(IntUnaryOperator newNumber, boolean keepUnplaced) {
         List<Account> moved = new ArrayList<>();
-        for (Account account : accounts()) {
+        for (Account account : accounts) {
             List<FunctionCoverage> kept = new ArrayList<>();
             for (FunctionCoverage function : account.functions()) {
                 int line = function.line() == 0 ? 0 : newNumber.applyAsInt(function.line());
@@ -110,15 +94,15 @@ public final class Functions {
     }
 
     private List<FunctionCoverage> resolved() {
-        if (accounts().size() < 2) {
-            return accounts().isEmpty() ? List.of() : accounts().get(0).functions();
+        if (accounts.size() < 2) {
+            return accounts.isEmpty() ? List.of() : accounts.get(0).functions();
         }
         Account fullest = Collections.max(
-                accounts(),
+                accounts,
                 Comparator.comparingInt((Account account) -> account.functions().size())
                         .thenComparingLong(account -> count(account.functions()).covered()));
         List<FunctionCoverage> functions = fullest.functions();
-        for (Account account : accounts()) {
+        for (Account account : accounts) {
             if (!account.equals(fullest)) {
                 functions = addByLine(functions, account.functions());
             }
@@ -186,16 +170,16 @@ public final class Functions {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Functions functions && accounts().equals(functions.accounts());
+        return other instanceof Functions functions && accounts.equals(functions.accounts);
     }
 
     @Override
     public int hashCode() {
-        return accounts().hashCode();
+        return accounts.hashCode();
     }
 
     @Override
     public String toString() {
-        return accounts().toString();
+        return accounts.toString();
     }
 }

@@ -4,7 +4,8 @@ package dev.canopy.internal.model;
 public final class Hits {
     private Hits() {}
 
-    static long[] add(long[] first, long[] second) {
+    /** Adds two arrays of one length, item by item. */
+    public static long[] add(long[] first, long[] second) {
         long[] sums = new long[first.length];
         for (int i = 0; i < sums.length; i++) {
             sums[i] = add(first[i], second[i]);

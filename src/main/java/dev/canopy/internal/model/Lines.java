@@ -18,9 +18,6 @@ public final class Lines {
     private final BitSet partly;
     private final boolean counted;
 
-    /** Worked out on first use. */
-    private int shape;
-
     Lines(int[] numbers, long[] hits, BitSet partly, boolean counted) {
         this.numbers = numbers;
         this.hits = hits;
@@ -42,26 +39,6 @@ public final class Lines {
 
     public long hits(int index) {
         return hits[index];
-    }
-
-    boolean anyRan() {
-        for (long count : hits) {
-            if (count > 0) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** The hits of all the lines. */
-    public long[] hits() {
-        return hits.clone();
-    }
-
-    Lines withHits(long[] newHits) {
-        Lines lines = new Lines(numbers, newHits, new BitSet(), counted);
-        lines.shape = shape();
-        return lines;
     }
 
     /** Whether every report that ran the line says that only a part of it ran. */
@@ -127,12 +104,14 @@ public final class Lines {
         return gaps;
     }
 
+    /** Whether both have the same coverable lines, whatever their hits. */
+    public boolean hasSameNumbers(Lines other) {
+        return Arrays.equals(numbers, other.numbers);
+    }
+
     /** Equal for two reports that agree on which lines are coverable. */
-    public int shape() {
-        if (shape == 0) {
-            shape = Arrays.hashCode(numbers);
-        }
-        return shape;
+    public int numbersHash() {
+        return Arrays.hashCode(numbers);
     }
 
     /** Gives each line a new number, and drops those for which the function returns 0. */
@@ -151,8 +130,8 @@ public final class Lines {
         if (isEmpty() || other.isEmpty()) {
             return isEmpty() ? other : this;
         }
-        if (partly.isEmpty() && other.partly.isEmpty() && Arrays.equals(numbers, other.numbers)) {
-            // Shards of one run list the same lines, which makes this the usual case.
+        if (partly.isEmpty() && other.partly.isEmpty() && hasSameNumbers(other)) {
+            // Two runs of the same code list the same lines, which makes this the usual case.
             return new Lines(numbers, Hits.add(hits, other.hits), partly, counted && other.counted);
         }
         LinesBuilder both = new LinesBuilder();

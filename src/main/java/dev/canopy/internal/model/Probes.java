@@ -17,16 +17,12 @@ import org.jspecify.annotations.Nullable;
 public final class Probes {
     public static final Probes EMPTY = new Probes(List.of());
 
-    private final Rehit<ProbeGroup> groups;
+    private final List<ProbeGroup> groups;
 
     /** The line of each group, for searching. Made on first use. */
     private volatile int @Nullable [] groupLines;
 
     private Probes(List<ProbeGroup> groups) {
-        this(new Rehit<>(ProbeHits.KIND, groups));
-    }
-
-    private Probes(Rehit<ProbeGroup> groups) {
         this.groups = groups;
     }
 
@@ -37,7 +33,7 @@ public final class Probes {
 
     /** Every account, in line order. */
     public List<ProbeGroup> groups() {
-        return groups.items();
+        return groups;
     }
 
     public boolean isEmpty() {
@@ -47,7 +43,7 @@ public final class Probes {
     public Counter counter() {
         long covered = 0;
         long total = 0;
-        for (int start = 0; start < groups().size(); start = endOfLine(start)) {
+        for (int start = 0; start < groups.size(); start = endOfLine(start)) {
             Counter line = maximum(start);
             covered += line.covered();
             total += line.total();
@@ -80,7 +76,7 @@ public final class Probes {
         int start = startOfLine(line);
         int end = start < 0 ? start : endOfLine(start);
         for (int i = start; i < end; i++) {
-            if (groups().get(i) instanceof Identified group
+            if (groups.get(i) instanceof Identified group
                     && (end - start == 1 || group.counter().equals(maximum(start)))) {
                 return group.probes();
             }
@@ -90,7 +86,7 @@ public final class Probes {
 
     /** Whether any probe says which part of its line it is. */
     public boolean hasSpans() {
-        for (ProbeGroup group : groups()) {
+        for (ProbeGroup group : groups) {
             if (group instanceof Identified identified) {
                 for (Probe probe : identified.probes()) {
                     if (probe.span() != null) {
@@ -104,13 +100,13 @@ public final class Probes {
 
     /** Whether several runs may together have covered more than {@link #counter} can prove. */
     public boolean isLowerBound() {
-        for (int start = 0; start < groups().size(); start = endOfLine(start)) {
-            if (endOfLine(start) == start + 1 && groups().get(start) instanceof Identified) {
+        for (int start = 0; start < groups.size(); start = endOfLine(start)) {
+            if (endOfLine(start) == start + 1 && groups.get(start) instanceof Identified) {
                 continue;
             }
             int runs = 0;
             for (int i = start, end = endOfLine(start); i < end; i++) {
-                ProbeGroup group = groups().get(i);
+                ProbeGroup group = groups.get(i);
                 runs += group instanceof Counted counted
                         ? counted.runs()
                         : Long.signum(group.counter().covered());
@@ -122,26 +118,14 @@ public final class Probes {
         return false;
     }
 
-    /** The hits of every item of every account, in order. */
-    public long[] hits() {
-        return groups.hits();
-    }
-
-    Probes withHits(long[] hits) {
-        return new Probes(groups.withHits(hits));
-    }
-
     Probes merge(Probes other) {
-        Rehit<ProbeGroup> sum = groups.plus(other.groups);
-        if (sum != null) {
-            return new Probes(sum);
-        }
-        return new Probes(SortedLists.union(groups(), other.groups(), Probes::compare, Probes::combine));
+
+        return new Probes(SortedLists.union(groups, other.groups, Probes::compare, Probes::combine));
     }
 
     Probes renumber(IntUnaryOperator newNumber, boolean keepUnplaced) {
         List<ProbeGroup> moved = new ArrayList<>();
-        for (ProbeGroup group : groups()) {
+        for (ProbeGroup group : groups) {
             int line = group.line() == 0 ? 0 : newNumber.applyAsInt(group.line());
             if (line == group.line() && (line > 0 || keepUnplaced)) {
                 moved.add(group);
@@ -156,10 +140,9 @@ public final class Probes {
     private int[] groupLines() {
         int[] lines = groupLines;
         if (lines == null) {
-            List<ProbeGroup> all = groups();
-            lines = new int[all.size()];
+            lines = new int[groups.size()];
             for (int i = 0; i < lines.length; i++) {
-                lines[i] = all.get(i).line();
+                lines[i] = groups.get(i).line();
             }
             groupLines = lines;
         }
@@ -186,9 +169,9 @@ public final class Probes {
     }
 
     private Counter maximum(int start) {
-        Counter maximum = groups().get(start).counter();
+        Counter maximum = groups.get(start).counter();
         for (int i = start + 1, end = endOfLine(start); i < end; i++) {
-            maximum = Counters.max(maximum, groups().get(i).counter());
+            maximum = Counters.max(maximum, groups.get(i).counter());
         }
         return maximum;
     }
@@ -226,16 +209,16 @@ public final class Probes {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Probes probes && groups().equals(probes.groups());
+        return other instanceof Probes probes && groups.equals(probes.groups);
     }
 
     @Override
     public int hashCode() {
-        return groups().hashCode();
+        return groups.hashCode();
     }
 
     @Override
     public String toString() {
-        return groups().toString();
+        return groups.toString();
     }
 }

@@ -48,14 +48,15 @@ class MergePropertiesTest {
     }
 
     @Test
-    void anIdleReportAddsNothingTheSecondTime() {
-        List<FileCoverage> idle = IntStream.range(0, 10 * CASES)
+    void aReportInWhichNothingRanAddsNothingTheSecondTime() {
+        List<FileCoverage> uncovered = IntStream.range(0, 10 * CASES)
                 .mapToObj(seed -> anyFile(new Random(seed)))
-                .filter(FileCoverage::isIdle)
+                .filter(file -> Counters.MEASURED.stream()
+                        .allMatch(metric -> file.counters().get(metric).covered() == 0))
                 .toList();
-        assertThat(idle).hasSizeGreaterThan(CASES);
+        assertThat(uncovered).hasSizeGreaterThan(CASES / 2);
         Random random = new Random(1);
-        for (FileCoverage file : idle) {
+        for (FileCoverage file : uncovered) {
             FileCoverage once = anyFile(random).merge(file);
             assertThat(file.merge(file)).isEqualTo(file);
             assertThat(once.merge(file)).isEqualTo(once);

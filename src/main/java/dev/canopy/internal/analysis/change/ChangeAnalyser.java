@@ -61,7 +61,7 @@ public final class ChangeAnalyser {
             // Without a diff, other coverable lines mean an edit that we know nothing of.
             if (before != null
                     && (diff != null
-                            || before.lines().shape() == file.coverage().lines().shape())) {
+                            || before.lines().hasSameNumbers(file.coverage().lines()))) {
                 Lines then = diff == null
                         ? before.lines()
                         : before.renumber(diff.oldToNew(), false).lines();

@@ -35,7 +35,7 @@ public record HotspotBaseline(String name, Map<String, Double> coverage, Map<Fun
         for (RiskyFile file : now.files()) {
             FileCoverage before = baseline.coverage().get(file.path());
             if (before != null
-                    && before.lines().shape() == file.file().coverage().lines().shape()) {
+                    && before.lines().hasSameNumbers(file.file().coverage().lines())) {
                 file.file().functions().stream()
                         .filter(AnalysedFunction::hasCrap)
                         .forEach(function -> crap.put(

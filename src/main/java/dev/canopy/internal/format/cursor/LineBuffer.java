@@ -23,7 +23,7 @@ public abstract class LineBuffer implements ReportCursor {
 
     private final InputStream in;
 
-    byte[] buffer = new byte[1 << 16];
+    byte[] buffer;
 
     private int filled;
     private int nextLine;
@@ -41,8 +41,9 @@ public abstract class LineBuffer implements ReportCursor {
 
     int end;
 
-    public LineBuffer(InputStream in) {
+    LineBuffer(InputStream in, int capacity) {
         this.in = in;
+        this.buffer = new byte[capacity];
     }
 
     private void finishLineEnd() {

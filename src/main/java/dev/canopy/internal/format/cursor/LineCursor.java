@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.canopy.internal.format.input.Numbers;
 import dev.canopy.internal.io.Text;
+import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.util.Arrays;
 
@@ -13,7 +14,11 @@ public final class LineCursor extends LineBuffer {
     public static final int SAFE_DIGITS = 18;
 
     public LineCursor(InputStream in) {
-        super(in);
+        super(in, 1 << 16);
+    }
+
+    public LineCursor(byte[] text) {
+        super(new ByteArrayInputStream(text), text.length + 1);
     }
 
     /** Moves to the next line that is not blank, and trims it. */

@@ -21,6 +21,8 @@ final class LcovSection {
     /** LCOV does not name its producer, and each numbers a line's branches in its own way. */
     private static final Numbering NUMBERING = Numbering.positional("lcov");
 
+    static final byte[] END = LineCursor.ascii("end_of_record");
+
     private static final byte[] LINE = LineCursor.ascii("DA:");
     private static final byte[] BRANCH = LineCursor.ascii("BRDA:");
     private static final byte[] FUNCTION = LineCursor.ascii("FN:");
@@ -35,14 +37,29 @@ final class LcovSection {
     private final DistinctIds branchIds = new DistinctIds();
     private final DistinctIds conditionIds = new DistinctIds();
 
-    LcovSection(String path, LineCursor record, ReportBuilder report) {
+    private LcovSection(String path, LineCursor record, ReportBuilder report) {
         this.path = path;
         this.record = record;
         this.report = report;
         this.file = ReportBuilder.newFile(path);
     }
 
-    void readRecord() {
+    /** Reads from the line after the {@code SF:} record up to and including the end mark. */
+    static FileCoverage read(String path, LineCursor line, ReportBuilder report) {
+        LcovSection section = new LcovSection(path, line, report);
+        while (line.next()) {
+            if (line.peek() == 'e' && line.take(END)) {
+                return section.finish();
+            }
+            if (line.isCutOff()) {
+                break;
+            }
+            section.readRecord();
+        }
+        throw ReportFaults.truncated();
+    }
+
+    private void readRecord() {
         if (record.take(LINE)) {
             readLine();
         } else if (record.take(BRANCH)) {
@@ -165,7 +182,7 @@ final class LcovSection {
         return report.gcovHits(record.number(','), path);
     }
 
-    FileCoverage finish() {
+    private FileCoverage finish() {
         functions.addTo(file);
         return file.build();
     }

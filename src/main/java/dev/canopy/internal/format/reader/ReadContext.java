@@ -17,7 +17,7 @@ public interface ReadContext {
     List<Path> classes();
 
     /** Where readers keep what speeds up the next report of the same load. */
-    default Recall recall() {
-        return new Recall();
+    default ReaderCache cache() {
+        return new ReaderCache();
     }
 }

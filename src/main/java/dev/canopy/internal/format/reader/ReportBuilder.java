@@ -36,10 +36,10 @@ public final class ReportBuilder {
     private final String name;
     private final ReadContext context;
     private final Map<FileKey, FileCoverageBuilder> open = new LinkedHashMap<>();
-    private final Map<FileKey, FileCoverage> finished = new LinkedHashMap<>();
+    private final Map<FileKey, CoverageSum> finished = new LinkedHashMap<>();
     private final Map<FileCoverageBuilder, LineRanges> ranges = new HashMap<>();
     private final Map<WarningCode, Warning> warnings = new LinkedHashMap<>();
-    private long spannable = Limits.SPANNED_LINES;
+    private long spannedLinesLeft = Limits.SPANNED_LINES;
 
     public ReportBuilder(String name, ReadContext context) {
         this.name = name;
@@ -71,10 +71,10 @@ public final class ReportBuilder {
     /** Marks every line of a statement or block. A line ran if any range on it did, and partly if another did not. */
     public void range(FileCoverageBuilder file, int first, int last, long hits) {
         int length = Math.max(first, last) - first;
-        spannable += Limits.SPANNED_LINES_PER_RANGE - length;
-        if (length >= Limits.RANGE_LINES || spannable < 0) {
+        spannedLinesLeft += Limits.SPANNED_LINES_PER_RANGE - length;
+        if (length >= Limits.RANGE_LINES || spannedLinesLeft < 0) {
             throw Limits.exceeded("lines " + first + " to " + last + " are one range"
-                    + (spannable < 0 ? " among many long ones" : ""));
+                    + (spannedLinesLeft < 0 ? " among many long ones" : ""));
         }
         if (isLine(first)) {
             ranges.computeIfAbsent(file, unused -> new LineRanges()).add(first, first + length, hits);
@@ -85,14 +85,19 @@ public final class ReportBuilder {
     public void finishFiles() {
         ranges.forEach((file, marks) -> marks.addTo(file));
         ranges.clear();
-        open.forEach((key, file) -> finished.merge(key, file.build(), FileCoverage::merge));
+        open.forEach((key, file) -> add(file.build(), key.hint()));
         open.clear();
     }
 
     /** Adds a file that is already whole. */
     public void add(FileCoverage file, PathHint hint) {
 
-        finished.merge(new FileKey(file.path(), hint), file, FileCoverage::merge);
+        add(DeferredCoverage.of(file), hint);
+    }
+
+    public void add(DeferredCoverage file, PathHint hint) {
+        finished.computeIfAbsent(new FileKey(file.outline().path(), hint), unused -> new CoverageSum())
+                .add(file);
     }
 
     /** False, with a warning, for line 0: compilers put code there that no one wrote. */
@@ -137,7 +142,7 @@ public final class ReportBuilder {
     public ParsedReport result() {
         finishFiles();
         List<ReportedFile> files = new ArrayList<>();
-        finished.forEach((key, file) -> files.add(new ReportedFile(file, key.hint())));
+        finished.forEach((key, sum) -> files.add(new ReportedFile(sum.total(), key.hint())));
         return new ParsedReport(files, List.copyOf(warnings.values()));
     }
 }

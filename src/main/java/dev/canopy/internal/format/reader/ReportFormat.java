@@ -20,6 +20,6 @@ public interface ReportFormat {
 
     boolean recognises(ReportPreview preview);
 
-    /** Adds what the inputs say to the reading, or throws {@link CanopyException} with place, cause and remedy. */
+    /** Adds what the inputs say to the report, or throws {@link CanopyException} with place, cause and remedy. */
     void read(List<ReportInput> inputs, ReportBuilder report);
 }

@@ -8,7 +8,7 @@ import java.util.function.Supplier;
  * What readers keep from one report to the next in a single load. It makes reading faster and never changes a result.
  * Several threads may share it.
  */
-public final class Recall {
+public final class ReaderCache {
     private final Map<Class<?>, Object> kept = new ConcurrentHashMap<>();
 
     /** The one value of a type, made when it is first asked for. */

@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.canopy.api.CanopyException;
 import dev.canopy.internal.format.Reports;
+import dev.canopy.internal.format.reader.CoverageSum;
+import dev.canopy.internal.format.reader.DeferredCoverage;
 import dev.canopy.internal.format.reader.ParsedReport;
 import dev.canopy.internal.format.reader.ReadContext;
-import dev.canopy.internal.format.reader.Recall;
+import dev.canopy.internal.format.reader.ReaderCache;
+import dev.canopy.internal.format.reader.ReportedFile;
 import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.model.FileCoverageBuilder;
 import dev.canopy.internal.model.Unit;
@@ -16,11 +19,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** The quick way to read a repeated section must give exactly what the plain way does. */
-class LcovShapeTest {
+class ShardShortcutsTest {
     private static final List<String> RECORDS = List.of(
             "FN:1,größe",
             "FN:9,12,other",
@@ -44,7 +47,7 @@ class LcovShapeTest {
     private static final List<String> RARE_COUNTS = List.of("-", "-3", "2.0", "99999999999999999999", "x", "");
 
     private static ReadContext remembering() {
-        Recall recall = new Recall();
+        ReaderCache cache = new ReaderCache();
         return new ReadContext() {
             @Override
             public boolean includes(Unit unit) {
@@ -62,8 +65,8 @@ class LcovShapeTest {
             }
 
             @Override
-            public Recall recall() {
-                return recall;
+            public ReaderCache cache() {
+                return cache;
             }
         };
     }
@@ -90,7 +93,7 @@ class LcovShapeTest {
     }
 
     @Test
-    void readsAndMergesAsWithoutShapes() {
+    void readsAndAddsUpAsWithoutShortcuts() {
         for (int seed = 0; seed < 300; seed++) {
             Random random = new Random(seed);
             List<String> records = new ArrayList<>(RECORDS);
@@ -98,45 +101,56 @@ class LcovShapeTest {
                 records.add(RARE_RECORDS.get(random.nextInt(RARE_RECORDS.size())));
             }
             ReadContext shared = remembering();
-            FileCoverage quick = new FileCoverageBuilder("a.c").build();
-            FileCoverage plain = quick;
+            FileCoverage plain = new FileCoverageBuilder("a.c").build();
+            CoverageSum quick = new CoverageSum();
+            quick.add(DeferredCoverage.of(plain));
             for (int i = 0; i < 12; i++) {
                 String text = shard(records, random)
                                 .replace("\n", List.of("\n", "\r\n", "\n", "\r").get(seed % 4))
                         + (i == 11 ? "oops\n" : "");
                 Object quickly = outcome(text, shared);
                 Object plainly = outcome(text, remembering());
-                assertThat(quickly).as(text).isEqualTo(plainly);
+                assertThat(built(quickly)).as(text).isEqualTo(built(plainly));
                 if (quickly instanceof ParsedReport one && plainly instanceof ParsedReport other) {
-                    quick = quick.merge(one.files().get(0).coverage());
+                    quick.add(one.files().get(0).deferred());
                     plain = plain.merge(other.files().get(0).coverage());
                 }
             }
-            assertThat(quick).as("seed %d", seed).isEqualTo(plain);
+            assertThat(quick.total().build()).as("seed %d", seed).isEqualTo(plain);
         }
     }
 
-    @Test
-    void aRepeatedSectionSharesItsNames() {
-        ReadContext shared = remembering();
-        List<String> names = Stream.generate(
-                        () -> Reports.parse(Reports.fixture("lcov.info").getBytes(UTF_8), shared))
-                .limit(4)
-                .map(report ->
-                        Reports.functionNames(report.files().get(0).coverage()).get(0))
-                .toList();
-
-        assertThat(names.get(3)).isSameAs(names.get(2));
+    private static Object built(Object outcome) {
+        return outcome instanceof ParsedReport report
+                ? List.of(report.files().stream().map(ReportedFile::coverage).toList(), report.warnings())
+                : outcome;
     }
 
     @Test
-    void anIdleSectionIsReadOnceAndKeepsLineNumbersRight() {
+    void theCountsOfARepeatedSectionAddUpBeforeItIsParsed() {
         ReadContext shared = remembering();
-        String idle = "SF:a.c\nFN:1,f\nFNDA:0,f\nDA:1,0\nend_of_record\n";
+        List<ReportedFile> shards = IntStream.rangeClosed(1, 4)
+                .mapToObj(hits -> "SF:a.c\nDA:1," + hits + "\nDA:2,0\nend_of_record\n")
+                .map(text -> Reports.parse(text.getBytes(UTF_8), shared).files().get(0))
+                .toList();
+
+        assertThat(shards.get(3).outline()).isSameAs(shards.get(2).outline());
+        assertThat(Optional.ofNullable(
+                        shards.get(2).deferred().plus(shards.get(3).deferred())))
+                .hasValueSatisfying(sum -> assertThat(sum.build().lines()).hasToString("1:7 2:0"));
+    }
+
+    @Test
+    void anUncoveredSectionIsReadOnceAndKeepsLineNumbersRight() {
+        ReadContext shared = remembering();
+        String uncovered = "SF:a.c\nFN:1,f\nFNDA:0,f\nDA:1,0\nend_of_record\n";
         FileCoverage first =
-                Reports.parse(idle.getBytes(UTF_8), shared).files().get(0).coverage();
-        assertThat(Reports.parse(idle.getBytes(UTF_8), shared).files().get(0).coverage())
+                Reports.parse(uncovered.getBytes(UTF_8), shared).files().get(0).coverage();
+        assertThat(Reports.parse(uncovered.getBytes(UTF_8), shared)
+                        .files()
+                        .get(0)
+                        .coverage())
                 .isSameAs(first);
-        assertThat(outcome(idle + "oops\n", shared)).asString().contains("line 6");
+        assertThat(outcome(uncovered + "oops\n", shared)).asString().contains("line 6");
     }
 }

@@ -6,20 +6,20 @@ import java.util.BitSet;
 import java.util.Set;
 
 /** Cuts the counts out of an LCOV section, which runs from the line after its {@code SF:} to its end mark. */
-final class LcovGaps {
+final class SectionCutter {
     /** Records that hold no count, or one that shards share. */
     private static final Set<String> FIXED = Set.of("FN", "FNL", "FNF", "LF", "BRF", "VER");
 
     private final StringBuilder text = new StringBuilder();
-    private final StringBuilder numbered = new StringBuilder();
-    private final BitSet ofBranches = new BitSet();
-    private int[] positions = new int[64];
-    private int gaps;
-    private int hitCounts;
+
+    private final BitSet branchGaps = new BitSet();
+    private int[] gaps = new int[64];
+    private int gapCount;
+
     private int lineCount;
     private boolean plain;
 
-    LcovGaps(byte[] records) {
+    SectionCutter(byte[] records) {
         // In this encoding a character is a byte, whatever the names are written in.
         String section = new String(records, StandardCharsets.ISO_8859_1);
         plain = !section.isEmpty();
@@ -36,34 +36,31 @@ final class LcovGaps {
         int carriageReturn = record.indexOf('\r');
         plain = carriageReturn < 0 || carriageReturn == record.length() - 2;
         switch (kind) {
-            case "DA", "FNA" -> cutAt(record, record.indexOf(',') + 1, true);
-            case "FNDA" -> cutAt(record, "FNDA:".length(), true);
+            case "DA", "FNA" -> cutAt(record, record.indexOf(',') + 1);
+            case "FNDA" -> cutAt(record, "FNDA:".length());
             case "BRDA" -> {
-                ofBranches.set(gaps);
-                cutAt(record, record.lastIndexOf(',') + 1, true);
+                branchGaps.set(gapCount);
+                cutAt(record, record.lastIndexOf(',') + 1);
             }
-            case "LH", "BRH", "FNH" -> cutAt(record, kind.length() + 1, false);
+            case "LH", "BRH", "FNH" -> cutAt(record, kind.length() + 1);
             default -> {
                 plain &= FIXED.contains(kind);
                 text.append(record);
-                numbered.append(record);
             }
         }
     }
 
-    private void cutAt(String record, int start, boolean isHitCount) {
+    private void cutAt(String record, int start) {
         int end = start;
         while (Character.isDigit(record.charAt(end)) || record.charAt(end) == '-') {
             end++;
         }
         plain &= start > 0 && ",\r\n".indexOf(record.charAt(end)) >= 0;
-        positions = gaps < positions.length ? positions : Arrays.copyOf(positions, gaps * 2);
-        positions[gaps++] = text.length() + start;
-        hitCounts += isHitCount ? 1 : 0;
-        String before = record.substring(0, start);
-        String after = record.substring(end);
-        text.append(before).append(after);
-        numbered.append(before).append(gaps).append(after);
+        if (gapCount == gaps.length) {
+            gaps = Arrays.copyOf(gaps, gapCount * 2);
+        }
+        gaps[gapCount++] = text.length() + start;
+        text.append(record, 0, start).append(record, end, record.length());
     }
 
     /** Whether it has only the usual records, each on a line that ends in LF or CRLF. */
@@ -75,22 +72,12 @@ final class LcovGaps {
         return text.toString().getBytes(StandardCharsets.ISO_8859_1);
     }
 
-    /** The section and its end mark, with the number of each gap in that gap. */
-    byte[] numbered() {
-        return (numbered + "end_of_record").getBytes(StandardCharsets.ISO_8859_1);
+    int[] gaps() {
+        return Arrays.copyOf(gaps, gapCount);
     }
 
-    int[] positions() {
-        return Arrays.copyOf(positions, gaps);
-    }
-
-    BitSet ofBranches() {
-        return ofBranches;
-    }
-
-    /** How many gaps are hit counts; the others are totals, which are not used. */
-    int hitCounts() {
-        return hitCounts;
+    BitSet branchGaps() {
+        return branchGaps;
     }
 
     int lineCount() {
