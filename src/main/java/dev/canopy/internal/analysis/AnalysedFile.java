@@ -51,7 +51,7 @@ public record AnalysedFile(
                         part.counters(),
                         source,
                         sourceLines,
-                        FunctionJoin.of(part, facts.functions()),
+                        FunctionMatcher.of(part, facts.functions()),
                         components,
                         facts));
     }

@@ -18,7 +18,10 @@ public record AnalysedFunction(
 
     /** Its lines; without any, whether it ran at all. */
     public Counter covered() {
-        return lines.isEmpty() ? new Counter(hits == 0 ? 0 : 1, 1) : lines;
+        if (!lines.isEmpty()) {
+            return lines;
+        }
+        return new Counter(hits == 0 ? 0 : 1, 1);
     }
 
     /** From 0 to 1. */

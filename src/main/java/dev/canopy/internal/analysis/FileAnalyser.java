@@ -21,9 +21,9 @@ import org.jspecify.annotations.Nullable;
 /** Puts one file's coverage and its source together. */
 final class FileAnalyser {
     /** @param file null if nothing of it counts */
-    record Analysed(@Nullable AnalysedFile file, List<Exclusion> exclusions, List<Warning> warnings) {}
+    record FileAnalysis(@Nullable AnalysedFile file, List<Exclusion> exclusions, List<Warning> warnings) {}
 
-    private static final Analysed NOTHING = new Analysed(null, List.of(), List.of());
+    private static final FileAnalysis NOTHING = new FileAnalysis(null, List.of(), List.of());
 
     private final AnalysisOptions options;
     private final ComponentMatcher components;
@@ -33,18 +33,14 @@ final class FileAnalyser {
         this.components = components;
     }
 
-    Analysed reported(LoadedFile file) {
+    FileAnalysis reported(LoadedFile file) {
         SourceFile source = file.source();
         List<Warning> warnings = new ArrayList<>();
         Optional<SourceText> text = source == null ? Optional.empty() : source.read();
         ParsedSource parsed = ParsedSource.of(file.path(), source, text.orElse(SourceText.EMPTY));
         if (source != null && text.isPresent()) {
-            Staleness.sign(file.coverage(), source, text.get(), parsed.lineCount())
-                    .ifPresent(
-                            sign -> warnings.add(
-                                    WarningCode.REPORT_STALE.warning(
-                                            file.report() + " does not fit " + file.path() + ": " + sign + "\n"
-                                                    + "The figures are the report's, but marks may be on the wrong lines. Run the tests again.")));
+            StaleReportCheck.evidence(file.coverage(), source, text.get(), parsed.lineCount())
+                    .ifPresent(evidence -> warnings.add(stale(file, evidence)));
         } else if (source != null) {
             warnings.add(WarningCode.SOURCE_UNREADABLE.warning(file.path() + " cannot be read, or is over "
                     + (SourceFile.MAX_BYTES >> 20) + " MB, so it has figures but no listing"));
@@ -52,8 +48,13 @@ final class FileAnalyser {
         return analyse(file.coverage(), parsed, false, warnings);
     }
 
+    private static Warning stale(LoadedFile file, String evidence) {
+        return WarningCode.REPORT_STALE.warning(file.report() + " does not fit " + file.path() + ": " + evidence + "\n"
+                + "The figures are the report's, but marks may be on the wrong lines. Run the tests again.");
+    }
+
     /** A file that no report mentions: none of its lines ran. */
-    Analysed unreported(SourceFile source) {
+    FileAnalysis unreported(SourceFile source) {
         ParsedSource parsed =
                 ParsedSource.of(source.path(), source, source.read().orElse(SourceText.EMPTY));
         FileCoverageBuilder estimate = new FileCoverageBuilder(source.path());
@@ -64,7 +65,7 @@ final class FileAnalyser {
         return coverage.hasAnythingToCover() ? analyse(coverage, parsed, true, new ArrayList<>()) : NOTHING;
     }
 
-    private Analysed analyse(FileCoverage whole, ParsedSource parsed, boolean unreported, List<Warning> warnings) {
+    private FileAnalysis analyse(FileCoverage whole, ParsedSource parsed, boolean unreported, List<Warning> warnings) {
         String path = whole.path();
         SourceAnalysis syntax = parsed.syntax();
         Directives directives = syntax.directives(options.otherMarkers());
@@ -88,7 +89,7 @@ final class FileAnalyser {
         List<SourceFunction> found = syntax.functions();
         FileCoverage coverage = ignoring.apply(found);
         if (!coverage.hasAnythingToCover()) {
-            return new Analysed(null, ignoring.exclusions(), warnings);
+            return new FileAnalysis(null, ignoring.exclusions(), warnings);
         }
         List<SourceFunction> counted = ignoring.remaining(found);
         AnalysedFile file = new AnalysedFile(
@@ -96,14 +97,14 @@ final class FileAnalyser {
                 coverage.counters(),
                 parsed.source(),
                 parsed.lineCount(),
-                FunctionJoin.of(coverage, counted),
+                FunctionMatcher.of(coverage, counted),
                 directives.component().map(List::of).orElseGet(() -> components.of(path)),
                 new SourceFacts(syntax.coupling(), generated, unreported, parsed.highlights(), counted));
-        return new Analysed(file, ignoring.exclusions(), warnings);
+        return new FileAnalysis(file, ignoring.exclusions(), warnings);
     }
 
-    private static Analysed excluded(Exclusion wholeFile) {
-        return new Analysed(null, List.of(wholeFile), List.of());
+    private static FileAnalysis excluded(Exclusion wholeFile) {
+        return new FileAnalysis(null, List.of(wholeFile), List.of());
     }
 
     /** A source with its syntax. Where the source was not found or cannot be read, the text is empty. */

@@ -52,7 +52,7 @@ final class IgnoredLines {
     }
 
     private void match(List<Pattern> patterns, String[] text) {
-        LineSearch search = new LineSearch(coverage.path());
+        BoundedPatternSearch search = new BoundedPatternSearch(coverage.path());
         for (int index = 0; index < coverage.lines().size(); index++) {
             int line = coverage.lines().number(index);
             for (Pattern pattern : patterns) {
@@ -72,10 +72,10 @@ final class IgnoredLines {
     List<SourceFunction> remaining(List<SourceFunction> functions) {
         return lines.isEmpty()
                 ? functions
-                : functions.stream().filter(function -> !covers(function)).toList();
+                : functions.stream().filter(function -> !isIgnored(function)).toList();
     }
 
-    private boolean covers(SourceFunction function) {
+    private boolean isIgnored(SourceFunction function) {
         boolean anyCoverable = false;
         for (int line = function.bodyLine(); line <= function.lastLine(); line++) {
             if (coverage.lines().indexOf(line) >= 0) {
@@ -88,14 +88,14 @@ final class IgnoredLines {
         return anyCoverable || lines.get(function.line());
     }
 
-    /** A reported function goes only with all of its lines, wherever in it the producer has put it. */
+    /** A reported function is dropped only if all its lines are ignored, whichever of them the report puts it on. */
     FileCoverage apply(List<SourceFunction> functions) {
         if (exclusions.isEmpty()) {
             return coverage;
         }
         BitSet goneFunctions = (BitSet) lines.clone();
         for (SourceFunction function : functions) {
-            goneFunctions.set(function.firstLine(), function.lastLine() + 1, covers(function));
+            goneFunctions.set(function.firstLine(), function.lastLine() + 1, isIgnored(function));
         }
         return without(coverage, goneFunctions);
     }

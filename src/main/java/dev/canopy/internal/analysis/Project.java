@@ -94,8 +94,11 @@ public record Project(
             if (order == 0) {
                 return Optional.of(files.get(middle));
             }
-            low = order < 0 ? middle + 1 : low;
-            high = order < 0 ? high : middle - 1;
+            if (order < 0) {
+                low = middle + 1;
+            } else {
+                high = middle - 1;
+            }
         }
         return Optional.empty();
     }

@@ -28,7 +28,7 @@ public final class ProjectAnalyser {
             Map<String, EditEstimate> estimates,
             Progress progress) {
         Runnable step = progress.steps("Reading sources", loaded.files().size() + unreported.size());
-        List<FileAnalyser.Analysed> analysed = new ArrayList<>(Parallel.map(loaded.files(), file -> {
+        List<FileAnalyser.FileAnalysis> analysed = new ArrayList<>(Parallel.map(loaded.files(), file -> {
             step.run();
             return analyser.reported(file);
         }));
@@ -39,7 +39,7 @@ public final class ProjectAnalyser {
         List<AnalysedFile> files = new ArrayList<>();
         List<Exclusion> exclusions = new ArrayList<>();
         List<Warning> raised = new ArrayList<>();
-        for (FileAnalyser.Analysed result : analysed) {
+        for (FileAnalyser.FileAnalysis result : analysed) {
             if (result.file() != null) {
                 files.add(result.file());
             }

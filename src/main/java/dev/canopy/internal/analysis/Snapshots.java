@@ -25,14 +25,14 @@ public final class Snapshots {
 
     public static Snapshot of(Project project, Revision revision) {
         Map<String, Counters> files = new HashMap<>();
-        List<Snapshot.Risk> risks = new ArrayList<>();
+        List<Snapshot.FunctionRisk> risks = new ArrayList<>();
         for (AnalysedFile file : project.files()) {
             files.put(file.path(), file.counters());
             for (AnalysedFunction function : file.functions()) {
                 if (function.hasCrap()
                         && function.coverage() < 1
                         && !file.facts().generated()) {
-                    risks.add(new Snapshot.Risk(
+                    risks.add(new Snapshot.FunctionRisk(
                             file.path(),
                             function.name(),
                             function.line(),
@@ -58,7 +58,7 @@ public final class Snapshots {
         List<Snapshot> all = new ArrayList<>(others(archive, current.revision()).stream()
                 .map(Archive.StoredSnapshot::head)
                 .toList());
-        // A stable sort by date alone keeps this run after the others of its second.
+        // The sort is stable, so this run stays after any other with the same date.
         all.add(current.withoutFiles());
         all.sort(Comparator.comparing(snapshot -> snapshot.revision().date()));
         List<Archive.StoredSnapshot> lineage = lineage(archive, current.revision());

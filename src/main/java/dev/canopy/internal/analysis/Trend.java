@@ -24,7 +24,7 @@ public record Trend(List<Snapshot> all, List<SnapshotFigures> recent) {
     public record Point(Revision revision, Counters counters) {}
 
     /** How far the total moved from one snapshot to the next of the same branch, in percentage points. */
-    public record Step(Snapshot before, Snapshot after, double points) {}
+    public record Movement(Snapshot before, Snapshot after, double points) {}
 
     public List<Point> file(String path) {
         return series(figures -> figures.file(path));
@@ -35,10 +35,10 @@ public record Trend(List<Snapshot> all, List<SnapshotFigures> recent) {
         return series(figures -> figures.folder(path));
     }
 
-    /** Every step in which the metric moved, the largest first. */
-    public List<Step> moves(Metric metric) {
+    /** Every movement of the metric, the largest first. */
+    public List<Movement> moves(Metric metric) {
         Map<String, Snapshot> latest = new HashMap<>();
-        List<Step> moves = new ArrayList<>();
+        List<Movement> moves = new ArrayList<>();
         for (Snapshot after : all) {
             Snapshot before =
                     after.totals().has(metric) ? latest.put(after.revision().branch(), after) : null;
@@ -46,7 +46,7 @@ public record Trend(List<Snapshot> all, List<SnapshotFigures> recent) {
                 double points = 100
                         * (after.totals().get(metric).ratio()
                                 - before.totals().get(metric).ratio());
-                moves.add(new Step(before, after, points));
+                moves.add(new Movement(before, after, points));
             }
         }
         moves.removeIf(move -> move.points() == 0);

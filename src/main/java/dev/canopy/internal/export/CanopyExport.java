@@ -6,7 +6,7 @@ import dev.canopy.internal.format.canopy.CanopyFormat;
 import dev.canopy.internal.model.CoveringTest;
 import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.model.FunctionCoverage;
-import dev.canopy.internal.model.Functions;
+import dev.canopy.internal.model.FunctionGroup;
 import dev.canopy.internal.model.Lines;
 import dev.canopy.internal.model.Mutant;
 import dev.canopy.internal.model.Numbering;
@@ -55,7 +55,7 @@ final class CanopyExport {
                 "probes",
                 file.probes().keySet(),
                 metric -> writeArray(metric.key(), file.probes(metric).groups(), this::writeGroup));
-        writeArray("functions", file.functions().accounts(), this::writeAccount);
+        writeArray("functions", file.functions().groups(), this::writeAccount);
         writeArray("mutants", file.mutants(), this::writeMutant);
         Map<String, List<CoveringTest>> tests = file.tests().stream()
                 .collect(Collectors.groupingBy(CoveringTest::test, TreeMap::new, Collectors.toList()));
@@ -118,7 +118,7 @@ final class CanopyExport {
         json.writeEndArray();
     }
 
-    private void writeAccount(Functions.Account account) throws IOException {
+    private void writeAccount(FunctionGroup account) throws IOException {
         json.writeStartObject();
         writeNumbering(account.numbering());
         writeArray("each", account.functions(), this::writeFunction);

@@ -114,7 +114,7 @@ public final class Formats {
         return vague && name.contains("cov");
     }
 
-    /** Reads only the head of the file. Empty for anything that is no report, and for a file that cannot be read. */
+    /** Reads only the start of the file. Empty for anything that is no report, and for a file that cannot be read. */
     public static Optional<ReportFormat> recognise(ReportInput input) {
         ReportPreview preview;
         try {

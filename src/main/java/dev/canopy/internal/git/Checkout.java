@@ -6,7 +6,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** Says which revision and repository a run belongs to, from the user's word, the CI's, or git's. */
+/** Says which revision and repository a run belongs to, asking the user's options first, then CI, then git. */
 public record Checkout(Git git, CiEnvironment ci) {
     /** Each argument is what the user gave, if anything. */
     public Revision revision(Optional<String> commit, Optional<String> branch, Optional<Instant> date, String tag) {

@@ -22,8 +22,8 @@ public final class ChurnLog {
     /** A change of this many lines or fewer is a typo or an import, and says nothing about risk. */
     private static final int TRIVIAL_LINES = 2;
 
-    /** Stands for a file that had a present file's name before that file took it. */
-    private static final String GONE = "";
+    /** The name given to a file whose own name was later taken over by a rename, so that its changes count for none. */
+    private static final String NO_FILE = "";
 
     private final Set<String> present;
     private final Map<String, Churn.Activity> changes = new HashMap<>();
@@ -90,8 +90,8 @@ public final class ChurnLog {
             if (parts.length < 3) {
                 finishCommit();
             } else if (parts[2].isEmpty()) {
-                String oldPath = Objects.requireNonNullElse(field(in), GONE);
-                String newPath = Objects.requireNonNullElse(field(in), GONE);
+                String oldPath = Objects.requireNonNullElse(field(in), NO_FILE);
+                String newPath = Objects.requireNonNullElse(field(in), NO_FILE);
                 count(newPath, parts);
                 rename(oldPath, newPath);
             } else {
@@ -126,7 +126,7 @@ public final class ChurnLog {
     private void rename(String oldPath, String newPath) {
         String today = laterNames.getOrDefault(newPath, newPath);
         renamedInCommit.put(oldPath, today);
-        renamedInCommit.putIfAbsent(newPath, GONE);
+        renamedInCommit.putIfAbsent(newPath, NO_FILE);
         // A branch may have changed the file under its old name after the rename.
         Churn.Activity onBranches = present.contains(oldPath) ? null : changes.remove(oldPath);
         if (onBranches != null) {

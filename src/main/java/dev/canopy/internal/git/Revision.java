@@ -3,7 +3,7 @@ package dev.canopy.internal.git;
 import java.time.Instant;
 
 /**
- * What a run measured, and its one "now".
+ * The commit that a run measured, and the time that all its outputs use as the present.
  *
  * @param commit empty if unknown
  * @param branch empty if unknown

@@ -62,7 +62,8 @@ public final class Archive {
             if (FileWalk.name(file).endsWith(".json") && !FileWalk.name(file).equalsIgnoreCase("summary.json")) {
                 try {
                     archive.entries.add(new StoredSnapshot(
-                            file, SnapshotReader.read(file, !endsWhole(file)).withoutFiles()));
+                            file,
+                            SnapshotReader.read(file, !hasClosingBrace(file)).withoutFiles()));
                 } catch (IOException e) {
                     warnings.add(skipped(file, e));
                 }
@@ -170,7 +171,7 @@ public final class Archive {
     }
 
     /** Only the outermost brace starts a line, so this shows a cut-off file without reading all of it. */
-    private static boolean endsWhole(Path file) throws IOException {
+    private static boolean hasClosingBrace(Path file) throws IOException {
         try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
             byte[] tail = new byte[(int) Math.min(4, in.length())];
             in.seek(in.length() - tail.length);

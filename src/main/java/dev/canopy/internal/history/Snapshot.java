@@ -19,11 +19,11 @@ public record Snapshot(
         long sourceLines,
         Map<String, Counters> components,
         Map<String, Counters> labels,
-        List<Risk> risks,
+        List<FunctionRisk> risks,
         Map<String, Counters> files) {
 
     /** A function that was among the riskiest; its coverage runs from 0 to 1. */
-    public record Risk(String path, String name, int line, int complexity, double coverage, double crap) {}
+    public record FunctionRisk(String path, String name, int line, int complexity, double coverage, double crap) {}
 
     public Snapshot withoutFiles() {
         return new Snapshot(revision, totals, fileCount, sourceLines, components, labels, risks, Map.of());

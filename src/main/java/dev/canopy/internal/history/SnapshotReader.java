@@ -40,7 +40,7 @@ public final class SnapshotReader {
     private final JsonParser json;
     private final Map<String, String> scalars = new HashMap<>();
     private final Map<String, List<Counter>> pairsByPath = new HashMap<>();
-    private final List<Snapshot.Risk> risks = new ArrayList<>();
+    private final List<Snapshot.FunctionRisk> risks = new ArrayList<>();
     private final List<String> metrics = new ArrayList<>();
     private @Nullable Counters totals;
     private Map<String, Counters> components = Map.of();
@@ -162,7 +162,7 @@ public final class SnapshotReader {
         expect(JsonToken.START_ARRAY);
         while (json.nextToken() != JsonToken.END_ARRAY) {
             Map<String, String> risk = readScalars();
-            risks.add(new Snapshot.Risk(
+            risks.add(new Snapshot.FunctionRisk(
                     risk.getOrDefault("path", ""),
                     risk.getOrDefault("name", ""),
                     Integer.parseInt(risk.getOrDefault("line", "")),

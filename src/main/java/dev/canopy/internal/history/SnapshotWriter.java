@@ -56,9 +56,9 @@ public final class SnapshotWriter {
         json.writeStringField("tag", revision.tag());
     }
 
-    private static void writeRisks(JsonGenerator json, List<Snapshot.Risk> risks) throws IOException {
+    private static void writeRisks(JsonGenerator json, List<Snapshot.FunctionRisk> risks) throws IOException {
         json.writeArrayFieldStart("risks");
-        for (Snapshot.Risk risk : risks) {
+        for (Snapshot.FunctionRisk risk : risks) {
             json.writeStartObject();
             json.writeStringField("path", risk.path());
             json.writeStringField("name", risk.name());

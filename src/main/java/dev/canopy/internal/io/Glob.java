@@ -17,12 +17,12 @@ public final class Glob {
 
     private final String text;
     private final List<String> alternatives = new ArrayList<>();
-    private final boolean names;
+    private final boolean matchesNames;
 
-    private Glob(String text, boolean names) {
+    private Glob(String text, boolean matchesNames) {
         this.text = text;
-        this.names = names;
-        expand(names ? text.toLowerCase(Locale.ROOT) : text.replace('\\', '/'));
+        this.matchesNames = matchesNames;
+        expand(matchesNames ? text.toLowerCase(Locale.ROOT) : text.replace('\\', '/'));
     }
 
     /** Matches exactly the paths that the pattern describes. */
@@ -71,7 +71,7 @@ public final class Glob {
     }
 
     public boolean matches(String candidate) {
-        String subject = names ? candidate.toLowerCase(Locale.ROOT) : candidate;
+        String subject = matchesNames ? candidate.toLowerCase(Locale.ROOT) : candidate;
         for (String alternative : alternatives) {
             if (matches(alternative, subject)) {
                 return true;
@@ -115,10 +115,11 @@ public final class Glob {
 
     private int endOfToken(String pattern, int at) {
         if (pattern.startsWith("**", at)) {
-            boolean wholeFolder = !names && pattern.startsWith("**/", at) && (at == 0 || pattern.charAt(at - 1) == '/');
+            boolean wholeFolder =
+                    !matchesNames && pattern.startsWith("**/", at) && (at == 0 || pattern.charAt(at - 1) == '/');
             return at + (wholeFolder ? 3 : 2);
         }
-        int close = !names && pattern.charAt(at) == '[' ? pattern.indexOf(']', at + 2) : -1;
+        int close = !matchesNames && pattern.charAt(at) == '[' ? pattern.indexOf(']', at + 2) : -1;
         return Math.max(close, at) + 1;
     }
 
@@ -141,12 +142,12 @@ public final class Glob {
 
     private BitSet advanceStar(String token, String subject, BitSet reached) {
         BitSet next = (BitSet) reached.clone();
-        boolean crossesFolders = names || token.length() > 1;
-        boolean running = false;
+        boolean crossesFolders = matchesNames || token.length() > 1;
+        boolean withinStar = false;
         for (int i = reached.nextSetBit(0); i < subject.length(); i++) {
             boolean slash = subject.charAt(i) == '/';
-            running = (running || reached.get(i)) && (crossesFolders || !slash);
-            if (running && (slash || !token.endsWith("/"))) {
+            withinStar = (withinStar || reached.get(i)) && (crossesFolders || !slash);
+            if (withinStar && (slash || !token.endsWith("/"))) {
                 next.set(i + 1);
             }
         }
@@ -155,7 +156,7 @@ public final class Glob {
 
     private boolean matchesOne(String token, char c) {
         if (token.length() == 1) {
-            return token.equals("?") && (names || c != '/');
+            return token.equals("?") && (matchesNames || c != '/');
         }
         boolean negated = token.charAt(1) == '!' || token.charAt(1) == '^';
         boolean listed = false;

@@ -43,7 +43,11 @@ public final class SourceText {
         byte[] narrow = new byte[text.length()];
         for (int i = 0; i < narrow.length; i++) {
             char c = text.charAt(i);
-            narrow[i] = c < 0x80 ? (byte) c : Character.isSpaceChar(c) ? WIDE_SPACE : WIDE_LETTER;
+            if (c < 0x80) {
+                narrow[i] = (byte) c;
+            } else {
+                narrow[i] = Character.isSpaceChar(c) ? WIDE_SPACE : WIDE_LETTER;
+            }
         }
         return new SourceText(narrow, text);
     }

@@ -69,7 +69,8 @@ public final class Text {
 
     /** Such as "1 file" or "1,204 files". */
     public static String plural(long count, String noun) {
-        return grouped(count) + " " + noun + (count == 1 ? "" : noun.endsWith("ch") ? "es" : "s");
+        String ending = noun.endsWith("ch") ? "es" : "s";
+        return grouped(count) + " " + noun + (count == 1 ? "" : ending);
     }
 
     /** A number with exactly so many decimals, in every locale. */

@@ -35,7 +35,7 @@ public record AssemblyFilters(NameFilter assemblies, NameFilter classes, NameFil
         return assemblies.accepts(assemblyOf(unit, jacoco)) && (className.isEmpty() || classes.accepts(className));
     }
 
-    /** The reader has judged the units. Where a report has no classes, a file's name stands for its class. */
+    /** Units were filtered while reading. Where a report has no classes, a file's name stands for its class. */
     boolean accepts(ReportedFile file, Location location) {
         if (isEmpty()) {
             return true;
@@ -44,11 +44,16 @@ public record AssemblyFilters(NameFilter assemblies, NameFilter classes, NameFil
         String path = file.outline().path().replace('\\', '/');
         String name = Text.lastName(path);
         boolean classless = units.stream().allMatch(unit -> unit.className().isEmpty());
-        return (!units.isEmpty() || assemblies.accepts(defaultAssembly))
-                && (!classless || classes.accepts(name))
-                && (file.hint().kind() == PathHint.PathKind.JVM_PACKAGE
-                        ? files.accepts(name, onDisk(location, path))
-                        : files.accepts(fullPath(path, file.hint().roots(), onDisk(location, path))));
+        if (units.isEmpty() && !assemblies.accepts(defaultAssembly)) {
+            return false;
+        }
+        if (classless && !classes.accepts(name)) {
+            return false;
+        }
+        String onDisk = onDisk(location, path);
+        return file.hint().kind() == PathHint.PathKind.JVM_PACKAGE
+                ? files.accepts(name, onDisk)
+                : files.accepts(fullPath(path, file.hint().roots(), onDisk));
     }
 
     boolean isEmpty() {

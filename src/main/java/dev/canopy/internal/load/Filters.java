@@ -26,7 +26,7 @@ public record Filters(
                 && classes.accepts(unit.className());
     }
 
-    /** Whether a file counts. The reader has already judged those that it could file under a module or class. */
+    /** Whether a file counts. One that has a module or class was filtered by those while it was read. */
     boolean accepts(Location location, FileCoverage coverage) {
         return paths.accepts(location.path())
                 && (!projectOnly || location.source() != null)

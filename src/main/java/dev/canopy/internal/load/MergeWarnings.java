@@ -19,15 +19,15 @@ import java.util.stream.Stream;
 
 /** Notices what a user should know about a merge: sources that are missing or ambiguous, and reports that disagree. */
 final class MergeWarnings {
-    private final Map<String, List<String>> rivalsByPath = new ConcurrentHashMap<>();
+    private final Map<String, List<String>> candidatesByPath = new ConcurrentHashMap<>();
 
     /** For each path, one report for each set of coverable lines, by the hash of that set. */
     private final Map<String, Map<Integer, String>> reportByLinesByPath = new ConcurrentHashMap<>();
 
     void note(Location location, Lines lines, FoundReport report) {
-        if (!location.rivals().isEmpty()) {
-            rivalsByPath.merge(
-                    location.path(), location.rivals(), BinaryOperator.minBy(Comparator.comparing(List::toString)));
+        if (!location.candidates().isEmpty()) {
+            candidatesByPath.merge(
+                    location.path(), location.candidates(), BinaryOperator.minBy(Comparator.comparing(List::toString)));
         }
         // gcov writes one report for each object file, and each rightly holds other lines of a header.
         if (!lines.isEmpty() && !report.format().name().startsWith("gcov")) {
@@ -45,13 +45,13 @@ final class MergeWarnings {
 
     private Optional<Warning> ambiguous(List<LoadedFile> files) {
         List<LoadedFile> ambiguous = files.stream()
-                .filter(file -> file.source() == null && rivalsByPath.containsKey(file.path()))
+                .filter(file -> file.source() == null && candidatesByPath.containsKey(file.path()))
                 .toList();
         return ambiguous.stream()
                 .findFirst()
                 .map(first ->
                         WarningCode.SOURCE_AMBIGUOUS.warning(first.path() + " (" + first.report() + ") could be any of "
-                                + rivalsByPath.getOrDefault(first.path(), List.of()).stream()
+                                + candidatesByPath.getOrDefault(first.path(), List.of()).stream()
                                         .limit(4)
                                         .collect(Collectors.joining(", "))
                                 + ", so it is shown without source" + andMore(ambiguous.size())
@@ -60,7 +60,7 @@ final class MergeWarnings {
 
     private Optional<Warning> missing(List<LoadedFile> files) {
         List<LoadedFile> missing = files.stream()
-                .filter(file -> file.source() == null && !rivalsByPath.containsKey(file.path()))
+                .filter(file -> file.source() == null && !candidatesByPath.containsKey(file.path()))
                 .toList();
         return missing.stream().findFirst().map(first -> {
             String folder = commonFolder(missing);

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /** Merges each report as it arrives, from any thread, so that memory follows the project and not the reports. */
 final class Merger {
@@ -22,7 +23,7 @@ final class Merger {
     private final Filters filters;
 
     private final Map<String, FileMerge> files = new ConcurrentHashMap<>();
-    private final Set<String> anyCase = ConcurrentHashMap.newKeySet();
+    private final Set<String> caseInsensitive = ConcurrentHashMap.newKeySet();
     private final Set<String> filteredOut = ConcurrentHashMap.newKeySet();
     private final MergeWarnings mergeWarnings = new MergeWarnings();
 
@@ -43,8 +44,8 @@ final class Merger {
 
     private void add(LocatedReport.LocatedFile file, FoundReport report, Instant written) {
         Location location = file.location();
-        if (location.anyCase()) {
-            anyCase.add(location.path());
+        if (location.caseInsensitive()) {
+            caseInsensitive.add(location.path());
         }
         mergeWarnings.note(location, file.deferred().outline().lines(), report);
         files.computeIfAbsent(location.path(), FileMerge::new).add(file, report, written);
@@ -75,7 +76,7 @@ final class Merger {
         for (LoadedFile file : Parallel.map(List.copyOf(files.values()), FileMerge::result)) {
             sorted.put(file.path(), file);
         }
-        if (!anyCase.isEmpty()) {
+        if (!caseInsensitive.isEmpty()) {
             joinSpellings(sorted);
         }
         return List.copyOf(sorted.values());
@@ -95,12 +96,12 @@ final class Merger {
     /** Windows paths that differ only in letter case are one file, even with no source to say how it is spelt. */
     private void joinSpellings(Map<String, LoadedFile> sorted) {
         Map<String, String> spelling = new HashMap<>();
-        for (boolean exact : new boolean[] {true, false}) {
-            sorted.keySet().stream()
-                    .filter(path -> anyCase.contains(path) != exact)
-                    .forEach(path -> spelling.putIfAbsent(path.toLowerCase(Locale.ROOT), path));
-        }
-        for (String path : new TreeSet<>(anyCase)) {
+        // A spelling from a file system that minds case is preferred.
+        Stream.concat(
+                        sorted.keySet().stream().filter(path -> !caseInsensitive.contains(path)),
+                        caseInsensitive.stream().sorted())
+                .forEach(path -> spelling.putIfAbsent(path.toLowerCase(Locale.ROOT), path));
+        for (String path : new TreeSet<>(caseInsensitive)) {
             String kept = requireNonNull(spelling.get(path.toLowerCase(Locale.ROOT)));
             if (!kept.equals(path)) {
                 LoadedFile file = requireNonNull(sorted.remove(path));

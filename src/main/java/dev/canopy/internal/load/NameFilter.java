@@ -30,8 +30,11 @@ public record NameFilter(List<String> include, List<String> exclude) {
 
     /** The pieces are what stands between the stars. */
     private static boolean matches(String[] pieces, String name) {
-        if (pieces.length == 1 || !name.startsWith(pieces[0])) {
-            return pieces.length == 1 && name.equals(pieces[0]);
+        if (pieces.length == 1) {
+            return name.equals(pieces[0]);
+        }
+        if (!name.startsWith(pieces[0])) {
+            return false;
         }
         int at = pieces[0].length();
         for (int i = 1; i < pieces.length - 1; i++) {

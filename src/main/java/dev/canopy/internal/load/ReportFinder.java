@@ -29,16 +29,16 @@ final class ReportFinder {
     private final Path root;
     private final LoadOptions options;
     private final InputStream standardInput;
-    private final LoadLog ledger;
+    private final LoadLog log;
     private final ReportOpener opener;
     private final Map<String, FoundReport> found = new TreeMap<>();
 
-    ReportFinder(Path root, LoadOptions options, InputStream standardInput, LoadLog ledger) {
+    ReportFinder(Path root, LoadOptions options, InputStream standardInput, LoadLog log) {
         this.root = root;
         this.options = options;
         this.standardInput = standardInput;
-        this.ledger = ledger;
-        this.opener = new ReportOpener(root, ledger);
+        this.log = log;
+        this.opener = new ReportOpener(root, log);
     }
 
     /** Sorted, each file once. */
@@ -50,7 +50,7 @@ final class ReportFinder {
             try {
                 expand(spec).forEach(this::add);
             } catch (CanopyException fault) {
-                ledger.fail(spec.pattern(), "", fault);
+                log.fail(spec.pattern(), "", fault);
             }
         }
         return List.copyOf(found.values());
@@ -66,20 +66,21 @@ final class ReportFinder {
     private boolean isFresh(FoundReport report) {
         boolean old = report.written().isBefore(options.notBefore());
         if (old) {
-            ledger.warn(WarningCode.REPORT_OLD.warning(
+            log.warn(WarningCode.REPORT_OLD.warning(
                     report.name() + " was written before the tests were started, so it is not used"));
         }
         return !old;
     }
 
     private List<FoundReport> withoutRawData(List<FoundReport> reports) {
-        return RawData.withoutRepeats(reports.stream().filter(this::isFresh).toList(), ledger);
+        return RawDataFilter.withoutConverted(
+                reports.stream().filter(this::isFresh).toList(), log);
     }
 
     private void discover() {
         List<Path> files = FileWalk.files(root, folder -> !NOT_OUR_RUNS.contains(FileWalk.name(folder)));
         List<FoundReport> reports =
-                new ArrayList<>(opener.sniff(files, new ReportSpec(".", root, List.of(), ""), false));
+                new ArrayList<>(opener.recogniseAll(files, new ReportSpec(".", root, List.of(), ""), false));
         // Merging an old export back in would keep alive coverage that the tests no longer give.
         List<FoundReport> exports = reports.stream()
                 .filter(report -> Formats.isOwnExport(report.input()))
@@ -113,7 +114,7 @@ final class ReportFinder {
         }
         List<Path> files = path.map(folder -> FileWalk.files(folder, inner -> true))
                 .orElseGet(() -> FileGlob.expand(spec.base(), spec.pattern()));
-        List<FoundReport> reports = opener.sniff(files, spec, path.isEmpty());
+        List<FoundReport> reports = opener.recogniseAll(files, spec, path.isEmpty());
         if (reports.isEmpty()) {
             throw nothingIn(
                     "found no coverage report " + (path.isPresent() ? "in " : "that matches ") + spec.pattern(), files);

@@ -20,14 +20,10 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 
@@ -38,7 +34,7 @@ public final class ReportLoader {
 
     private final SourceFinder sources;
     private final RepeatedPaths paths;
-    private final LoadLog ledger;
+    private final LoadLog log;
     private final Merger merger;
     private final Set<String> nothingToCover = ConcurrentHashMap.newKeySet();
     private final ReaderCache cache = new ReaderCache();
@@ -49,7 +45,7 @@ public final class ReportLoader {
         this.options = options;
         this.sources = new SourceFinder(project, options.pathMaps());
         this.paths = new RepeatedPaths(sources);
-        this.ledger = new LoadLog(options.keepGoing());
+        this.log = new LoadLog(options.keepGoing());
         this.merger = new Merger(options.filters());
     }
 
@@ -59,8 +55,8 @@ public final class ReportLoader {
     }
 
     private LoadedCoverage load(InputStream standardInput, Progress progress) {
-        List<FoundReport> found = new ReportFinder(project.root(), options, standardInput, ledger).find();
-        List<List<List<FoundReport>>> batches = batches(found);
+        List<FoundReport> found = new ReportFinder(project.root(), options, standardInput, log).find();
+        List<ReportBatch> batches = ReportBatch.of(found);
         Runnable step = progress.steps("Reading reports", batches.size());
         Parallel.forEach(batches, batch -> {
             mergeDistinctRuns(batch);
@@ -73,80 +69,47 @@ public final class ReportLoader {
         if (files.isEmpty()) {
             throw nothingToShow();
         }
-        merger.warnings(files).forEach(ledger::warn);
+        merger.warnings(files).forEach(log::warn);
         List<Path> reportFiles =
                 found.stream().map(FoundReport::file).filter(Objects::nonNull).toList();
         return new LoadedCoverage(
-                files, ledger.uses(), reportFiles, merger.filteredOut(), Set.copyOf(nothingToCover), ledger.warnings());
+                files, log.uses(), reportFiles, merger.filteredOut(), Set.copyOf(nothingToCover), log.warnings());
     }
 
-    /**
-     * Each batch is read by one thread. A folder with several formats is one batch, richest first, because it may hold
-     * one run several times; any other report is a batch of its own.
-     */
-    private static List<List<List<FoundReport>>> batches(List<FoundReport> found) {
-        Map<Object, List<FoundReport>> reports = new LinkedHashMap<>();
-        for (FoundReport input : found) {
-            Object key = input.format().readsTogether()
-                    ? List.of(input.format().name(), input.labels(), input.prefix())
-                    : reports.size();
-            reports.computeIfAbsent(key, unused -> new ArrayList<>()).add(input);
-        }
-        Map<Path, List<List<FoundReport>>> byFolder = new TreeMap<>();
-        reports.values()
-                .forEach(report -> byFolder.computeIfAbsent(report.get(0).folder(), unused -> new ArrayList<>())
-                        .add(report));
-        List<List<List<FoundReport>>> batches = new ArrayList<>();
-        for (List<List<FoundReport>> folder : byFolder.values()) {
-            if (folder.stream()
-                            .map(report -> report.get(0).format().name())
-                            .distinct()
-                            .count()
-                    > 1) {
-                folder.sort(Comparator.comparingInt(
-                        report -> -report.get(0).format().richness()));
-                batches.add(folder);
-            } else {
-                folder.forEach(report -> batches.add(List.of(report)));
-            }
-        }
-        return batches;
-    }
-
-    private void mergeDistinctRuns(List<List<FoundReport>> batch) {
+    private void mergeDistinctRuns(ReportBatch batch) {
         List<RunFingerprint> runs = new ArrayList<>();
-        for (List<FoundReport> inputs : batch) {
+        for (List<FoundReport> inputs : batch.reports()) {
             LocatedReport report;
             try {
                 report = read(inputs);
             } catch (CanopyException fault) {
-                ledger.fail(inputs.get(0).name(), inputs.get(0).format().name(), fault);
+                log.fail(inputs.get(0).name(), inputs.get(0).format().name(), fault);
                 continue;
             }
-            if (batch.size() == 1 || isAnotherRun(report, runs)) {
+            if (batch.reports().size() == 1 || isAnotherRun(report, runs)) {
                 use(report);
             }
         }
     }
 
     private boolean isAnotherRun(LocatedReport report, List<RunFingerprint> runs) {
-        RunFingerprint print = RunFingerprint.of(report);
+        RunFingerprint fingerprint = RunFingerprint.of(report);
         for (RunFingerprint run : runs) {
-            if (run.isRepeatedBy(print)) {
+            if (run.isRepeatedBy(fingerprint)) {
                 String note = "the same run as " + run.report().name();
-                report.inputs().forEach(input -> ledger.record(input.use(ReportUse.Status.SAME_RUN, note)));
+                report.inputs().forEach(input -> log.record(input.use(ReportUse.Status.SAME_RUN, note)));
                 return false;
             }
         }
-        runs.add(print);
+        runs.add(fingerprint);
         return true;
     }
 
     private void use(LocatedReport report) {
-        report.warnings().forEach(ledger::warn);
-        report.inputs().forEach(input -> ledger.record(input.use(ReportUse.Status.USED, "")));
+        report.warnings().forEach(log::warn);
+        report.inputs().forEach(input -> log.record(input.use(ReportUse.Status.USED, "")));
         if (report.files().isEmpty() && options.filters().isEmpty()) {
-            ledger.warn(WarningCode.REPORT_EMPTY.warning(report.first().name()
+            log.warn(WarningCode.REPORT_EMPTY.warning(report.first().name()
                     + " lists no file with anything to cover. Check that its tests ran with coverage on."));
         }
         merger.add(report);
@@ -155,45 +118,44 @@ public final class ReportLoader {
     private LocatedReport read(List<FoundReport> inputs) {
         FoundReport first = inputs.get(0);
         ParsedReport parsed = Formats.read(
-                first.format(), inputs.stream().map(FoundReport::input).toList(), new Context(first));
+                first.format(), inputs.stream().map(FoundReport::input).toList(), new ProjectContext(first));
         List<ReportedFile> files = parsed.files();
         List<Location> locations = paths.locate(files, first);
-        List<LocatedReport.LocatedFile> entries = new ArrayList<>();
+        List<LocatedReport.LocatedFile> located = new ArrayList<>();
         for (int i = 0; i < files.size(); i++) {
             Location location = locations.get(i);
             if (!options.filters().asReported().accepts(files.get(i), location)) {
                 merger.leaveOut(location);
             } else if (files.get(i).outline().hasAnythingToCover()) {
-                entries.add(new LocatedReport.LocatedFile(location, files.get(i).deferred()));
+                located.add(new LocatedReport.LocatedFile(location, files.get(i).deferred()));
             } else {
                 nothingToCover.add(location.path());
             }
         }
-        return new LocatedReport(inputs, entries, parsed.warnings());
+        return new LocatedReport(inputs, located, parsed.warnings());
     }
 
     /** The first run of a pipeline has no earlier export yet, so a missing one only warns. */
     private void carryForward(Path export) {
         if (!Files.exists(export)) {
-            ledger.warn(WarningCode.CARRY_MISSING.warning("nothing is carried forward, because " + export
+            log.warn(WarningCode.CARRY_MISSING.warning("nothing is carried forward, because " + export
                     + " does not exist. Write it with `canopy export --out`."));
             return;
         }
-        for (FoundReport input : new ReportFinder(
-                        project.root(), options.forFile(export), InputStream.nullInputStream(), ledger)
-                .find()) {
+        for (FoundReport input :
+                new ReportFinder(project.root(), options.forFile(export), InputStream.nullInputStream(), log).find()) {
             int carried = merger.carry(read(List.of(input)), nothingToCover);
-            ledger.record(input.use(ReportUse.Status.CARRIED, Text.plural(carried, "file") + " carried forward"));
+            log.record(input.use(ReportUse.Status.CARRIED, Text.plural(carried, "file") + " carried forward"));
         }
     }
 
     private CanopyException nothingToShow() {
-        List<ReportUse> used = ledger.uses().stream()
+        List<ReportUse> used = log.uses().stream()
                 .filter(use -> use.status() == ReportUse.Status.USED)
                 .toList();
         if (used.isEmpty()) {
             return new CanopyException("no report could be used"
-                    + ledger.warnings().stream()
+                    + log.warnings().stream()
                             .map(warning -> "\n" + warning.message())
                             .collect(Collectors.joining()));
         }
@@ -214,10 +176,10 @@ public final class ReportLoader {
     }
 
     /** What a reader may ask while it reads one report. */
-    private final class Context implements ReadContext {
+    private final class ProjectContext implements ReadContext {
         private final FoundReport report;
 
-        Context(FoundReport report) {
+        ProjectContext(FoundReport report) {
             this.report = report;
         }
 

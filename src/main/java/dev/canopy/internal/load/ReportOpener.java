@@ -21,15 +21,18 @@ import java.util.regex.Pattern;
 
 /** Opens files and streams far enough to know their format. */
 final class ReportOpener {
-    private static final Pattern REPORT_NAME =
+    private static final Pattern LIKELY_REPORT_NAME =
             Pattern.compile("cover|lcov|jacoco|cobertura|clover|\\.(info|exec|gcov)$", Pattern.CASE_INSENSITIVE);
 
-    private final Path root;
-    private final LoadLog ledger;
+    private static final Pattern USUAL_REPORT_NAME =
+            Pattern.compile("(?i)(coverage|lcov|jacoco|cobertura|clover)[^.]*\\.(xml|info|json|out)(\\.gz)?");
 
-    ReportOpener(Path root, LoadLog ledger) {
+    private final Path root;
+    private final LoadLog log;
+
+    ReportOpener(Path root, LoadLog log) {
         this.root = root;
-        this.ledger = ledger;
+        this.log = log;
     }
 
     FoundReport fromFile(Path file, ReportSpec spec) {
@@ -55,7 +58,7 @@ final class ReportOpener {
     }
 
     /** Keeps the reports among some files. What a glob matches is opened whatever it is called. */
-    List<FoundReport> sniff(List<Path> files, ReportSpec spec, boolean matchedByGlob) {
+    List<FoundReport> recogniseAll(List<Path> files, ReportSpec spec, boolean matchedByGlob) {
         List<Path> candidates = files.stream()
                 .filter(file -> matchedByGlob || Formats.isCandidateName(FileWalk.name(file)))
                 .filter(Files::isRegularFile)
@@ -64,7 +67,7 @@ final class ReportOpener {
                     ReportInput input = ReportInput.of(file, nameOf(file));
                     Optional<ReportFormat> format = Formats.recognise(input);
                     if (format.isEmpty()) {
-                        passOver(input, file, matchedByGlob);
+                        noteUnrecognised(input, file, matchedByGlob);
                     }
                     return format.map(known -> found(input, known, file, spec));
                 })
@@ -74,17 +77,14 @@ final class ReportOpener {
     }
 
     /** A job that died leaves an empty report behind, and a total without it would be wrong. */
-    private void passOver(ReportInput input, Path file, boolean matchedByGlob) {
+    private void noteUnrecognised(ReportInput input, Path file, boolean matchedByGlob) {
         String name = FileWalk.name(file);
         boolean expected = Formats.isCandidateName(name)
-                && (matchedByGlob || REPORT_NAME.matcher(name).find());
+                && (matchedByGlob || LIKELY_REPORT_NAME.matcher(name).find());
         if (expected && file.toFile().length() == 0) {
-            ledger.fail(input.name(), "", Formats.whyUnreadable(input));
-        } else if (expected
-                && (matchedByGlob
-                        || name.matches(
-                                "(?i)(coverage|lcov|jacoco|cobertura|clover)[^.]*\\.(xml|info|json|out)(\\.gz)?"))) {
-            ledger.warn(WarningCode.REPORT_UNKNOWN.warning("passed over a file that is no report: "
+            log.fail(input.name(), "", Formats.whyUnreadable(input));
+        } else if (expected && (matchedByGlob || USUAL_REPORT_NAME.matcher(name).matches())) {
+            log.warn(WarningCode.REPORT_UNKNOWN.warning("passed over a file that is no report: "
                     + Formats.whyUnreadable(input).getMessage()));
         }
     }

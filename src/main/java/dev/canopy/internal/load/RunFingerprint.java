@@ -17,7 +17,7 @@ import java.util.Set;
  * @param report the report that was used for this run
  * @param coveredLines a hash for each file
  */
-record RunFingerprint(FoundReport report, Set<String> names, Set<Long> coveredLines, boolean hasLines) {
+record RunFingerprint(FoundReport report, Set<String> names, Set<Long> coveredLines) {
     static RunFingerprint of(LocatedReport report) {
         Map<String, FileCoverage> byPath = new HashMap<>();
         report.files()
@@ -34,19 +34,24 @@ record RunFingerprint(FoundReport report, Set<String> names, Set<Long> coveredLi
                 coveredLines.add(hash(name, coverage.lines()));
             }
         });
-        return new RunFingerprint(report.first(), names, coveredLines, !coveredLines.isEmpty());
+        return new RunFingerprint(report.first(), names, coveredLines);
     }
 
-    /** Whether a poorer report beside this one says nothing more. */
+    /** Whether a report in a less detailed format describes this very run. */
     boolean isRepeatedBy(RunFingerprint poorer) {
         if (report.format().name().equals(poorer.report.format().name())
                 || !report.labels().equals(poorer.report.labels())
                 || !report.prefix().equals(poorer.report.prefix())) {
             return false;
         }
-        return poorer.hasLines
-                ? coveredLines.equals(poorer.coveredLines)
-                : hasLines && !poorer.names.isEmpty() && names.containsAll(poorer.names);
+        if (poorer.hasLines()) {
+            return coveredLines.equals(poorer.coveredLines);
+        }
+        return hasLines() && !poorer.names.isEmpty() && names.containsAll(poorer.names);
+    }
+
+    private boolean hasLines() {
+        return !coveredLines.isEmpty();
     }
 
     private static long hash(String name, Lines lines) {

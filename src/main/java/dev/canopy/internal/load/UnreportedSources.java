@@ -45,7 +45,10 @@ public final class UnreportedSources {
                 .toList();
     }
 
-    /** Tells such a file by its path. A language that Canopy only highlights counts if a report covers some file in it. */
+    /**
+     * Tests whether a path is such a file. A language that Canopy only highlights counts if a report covers some file
+     * in it.
+     */
     public static Predicate<String> among(LoadedCoverage loaded, Filters filters) {
         Set<String> known = new HashSet<>(loaded.filteredOut());
         known.addAll(loaded.nothingToCover());

@@ -86,12 +86,13 @@ public final class Counters {
         return of(metric -> get(metric).plus(other.get(metric)));
     }
 
-    /** The least that two counts of the same code prove together. */
+    /** Two counts of the same code may overlap, so together they prove only the larger of each figure. */
     Counters max(Counters other) {
         return other.equals(EMPTY) ? this : of(metric -> max(get(metric), other.get(metric)));
     }
 
-    static Counter max(Counter first, Counter second) {
+    /** The larger of each figure, for two counts that may overlap. */
+    public static Counter max(Counter first, Counter second) {
         if (second.isEmpty()) {
             return first;
         }

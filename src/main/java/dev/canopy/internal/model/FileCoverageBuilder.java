@@ -114,13 +114,13 @@ public final class FileCoverageBuilder {
         Map<Metric, Probes> builtProbes = new EnumMap<>(Metric.class);
         probes.forEach((metric, builder) -> builtProbes.put(metric, builder.build()));
         builtProbes.values().removeIf(Probes::isEmpty);
-        List<Functions.Account> accounts = new ArrayList<>();
-        functions.forEach((numbering, list) -> accounts.add(Functions.Account.of(numbering, list)));
+        List<FunctionGroup> groups = new ArrayList<>();
+        functions.forEach((numbering, list) -> groups.add(FunctionGroup.of(numbering, list)));
         return new FileCoverage(
                 path,
                 lines.build(hitsAreCounts),
                 Collections.unmodifiableMap(builtProbes),
-                Functions.of(accounts),
+                Functions.of(groups),
                 SortedLists.fold(mutants, Mutant.ORDER, Mutant::merge),
                 List.copyOf(tests),
                 countsOnly,

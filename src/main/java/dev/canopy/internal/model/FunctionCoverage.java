@@ -35,4 +35,8 @@ public record FunctionCoverage(
     FunctionCoverage movedTo(int newLine, int newEndLine) {
         return new FunctionCoverage(key, name, newLine, newEndLine, hits, lines, complexity, npath);
     }
+
+    FunctionCoverage withName(String newName) {
+        return new FunctionCoverage(key, newName, line, endLine, hits, lines, complexity, npath);
+    }
 }

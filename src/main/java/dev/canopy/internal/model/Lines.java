@@ -16,13 +16,13 @@ public final class Lines {
     private final int[] numbers;
     private final long[] hits;
     private final BitSet partly;
-    private final boolean counted;
+    private final boolean hitsAreCounts;
 
-    Lines(int[] numbers, long[] hits, BitSet partly, boolean counted) {
+    Lines(int[] numbers, long[] hits, BitSet partly, boolean hitsAreCounts) {
         this.numbers = numbers;
         this.hits = hits;
         this.partly = partly;
-        this.counted = counted || numbers.length == 0;
+        this.hitsAreCounts = hitsAreCounts || numbers.length == 0;
     }
 
     public int size() {
@@ -48,7 +48,7 @@ public final class Lines {
 
     /** False when a report only says whether a line ran, so that its hits are not worth showing as a number. */
     public boolean hitsAreCounts() {
-        return counted;
+        return hitsAreCounts;
     }
 
     /** The index of a line, or a negative number if it is not coverable. */
@@ -123,7 +123,7 @@ public final class Lines {
                 moved.add(number, hits[i], partly.get(i));
             }
         }
-        return moved.build(counted);
+        return moved.build(hitsAreCounts);
     }
 
     Lines merge(Lines other) {
@@ -132,7 +132,7 @@ public final class Lines {
         }
         if (partly.isEmpty() && other.partly.isEmpty() && hasSameNumbers(other)) {
             // Two runs of the same code list the same lines, which makes this the usual case.
-            return new Lines(numbers, Hits.add(hits, other.hits), partly, counted && other.counted);
+            return new Lines(numbers, Hits.add(hits, other.hits), partly, hitsAreCounts && other.hitsAreCounts);
         }
         LinesBuilder both = new LinesBuilder();
         for (Lines lines : List.of(this, other)) {
@@ -140,13 +140,13 @@ public final class Lines {
                 both.add(lines.numbers[i], lines.hits[i], lines.partly.get(i));
             }
         }
-        return both.build(counted && other.counted);
+        return both.build(hitsAreCounts && other.hitsAreCounts);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Lines lines
-                && counted == lines.counted
+                && hitsAreCounts == lines.hitsAreCounts
                 && Arrays.equals(numbers, lines.numbers)
                 && Arrays.equals(hits, lines.hits)
                 && partly.equals(lines.partly);

@@ -32,9 +32,10 @@ final class LinesBuilder {
         add(line, count, ranPartly);
     }
 
-    Lines build(boolean counted) {
+    Lines build(boolean hitsAreCounts) {
         if (ascending) {
-            return new Lines(Arrays.copyOf(numbers, size), Arrays.copyOf(hits, size), partly.get(0, size), counted);
+            return new Lines(
+                    Arrays.copyOf(numbers, size), Arrays.copyOf(hits, size), partly.get(0, size), hitsAreCounts);
         }
         long[] order = new long[size];
         for (int i = 0; i < size; i++) {
@@ -49,7 +50,7 @@ final class LinesBuilder {
                 start = end;
             }
         }
-        return folded.build(counted);
+        return folded.build(hitsAreCounts);
     }
 
     private void foldOneLine(long[] order, int start, int end, LinesBuilder folded) {

@@ -8,8 +8,8 @@ public final class Percent {
     private Percent() {}
 
     /**
-     * The percentage in tenths. It is 1000 only if nothing is missed and 0 only if nothing is covered, because readers
-     * take those two as promises.
+     * The percentage in tenths. It is 1000 only if nothing is missed and 0 only if nothing is covered, because people
+     * read 100% as "all" and 0% as "none".
      */
     public static int tenths(Counter counter) {
         if (counter.missed() == 0) {

@@ -3,7 +3,7 @@ package dev.canopy.internal.model;
 import dev.canopy.api.Counter;
 import java.util.List;
 
-/** One account of the probes on a line. A line has several when producers that cannot be matched up describe it. */
+/** The probes on a line as one producer numbers them. A line has a group for each producer that describes it. */
 public sealed interface ProbeGroup {
     int line();
 

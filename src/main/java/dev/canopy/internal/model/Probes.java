@@ -11,8 +11,8 @@ import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A file's probes of one metric. Accounts of a line that cannot be matched up are all kept, and the line counts as
- * their maximum; keeping them is what makes merging associative.
+ * A file's probes of one metric. Where producers number a line's probes differently, each one's group is kept and the
+ * line counts as their maximum. Keeping them all is what makes merging associative.
  */
 public final class Probes {
     public static final Probes EMPTY = new Probes(List.of());
@@ -31,7 +31,7 @@ public final class Probes {
         return groups.isEmpty() ? EMPTY : new Probes(SortedLists.fold(groups, Probes::compare, Probes::combine));
     }
 
-    /** Every account, in line order. */
+    /** Every group, in line order. */
     public List<ProbeGroup> groups() {
         return groups;
     }
@@ -71,7 +71,7 @@ public final class Probes {
         return !isEmpty() && at(line).missed() > 0;
     }
 
-    /** The single probes behind {@link #at}; none when no account that names them gives that very figure. */
+    /** The single probes behind {@link #at}; none when no group that names them gives that very figure. */
     public List<Probe> detailAt(int line) {
         int start = startOfLine(line);
         int end = start < 0 ? start : endOfLine(start);
@@ -101,21 +101,23 @@ public final class Probes {
     /** Whether several runs may together have covered more than {@link #counter} can prove. */
     public boolean isLowerBound() {
         for (int start = 0; start < groups.size(); start = endOfLine(start)) {
-            if (endOfLine(start) == start + 1 && groups.get(start) instanceof Identified) {
-                continue;
-            }
-            int runs = 0;
-            for (int i = start, end = endOfLine(start); i < end; i++) {
-                ProbeGroup group = groups.get(i);
-                runs += group instanceof Counted counted
-                        ? counted.runs()
-                        : Long.signum(group.counter().covered());
-            }
-            if (runs > 1 && maximum(start).missed() > 0) {
+            if (coveringRuns(start) > 1 && maximum(start).missed() > 0) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** How many runs that cannot be matched up covered something on the line whose groups start here. */
+    private int coveringRuns(int start) {
+        int runs = 0;
+        for (int i = start, end = endOfLine(start); i < end; i++) {
+            ProbeGroup group = groups.get(i);
+            runs += group instanceof Counted counted
+                    ? counted.runs()
+                    : Long.signum(group.counter().covered());
+        }
+        return runs;
     }
 
     Probes merge(Probes other) {

@@ -59,7 +59,7 @@ final class SortedLists {
         return List.copyOf(folded);
     }
 
-    /** Picks between two descriptions of one thing, whichever comes first. */
+    /** Picks the description that sorts first, so that the order of merging does not matter. */
     static <T extends Comparable<T>> @Nullable T least(@Nullable T first, @Nullable T second) {
         if (first == null || second == null) {
             return first == null ? second : first;

@@ -23,7 +23,7 @@ final class GoModules {
     }
 
     /** Returns false if the project has no go.mod, or the path is not an import path. */
-    boolean settle(Lookup lookup, Path home) {
+    boolean resolve(PathLookup lookup, Path home) {
         ReportedPath path = lookup.bare();
         if (modules().isEmpty() || path.isAbsolute() || path.text().startsWith("_/")) {
             return false;
@@ -34,13 +34,13 @@ final class GoModules {
             // A first name with a dot is a host, so this is another module's package, whatever its files are called.
             boolean foreign = path.text().matches("[^/]+\\.[^/]+/.*");
             if (foreign) {
-                lookup.settle(lookup.location());
+                lookup.resolve(lookup.location());
             }
             return foreign;
         }
         int longest =
                 owners.stream().mapToInt(module -> module.name().length()).max().orElseThrow();
-        List<GoModule> nearest = new TieBreak(home)
+        List<GoModule> nearest = new TieBreaker(home)
                 .narrow(
                         owners.stream()
                                 .filter(module -> module.name().length() == longest)
@@ -48,11 +48,11 @@ final class GoModules {
                         GoModule::folder,
                         "");
         String rest = path.text().substring(longest + 1);
-        lookup.settle(nearest.stream()
+        lookup.resolve(nearest.stream()
                 .flatMap(module -> project.at(module.folder(), rest).stream())
                 .toList());
-        if (lookup.isOpen()) {
-            lookup.settle(Location.missing(
+        if (lookup.isUnresolved()) {
+            lookup.resolve(Location.missing(
                     project.shownPath(nearest.get(0).folder(), rest).orElse(path.text()), false));
         }
         return true;

@@ -14,13 +14,13 @@ final class JvmPackage {
 
     private JvmPackage() {}
 
-    static boolean appliesTo(Lookup lookup) {
+    static boolean appliesTo(PathLookup lookup) {
         return lookup.hint().kind() == PathHint.PathKind.JVM_PACKAGE
                 && SOURCE_NAME.matcher(lookup.bare().name()).matches();
     }
 
     /** The usual layout decides without opening the file; otherwise, as often in Kotlin, its package line does. */
-    static boolean holds(Match match, ProjectFiles project) {
+    static boolean holds(SuffixMatch match, ProjectFiles project) {
         if (match.from().isEmpty() && SOURCE_ROOTS.contains(FileWalk.name(match.to()))) {
             return true;
         }

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 
 /**
- * The user's word that reported paths which start with {@code from} lie in a folder here.
+ * The user's rule that reported paths which start with {@code from} lie in a folder here.
  *
  * @param to the folder as the user wrote it
  * @param base what a relative {@code to} starts from

@@ -24,7 +24,7 @@ public final class ProjectFiles {
     private final Path root;
     private final List<Path> sourceFolders;
     private final List<Path> tops = new ArrayList<>();
-    private final Path above;
+    private final Path commonParent;
     private final Charset legacy;
     private final Map<Path, Optional<SourceFile>> checked = new ConcurrentHashMap<>();
     private final Map<Path, Map<String, Optional<SourceFile>>> foundBelow = new ConcurrentHashMap<>();
@@ -44,7 +44,7 @@ public final class ProjectFiles {
                 tops.add(folder);
             }
         }
-        this.above = commonParent(tops);
+        this.commonParent = commonParent(tops);
     }
 
     public Path root() {
@@ -68,7 +68,7 @@ public final class ProjectFiles {
     /** The source at a path that is shown in the site. */
     public Optional<SourceFile> find(String shownPath) {
         return tops.stream()
-                .flatMap(top -> Stream.concat(at(top, shownPath).stream(), at(above, shownPath).stream()))
+                .flatMap(top -> Stream.concat(at(top, shownPath).stream(), at(commonParent, shownPath).stream()))
                 .filter(file -> file.path().equals(shownPath))
                 .findFirst();
     }
@@ -137,7 +137,7 @@ public final class ProjectFiles {
             if (path.startsWith(top)) {
                 String relative = FileWalk.relative(top, path);
                 return Optional.of(
-                        top.equals(root) || !isTaken(relative, top) ? relative : FileWalk.relative(above, path));
+                        top.equals(root) || !isTaken(relative, top) ? relative : FileWalk.relative(commonParent, path));
             }
         }
         return Optional.empty();

@@ -64,8 +64,8 @@ record ReportedPath(String text, boolean windows, boolean fromTop) {
         return Text.lastName(text);
     }
 
-    /** Whether one of its names, or a run of them, is spelt as a project's is. */
-    boolean spells(String own, String other) {
+    /** Compares a part of this path with a project's, ignoring the form of accents and, for a Windows path, case. */
+    boolean isSameName(String own, String other) {
         return own.equals(other)
                 || (windows ? fold(own).equals(fold(other)) : composed(own).equals(composed(other)));
     }
@@ -111,19 +111,27 @@ record ReportedPath(String text, boolean windows, boolean fromTop) {
         if (!path.startsWith(".") && !path.contains("/.") && !path.contains("//") && !path.endsWith("/")) {
             return path;
         }
-        boolean rooted = path.startsWith("/");
+
         Deque<String> names = new ArrayDeque<>();
         for (String name : path.split("/", -1)) {
-            if (!name.equals("..")) {
-                if (!name.isEmpty() && !name.equals(".")) {
-                    names.add(name);
-                }
-            } else if (names.isEmpty() ? !rooted : names.getLast().equals("..")) {
+            if (name.equals("..")) {
+                goUp(names, path);
+            } else if (!name.isEmpty() && !name.equals(".")) {
                 names.add(name);
-            } else if (names.size() != 1 || !hasDrive(path)) {
-                names.pollLast();
             }
         }
-        return (rooted ? "/" : "") + String.join("/", names);
+        return (path.startsWith("/") ? "/" : "") + String.join("/", names);
+    }
+
+    /** A relative path keeps a {@code ..} that has nothing to cancel; an absolute one stops at its root or drive. */
+    private static void goUp(Deque<String> names, String path) {
+        boolean aboveStart =
+                names.isEmpty() ? !path.startsWith("/") : names.getLast().equals("..");
+        boolean atDrive = names.size() == 1 && hasDrive(path);
+        if (aboveStart) {
+            names.add("..");
+        } else if (!atDrive) {
+            names.pollLast();
+        }
     }
 }

@@ -28,11 +28,11 @@ public final class SourceFinder {
     }
 
     private final ProjectFiles project;
-    private final StatedPlaces stated;
+    private final ExplicitLocations explicit;
 
     public SourceFinder(ProjectFiles project, List<PathMap> pathMaps) {
         this.project = project;
-        this.stated = new StatedPlaces(project, pathMaps);
+        this.explicit = new ExplicitLocations(project, pathMaps);
     }
 
     /**
@@ -45,39 +45,40 @@ public final class SourceFinder {
         Path home = prefix.isEmpty()
                 ? ProjectFiles.real(reportFolder)
                 : project.root().resolve(prefix).normalize();
-        List<Lookup> lookups = requests.stream()
-                .map(request -> new Lookup(request.path(), request.hint(), request.module()))
+        List<PathLookup> lookups = requests.stream()
+                .map(request -> new PathLookup(request.path(), request.hint(), request.module()))
                 .toList();
-        lookups.forEach(lookup -> stated.settle(lookup, home));
-        List<Lookup> relative =
-                lookups.stream().filter(SourceFinder::isOpenAndRelative).toList();
+        lookups.forEach(lookup -> explicit.resolve(lookup, home));
+        List<PathLookup> relative =
+                lookups.stream().filter(SourceFinder::isUnresolvedAndRelative).toList();
         Optional<Path> likeliest = prefix.isEmpty() ? likeliestBase(relative, home) : Optional.of(home);
-        boolean moved =
-                likeliest.orElse(project.root()).equals(project.root()) && prefix.isEmpty() && isOfAPackage(relative);
-        Optional<Path> base = moved ? Optional.empty() : likeliest;
-        if (!moved) {
-            relative.forEach(lookup -> lookup.settle(tryFolders(lookup, base, home)));
+        boolean fromSubproject = likeliest.orElse(project.root()).equals(project.root())
+                && prefix.isEmpty()
+                && comesFromSubproject(relative);
+        Optional<Path> base = fromSubproject ? Optional.empty() : likeliest;
+        if (!fromSubproject) {
+            relative.forEach(lookup -> lookup.resolve(tryFolders(lookup, base, home)));
         }
-        if (lookups.stream().anyMatch(Lookup::isOpen)) {
-            new SuffixMatcher(project, home, lookup -> scope(lookup, base, prefix)).settle(lookups);
-            base.ifPresent(
-                    folder -> relative.stream().filter(Lookup::isOpen).forEach(lookup -> settleBelow(lookup, folder)));
+        if (lookups.stream().anyMatch(PathLookup::isUnresolved)) {
+            new SuffixMatcher(project, home, lookup -> scope(lookup, base, prefix)).resolve(lookups);
+            base.ifPresent(folder ->
+                    relative.stream().filter(PathLookup::isUnresolved).forEach(lookup -> resolveBelow(lookup, folder)));
         }
-        lookups.forEach(this::keepApartFromNamesake);
+        lookups.forEach(this::keepApartFromRealFile);
         return keepModulesApart(lookups);
     }
 
-    private static boolean isOpenAndRelative(Lookup lookup) {
-        return lookup.isOpen() && lookup.spellings().stream().anyMatch(path -> !path.isAbsolute());
+    private static boolean isUnresolvedAndRelative(PathLookup lookup) {
+        return lookup.isUnresolved() && lookup.spellings().stream().anyMatch(path -> !path.isAbsolute());
     }
 
-    /** A report that is known to start from one folder says nothing about the files outside it. */
-    private static Optional<Path> scope(Lookup lookup, Optional<Path> base, String prefix) {
+    /** The folder that a path's source must lie in, if the report is known to start from one. */
+    private static Optional<Path> scope(PathLookup lookup, Optional<Path> base, String prefix) {
         return prefix.isEmpty() && lookup.identity().isAbsolute() ? Optional.empty() : base;
     }
 
     /** Of the report's folder and its parents, the nearest that holds the most of the paths, if that is half of them. */
-    private Optional<Path> likeliestBase(List<Lookup> relative, Path home) {
+    private Optional<Path> likeliestBase(List<PathLookup> relative, Path home) {
         Path best = null;
         int most = (relative.size() - 1) / 2;
         for (Path folder : foldersAround(home)) {
@@ -94,11 +95,11 @@ public final class SourceFinder {
     }
 
     /**
-     * Whether a report that lies in no package came from one, and the root merely has files of the same names, such as
-     * src/index.js: it holds at most half of the paths, and one folder holds them all.
+     * Whether a report at the root was written in a subproject, and the root merely has files of the same names, such as
+     * src/index.js. The sign is that the root holds at most half of the paths, and one folder holds them all.
      */
-    private boolean isOfAPackage(List<Lookup> relative) {
-        List<Lookup> absent = relative.stream()
+    private boolean comesFromSubproject(List<PathLookup> relative) {
+        List<PathLookup> absent = relative.stream()
                 .filter(lookup -> below(project.root(), lookup).isEmpty())
                 .toList();
         if (absent.size() == relative.size() || absent.size() * 2 < relative.size()) {
@@ -106,10 +107,10 @@ public final class SourceFinder {
         }
         ReportedPath first = absent.get(0).identity();
         return project.named(first.name()).stream()
-                .flatMap(file -> Match.of(first, file, project).stream())
+                .flatMap(file -> SuffixMatch.of(first, file, project).stream())
                 .filter(match -> match.from().isEmpty() && match.to().startsWith(project.root()))
-                .map(Match::to)
-                .filter(folder -> !TieBreak.isBuildOutput(project.root().relativize(folder)))
+                .map(SuffixMatch::to)
+                .filter(folder -> !TieBreaker.isBuildOutput(project.root().relativize(folder)))
                 .anyMatch(folder -> relative.stream()
                         .noneMatch(lookup -> below(folder, lookup).isEmpty()));
     }
@@ -124,7 +125,7 @@ public final class SourceFinder {
                 : Stream.concat(folders.stream(), Stream.of(project.root())).toList();
     }
 
-    private List<SourceFile> tryFolders(Lookup lookup, Optional<Path> base, Path home) {
+    private List<SourceFile> tryFolders(PathLookup lookup, Optional<Path> base, Path home) {
         List<SourceFile> found = base.map(folder -> below(folder, lookup)).orElse(List.of());
         if (found.isEmpty() && base.isEmpty()) {
             found = foldersAround(home).stream()
@@ -140,14 +141,14 @@ public final class SourceFinder {
                     .flatMap(folder -> below(folder, lookup).stream())
                     .toList();
             return found.size() > 1
-                    ? new TieBreak(home)
+                    ? new TieBreaker(home)
                             .narrow(found, SourceFile::file, lookup.hint().group())
                     : found;
         }
         return found;
     }
 
-    private List<SourceFile> below(Path folder, Lookup lookup) {
+    private List<SourceFile> below(Path folder, PathLookup lookup) {
         List<SourceFile> found = new ArrayList<>(1);
         for (ReportedPath path : lookup.spellings()) {
             if (!path.isAbsolute()) {
@@ -157,24 +158,25 @@ public final class SourceFinder {
         return found;
     }
 
-    private void settleBelow(Lookup lookup, Path base) {
+    private void resolveBelow(PathLookup lookup, Path base) {
         project.shownPath(base, lookup.identity().text())
                 .ifPresent(path ->
-                        lookup.settle(Location.missing(path, lookup.identity().windows())));
+                        lookup.resolve(Location.missing(path, lookup.identity().windows())));
     }
 
     /** An ambiguous path may also be a real file's, whose figures it must not join. */
-    private void keepApartFromNamesake(Lookup lookup) {
+    private void keepApartFromRealFile(PathLookup lookup) {
         Location location = lookup.location();
-        if (!location.rivals().isEmpty() && project.find(location.path()).isPresent()) {
-            lookup.settle(new Location("unplaced/" + location.path(), null, location.rivals(), location.anyCase()));
+        if (!location.candidates().isEmpty() && project.find(location.path()).isPresent()) {
+            lookup.resolve(new Location(
+                    "unplaced/" + location.path(), null, location.candidates(), location.caseInsensitive()));
         }
     }
 
     /** Two modules of an aggregate report may have one path; without sources, only their names tell them apart. */
-    private static List<Location> keepModulesApart(List<Lookup> lookups) {
+    private static List<Location> keepModulesApart(List<PathLookup> lookups) {
         Map<String, Set<String>> groupsByPath = new HashMap<>();
-        for (Lookup lookup : lookups) {
+        for (PathLookup lookup : lookups) {
             if (!lookup.hint().group().isEmpty() && lookup.location().source() == null) {
                 groupsByPath
                         .computeIfAbsent(lookup.location().path(), unused -> new HashSet<>())
@@ -182,12 +184,13 @@ public final class SourceFinder {
             }
         }
         List<Location> locations = new ArrayList<>();
-        for (Lookup lookup : lookups) {
+        for (PathLookup lookup : lookups) {
             Location location = lookup.location();
             boolean shared = location.source() == null
                     && groupsByPath.getOrDefault(location.path(), Set.of()).size() > 1;
             String apart = lookup.hint().group() + "/" + location.path();
-            locations.add(shared ? new Location(apart, null, location.rivals(), location.anyCase()) : location);
+            locations.add(
+                    shared ? new Location(apart, null, location.candidates(), location.caseInsensitive()) : location);
         }
         return locations;
     }

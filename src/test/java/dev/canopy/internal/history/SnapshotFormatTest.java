@@ -34,7 +34,7 @@ class SnapshotFormatTest {
             40,
             Map.of("web", SMALL),
             Map.of("unit", WIDE),
-            List.of(new Snapshot.Risk("src/a", "f", 3, 12, 0.45, 35.96)),
+            List.of(new Snapshot.FunctionRisk("src/a", "f", 3, 12, 0.45, 35.96)),
             Map.of("src/a", SMALL, "src/a/b.c", WIDE, "/usr/x.h", SMALL));
 
     private static final String VERSION_1 = """

@@ -8,13 +8,14 @@ import dev.canopy.api.CanopyException;
 import dev.canopy.api.Warning;
 import dev.canopy.internal.cli.Cli;
 import dev.canopy.internal.io.Progress;
+import dev.canopy.internal.model.Lines;
 import dev.canopy.internal.project.ProjectFiles;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assertj.core.api.AbstractThrowableAssert;
 
@@ -73,8 +74,7 @@ final class SampleLoad {
     /** Such as {@code a.js [1, 0]}. */
     static List<String> hits(LoadedCoverage loaded) {
         return loaded.files().stream()
-                .map(file -> file.path() + " "
-                        + Arrays.toString(file.coverage().lines().hits()))
+                .map(file -> file.path() + " " + hitsOf(file.coverage().lines()))
                 .toList();
     }
 
@@ -118,5 +118,9 @@ final class SampleLoad {
                 <sourcefile name="%4$s.java"><line nr="1" mi="0" ci="1" mb="0" cb="0"/></sourcefile>
                 </package></report>
                 """.formatted(module, className.substring(0, slash), className, className.substring(slash + 1));
+    }
+
+    private static List<Long> hitsOf(Lines lines) {
+        return IntStream.range(0, lines.size()).mapToObj(lines::hits).toList();
     }
 }

@@ -52,8 +52,10 @@ class SourceFinderTest {
     private List<String> locate(String reportFolder, List<SourceFinder.Request> requests) {
         return new SourceFinder(new ProjectFiles(root, sources, UTF_8), maps)
                 .locate(requests, root.resolve(reportFolder), prefix).stream()
-                        .map(found ->
-                                (found.source() != null ? "" : found.rivals().isEmpty() ? "?" : "!") + found.path())
+                        .map(found -> (found.source() != null
+                                        ? ""
+                                        : found.candidates().isEmpty() ? "?" : "!")
+                                + found.path())
                         .toList();
     }
 

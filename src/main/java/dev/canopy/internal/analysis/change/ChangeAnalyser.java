@@ -58,22 +58,26 @@ public final class ChangeAnalyser {
         for (AnalysedFile file : project.files()) {
             FileDiff diff = diffByPath.get(file.path());
             FileCoverage before = baseline.coverage().get(diff == null ? file.path() : diff.oldPath());
-            // Without a diff, other coverable lines mean an edit that we know nothing of.
-            if (before != null
-                    && (diff != null
-                            || before.lines().hasSameNumbers(file.coverage().lines()))) {
-                Lines then = diff == null
-                        ? before.lines()
-                        : before.renumber(diff.oldToNew(), false).lines();
-                int[] stopped = Arrays.stream(file.coverage().lines().missed())
-                        .filter(line -> then.indexOf(line) >= 0 && then.hits(then.indexOf(line)) > 0)
-                        .toArray();
-                if (stopped.length > 0) {
-                    lost.add(new Change.LostLines(file.path(), runs(stopped), stopped.length));
-                }
+            if (before == null) {
+                continue;
+            }
+            Lines now = file.coverage().lines();
+            Lines then = diff == null
+                    ? before.lines()
+                    : before.renumber(diff.oldToNew(), false).lines();
+            // If the coverable lines differ and no diff explains it, the old line numbers cannot be trusted.
+            int[] stopped = diff != null || then.hasSameNumbers(now) ? stoppedRunning(then, now) : new int[0];
+            if (stopped.length > 0) {
+                lost.add(new Change.LostLines(file.path(), runs(stopped), stopped.length));
             }
         }
         return lost;
+    }
+
+    private static int[] stoppedRunning(Lines then, Lines now) {
+        return Arrays.stream(now.missed())
+                .filter(line -> then.indexOf(line) >= 0 && then.hits(then.indexOf(line)) > 0)
+                .toArray();
     }
 
     /** Joins only neighbours, so that a range never takes in a line that the change left alone. */

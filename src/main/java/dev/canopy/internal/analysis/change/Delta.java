@@ -55,8 +55,11 @@ public record Delta(String name, Counters before, Counters after) {
 
     /** Such as {@code +0.6}, in percentage points; {@code new} or {@code gone} where one side is missing. */
     public String movement(Metric metric) {
-        if (!before.has(metric) || !after.has(metric)) {
-            return after.has(metric) ? "new" : before.has(metric) ? "gone" : "";
+        if (!before.has(metric)) {
+            return after.has(metric) ? "new" : "";
+        }
+        if (!after.has(metric)) {
+            return "gone";
         }
         return Percent.change(before.get(metric), after.get(metric));
     }

@@ -65,9 +65,10 @@ public record PatchPaths(ProjectFiles files, String rootFolder, Consumer<Warning
     private static FileDiff shorten(FileDiff diff, int length) {
         String path = diff.isDeleted() ? "" : diff.path().substring(length);
         String dropped = (diff.isDeleted() ? diff.oldPath() : diff.path()).substring(0, length);
-        String oldPath =
-                diff.oldPath().startsWith(dropped) ? diff.oldPath().substring(length) : diff.isNew() ? "" : path;
-        return new FileDiff(oldPath, path, diff.hunks());
+        if (diff.oldPath().startsWith(dropped)) {
+            return new FileDiff(diff.oldPath().substring(length), path, diff.hunks());
+        }
+        return new FileDiff(diff.isNew() ? "" : path, path, diff.hunks());
     }
 
     private boolean fits(FileDiff diff) {

@@ -17,7 +17,7 @@ public record HotspotBaseline(String name, Map<String, Double> coverage, Map<Fun
     /** Lines move, so a function is known by its name. */
     public record FunctionId(String path, String name) {}
 
-    /** A snapshot has only its riskiest functions. An export has the lines of all, which hold if none has moved. */
+    /** A snapshot has only its riskiest functions. From an export, any unedited file can be scored. */
     public static HotspotBaseline of(Baseline baseline, Hotspots now) {
         Map<String, Double> coverage = new HashMap<>();
         baseline.figures().snapshot().files().forEach((path, counters) -> {

@@ -37,8 +37,8 @@ final class Ranking {
                 mostComplexity = Math.max(mostComplexity, complexity(file));
             }
         }
-        boolean still = history.isKnown() && mostChurn == 0;
-        this.churn = still
+        boolean nothingChanged = history.isKnown() && mostChurn == 0;
+        this.churn = nothingChanged
                 ? new Churn(
                         history.files(), history.period(), "none changed by more than two lines " + history.period())
                 : history;
@@ -48,14 +48,14 @@ final class Ranking {
         List<RiskyFile> files = new ArrayList<>();
         List<RiskyFunction> functions = new ArrayList<>();
         List<Suggestion> next = new ArrayList<>();
-        for (AnalysedFile report : ranked) {
-            RiskyFile file = score(report);
+        for (AnalysedFile analysed : ranked) {
+            RiskyFile file = score(analysed);
             files.add(file);
             int suggested = next.size();
-            for (AnalysedFunction function : report.functions()) {
+            for (AnalysedFunction function : analysed.functions()) {
                 if (function.hasCrap()) {
                     RiskyFunction scored =
-                            new RiskyFunction(report, function, function.crap(), options.crapThreshold());
+                            new RiskyFunction(analysed, function, function.crap(), options.crapThreshold());
                     functions.add(scored);
                     if (function.coverage() < 1) {
                         next.add(Suggestion.of(file, scored, churn.period()));

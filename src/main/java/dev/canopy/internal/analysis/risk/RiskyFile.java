@@ -75,7 +75,7 @@ public record RiskyFile(
         return priority() >= NEXT - SLACK ? Group.NEXT : Group.MONITOR;
     }
 
-    /** Risky, but so coupled that its priority hides it. */
+    /** Whether it is risky but so coupled that its priority is low: it must be made testable first. */
     public boolean needsSeam() {
         return risk() >= NEXT - SLACK && coupling.score() >= HARD_TO_TEST;
     }

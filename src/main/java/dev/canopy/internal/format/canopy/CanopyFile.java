@@ -12,6 +12,7 @@ import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.model.FileCoverageBuilder;
 import dev.canopy.internal.model.FunctionCoverage;
+import dev.canopy.internal.model.FunctionGroup;
 import dev.canopy.internal.model.Functions;
 import dev.canopy.internal.model.Mutant;
 import dev.canopy.internal.model.Numbering;
@@ -38,7 +39,7 @@ final class CanopyFile {
     private final JsonCursor json;
     private final FileCoverageBuilder file;
     private final Map<Metric, Probes> probes = new EnumMap<>(Metric.class);
-    private final List<Functions.Account> accounts = new ArrayList<>();
+    private final List<FunctionGroup> functionGroups = new ArrayList<>();
     private final Map<String, FileCoverage> labels = new TreeMap<>();
     private final List<Integer> partly = new ArrayList<>();
     private long[] lines = {};
@@ -60,7 +61,7 @@ final class CanopyFile {
                 path,
                 built.lines(),
                 Collections.unmodifiableMap(probes),
-                Functions.of(accounts),
+                Functions.of(functionGroups),
                 built.mutants(),
                 built.tests(),
                 built.countsOnly(),
@@ -78,7 +79,7 @@ final class CanopyFile {
                 }
             }
             case "probes" -> json.fields().forEach(this::readProbes);
-            case "functions" -> JsonValue.readEach(json, this::readAccount);
+            case "functions" -> JsonValue.readEach(json, this::readFunctionGroup);
             case "mutants" -> JsonValue.readEach(json, this::readMutant);
             case "tests" -> json.fields().forEach(this::readTest);
             case "counts" -> json.fields().forEach(key -> file.countOnly(metric(key), counter(JsonValue.read(json))));
@@ -118,14 +119,14 @@ final class CanopyFile {
     private void readProbes(String key) {
         Metric metric = metric(key);
         List<ProbeGroup> groups = new ArrayList<>();
-        JsonValue.readEach(json, group -> groups.add(group(group)));
+        JsonValue.readEach(json, group -> groups.add(probeGroup(group)));
         groups.removeIf(group -> group.counter().isEmpty());
         if (!groups.isEmpty()) {
             probes.put(metric, Probes.of(groups));
         }
     }
 
-    private ProbeGroup group(JsonValue group) {
+    private ProbeGroup probeGroup(JsonValue group) {
         int line = group.required("line").line();
         if (!group.has("each")) {
             return new ProbeGroup.Counted(
@@ -149,9 +150,9 @@ final class CanopyFile {
         return new ProbeGroup.Identified(line, numbering(group), List.copyOf(byId.values()));
     }
 
-    private void readAccount(JsonValue account) {
+    private void readFunctionGroup(JsonValue group) {
         List<FunctionCoverage> functions = new ArrayList<>();
-        for (JsonValue function : account.get("each").items()) {
+        for (JsonValue function : group.get("each").items()) {
             String key = function.required("key").text();
             functions.add(new FunctionCoverage(
                     key,
@@ -163,7 +164,7 @@ final class CanopyFile {
                     function.get("complexity").index(),
                     hits(function.get("npath").count())));
         }
-        accounts.add(Functions.Account.of(numbering(account), functions));
+        functionGroups.add(FunctionGroup.of(numbering(group), functions));
     }
 
     private void readMutant(JsonValue mutant) {

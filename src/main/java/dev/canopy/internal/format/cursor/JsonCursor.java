@@ -53,6 +53,15 @@ public final class JsonCursor implements ReportCursor {
         return ReportCursor.steps(this::nextField);
     }
 
+    /** Reads the value of one key of the current object, and skips the others. */
+    public void readField(String key, Runnable readValue) {
+        for (String field : fields()) {
+            if (field.equals(key)) {
+                readValue.run();
+            }
+        }
+    }
+
     public void enterObject() {
         enter(JsonToken.START_OBJECT, "an object");
     }
@@ -227,7 +236,7 @@ public final class JsonCursor implements ReportCursor {
     }
 
     public boolean flag() {
-        return !isNull() && Numbers.truth(text());
+        return !isNull() && Numbers.flag(text());
     }
 
     private CanopyException unexpected(String what) {
@@ -235,8 +244,9 @@ public final class JsonCursor implements ReportCursor {
     }
 
     static CanopyException unexpected(String what, boolean isObject, boolean isArray) {
+        String container = isObject ? "an object" : "an array";
         // The value is not quoted: a report may hold a token for an upload.
-        String found = isObject ? "an object" : isArray ? "an array" : "a single value";
+        String found = isObject || isArray ? container : "a single value";
         return new CanopyException("expected " + what + " but found " + found);
     }
 

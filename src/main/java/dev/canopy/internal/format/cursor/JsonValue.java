@@ -123,7 +123,10 @@ public final class JsonValue {
         if (isObject() || isArray()) {
             throw unexpected("text");
         }
-        return text != null ? text : isNull() ? "" : Long.toString(number);
+        if (text != null) {
+            return text;
+        }
+        return isNull() ? "" : Long.toString(number);
     }
 
     public long count() {
@@ -142,7 +145,7 @@ public final class JsonValue {
     }
 
     public boolean flag() {
-        return !isNull() && Numbers.truth(text());
+        return !isNull() && Numbers.flag(text());
     }
 
     private CanopyException unexpected(String what) {

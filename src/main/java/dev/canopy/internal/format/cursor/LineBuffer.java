@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class LineBuffer implements ReportCursor {
     /** A part of the cursor's own buffer, valid until it moves. */
     @SuppressWarnings("ArrayRecordComponent")
-    public record Ahead(byte[] bytes, int start, int limit) {
+    public record Lookahead(byte[] bytes, int start, int limit) {
         public int length() {
             return limit - start;
         }
@@ -19,7 +19,7 @@ public abstract class LineBuffer implements ReportCursor {
 
     /** Whole lines as they stand in a file. */
     @SuppressWarnings("ArrayRecordComponent")
-    public record Passage(byte[] bytes, int lines) {}
+    public record RawLines(byte[] bytes, int lines) {}
 
     private final InputStream in;
 
@@ -53,27 +53,27 @@ public abstract class LineBuffer implements ReportCursor {
         afterReturn = false;
     }
 
-    /** The bytes after the current line, which must have been read: at least so many, unless the file ends first. */
-    public Ahead ahead(int count) {
+    /** At least {@code count} bytes, unless the file ends first, after the current line, which must have been read. */
+    public Lookahead ahead(int count) {
         finishLineEnd();
         boolean more = true;
         while (more && filled - nextLine < count) {
             more = refill();
         }
-        return new Ahead(buffer, nextLine, filled);
+        return new Lookahead(buffer, nextLine, filled);
     }
 
-    /** The bytes after the current line up to a line that starts so; none if that is further than so many. */
-    public byte[] linesBefore(byte[] start, int most) {
+    /** The bytes after the current line up to a line with this prefix; none if that is over {@code maxBytes} away. */
+    public byte[] linesBefore(byte[] prefix, int maxBytes) {
         finishLineEnd();
-        for (int length = 0; length < most; length++) {
-            if (filled - nextLine < length + start.length
-                    && ahead(length + start.length).length() < length + start.length) {
+        for (int length = 0; length < maxBytes; length++) {
+            int needed = length + prefix.length;
+            if (filled - nextLine < needed && ahead(needed).length() < needed) {
                 break;
             }
             if (length > 0
                     && buffer[nextLine + length - 1] == '\n'
-                    && startsWith(buffer, nextLine + length, filled, start)) {
+                    && startsWith(buffer, nextLine + length, filled, prefix)) {
                 return Arrays.copyOfRange(buffer, nextLine, nextLine + length);
             }
         }
@@ -94,20 +94,20 @@ public abstract class LineBuffer implements ReportCursor {
     }
 
     /** The lines from the mark to the current one, included; null if they are no longer at hand or the last is not finished. */
-    public @Nullable Passage sinceMark() {
+    public @Nullable RawLines sinceMark() {
         if (mark < 0 || hasMore() || !terminated) {
             return null;
         }
-        return new Passage(Arrays.copyOfRange(buffer, mark, nextLine), (int) (lineNumber - markedLine));
+        return new RawLines(Arrays.copyOfRange(buffer, mark, nextLine), (int) (lineNumber - markedLine));
     }
 
     /** Passes these lines if they come next. */
-    public boolean passIfAhead(Passage passage) {
-        int length = passage.bytes().length;
+    public boolean passIfAhead(RawLines rawLines) {
+        int length = rawLines.bytes().length;
         boolean found = ahead(length).length() >= length
-                && Arrays.equals(buffer, nextLine, nextLine + length, passage.bytes(), 0, length);
+                && Arrays.equals(buffer, nextLine, nextLine + length, rawLines.bytes(), 0, length);
         if (found) {
-            pass(length, passage.lines());
+            pass(length, rawLines.lines());
             afterReturn = buffer[nextLine - 1] == '\r';
         }
         return found;

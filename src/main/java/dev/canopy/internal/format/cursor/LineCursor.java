@@ -10,8 +10,6 @@ import java.util.Arrays;
 
 /** Reads the fields of a text report's lines as bytes, so that a record made of numbers costs no allocation. */
 public final class LineCursor extends LineBuffer {
-    /** So many digits always fit in a long. */
-    public static final int SAFE_DIGITS = 18;
 
     public LineCursor(InputStream in) {
         super(in, 1 << 16);
@@ -74,7 +72,7 @@ public final class LineCursor extends LineBuffer {
     /** Reads a count up to the separator or the end of the line, and passes the separator. */
     public long number(char separator) {
         byte[] bytes = buffer;
-        int stop = Math.min(end, at + SAFE_DIGITS);
+        int stop = Math.min(end, at + Numbers.SAFE_DIGITS);
         int i = at;
         long value = 0;
         for (int digit; i < stop && (digit = bytes[i] - '0') >= 0 && digit <= 9; i++) {

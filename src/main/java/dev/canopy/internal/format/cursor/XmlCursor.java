@@ -76,7 +76,7 @@ public final class XmlCursor implements ReportCursor {
         return ReportCursor.steps(() -> nextBelow(parent, parent + 1));
     }
 
-    /** Visits each element inside the current one, by name, but for those that the loop's body has itself read. */
+    /** Visits each element inside the current one, by name, except those that the loop's body has itself read. */
     public Iterable<String> descendants() {
         int parent = depth;
         return ReportCursor.steps(() -> nextBelow(parent, Integer.MAX_VALUE));
@@ -193,7 +193,7 @@ public final class XmlCursor implements ReportCursor {
 
     /** False if the attribute is absent. */
     public boolean flag(String name) {
-        return has(name) && Numbers.truth(attribute(name));
+        return has(name) && Numbers.flag(attribute(name));
     }
 
     @Override

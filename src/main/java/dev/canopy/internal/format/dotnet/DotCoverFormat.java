@@ -60,7 +60,7 @@ public final class DotCoverFormat extends XmlFormat {
                         xml.count("Column", 0),
                         xml.count("EndLine", 0),
                         xml.count("EndColumn", 0),
-                        Numbers.truth(xml.required("Covered")) ? 1 : 0);
+                        Numbers.flag(xml.required("Covered")) ? 1 : 0);
             } else if (element.equals("File")) {
                 files.add(
                         xml.attribute("Index"),

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.function.Function;
 
 /** A method as every .NET tool describes it: ranges of source in files that the report lists elsewhere, by an id. */
-public final class DotNetMethod {
+final class DotNetMethod {
     /** Not stable: a debug build and a release build differ in their methods and their IL. */
     private static final Numbering NUMBERING = Numbering.positional("dotnet");
 
@@ -36,29 +36,29 @@ public final class DotNetMethod {
     private long npath;
 
     /** Takes the method's name with its parameters. */
-    public DotNetMethod(String assembly, String type, String method) {
+    DotNetMethod(String assembly, String type, String method) {
         this(assembly, type, method, new DistinctKeys());
     }
 
     /** For a report that gives no parameters, whose overloads are told apart by their order. */
-    public DotNetMethod(String assembly, String type, String method, DistinctKeys keys) {
+    DotNetMethod(String assembly, String type, String method, DistinctKeys keys) {
         this.unit = DotNetNames.unit(assembly, type);
         this.key = keys.next(type + "::" + method);
         this.name = DotNetNames.readable(type, method);
     }
 
     /** Takes a signature such as {@code System.Void Shop.Cart::Add(System.Int32)}. */
-    public static DotNetMethod ofSignature(String assembly, String type, String signature) {
+    static DotNetMethod ofSignature(String assembly, String type, String signature) {
         int colons = signature.indexOf("::");
         return new DotNetMethod(assembly, type, colons < 0 ? signature : signature.substring(colons + 2));
     }
 
-    public static boolean isVisible(long line) {
+    static boolean isVisible(long line) {
         return line != HIDDEN_LINE && line != 0;
     }
 
     /** Adds a range, with columns that start at 1. */
-    public void point(String file, long line, long column, long endLine, long endColumn, long hits) {
+    void point(String file, long line, long column, long endLine, long endColumn, long hits) {
         if (isVisible(line)) {
             int last = Numbers.line(Math.max(line, endLine));
             Span span = new Span(Numbers.line(line), Numbers.index(column - 1), last, Numbers.index(endColumn - 1));
@@ -66,27 +66,27 @@ public final class DotNetMethod {
         }
     }
 
-    public void branch(String file, int line, long offset, long path, long hits) {
+    void branch(String file, int line, long offset, long path, long hits) {
         branches.add(new Branch(file, line, Probe.id(key.hashCode(), (int) ((offset << 10) | path)), hits));
     }
 
-    public void complexity(int cyclomatic, long paths) {
+    void complexity(int cyclomatic, long paths) {
         complexity = cyclomatic;
         npath = paths;
     }
 
     /** Adds the method, its lines and its branches to the report, unless it has no lines or is filtered out. */
-    public void addTo(ReportBuilder report, Function<String, FileCoverageBuilder> fileOfId) {
+    void addTo(ReportBuilder report, Function<String, FileCoverageBuilder> fileOfId) {
         if (points.isEmpty() || !report.context().includes(unit)) {
             return;
         }
         // A constructor also runs the field initializers of a partial class's other files; its body comes last.
-        String home = points.get(points.size() - 1).file();
+        String bodyFile = points.get(points.size() - 1).file();
         MethodExtent extent = new MethodExtent();
         for (SequencePoint point : points) {
             Span span = point.span();
             report.range(fileOfId.apply(point.file()).unit(unit), span.startLine(), span.endLine(), point.hits());
-            if (point.file().equals(home)) {
+            if (point.file().equals(bodyFile)) {
                 extent.add(span.startLine(), span.endLine(), point.hits());
             }
         }
@@ -95,11 +95,11 @@ public final class DotNetMethod {
             Probe probe = new Probe(ids.next(branch.line(), branch.id()), branch.hits());
             fileOfId.apply(branch.file()).probe(Metric.BRANCHES, branch.line(), NUMBERING, probe);
         }
-        fileOfId.apply(home).function(NUMBERING, extent.function(key, name, complexity, npath));
+        fileOfId.apply(bodyFile).function(NUMBERING, extent.function(key, name, complexity, npath));
     }
 
     /** Also counts each range as a statement, for the tool whose totals do. */
-    public void addStatementsTo(ReportBuilder report, Function<String, FileCoverageBuilder> fileOfId) {
+    void addStatementsTo(ReportBuilder report, Function<String, FileCoverageBuilder> fileOfId) {
         if (report.context().includes(unit)) {
             DistinctIds ids = new DistinctIds();
             for (SequencePoint point : points) {

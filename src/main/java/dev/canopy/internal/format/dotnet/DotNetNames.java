@@ -64,7 +64,7 @@ public final class DotNetNames {
         int nested = type.replace('+', '/').indexOf('/');
         List<String> parts = split(nested < 0 ? type : type.substring(0, nested), ".");
         int written = 0;
-        while (written < parts.size() && (written == 0 || !isMade(parts.get(written)))) {
+        while (written < parts.size() && (written == 0 || !isCompilerMade(parts.get(written)))) {
             written++;
         }
         return new Unit(
@@ -87,7 +87,7 @@ public final class DotNetNames {
         String owner = "";
         String stateMachine = "";
         for (String part : split(type, "./+")) {
-            if (!isMade(part)) {
+            if (!isCompilerMade(part)) {
                 owner = withoutArity(part);
                 stateMachine = "";
             } else if (!part.startsWith("<>") && !part.startsWith("`") && !part.startsWith("_Closure$")) {
@@ -103,7 +103,7 @@ public final class DotNetNames {
         return closure ? "lambda in " + owner.substring(0, owner.indexOf('@')) : member(owner, name, parameters);
     }
 
-    private static boolean isMade(String type) {
+    private static boolean isCompilerMade(String type) {
         return type.startsWith("<")
                 || type.startsWith("`")
                 || type.startsWith("VB$StateMachine_")
@@ -112,7 +112,7 @@ public final class DotNetNames {
 
     private static String member(String owner, String name, String parameters) {
         if (name.startsWith("<")) {
-            return madeMember(owner, name, parameters);
+            return compilerMadeMember(owner, name, parameters);
         }
         String prefix = owner.isEmpty() ? "" : owner + ".";
         if (name.startsWith("VB$StateMachine_")) {
@@ -132,7 +132,7 @@ public final class DotNetNames {
     }
 
     /** Roslyn writes {@code <Outer>} and a letter: b for a lambda, g for a local function, d for a state machine. */
-    private static String madeMember(String owner, String name, String parameters) {
+    private static String compilerMadeMember(String owner, String name, String parameters) {
         int close = closingBracket(name);
         if (close < 0) {
             return name;
@@ -152,7 +152,7 @@ public final class DotNetNames {
     private static int closingBracket(String name) {
         int depth = 0;
         for (int i = 0; i < name.length(); i++) {
-            depth += bracket(name.charAt(i));
+            depth += depthChange(name.charAt(i));
             if (depth == 0) {
                 return i;
             }
@@ -160,8 +160,12 @@ public final class DotNetNames {
         return -1;
     }
 
-    private static int bracket(char c) {
-        return c == '<' ? 1 : c == '>' ? -1 : 0;
+    private static int depthChange(char c) {
+        return switch (c) {
+            case '<' -> 1;
+            case '>' -> -1;
+            default -> 0;
+        };
     }
 
     /** Splits at separators outside angle brackets. */
@@ -170,7 +174,7 @@ public final class DotNetNames {
         int depth = 0;
         int start = 0;
         for (int i = 0; i < text.length(); i++) {
-            depth += bracket(text.charAt(i));
+            depth += depthChange(text.charAt(i));
             if (depth == 0 && separators.indexOf(text.charAt(i)) >= 0) {
                 parts.add(text.substring(start, i));
                 start = i + 1;

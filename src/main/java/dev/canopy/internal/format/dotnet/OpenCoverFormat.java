@@ -30,7 +30,7 @@ public final class OpenCoverFormat extends XmlFormat {
     }
 
     private static void readModule(XmlCursor xml, FilesById files, ReportBuilder report) {
-        if (isSkipped(xml)) {
+        if (skipIfUnmeasured(xml)) {
             return;
         }
         String assembly = "";
@@ -40,10 +40,10 @@ public final class OpenCoverFormat extends XmlFormat {
             switch (element) {
                 case "ModuleName" -> assembly = xml.text();
                 case "File" -> files.add(xml.attribute("uid"), xml.attribute("fullPath"));
-                case "Class" -> isSkipped(xml);
+                case "Class" -> skipIfUnmeasured(xml);
                 case "FullName" -> type = xml.text();
                 case "Method" -> {
-                    if (!isSkipped(xml)) {
+                    if (!skipIfUnmeasured(xml)) {
                         methods.add(new OpenCoverMethod(xml, report).read(assembly, type));
                     }
                 }
@@ -54,8 +54,8 @@ public final class OpenCoverFormat extends XmlFormat {
         report.finishFiles();
     }
 
-    /** Passes an element that the tool did not measure. */
-    private static boolean isSkipped(XmlCursor xml) {
+    /** Passes an element that the tool did not measure, and says whether it did so. */
+    private static boolean skipIfUnmeasured(XmlCursor xml) {
         boolean skipped = xml.has("skippedDueTo");
         if (skipped) {
             xml.skip();

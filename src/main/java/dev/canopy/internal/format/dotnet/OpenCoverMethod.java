@@ -23,8 +23,8 @@ final class OpenCoverMethod {
     }
 
     DotNetMethod read(String assembly, String type) {
-        int complexity = Numbers.index(Numbers.measure(xml.attribute("cyclomaticComplexity")));
-        long npath = Numbers.measure(xml.attribute("nPathComplexity"));
+        int complexity = Numbers.index(Numbers.complexity(xml.attribute("cyclomaticComplexity")));
+        long npath = Numbers.complexity(xml.attribute("nPathComplexity"));
         DotNetMethod method = new DotNetMethod(assembly, type, "");
         for (String element : xml.descendants()) {
             switch (element) {

@@ -9,18 +9,18 @@ import dev.canopy.internal.model.Probe;
 import java.util.List;
 
 /** What gcov's text and JSON and gcovr's JSON share, so that they merge with each other. */
-public final class GcovCoverage {
+final class GcovCoverage {
     /** Each object file and each instantiation lists a line's branches again; their position is their identity. */
-    public static final Numbering POSITIONS = Numbering.stable("gcov");
+    static final Numbering POSITIONS = Numbering.stable("gcov");
 
     private GcovCoverage() {}
 
-    public static void addBranch(FileCoverageBuilder file, int line, int position, long hits, boolean thrown) {
+    static void addBranch(FileCoverageBuilder file, int line, int position, long hits, boolean thrown) {
         file.probe(Metric.BRANCHES, line, POSITIONS, new Probe(position, hits, 1, null, thrown ? "exception" : ""));
     }
 
     /** Takes all the functions of a file, keyed by their symbols. */
-    public static void addFunctions(FileCoverageBuilder file, List<FunctionCoverage> functions) {
+    static void addFunctions(FileCoverageBuilder file, List<FunctionCoverage> functions) {
         Numbering numbering =
                 Symbols.numbering(functions.stream().map(FunctionCoverage::key).toList());
         functions.forEach(function -> file.function(numbering, function));

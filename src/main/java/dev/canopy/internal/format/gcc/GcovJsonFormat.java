@@ -29,7 +29,7 @@ public final class GcovJsonFormat extends JsonFormat {
         return new GcovJsonFormat("gcov-json", 70, false);
     }
 
-    /** Ask this one first: anything that it recognises looks like gcov's too. */
+    /** Must be registered before {@link #gcov}, which recognises gcovr's reports too. */
     public static GcovJsonFormat gcovr() {
         return new GcovJsonFormat("gcovr-json", 72, true);
     }
@@ -73,13 +73,13 @@ public final class GcovJsonFormat extends JsonFormat {
         String path = entry.required("file").text();
         FileCoverageBuilder file = new FileCoverageBuilder(path);
         for (JsonValue line : entry.get("lines").items()) {
-            if (counts(line) && report.isLine(line.required("line_number").line())) {
+            if (isCounted(line) && report.isLine(line.required("line_number").line())) {
                 readLine(line, file, path, report);
             }
         }
         List<FunctionCoverage> functions = new ArrayList<>();
         for (JsonValue function : entry.get("functions").items()) {
-            if (counts(function)) {
+            if (isCounted(function)) {
                 functions.add(readFunction(
                         function,
                         report.gcovHits(function.get("execution_count").count(), path)));
@@ -89,7 +89,7 @@ public final class GcovJsonFormat extends JsonFormat {
         return file.build();
     }
 
-    private static boolean counts(JsonValue entry) {
+    private static boolean isCounted(JsonValue entry) {
         return !entry.get("gcovr/noncode").flag()
                 && !entry.get("gcovr/excluded").flag();
     }
@@ -103,14 +103,14 @@ public final class GcovJsonFormat extends JsonFormat {
         List<JsonValue> branches = entry.get("branches").items();
         for (int i = 0; i < branches.size(); i++) {
             JsonValue branch = branches.get(i);
-            if (counts(branch)) {
+            if (isCounted(branch)) {
                 long hits = report.gcovHits(branch.required("count").count(), path);
                 GcovCoverage.addBranch(file, line, i, hits, branch.get("throw").flag());
             }
         }
         List<JsonValue> decisions = entry.get("conditions").items();
         for (int i = 0; i < decisions.size(); i++) {
-            if (counts(decisions.get(i))) {
+            if (isCounted(decisions.get(i))) {
                 readConditions(decisions.get(i), i, file, line);
             }
         }

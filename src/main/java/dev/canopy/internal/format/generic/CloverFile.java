@@ -82,7 +82,7 @@ final class CloverFile {
         String signature = xml.has("signature") ? xml.attribute("signature") : xml.attribute("name");
         int returnType = signature.lastIndexOf(") : ");
         String name = returnType < 0 ? signature : signature.substring(0, returnType + 1);
-        int complexity = Numbers.index(Numbers.measure(xml.attribute("complexity")));
+        int complexity = Numbers.index(Numbers.complexity(xml.attribute("complexity")));
         file.function(
                 NUMBERING,
                 new FunctionCoverage(keys.next(name), name, line, 0, hits("count"), Counter.EMPTY, complexity, 0));

@@ -10,6 +10,7 @@ import dev.canopy.internal.format.reader.DistinctKeys;
 import dev.canopy.internal.format.reader.MethodExtent;
 import dev.canopy.internal.format.reader.ReportBuilder;
 import dev.canopy.internal.format.symbol.Symbols;
+import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.model.FileCoverageBuilder;
 import dev.canopy.internal.model.FunctionCoverage;
@@ -60,11 +61,7 @@ final class CoberturaFile {
             }
         }
         Map<Integer, Counter> known = branchesByClass.computeIfAbsent(className, unused -> new HashMap<>());
-        branches.forEach((line, counter) -> known.merge(line, counter, CoberturaFile::best));
-    }
-
-    private static Counter best(Counter one, Counter other) {
-        return new Counter(Math.max(one.covered(), other.covered()), Math.max(one.total(), other.total()));
+        branches.forEach((line, counter) -> known.merge(line, counter, Counters::max));
     }
 
     private void readLine(XmlCursor xml, List<CoberturaLine> lines) {
@@ -89,7 +86,7 @@ final class CoberturaFile {
     private List<CoberturaLine> readMethod(XmlCursor xml, String className, DistinctKeys keys) {
         String name = xml.attribute("name");
         String signature = xml.attribute("signature");
-        int complexity = xml.has("complexity") ? Numbers.index(Numbers.measure(xml.attribute("complexity"))) : 0;
+        int complexity = xml.has("complexity") ? Numbers.index(Numbers.complexity(xml.attribute("complexity"))) : 0;
         // Istanbul gives a method its own hits, and as its only line that of the declaration.
         boolean declarationOnly = xml.has("hits");
         long hits = report.hits(xml.count("hits", 0), path);

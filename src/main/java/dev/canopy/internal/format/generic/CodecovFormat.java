@@ -30,13 +30,11 @@ public final class CodecovFormat extends JsonFormat {
 
     @Override
     protected void parse(JsonCursor json, ReportBuilder report) {
-        for (String field : json.fields()) {
-            if (field.equals("coverage")) {
-                for (String path : json.fields()) {
-                    readFile(path, byLine(JsonValue.read(json)), report);
-                }
+        json.readField("coverage", () -> {
+            for (String path : json.fields()) {
+                readFile(path, byLine(JsonValue.read(json)), report);
             }
-        }
+        });
     }
 
     private static Map<Integer, JsonValue> byLine(JsonValue lines) {

@@ -39,11 +39,7 @@ public final class CoverallsFormat extends JsonFormat {
 
     @Override
     protected void parse(JsonCursor json, ReportBuilder report) {
-        for (String field : json.fields()) {
-            if (field.equals("source_files")) {
-                JsonValue.readEach(json, entry -> readFile(entry, report));
-            }
-        }
+        json.readField("source_files", () -> JsonValue.readEach(json, entry -> readFile(entry, report)));
     }
 
     private static void readFile(JsonValue entry, ReportBuilder report) {

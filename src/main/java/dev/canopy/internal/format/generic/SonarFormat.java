@@ -38,7 +38,7 @@ public final class SonarFormat extends XmlFormat {
             if (element.equals("lineToCover") && report.isLine(xml.line("lineNumber"))) {
                 int line = xml.line("lineNumber");
                 Counter branches = Numbers.counter(xml.count("coveredBranches", 0), xml.count("branchesToCover", 0));
-                file.lineAtLeast(line, Numbers.truth(xml.required("covered")) ? 1 : 0, false)
+                file.lineAtLeast(line, Numbers.flag(xml.required("covered")) ? 1 : 0, false)
                         .countAtLeast(Metric.BRANCHES, line, branches);
             }
         }

@@ -54,11 +54,7 @@ public final class StrykerFormat extends JsonFormat {
     private static FileCoverage readFile(JsonCursor json, String path, ReportBuilder report) {
         FileCoverageBuilder file = new FileCoverageBuilder(path);
         DistinctKeys keys = new DistinctKeys();
-        for (String field : json.fields()) {
-            if (field.equals("mutants")) {
-                JsonValue.readEach(json, entry -> readMutant(entry, file, keys, report));
-            }
-        }
+        json.readField("mutants", () -> JsonValue.readEach(json, entry -> readMutant(entry, file, keys, report)));
         return file.build();
     }
 

@@ -44,10 +44,10 @@ public final class GoFormat extends TextFormat {
     protected void parse(LineCursor line, ReportBuilder report) {
         // Each test binary repeats the blocks, and their counts must be added before the lines are marked.
         Map<String, Map<Span, Probe>> files = new LinkedHashMap<>();
-        boolean counted = true;
+        boolean hitsAreCounts = true;
         while (line.next()) {
             if (line.take(MODE)) {
-                counted &= !line.rest().strip().equals("set");
+                hitsAreCounts &= !line.rest().strip().equals("set");
                 continue;
             }
             try {
@@ -61,7 +61,7 @@ public final class GoFormat extends TextFormat {
             }
         }
         for (Map.Entry<String, Map<Span, Probe>> file : files.entrySet()) {
-            addFile(file.getKey(), file.getValue(), counted, report);
+            addFile(file.getKey(), file.getValue(), hitsAreCounts, report);
         }
     }
 
@@ -82,13 +82,13 @@ public final class GoFormat extends TextFormat {
         }
     }
 
-    private static void addFile(String path, Map<Span, Probe> blocks, boolean counted, ReportBuilder report) {
+    private static void addFile(String path, Map<Span, Probe> blocks, boolean hitsAreCounts, ReportBuilder report) {
         Unit unit = new Unit("", path.substring(0, Math.max(0, path.lastIndexOf('/'))), "");
         if (!report.context().includes(unit)) {
             return;
         }
         FileCoverageBuilder file = report.file(path, IMPORT_PATH).unit(unit);
-        if (!counted) {
+        if (!hitsAreCounts) {
             file.withoutHitCounts();
         }
         blocks.forEach((span, block) -> {

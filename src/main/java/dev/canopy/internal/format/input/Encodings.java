@@ -22,7 +22,7 @@ final class Encodings {
     private static final int BUFFER = 1 << 16;
 
     /** With so many more bad bytes than good characters, the rest need not be read. */
-    private static final int CONVINCING = 100;
+    private static final int DECISIVE_BAD_BYTES = 100;
 
     private Encodings() {}
 
@@ -38,7 +38,7 @@ final class Encodings {
         long good = 0;
         long bad = 0;
         int kept = 0;
-        for (int read; bad < good + CONVINCING && (read = in.read(buffer, kept, BUFFER - kept)) > 0; ) {
+        for (int read; bad < good + DECISIVE_BAD_BYTES && (read = in.read(buffer, kept, BUFFER - kept)) > 0; ) {
             ByteBuffer bytes = ByteBuffer.wrap(buffer, 0, kept + read);
             skipAscii(bytes, words);
             decoded.clear();
@@ -52,7 +52,10 @@ final class Encodings {
             kept = bytes.remaining();
             bytes.compact();
         }
-        return bad == 0 ? null : bad <= good ? UTF_8 : legacy(preview);
+        if (bad == 0) {
+            return null;
+        }
+        return bad <= good ? UTF_8 : legacy(preview);
     }
 
     private static void skipAscii(ByteBuffer bytes, long[] words) {

@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** The keys near the top of a JSON object, as far as the head of the file shows them. */
+/** The keys near the top of a JSON object, as far as the preview shows them. */
 public final class JsonOutline {
     private static final int DEPTH = 5;
 
@@ -33,8 +33,8 @@ public final class JsonOutline {
                     paths.add(pathOf(parser.getParsingContext()));
                 }
             }
-        } catch (IOException endOfHead) {
-            // The head usually stops in mid-value. A real fault is reported, with its place, when the file is read.
+        } catch (IOException endOfPreview) {
+            // The preview usually stops in mid-value. A real fault is reported, with its place, when the file is read.
         }
     }
 
@@ -84,7 +84,7 @@ public final class JsonOutline {
         return emptyObject;
     }
 
-    /** Whether this is the only key in the head, at any depth. */
+    /** Whether this is the only key in the preview, at any depth. */
     public boolean hasOnly(String key) {
         return paths.equals(List.of(List.of(key)));
     }

@@ -4,18 +4,17 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.LongSupplier;
 
-/** Refuses to pass on more than so many bytes. */
+/** Refuses to pass on more bytes than its limit. */
 public final class MeteredStream extends InputStream {
     private final InputStream in;
     private final LongSupplier limit;
-    private final String excess;
+    private final String excessMessage;
     private long count;
 
-    /** Takes what to say when the limit is passed. */
-    public MeteredStream(InputStream in, LongSupplier limit, String excess) {
+    public MeteredStream(InputStream in, LongSupplier limit, String excessMessage) {
         this.in = in;
         this.limit = limit;
-        this.excess = excess;
+        this.excessMessage = excessMessage;
     }
 
     long count() {
@@ -44,7 +43,7 @@ public final class MeteredStream extends InputStream {
         int read = in.read(buffer, offset, length);
         count += Math.max(read, 0);
         if (count > limit.getAsLong()) {
-            throw Limits.exceeded(excess);
+            throw Limits.exceeded(excessMessage);
         }
         return read;
     }

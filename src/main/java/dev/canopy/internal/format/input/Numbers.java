@@ -10,7 +10,8 @@ import java.util.regex.Pattern;
 
 /** Numbers and truth values in all the spellings that producers use. */
 public final class Numbers {
-    private static final int SAFE_DIGITS = 18;
+    /** So many digits always fit in a long. */
+    public static final int SAFE_DIGITS = 18;
 
     private Numbers() {}
 
@@ -29,14 +30,14 @@ public final class Numbers {
     }
 
     private static long unusualCount(String text) {
-        if (Spellings.GROUPED.matcher(text).matches()) {
+        if (NumberPatterns.GROUPED.matcher(text).matches()) {
             throw new CanopyException("the number " + ReportFaults.quote(text)
                     + " is ambiguous: its separator may mark thousands or decimals");
         }
-        if (!Spellings.DECIMAL.matcher(text).matches()) {
+        if (!NumberPatterns.DECIMAL.matcher(text).matches()) {
             throw ReportFaults.expected("a number", text);
         }
-        if (Spellings.WHOLE.matcher(text).matches()) {
+        if (NumberPatterns.WHOLE.matcher(text).matches()) {
             return new BigDecimal(text).min(BigDecimal.valueOf(Long.MAX_VALUE)).longValue();
         }
         return count(Double.parseDouble(text.replace(',', '.')));
@@ -61,14 +62,14 @@ public final class Numbers {
     }
 
     /** A complexity, or 0 where the text is none: producers also write NaN, and averages for a class. */
-    public static long measure(String text) {
+    public static long complexity(String text) {
         String bare = text.strip();
-        return Spellings.DECIMAL.matcher(bare).matches()
+        return NumberPatterns.DECIMAL.matcher(bare).matches()
                 ? Math.max(0, Math.round(Double.parseDouble(bare.replace(',', '.'))))
                 : 0;
     }
 
-    public static boolean truth(String text) {
+    public static boolean flag(String text) {
         return switch (text.strip().toLowerCase(Locale.ROOT)) {
             case "true", "1" -> true;
             case "false", "0" -> false;
@@ -94,7 +95,7 @@ public final class Numbers {
     }
 
     /** Compiled only when a report has an unusual number. */
-    private static final class Spellings {
+    private static final class NumberPatterns {
         static final Pattern WHOLE = Pattern.compile("\\+?\\d{1,40}");
         static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}(,\\d{3}|\\.(?!000)\\d{3})");
         static final Pattern DECIMAL = Pattern.compile("[+-]?\\d{1,400}([.,]\\d{0,400})?([eE][+-]?\\d{1,4})?");

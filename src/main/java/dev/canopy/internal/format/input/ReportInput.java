@@ -20,16 +20,16 @@ import org.jspecify.annotations.Nullable;
 public final class ReportInput {
     private static final int BUFFER = 1 << 16;
 
-    private interface Source {
+    private interface ByteSource {
         InputStream open() throws IOException;
     }
 
     private final String name;
-    private final Source source;
+    private final ByteSource source;
 
     private volatile @Nullable ReportPreview preview;
 
-    private ReportInput(String name, Source source) {
+    private ReportInput(String name, ByteSource source) {
         this.name = name;
         this.source = source;
     }
@@ -72,7 +72,7 @@ public final class ReportInput {
     }
 
     /** The content in an encoding of which ASCII is a part: only UTF-16 and UTF-32 are converted, to UTF-8. */
-    public InputStream narrow() throws IOException {
+    public InputStream asciiCompatible() throws IOException {
         return open(Text.wideCharset(preview().bytes()));
     }
 
@@ -111,7 +111,7 @@ public final class ReportInput {
         return known;
     }
 
-    /** Lets go of the head, so that memory does not grow with the number of reports that wait to be read. */
+    /** Lets go of the preview, so that memory does not grow with the number of reports that wait to be read. */
     public void forgetPreview() {
         preview = null;
     }

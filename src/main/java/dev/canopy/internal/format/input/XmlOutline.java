@@ -28,7 +28,7 @@ public final class XmlOutline {
         return Pattern.compile("\\s" + attribute + "\\s*=").matcher(rootTag).find();
     }
 
-    /** Whether an element of this name occurs in the head. */
+    /** Whether an element of this name occurs in the preview. */
     public boolean has(String element) {
         return Pattern.compile("<" + element + "[\\s/>]").matcher(text).find();
     }

@@ -37,7 +37,7 @@ final class IstanbulFile {
     private static final SerializedString LINE = new SerializedString("line");
     private static final SerializedString COLUMN = new SerializedString("column");
 
-    private record Method(String name, Span declaration, int endLine) {}
+    private record IstanbulFunction(String name, Span declaration, int endLine) {}
 
     private record Decision(String type, Span span, List<Span> arms) {}
 
@@ -45,7 +45,7 @@ final class IstanbulFile {
     private final ReportBuilder report;
     private String path;
     private final Map<String, Span> statements = new LinkedHashMap<>();
-    private final Map<String, Method> functions = new LinkedHashMap<>();
+    private final Map<String, IstanbulFunction> functions = new LinkedHashMap<>();
     private final Map<String, Decision> decisions = new LinkedHashMap<>();
     private final Map<String, long[]> statementHits = new HashMap<>();
     private final Map<String, long[]> functionHits = new HashMap<>();
@@ -157,7 +157,7 @@ final class IstanbulFile {
         }
     }
 
-    private Method readFunction() {
+    private IstanbulFunction readFunction() {
         String name = "";
         Span declaration = NOWHERE;
         Span body = NOWHERE;
@@ -169,7 +169,7 @@ final class IstanbulFile {
                 default -> {}
             }
         }
-        return new Method(name, declaration.startLine() > 0 ? declaration : body, body.endLine());
+        return new IstanbulFunction(name, declaration.startLine() > 0 ? declaration : body, body.endLine());
     }
 
     private Decision readDecision() {

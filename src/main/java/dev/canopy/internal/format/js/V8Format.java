@@ -22,11 +22,7 @@ public final class V8Format extends JsonFormat {
 
     @Override
     protected void parse(JsonCursor json, ReportBuilder report) {
-        for (String field : json.fields()) {
-            if (field.equals("result")) {
-                JsonValue.readEach(json, script -> readScript(script, report));
-            }
-        }
+        json.readField("result", () -> JsonValue.readEach(json, script -> readScript(script, report)));
     }
 
     private static void readScript(JsonValue script, ReportBuilder report) {

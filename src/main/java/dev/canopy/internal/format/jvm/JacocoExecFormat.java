@@ -36,7 +36,7 @@ public final class JacocoExecFormat implements ReportFormat {
     @Override
     public void read(List<ReportInput> inputs, ReportBuilder report) {
         ExecutionDataStore probes = new ExecutionDataStore();
-        inputs.forEach(input -> ExecFile.read(input, probes));
+        inputs.forEach(input -> BoundedExecReader.read(input, probes));
         List<Path> classes = report.context().classes();
         if (classes.isEmpty()) {
             throw new CanopyException("cannot read " + inputs.get(0).name()

@@ -133,7 +133,8 @@ final class JacocoPackage {
         List<JvmClass> included = new ArrayList<>(types);
         included.removeIf(type -> !report.context().includes(type.unit()));
         Unit whole = new Unit(module, name.replace('/', '.'), "");
-        if (fileName.isEmpty() || (types.isEmpty() ? !report.context().includes(whole) : included.isEmpty())) {
+        boolean wanted = types.isEmpty() ? report.context().includes(whole) : !included.isEmpty();
+        if (fileName.isEmpty() || !wanted) {
             return;
         }
         // Pester repeats the last folders of the package in the file's name.

@@ -37,7 +37,7 @@ public final class PitFormat extends XmlFormat {
     }
 
     private static Mutant.Fate outcome(XmlCursor xml) {
-        if (Numbers.truth(xml.required("detected"))) {
+        if (Numbers.flag(xml.required("detected"))) {
             return Mutant.Fate.DETECTED;
         }
         return xml.attribute("status").equals("NO_COVERAGE") ? Mutant.Fate.NOT_COVERED : Mutant.Fate.SURVIVED;

@@ -29,25 +29,25 @@ final class LcovFunctions {
     }
 
     /** The functions that share a name. Istanbul writes their counts in the order of their declarations. */
-    private static final class Namesakes {
+    private static final class SameName {
         final List<LcovFunction> functions = new ArrayList<>(1);
         int counted;
     }
 
     private record Extent(int line, int endLine) {}
 
-    private final Map<String, Namesakes> byName = new LinkedHashMap<>();
+    private final Map<String, SameName> byName = new LinkedHashMap<>();
     private final Map<Long, Extent> extents = new HashMap<>();
     private @Nullable LcovFunction justDeclared;
     private long expected;
     private int size;
 
     void declare(String name, int line, int endLine) {
-        justDeclared = declared(name, line, endLine);
+        justDeclared = addDeclaration(name, line, endLine);
     }
 
-    private LcovFunction declared(String name, int line, int endLine) {
-        List<LcovFunction> functions = namesakes(name).functions;
+    private LcovFunction addDeclaration(String name, int line, int endLine) {
+        List<LcovFunction> functions = sameName(name).functions;
         LcovFunction function = functions.get(functions.size() - 1);
         if (function.declared && function.line != line) {
             function = new LcovFunction(name);
@@ -61,20 +61,20 @@ final class LcovFunctions {
     }
 
     void count(String name, long hits) {
-        Namesakes namesakes = namesakes(name);
-        LcovFunction function = namesakes.functions.get(Math.min(namesakes.counted++, namesakes.functions.size() - 1));
+        SameName sameName = sameName(name);
+        LcovFunction function = sameName.functions.get(Math.min(sameName.counted++, sameName.functions.size() - 1));
         function.hits = Hits.add(function.hits, hits);
     }
 
-    private Namesakes namesakes(String name) {
-        Namesakes namesakes = byName.get(name);
-        if (namesakes == null) {
-            namesakes = new Namesakes();
-            namesakes.functions.add(new LcovFunction(name));
-            byName.put(name, namesakes);
+    private SameName sameName(String name) {
+        SameName sameName = byName.get(name);
+        if (sameName == null) {
+            sameName = new SameName();
+            sameName.functions.add(new LcovFunction(name));
+            byName.put(name, sameName);
             size++;
         }
-        return namesakes;
+        return sameName;
     }
 
     void locate(long index, int line, int endLine) {
@@ -86,7 +86,7 @@ final class LcovFunctions {
         if (extent == null) {
             throw new CanopyException("no FNL record comes before this FNA record with index " + index);
         }
-        LcovFunction function = declared(name, extent.line(), extent.endLine());
+        LcovFunction function = addDeclaration(name, extent.line(), extent.endLine());
         function.hits = Hits.add(function.hits, hits);
     }
 
@@ -108,12 +108,11 @@ final class LcovFunctions {
     void addTo(FileCoverageBuilder file) {
         boolean byLine = countsInstantiationsOnce();
         Numbering numbering = byLine ? Numbering.positional("lcov-lines") : Symbols.numbering(byName.keySet());
-        for (Namesakes namesakes : byName.values()) {
-            for (int i = 0; i < namesakes.functions.size(); i++) {
-                LcovFunction function = namesakes.functions.get(i);
-                String key = byLine
-                        ? Integer.toString(function.line)
-                        : i == 0 ? function.name : function.name + "#" + (i + 1);
+        for (SameName sameName : byName.values()) {
+            for (int i = 0; i < sameName.functions.size(); i++) {
+                LcovFunction function = sameName.functions.get(i);
+                String numberedName = i == 0 ? function.name : function.name + "#" + (i + 1);
+                String key = byLine ? Integer.toString(function.line) : numberedName;
                 String name = Symbols.readable(function.name);
                 file.function(
                         numbering, new FunctionCoverage(key, name, function.line, function.endLine, function.hits));
@@ -127,7 +126,7 @@ final class LcovFunctions {
                 && expected < size
                 && expected
                         == byName.values().stream()
-                                .flatMap(namesakes -> namesakes.functions.stream())
+                                .flatMap(sameName -> sameName.functions.stream())
                                 .mapToInt(function -> function.line)
                                 .distinct()
                                 .count();

@@ -3,6 +3,7 @@ package dev.canopy.internal.format.lcov;
 import dev.canopy.api.CanopyException;
 import dev.canopy.internal.format.cursor.LineBuffer;
 import dev.canopy.internal.format.cursor.LineCursor;
+import dev.canopy.internal.format.input.Numbers;
 import dev.canopy.internal.format.reader.DeferredCoverage;
 import dev.canopy.internal.format.reader.ReadContext;
 import dev.canopy.internal.format.reader.ReportBuilder;
@@ -64,8 +65,8 @@ final class SectionTemplate {
     /** Null, without moving the cursor, if what comes differs in anything but plain counts. */
     @Nullable
     DeferredCoverage read(LineCursor cursor) {
-        LineBuffer.Ahead ahead =
-                cursor.ahead(text.length + gaps.length * LineCursor.SAFE_DIGITS + LcovSection.END.length);
+        LineBuffer.Lookahead ahead =
+                cursor.ahead(text.length + gaps.length * Numbers.SAFE_DIGITS + LcovSection.END.length);
         long[] counts = new long[gaps.length];
         int end = match(ahead.bytes(), ahead.start(), ahead.limit(), counts);
         if (end < 0 || !LineBuffer.startsWith(ahead.bytes(), end, ahead.limit(), LcovSection.END)) {
@@ -100,7 +101,7 @@ final class SectionTemplate {
     }
 
     private int readCount(byte[] bytes, int start, int limit, long[] counts, int gap) {
-        int stop = Math.min(limit, start + LineCursor.SAFE_DIGITS);
+        int stop = Math.min(limit, start + Numbers.SAFE_DIGITS);
         int at = start;
         long count = 0;
         for (int digit; at < stop && (digit = bytes[at] - '0') >= 0 && digit <= 9; at++) {
@@ -114,7 +115,7 @@ final class SectionTemplate {
     }
 
     private FileCoverage fill(long[] counts) {
-        ByteBuffer records = ByteBuffer.allocate(text.length + gaps.length * (LineCursor.SAFE_DIGITS + 1));
+        ByteBuffer records = ByteBuffer.allocate(text.length + gaps.length * (Numbers.SAFE_DIGITS + 1));
         int copied = 0;
         for (int gap = 0; gap < gaps.length; gap++) {
             records.put(text, copied, gaps[gap] - copied).put(LineCursor.ascii(Long.toString(counts[gap])));

@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
  * The section of a file in which nothing ran. A shard runs a small part of a project and lists the rest with zeros, byte
  * for byte as the other shards do, so such a section is parsed once and adds nothing when it comes again.
  */
-record UncoveredSection(LineBuffer.Passage text, FileCoverage outline) implements DeferredCoverage {
+record UncoveredSection(LineBuffer.RawLines text, FileCoverage outline) implements DeferredCoverage {
 
     /** The section that the cursor has read since its mark; null if anything in it ran or its text is gone. */
     static @Nullable UncoveredSection of(FileCoverage file, LineCursor cursor) {
-        LineBuffer.Passage text = anythingRan(file) ? null : cursor.sinceMark();
+        LineBuffer.RawLines text = anythingRan(file) ? null : cursor.sinceMark();
         return text == null ? null : new UncoveredSection(text, file);
     }
 

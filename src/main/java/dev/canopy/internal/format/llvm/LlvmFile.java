@@ -22,9 +22,9 @@ final class LlvmFile {
         }
     }
 
-    private record Stretch(int first, int last, long hits) {}
+    private record LineHits(int first, int last, long hits) {}
 
-    private final List<Stretch> stretches = new ArrayList<>();
+    private final List<LineHits> lineHits = new ArrayList<>();
     private final List<long[]> branches = new ArrayList<>();
     private String path = "";
     private JsonValue summary = JsonValue.NULL;
@@ -67,7 +67,7 @@ final class LlvmFile {
                 end++;
             }
             if (before.hasCount() && before.line() + 1 < line) {
-                stretches.add(new Stretch(before.line() + 1, line - 1, before.count()));
+                lineHits.add(new LineHits(before.line() + 1, line - 1, before.count()));
             }
             markLine(line, before, segments.subList(start, end));
             before = segments.get(end - 1);
@@ -82,12 +82,12 @@ final class LlvmFile {
             // A region that only ends here, without having run, does not make the line partial.
             boolean startsCode = onLine.stream().anyMatch(Segment::startsCode);
             if (before.count() > 0 || !startsCode) {
-                stretches.add(new Stretch(line, line, before.count()));
+                lineHits.add(new LineHits(line, line, before.count()));
             }
         }
         for (Segment segment : onLine) {
             if (segment.startsCode()) {
-                stretches.add(new Stretch(line, line, segment.count()));
+                lineHits.add(new LineHits(line, line, segment.count()));
             }
         }
     }
@@ -99,10 +99,10 @@ final class LlvmFile {
             function.addTo(file);
             inFunctions.set(function.line(), function.endLine() + 1);
         }
-        for (Stretch stretch : stretches) {
+        for (LineHits range : lineHits) {
             // What lies outside every function is a macro's definition, which llvm-cov does not count.
-            if (functions.isEmpty() || inFunctions.get(stretch.first())) {
-                report.range(file, stretch.first(), stretch.last(), stretch.hits());
+            if (functions.isEmpty() || inFunctions.get(range.first())) {
+                report.range(file, range.first(), range.last(), range.hits());
             }
         }
         if (functions.isEmpty()) {
@@ -118,7 +118,7 @@ final class LlvmFile {
                 file.probe(Metric.BRANCHES, span.startLine(), LlvmFunction.NUMBERING, arm);
             }
         }
-        if (stretches.isEmpty()) {
+        if (lineHits.isEmpty()) {
             for (Metric metric :
                     List.of(Metric.LINES, Metric.BRANCHES, Metric.FUNCTIONS, Metric.REGIONS, Metric.CONDITIONS)) {
                 JsonValue counts = summary.get(metric == Metric.CONDITIONS ? "mcdc" : metric.key());

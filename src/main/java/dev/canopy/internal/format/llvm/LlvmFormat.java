@@ -31,13 +31,11 @@ public final class LlvmFormat extends JsonFormat {
 
     @Override
     protected void parse(JsonCursor json, ReportBuilder report) {
-        for (String field : json.fields()) {
-            if (field.equals("data")) {
-                for (json.enterArray(); json.nextItem(); ) {
-                    readExport(json, report);
-                }
+        json.readField("data", () -> {
+            for (json.enterArray(); json.nextItem(); ) {
+                readExport(json, report);
             }
-        }
+        });
     }
 
     private static void readExport(JsonCursor json, ReportBuilder report) {

@@ -23,13 +23,11 @@ public final class CoveragePyFormat extends JsonFormat {
 
     @Override
     protected void parse(JsonCursor json, ReportBuilder report) {
-        for (String field : json.fields()) {
-            if (field.equals("files")) {
-                for (String path : json.fields()) {
-                    new CoveragePyFile(path, report).read(json);
-                    report.finishFiles();
-                }
+        json.readField("files", () -> {
+            for (String path : json.fields()) {
+                new CoveragePyFile(path, report).read(json);
+                report.finishFiles();
             }
-        }
+        });
     }
 }

@@ -50,7 +50,7 @@ public final class ReportBuilder {
         return context;
     }
 
-    /** The one builder of a path, which is open until {@link #finishFiles}. */
+    /** Gives the same builder for a path until {@link #finishFiles}. */
     public FileCoverageBuilder file(String path, PathHint hint) {
 
         return open.computeIfAbsent(new FileKey(path, hint), key -> newFile(path));

@@ -10,7 +10,7 @@ public interface ReportFormat {
     /** The format's name in messages and the manual, such as {@code lcov}. */
     String name();
 
-    /** Of the formats that one run was written in, the one with the highest number says most. */
+    /** How much detail the format holds, from 0 to 100. Of one run in several formats, only the richest is used. */
     int richness();
 
     /** Whether all the inputs of this format in one command form one report. */

@@ -12,6 +12,6 @@ public abstract class TextFormat extends StreamedFormat<LineCursor> {
 
     @Override
     protected final LineCursor open(ReportInput input) throws IOException {
-        return new LineCursor(input.narrow());
+        return new LineCursor(input.asciiCompatible());
     }
 }

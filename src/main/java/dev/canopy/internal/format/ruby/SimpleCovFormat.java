@@ -37,18 +37,10 @@ public final class SimpleCovFormat extends JsonFormat {
                 readFiles(json, files, report);
             } else if (json.isObject()
                     && !List.of("meta", "total", "groups", "errors").contains(key)) {
-                readSuite(json, files, report);
+                json.readField("coverage", () -> readFiles(json, files, report));
             }
         }
         files.values().forEach(SimpleCovFile::finish);
-    }
-
-    private static void readSuite(JsonCursor json, Map<String, SimpleCovFile> files, ReportBuilder report) {
-        for (String field : json.fields()) {
-            if (field.equals("coverage")) {
-                readFiles(json, files, report);
-            }
-        }
     }
 
     private static void readFiles(JsonCursor json, Map<String, SimpleCovFile> files, ReportBuilder report) {

@@ -27,11 +27,7 @@ public final class TarpaulinFormat extends JsonFormat {
 
     @Override
     protected void parse(JsonCursor json, ReportBuilder report) {
-        for (String field : json.fields()) {
-            if (field.equals("files")) {
-                JsonValue.readEach(json, entry -> readFile(entry, report));
-            }
-        }
+        json.readField("files", () -> JsonValue.readEach(json, entry -> readFile(entry, report)));
     }
 
     private static void readFile(JsonValue entry, ReportBuilder report) {

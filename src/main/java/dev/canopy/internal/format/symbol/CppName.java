@@ -34,7 +34,7 @@ final class CppName {
     private final MangledName in;
 
     /** The parts that later ones may refer to by number. */
-    private final List<String> earlier = new ArrayList<>();
+    private final List<String> substitutions = new ArrayList<>();
 
     private List<String> templateArguments = List.of();
 
@@ -101,19 +101,30 @@ final class CppName {
         if (in.take("Z")) {
             return in.nested(() -> localName(ofFunction));
         }
-        boolean known = in.peek() == 'S' && in.peek(1) != 't';
-        String name = known ? substitution() : in.take("St") ? "std::" + unqualifiedName() : unqualifiedName();
+        boolean substituted = in.peek() == 'S' && in.peek(1) != 't';
+        String name = substituted ? substitution() : unscopedName();
         boolean generic = in.peek() == 'I';
         if (generic) {
-            name = (known ? name : remember(name)) + arguments(ofFunction);
+            name = (substituted ? name : remember(name)) + arguments(ofFunction);
         }
         hasReturnType = generic;
         qualifiers = "";
         return name;
     }
 
+    private String unscopedName() {
+        return in.take("St") ? "std::" + unqualifiedName() : unqualifiedName();
+    }
+
+    private String referenceQualifier() {
+        if (in.take("R")) {
+            return " &";
+        }
+        return in.take("O") ? " &&" : "";
+    }
+
     private String nestedName(boolean ofFunction) {
-        String after = cvQualifiers() + (in.take("R") ? " &" : in.take("O") ? " &&" : "");
+        String after = cvQualifiers() + referenceQualifier();
         String name = "";
         boolean generic = false;
         boolean special = false;
@@ -239,8 +250,8 @@ final class CppName {
             return requireNonNull(BUILT_IN.get(code));
         }
         if (in.peek() == 'S' && in.peek(1) != 't') {
-            String known = substitution();
-            return in.peek() == 'I' ? remember(known + arguments(false)) : known;
+            String substituted = substitution();
+            return in.peek() == 'I' ? remember(substituted + arguments(false)) : substituted;
         }
         return remember(in.nested(this::compoundType));
     }
@@ -285,10 +296,13 @@ final class CppName {
     }
 
     private static String indirection(char code, String target) {
-        if (code != 'P' && target.endsWith("&")) {
+        if (code == 'P') {
+            return target + "*";
+        }
+        if (target.endsWith("&")) {
             return target;
         }
-        return target + (code == 'P' ? "*" : code == 'R' ? "&" : "&&");
+        return target + (code == 'R' ? "&" : "&&");
     }
 
     private String functionType() {
@@ -321,8 +335,8 @@ final class CppName {
             MangledName.require(digits.length() < 4
                     && digits.chars().allMatch(c -> c < 'a' && Character.digit(c, 36) >= 0));
             int index = digits.isEmpty() ? 0 : Integer.parseInt(digits, 36) + 1;
-            MangledName.require(index < earlier.size());
-            name = earlier.get(index);
+            MangledName.require(index < substitutions.size());
+            name = substitutions.get(index);
         }
         String bare = name.contains("<") ? name.substring(0, name.indexOf('<')) : name;
         lastIdentifier = bare.substring(bare.lastIndexOf(':') + 1);
@@ -330,7 +344,7 @@ final class CppName {
     }
 
     private String remember(String part) {
-        earlier.add(MangledName.bounded(part));
+        substitutions.add(MangledName.bounded(part));
         return part;
     }
 }

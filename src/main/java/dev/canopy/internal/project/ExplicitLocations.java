@@ -7,13 +7,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** Settles the paths whose place is stated: by the user, by a go.mod, or by being absolute and here. */
-final class StatedPlaces {
+/** Resolves the paths whose place is stated: by the user, by a go.mod, or by being absolute and here. */
+final class ExplicitLocations {
     private final ProjectFiles project;
     private final List<PathMap> pathMaps;
     private final GoModules goModules;
 
-    StatedPlaces(ProjectFiles project, List<PathMap> pathMaps) {
+    ExplicitLocations(ProjectFiles project, List<PathMap> pathMaps) {
         this.project = project;
         this.pathMaps = pathMaps.stream()
                 .sorted(Comparator.comparingInt(map -> -map.from().length()))
@@ -21,39 +21,40 @@ final class StatedPlaces {
         this.goModules = new GoModules(project);
     }
 
-    void settle(Lookup lookup, Path home) {
+    void resolve(PathLookup lookup, Path home) {
         if (!pathMaps.isEmpty() && tryPathMaps(lookup)) {
             return;
         }
         ReportedPath bare = lookup.bare();
         if (lookup.hint().kind() == PathHint.PathKind.PROJECT && !bare.isAbsolute()) {
-            lookup.settle(project.find(bare.text()).map(Location::of).orElseGet(lookup::location));
-        } else if (lookup.hint().kind() == PathHint.PathKind.GO_IMPORT && goModules.settle(lookup, home)) {
+            lookup.resolve(project.find(bare.text()).map(Location::of).orElseGet(lookup::location));
             return;
-        } else {
-            List<SourceFile> found = new ArrayList<>();
-            for (ReportedPath path : lookup.spellings()) {
-                if (path.isAbsolute() || path.fromTop()) {
-                    project.at(project.root(), path.text()).ifPresent(found::add);
-                }
-            }
-            lookup.settle(found);
         }
+        if (lookup.hint().kind() == PathHint.PathKind.GO_IMPORT && goModules.resolve(lookup, home)) {
+            return;
+        }
+        List<SourceFile> found = new ArrayList<>();
+        for (ReportedPath path : lookup.spellings()) {
+            if (path.isAbsolute() || path.fromTop()) {
+                project.at(project.root(), path.text()).ifPresent(found::add);
+            }
+        }
+        lookup.resolve(found);
     }
 
-    private boolean tryPathMaps(Lookup lookup) {
+    private boolean tryPathMaps(PathLookup lookup) {
         List<ReportedPath> mapped = lookup.spellings().stream()
                 .flatMap(path -> pathMaps.stream()
                         .flatMap(map -> map.apply(path, project).stream())
                         .limit(1))
                 .toList();
-        lookup.settle(mapped.stream().flatMap(path -> atAnyCase(path).stream()).toList());
-        if (lookup.isOpen() && mapped.size() == lookup.spellings().size()) {
+        lookup.resolve(mapped.stream().flatMap(path -> atAnyCase(path).stream()).toList());
+        if (lookup.isUnresolved() && mapped.size() == lookup.spellings().size()) {
             ReportedPath path = mapped.get(0);
-            lookup.settle(Location.missing(
+            lookup.resolve(Location.missing(
                     project.shownPath(project.root(), path.text()).orElse(path.text()), path.windows()));
         }
-        return !lookup.isOpen();
+        return !lookup.isUnresolved();
     }
 
     private List<SourceFile> atAnyCase(ReportedPath path) {
@@ -62,7 +63,7 @@ final class StatedPlaces {
             return exact.stream().toList();
         }
         return project.named(path.name()).stream()
-                .filter(file -> path.spells(
+                .filter(file -> path.isSameName(
                         path.text(), ReportedPath.of(file.toString()).text()))
                 .flatMap(file -> project.at(file).stream())
                 .toList();

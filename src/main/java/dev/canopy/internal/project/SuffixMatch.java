@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  * @param from what is left of the reported path, with a final slash unless it is empty
  * @param to what is left of the file's path
  */
-record Match(ReportedPath path, Path file, int length, String from, Path to) {
+record SuffixMatch(ReportedPath path, Path file, int length, String from, Path to) {
     private static final Pattern SYSTEM = Pattern.compile(
             "^/usr/(local/)?(include|lib|lib64|share)/|^/rustc/|/\\.cargo/(registry|git)/|/pkg/mod/|/Xcode[^/]*\\.app/"
                     + "|/Program Files[^/]*/",
@@ -24,14 +24,14 @@ record Match(ReportedPath path, Path file, int length, String from, Path to) {
     record Relocation(String from, Path to) {}
 
     /** Compares from the end, no further up than the root or the source folder that holds the file. */
-    static Optional<Match> of(ReportedPath path, Path file, ProjectFiles project) {
+    static Optional<SuffixMatch> of(ReportedPath path, Path file, ProjectFiles project) {
         String text = path.text();
         int end = text.length();
         int length = 0;
         Path rest = file;
         while (end > 0 && rest.getParent() != null && project.contains(rest.getParent())) {
             int start = text.lastIndexOf('/', end - 1) + 1;
-            if (!path.spells(text.substring(start, end), FileWalk.name(rest))) {
+            if (!path.isSameName(text.substring(start, end), FileWalk.name(rest))) {
                 break;
             }
             length++;
@@ -40,10 +40,10 @@ record Match(ReportedPath path, Path file, int length, String from, Path to) {
         }
         return length == 0
                 ? Optional.empty()
-                : Optional.of(new Match(path, file, length, text.substring(0, end + 1), rest));
+                : Optional.of(new SuffixMatch(path, file, length, text.substring(0, end + 1), rest));
     }
 
-    Relocation move() {
+    Relocation relocation() {
         return new Relocation(path.windows() ? ReportedPath.fold(from) : from, to);
     }
 
@@ -51,18 +51,18 @@ record Match(ReportedPath path, Path file, int length, String from, Path to) {
      * Whether the part that does not match places the file in a library. An installed copy of the project's own
      * package, as tox makes, is still ours: there all that follows the libraries' folder matches.
      */
-    boolean isForeign() {
+    boolean liesInLibrary() {
         // In a container, pip installs the project itself under /usr.
         if (SYSTEM.matcher(from).find() && !from.endsWith("-packages/")) {
             return true;
         }
         Matcher folder = DEPENDENCIES.matcher(from);
-        boolean foreign = false;
+        boolean inLibrary = false;
         while (folder.find()) {
-            foreign = folder.end() + 1 < from.length()
-                    || length < 2
-                    || !folder.group(1).endsWith("-packages");
+            boolean installedCopy =
+                    folder.group(1).endsWith("-packages") && folder.end() + 1 >= from.length() && length >= 2;
+            inLibrary = !installedCopy;
         }
-        return foreign;
+        return inLibrary;
     }
 }

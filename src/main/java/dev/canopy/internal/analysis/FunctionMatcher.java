@@ -15,12 +15,12 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the functions that a report lists with those found in the source, so that each is shown once. */
-final class FunctionJoin {
+final class FunctionMatcher {
     private static final Comparator<AnalysedFunction> BY_LINE =
             (first, second) -> Integer.compare(first.line(), second.line());
 
     private final Lines lines;
-    private final List<SourceFunction> found;
+    private final List<SourceFunction> inSource;
     private final Map<String, List<Integer>> byName = new HashMap<>();
 
     /** For each function in the source, what the report says about it. */
@@ -28,38 +28,38 @@ final class FunctionJoin {
 
     private final long[] hits;
 
-    private FunctionJoin(Lines lines, List<SourceFunction> found) {
+    private FunctionMatcher(Lines lines, List<SourceFunction> inSource) {
         this.lines = lines;
-        this.found = found;
-        this.reported = new FunctionCoverage[found.size()];
-        this.hits = new long[found.size()];
-        for (int i = 0; i < found.size(); i++) {
-            if (!found.get(i).anonymous()) {
-                byName.computeIfAbsent(bareName(found.get(i).simpleName()), name -> new ArrayList<>(1))
+        this.inSource = inSource;
+        this.reported = new FunctionCoverage[inSource.size()];
+        this.hits = new long[inSource.size()];
+        for (int i = 0; i < inSource.size(); i++) {
+            if (!inSource.get(i).anonymous()) {
+                byName.computeIfAbsent(bareName(inSource.get(i).simpleName()), name -> new ArrayList<>(1))
                         .add(i);
             }
         }
     }
 
     /** In line order. */
-    static List<AnalysedFunction> of(FileCoverage coverage, List<SourceFunction> found) {
-        FunctionJoin join = new FunctionJoin(coverage.lines(), found);
+    static List<AnalysedFunction> of(FileCoverage coverage, List<SourceFunction> inSource) {
+        FunctionMatcher matcher = new FunctionMatcher(coverage.lines(), inSource);
         List<FunctionCoverage> all = coverage.functions().list();
         List<FunctionCoverage> rest = new ArrayList<>();
         for (FunctionCoverage function : all) {
-            join.link(join.byNameAndPlace(function), function, rest);
+            matcher.link(matcher.byNameAndPlace(function), function, rest);
         }
         List<FunctionCoverage> unmatched = new ArrayList<>();
         for (FunctionCoverage function : rest) {
-            int match = join.byPlace(function);
-            join.link(match >= 0 ? match : join.byNameAlone(function), function, unmatched);
+            int match = matcher.byPlace(function);
+            matcher.link(match >= 0 ? match : matcher.byNameAlone(function), function, unmatched);
         }
         List<AnalysedFunction> joined = new ArrayList<>();
-        for (int i = 0; i < found.size(); i++) {
-            joined.add(join.fromSource(i));
+        for (int i = 0; i < inSource.size(); i++) {
+            joined.add(matcher.fromSource(i));
         }
         for (int i = 0; i < unmatched.size(); i++) {
-            joined.add(join.fromReport(
+            joined.add(matcher.fromReport(
                     unmatched.get(i),
                     i + 1 < unmatched.size() ? unmatched.get(i + 1).line() : Integer.MAX_VALUE));
         }
@@ -85,7 +85,10 @@ final class FunctionJoin {
         for (int i = 0; i < name.length(); i++) {
             char c = name.charAt(i);
             if (c == '(' || c == '<' || c == '[') {
-                end = depth++ == 0 && i > start ? Math.min(end, i) : end;
+                if (depth == 0 && i > start) {
+                    end = Math.min(end, i);
+                }
+                depth++;
             } else if (c == ')' || c == '>' || c == ']') {
                 depth = Math.max(0, depth - 1);
             } else if (depth == 0 && (c == '.' || c == ':' || c == '#')) {
@@ -99,23 +102,25 @@ final class FunctionJoin {
     private int byNameAndPlace(FunctionCoverage function) {
         int best = -1;
         for (int index : byName.getOrDefault(bareName(function.name()), List.of())) {
-            boolean betterTaken = best >= 0 && reported[best] == null && reported[index] != null;
-            boolean sameLine = best >= 0
-                    && reported[best] == null
-                    && found.get(best).line() == found.get(index).line();
-            if (found.get(index).contains(function.line()) && !betterTaken && !sameLine) {
+            if (inSource.get(index).contains(function.line()) && (best < 0 || !isBetter(best, index))) {
                 best = index;
             }
         }
         return best;
     }
 
+    /** The inner of two functions wins, unless the outer is still free and the inner is taken or on the same line. */
+    private boolean isBetter(int outer, int inner) {
+        boolean sameLine = inSource.get(outer).line() == inSource.get(inner).line();
+        return reported[outer] == null && (reported[inner] != null || sameLine);
+    }
+
     /** Producers put a function on its declaration or on its first statement. */
     private int byPlace(FunctionCoverage function) {
         int line = function.line();
         int best = -1;
-        for (int i = lastStartingBy(line); i >= 0 && (found.get(i).firstLine() == line || best < 0); i--) {
-            SourceFunction candidate = found.get(i);
+        for (int i = lastStartingBy(line); i >= 0 && (inSource.get(i).firstLine() == line || best < 0); i--) {
+            SourceFunction candidate = inSource.get(i);
             boolean atStart = line <= candidate.bodyLine()
                     || lines.counter(candidate.line(), line - 1).isEmpty();
             if (reported[i] == null && !candidate.fieldValue() && candidate.contains(line) && atStart) {
@@ -129,10 +134,10 @@ final class FunctionJoin {
 
     private int lastStartingBy(int line) {
         int low = 0;
-        int high = found.size();
+        int high = inSource.size();
         while (low < high) {
             int middle = (low + high) >>> 1;
-            if (found.get(middle).firstLine() <= line) {
+            if (inSource.get(middle).firstLine() <= line) {
                 low = middle + 1;
             } else {
                 high = middle;
@@ -148,26 +153,33 @@ final class FunctionJoin {
     }
 
     private AnalysedFunction fromSource(int index) {
-        SourceFunction function = found.get(index);
+        SourceFunction function = inSource.get(index);
         FunctionCoverage report = reported[index];
         Counter own = ownLines(index);
         if (report != null && lines.isEmpty()) {
             own = report.lines();
         }
-        // In a script, a function's first line runs when it is defined, which is no call.
-        Counter body = lines.counter(function.bodyLine(), function.lastLine());
-        boolean neverRan = report != null
-                ? hits[index] == 0 && (body.covered() == 0 || function.line() == function.bodyLine())
-                : !body.isEmpty() && body.covered() == 0;
+
         return new AnalysedFunction(
                 name(function, report),
                 function.line(),
                 function.lastLine(),
                 report == null ? -1 : hits[index],
-                neverRan ? new Counter(0, own.total()) : own,
+                neverRan(index) ? new Counter(0, own.total()) : own,
                 function.cyclomatic(),
                 function.cognitive(),
                 report == null ? 0 : report.npath());
+    }
+
+    /** In a script, a function's first line runs when it is defined, which is no call, so only the body counts. */
+    private boolean neverRan(int index) {
+        SourceFunction function = inSource.get(index);
+        Counter body = lines.counter(function.bodyLine(), function.lastLine());
+        if (reported[index] == null) {
+            return !body.isEmpty() && body.covered() == 0;
+        }
+        boolean bodyOnFirstLine = function.line() == function.bodyLine();
+        return hits[index] == 0 && (body.covered() == 0 || bodyOnFirstLine);
     }
 
     /** The report's name tells overloads apart by their parameters. */
@@ -183,11 +195,11 @@ final class FunctionJoin {
 
     /** The lines of a nested function count for that function, as its decisions do. */
     private Counter ownLines(int index) {
-        SourceFunction function = found.get(index);
+        SourceFunction function = inSource.get(index);
         Counter own = Counter.EMPTY;
         int from = function.line();
-        for (int i = index + 1; i < found.size() && found.get(i).firstLine() <= function.lastLine(); i++) {
-            SourceFunction nested = found.get(i);
+        for (int i = index + 1; i < inSource.size() && inSource.get(i).firstLine() <= function.lastLine(); i++) {
+            SourceFunction nested = inSource.get(i);
             if (nested.line() >= from - 1
                     && nested.lastLine() > nested.line()
                     && nested.lastLine() <= function.lastLine()) {
@@ -202,13 +214,15 @@ final class FunctionJoin {
     private AnalysedFunction fromReport(FunctionCoverage function, int nextLine) {
         Counter own = function.lines();
         if (own.isEmpty() && function.line() > 0) {
-            boolean runsToTheNext = function.endLine() == 0 && found.isEmpty();
+            boolean runsToTheNext = function.endLine() == 0 && inSource.isEmpty();
             own = lines.counter(function.line(), runsToTheNext ? nextLine - 1 : function.endLine());
             // What ran between it and the next function was not its own code.
-            own = runsToTheNext && function.hits() == 0 ? new Counter(0, own.total()) : own;
+            if (runsToTheNext && function.hits() == 0) {
+                own = new Counter(0, own.total());
+            }
         }
         int around = lastStartingBy(function.line());
-        boolean counted = around >= 0 && found.get(around).contains(function.line());
+        boolean counted = around >= 0 && inSource.get(around).contains(function.line());
         return new AnalysedFunction(
                 function.name(),
                 function.line(),

@@ -13,14 +13,14 @@ import org.jacoco.core.data.ExecutionDataStore;
 import org.jacoco.core.data.ExecutionDataWriter;
 import org.jacoco.core.data.IncompatibleExecDataVersionException;
 
-/** JaCoCo's reader, but that it checks the size of a class's probes before making room for them. */
-final class ExecFile extends ExecutionDataReader {
+/** JaCoCo's reader, changed to check the size of a class's probes before making room for them. */
+final class BoundedExecReader extends ExecutionDataReader {
     /** Probes are numbered by the constants of a class file, of which there are far fewer. */
     private static final int MOST_PROBES = 1 << 22;
 
     private final ExecutionDataStore store;
 
-    private ExecFile(InputStream in, ExecutionDataStore store) {
+    private BoundedExecReader(InputStream in, ExecutionDataStore store) {
         super(in);
         this.store = store;
         setSessionInfoVisitor(session -> {});
@@ -28,7 +28,7 @@ final class ExecFile extends ExecutionDataReader {
 
     static void read(ReportInput input, ExecutionDataStore store) {
         try (InputStream in = input.bytes()) {
-            new ExecFile(in, store).read();
+            new BoundedExecReader(in, store).read();
         } catch (IncompatibleExecDataVersionException e) {
             throw input.fault("", new CanopyException("a JaCoCo older than 0.7.5 wrote it, or a much newer one", e));
         } catch (EOFException e) {

@@ -9,9 +9,9 @@ import dev.canopy.internal.syntax.SourceAnalysis;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class FunctionJoinTest {
+class FunctionMatcherTest {
     private static List<AnalysedFunction> join(String path, String source, String lcovRecords) {
-        return FunctionJoin.of(
+        return FunctionMatcher.of(
                 Reports.file("SF:" + path + "\n" + lcovRecords.replace(' ', '\n') + "\nend_of_record\n"),
                 SourceAnalysis.ofFile(path, SourceText.of(source)).functions());
     }

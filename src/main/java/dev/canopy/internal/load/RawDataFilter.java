@@ -14,12 +14,12 @@ import java.util.Set;
  * Some tools leave their raw data in one folder and the report that they made of it in another. A search finds both;
  * the finished report wins, because only it has the tool's exclusions and source maps applied.
  */
-final class RawData {
+final class RawDataFilter {
     private static final Set<String> SCRIPT_REPORTS = Set.of("istanbul", "lcov", "cobertura", "clover");
 
-    private RawData() {}
+    private RawDataFilter() {}
 
-    static List<FoundReport> withoutRepeats(List<FoundReport> reports, LoadLog ledger) {
+    static List<FoundReport> withoutConverted(List<FoundReport> reports, LoadLog log) {
         // A folder may hold a raw file for each of thousands of processes.
         Map<List<Object>, Optional<FoundReport>> finishedFrom = new HashMap<>();
         List<FoundReport> kept = new ArrayList<>();
@@ -34,7 +34,7 @@ final class RawData {
             if (finished.isEmpty()) {
                 kept.add(report);
             } else {
-                ledger.record(report.use(
+                log.record(report.use(
                         ReportUse.Status.SAME_RUN,
                         "the raw data behind " + finished.get().name()));
             }

@@ -7,14 +7,14 @@ import java.util.regex.Pattern;
  * Looks for a user's patterns in one file's lines, and refuses a pattern that backtracks without end. It counts the
  * characters that are read, not the time, so the outcome is the same on every machine.
  */
-final class LineSearch {
+final class BoundedPatternSearch {
     private static final long READS_TO_START_WITH = 20_000_000;
     private static final long READS_PER_CHARACTER = 1_000;
 
     private final String path;
     private long readsLeft = READS_TO_START_WITH;
 
-    LineSearch(String path) {
+    BoundedPatternSearch(String path) {
         this.path = path;
     }
 

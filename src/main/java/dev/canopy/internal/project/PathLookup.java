@@ -5,14 +5,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One path of a report on its way to a {@link Location}. */
-final class Lookup {
+final class PathLookup {
     private final PathHint hint;
     private final String module;
     private final ReportedPath bare;
     private final List<ReportedPath> spellings;
     private @Nullable Location location;
 
-    Lookup(String raw, PathHint hint, String module) {
+    PathLookup(String raw, PathHint hint, String module) {
         this.module = module;
         this.hint = hint;
         this.bare = ReportedPath.of(raw);
@@ -47,7 +47,7 @@ final class Lookup {
         return spellings.size() == 1 ? spellings.get(0) : bare;
     }
 
-    boolean isOpen() {
+    boolean isUnresolved() {
         return location == null;
     }
 
@@ -57,22 +57,22 @@ final class Lookup {
                 : Location.missing(identity().text(), identity().windows());
     }
 
-    void settle(Location found) {
+    void resolve(Location found) {
         location = found;
     }
 
-    /** Settles on the only source, or on none if there are several. With no source at all it stays open. */
-    void settle(List<SourceFile> sources) {
+    /** Resolves to the only source, or on none if there are several. With no source at all it stays unresolved. */
+    void resolve(List<SourceFile> sources) {
         if (sources.size() == 1) {
-            settle(Location.of(sources.get(0)));
+            resolve(Location.of(sources.get(0)));
         } else if (!sources.isEmpty()) {
-            List<String> rivals =
+            List<String> candidates =
                     sources.stream().map(SourceFile::path).distinct().sorted().toList();
             ReportedPath own = identity();
-            settle(
-                    rivals.size() == 1
+            resolve(
+                    candidates.size() == 1
                             ? Location.of(sources.get(0))
-                            : new Location(own.text(), null, rivals, own.windows()));
+                            : new Location(own.text(), null, candidates, own.windows()));
         }
     }
 }

@@ -15,11 +15,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Tells when a source is not the text that its report measured. */
-final class Staleness {
-    private Staleness() {}
+final class StaleReportCheck {
+    private StaleReportCheck() {}
 
-    /** The sign that the source has changed, if there is one. */
-    static Optional<String> sign(FileCoverage coverage, SourceFile source, SourceText read, int sourceLines) {
+    /** What shows that the source has changed, if anything does. */
+    static Optional<String> evidence(FileCoverage coverage, SourceFile source, SourceText read, int sourceLines) {
         if (coverage.lines().last() > sourceLines) {
             return Optional.of("it covers line " + coverage.lines().last() + ", but the file has "
                     + Text.plural(sourceLines, "line"));
