@@ -1,16 +1,19 @@
 package dev.canopy;
 
 import dev.canopy.api.CanopyException;
-import dev.canopy.internal.app.Host;
-import dev.canopy.internal.app.Run;
-import dev.canopy.internal.config.ConfigValue;
+import dev.canopy.internal.app.Assessment;
+import dev.canopy.internal.app.step.Environment;
+import dev.canopy.internal.app.step.Listener;
 import dev.canopy.internal.config.GateKeys;
 import dev.canopy.internal.config.InputKeys;
 import dev.canopy.internal.config.Key;
 import dev.canopy.internal.config.Keys;
 import dev.canopy.internal.config.Settings;
-import dev.canopy.internal.config.Spelling;
+import dev.canopy.internal.io.ConfigValue;
+import dev.canopy.internal.io.Spelling;
+import java.io.InputStream;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,7 +51,7 @@ public final class Canopy {
      * {@code set("min", "lines=80", "branches=70")} or {@code set("all", "true")}. It replaces earlier values.
      */
     public Canopy set(String name, String... values) {
-        List<Key<?>> known = Key.join(Keys.OF_REPORT, InputKeys.FLAGS);
+        List<Key<?>> known = Keys.OF_SITE;
         Key<?> key = known.stream()
                 .filter(candidate -> candidate.name().equals(name))
                 .findFirst()
@@ -60,7 +63,8 @@ public final class Canopy {
     /** Reads and merges the reports, and analyses the sources. */
     public Coverage load() {
         Settings settings = Settings.resolve(root, flags).with(GateKeys.CHECK, "true");
-        return new Coverage(new Run(settings, Host.silent(System.getenv())));
+        Environment environment = new Environment(root, System.getenv(), InputStream.nullInputStream());
+        return new Coverage(new Assessment(settings.options(), environment, Listener.SILENT, Instant.MIN));
     }
 
     private Canopy with(Key<?> key, String... values) {

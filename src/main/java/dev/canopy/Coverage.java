@@ -8,24 +8,25 @@ import dev.canopy.api.Metric;
 import dev.canopy.api.Warning;
 import dev.canopy.internal.analysis.AnalysedFile;
 import dev.canopy.internal.analysis.Project;
-import dev.canopy.internal.app.Publisher;
-import dev.canopy.internal.app.Run;
-import dev.canopy.internal.app.RunExportSource;
-import dev.canopy.internal.export.Export;
+import dev.canopy.internal.app.Assessment;
+import dev.canopy.internal.app.CheckGates;
+import dev.canopy.internal.app.ExportCoverage;
+import dev.canopy.internal.app.WriteSite;
 import dev.canopy.internal.export.Exports;
 import dev.canopy.internal.gate.Verdict;
+import dev.canopy.internal.text.VerdictWording;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
 /** A project's merged coverage, as {@link Canopy#load} found it. Use it from one thread at a time. */
 public final class Coverage {
-    private final Run run;
+    private final Assessment assessment;
     private final Project project;
 
-    Coverage(Run run) {
-        this.run = run;
-        this.project = run.project();
+    Coverage(Assessment assessment) {
+        this.assessment = assessment;
+        this.project = assessment.project();
     }
 
     /** Returns the project's figure for a metric, which is empty if no report carries that. */
@@ -45,7 +46,7 @@ public final class Coverage {
 
     /** Returns what to test next, the most pressing first. */
     public List<Hotspot> hotspots() {
-        return run.hotspots().next().stream()
+        return assessment.hotspots().next().stream()
                 .map(next -> new Hotspot(next.path(), next.name(), next.line(), next.reason()))
                 .toList();
     }
@@ -56,29 +57,26 @@ public final class Coverage {
      * @throws dev.canopy.api.CanopyException if no report carries what a gate measures
      */
     public List<GateResult> check() {
-        return run.verdicts().stream()
-                .map(verdict -> new GateResult(
-                        verdict.rule(),
-                        verdict.outcome() == Verdict.Outcome.FAILED,
-                        verdict.figure() + (verdict.remedy().isEmpty() ? "" : "; " + verdict.remedy())))
+        return CheckGates.runIfAny(assessment).stream()
+                .map(VerdictWording::new)
+                .map(words -> new GateResult(
+                        words.rule(), words.verdict().outcome() == Verdict.Outcome.FAILED, words.figureAndRemedy()))
                 .toList();
     }
 
     /** Writes the site to the folder of the setting {@code out}, archives a snapshot, and returns the main page. */
     public Path writeSite() {
-        return Publisher.publish(run);
+        return WriteSite.run(assessment);
     }
 
-    /** Writes the coverage in one of the formats of {@code canopy export}, or a plug-in's. */
+    /** Writes the coverage in one of the formats of {@code canopy export}, or a plug-in's. It refuses to replace a report that was read. */
     public void export(String format, Path file) {
-        Export export = Exports.named(format);
-        RunExportSource source = new RunExportSource(run);
-        source.check(export);
-        export.write(source, run.settings().workingDirectory().resolve(file));
+        ExportCoverage.prepare(assessment, Exports.named(format))
+                .writeFile(assessment.environment().workingDirectory().resolve(file));
     }
 
     /** Returns the warnings so far. */
     public List<Warning> warnings() {
-        return run.warnings();
+        return assessment.diagnostics().warnings();
     }
 }

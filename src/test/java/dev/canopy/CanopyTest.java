@@ -58,6 +58,17 @@ class CanopyTest {
     }
 
     @Test
+    void anExportNeverReplacesAReportThatItWasMadeFrom() {
+        String report = files.read("coverage/lcov.info");
+        Coverage coverage = Canopy.at(root).load();
+
+        assertThatThrownBy(() -> coverage.export("cobertura", Path.of("coverage/lcov.info")))
+                .isInstanceOf(CanopyException.class)
+                .hasMessageContaining("is one of the reports that were read");
+        assertThat(files.read("coverage/lcov.info")).isEqualTo(report);
+    }
+
+    @Test
     void badInputIsAnExceptionWithAMessageForAUser() {
         assertThatThrownBy(() -> Canopy.at(root).set("titel", "x")).hasMessageContaining("the nearest is \"title\"");
         assertThatThrownBy(() -> Canopy.at(root).set("title")).hasMessageContaining("needs a value");

@@ -1,7 +1,7 @@
 package dev.canopy.api;
 
 /** Bad input or usage. The message is written for the user: it names the place, the cause and the remedy. */
-public final class CanopyException extends RuntimeException {
+public class CanopyException extends RuntimeException {
     /** Creates the exception with a message for the user. */
     public CanopyException(String message) {
         super(message);

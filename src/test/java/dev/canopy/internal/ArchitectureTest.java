@@ -8,6 +8,8 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.canopy.api.Counter;
+import dev.canopy.api.Warning;
+import dev.canopy.internal.model.WarningCode;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -28,8 +30,8 @@ class ArchitectureTest {
             Set.of("review"),
             Set.of("text"),
             Set.of("site", "export", "forge"),
-            Set.of("config"),
             Set.of("app"),
+            Set.of("config"),
             Set.of("", "mcp", "serve"),
             Set.of("cli"));
 
@@ -104,5 +106,26 @@ class ArchitectureTest {
                 .filter(layer -> LAYERS.get(layer).contains(partOf(type)))
                 .findFirst()
                 .orElseThrow(() -> new AssertionError(type.getPackageName() + " is on no layer"));
+    }
+
+    @Test
+    void noStepKnowsTheOrderOfTheSteps() {
+        noClasses()
+                .that()
+                .resideInAPackage("..internal.app.step")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("..internal.app")
+                .check(MAIN);
+    }
+
+    @Test
+    void everyWarningHasAnEnumeratedCode() {
+        noClasses()
+                .that()
+                .doNotBelongToAnyOf(WarningCode.class)
+                .should()
+                .callConstructor(Warning.class, String.class, String.class)
+                .check(MAIN);
     }
 }

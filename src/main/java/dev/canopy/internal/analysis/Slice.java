@@ -1,6 +1,7 @@
 package dev.canopy.internal.analysis;
 
-import dev.canopy.api.CanopyException;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.model.FileCoverage;
 import java.util.List;
@@ -37,8 +38,10 @@ public record Slice(AnalysedFile file, FileCoverage coverage, Counters counters)
 
     public static void requireKnown(String kind, String name, Set<String> known) {
         if (!name.isEmpty() && !known.contains(name)) {
-            throw new CanopyException("no file has the " + kind + " \"" + name + "\"; "
-                    + (known.isEmpty() ? "this run has no " + kind + "s" : "this run has " + String.join(", ", known)));
+            throw new Refusal(
+                    ErrorCode.UNKNOWN_NAME,
+                    "no file has the " + kind + " \"" + name + "\"",
+                    known.isEmpty() ? "this run has no " + kind + "s" : "this run has " + String.join(", ", known));
         }
     }
 }

@@ -69,7 +69,10 @@ public enum BuildTool {
     private static String gradleReport(Path folder) {
         Predicate<String> applied =
                 plugin -> mentions(folder, "build.gradle", plugin) || mentions(folder, "build.gradle.kts", plugin);
-        return applied.test("kover") ? " koverXmlReport" : applied.test("jacoco") ? " jacocoTestReport" : "";
+        if (applied.test("kover")) {
+            return " koverXmlReport";
+        }
+        return applied.test("jacoco") ? " jacocoTestReport" : "";
     }
 
     private static String wrapperOr(Path folder, String wrapper, String installed) {

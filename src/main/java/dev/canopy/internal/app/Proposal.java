@@ -4,8 +4,6 @@ import dev.canopy.api.CanopyException;
 import dev.canopy.api.Metric;
 import dev.canopy.internal.analysis.Folder;
 import dev.canopy.internal.analysis.Project;
-import dev.canopy.internal.config.ConfigFile;
-import dev.canopy.internal.config.InputKeys;
 import dev.canopy.internal.gate.ThresholdPreset;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.load.ReportUse;
@@ -24,16 +22,16 @@ import java.util.stream.Stream;
  */
 public record Proposal(Path root, List<String> reports, Map<String, Counters> components, Counters totals) {
     /** Looks at a project. Having no report yet is no fault here; it is only told. */
-    public static Proposal of(Run run) {
-        Path root = run.files().root();
+    public static Proposal of(Assessment assessment) {
+        Path root = assessment.options().measure().root();
         Project project;
         try {
-            project = run.project();
+            project = assessment.project();
         } catch (CanopyException noReports) {
-            if (run.settings().hasFlag(InputKeys.REPORTS)) {
+            if (!assessment.options().measure().load().reports().isEmpty()) {
                 throw noReports;
             }
-            run.host().note("No gates are suggested: " + noReports.getMessage());
+            assessment.diagnostics().note("No gates are suggested: " + noReports.getMessage());
             return new Proposal(root, List.of(), Map.of(), Counters.EMPTY);
         }
         Map<String, Counters> components = new TreeMap<>();
@@ -47,7 +45,7 @@ public record Proposal(Path root, List<String> reports, Map<String, Counters> co
         return new Proposal(root, reports, components.size() < 2 ? Map.of() : components, project.totals());
     }
 
-    public String yaml(ThresholdPreset ambition) {
+    public String yaml(int version, ThresholdPreset preset) {
         StringBuilder yaml =
                 new StringBuilder("# Canopy's settings. `canopy config` shows them all; each is also a flag.\n");
         for (BuildTool tool : BuildTool.in(root)) {
@@ -57,14 +55,14 @@ public record Proposal(Path root, List<String> reports, Map<String, Counters> co
                     .append(tool.command(root))
                     .append('\n');
         }
-        yaml.append("version: ").append(ConfigFile.VERSION).append('\n');
+        yaml.append("version: ").append(version).append('\n');
         if (!reports.isEmpty()) {
             yaml.append("\nreports:\n");
             reports.forEach(report -> yaml.append("  - ").append(quoted(report)).append('\n'));
         }
         if (!components.isEmpty()) {
             yaml.append("\ncomponents:\n");
-            components.forEach((path, counters) -> yaml.append(component(path, counters, ambition)));
+            components.forEach((path, counters) -> yaml.append(component(path, counters, preset)));
         }
         List<Metric> gated =
                 Stream.of(Metric.LINES, Metric.BRANCHES).filter(totals::has).toList();
@@ -73,20 +71,20 @@ public record Proposal(Path root, List<String> reports, Map<String, Counters> co
             yaml.append("  - metric: ")
                     .append(metric.key())
                     .append("\n    min: ")
-                    .append(ambition.minimumFor(totals.get(metric)))
+                    .append(preset.minimumFor(totals.get(metric)))
                     .append('\n');
         }
         return yaml.toString();
     }
 
-    private String component(String path, Counters counters, ThresholdPreset ambition) {
+    private String component(String path, Counters counters, ThresholdPreset preset) {
         String name = Text.lastName(path);
         boolean unique = components.keySet().stream()
                         .filter(other -> ("/" + other).endsWith("/" + name))
                         .count()
                 == 1;
         return "  " + quoted(unique ? name : path) + ":\n    paths: " + quoted(path + "/**") + "\n"
-                + (counters.has(Metric.LINES) ? "    min: " + ambition.minimumFor(counters.lines()) + "\n" : "");
+                + (counters.has(Metric.LINES) ? "    min: " + preset.minimumFor(counters.lines()) + "\n" : "");
     }
 
     private static void findComponents(Path root, Folder folder, Map<String, Counters> components) {

@@ -1,4 +1,4 @@
-/** One run from settings to results: the steps that the commands, the MCP server and the library share. */
+/** The use cases and their guards, which the commands, the MCP server and the library share. */
 @NullMarked
 package dev.canopy.internal.app;
 

@@ -1,8 +1,10 @@
 package dev.canopy.internal.cli;
 
+import dev.canopy.internal.app.Assessment;
 import dev.canopy.internal.config.InputKeys;
 import dev.canopy.internal.config.Key;
 import dev.canopy.internal.config.Settings;
+import dev.canopy.internal.gate.Verdict;
 import java.io.IOException;
 import java.util.List;
 
@@ -33,4 +35,9 @@ interface Command {
 
     /** Returns the exit status. */
     int run(Settings settings, Terminal terminal) throws IOException;
+
+    /** The status of a command that has done its work, which fails by the gates only if they are enforced. */
+    static int statusOf(Assessment assessment) {
+        return assessment.options().gates().enforced() && Verdict.anyFailed(assessment.verdicts()) ? GATE_FAILED : DONE;
+    }
 }

@@ -2,6 +2,7 @@ package dev.canopy.internal.cli;
 
 import dev.canopy.internal.config.InputKeys;
 import dev.canopy.internal.config.Key;
+import dev.canopy.internal.config.Keys;
 import java.util.List;
 
 /** The commands by name. Each is made only when it is needed, which keeps the others' classes from loading. */
@@ -43,8 +44,10 @@ final class Commands {
     }
 
     static List<Key<?>> flagsOf(Command command) {
-        return command.arguments().contains(InputKeys.REPORTS)
-                ? Key.join(command.flags(), InputKeys.FLAGS)
-                : command.flags();
+        return readsCoverage(command) ? Key.join(command.flags(), Keys.OF_INPUT) : command.flags();
+    }
+
+    static boolean readsCoverage(Command command) {
+        return command.arguments().contains(InputKeys.REPORTS);
     }
 }

@@ -1,17 +1,18 @@
 package dev.canopy.internal.cli;
 
 import dev.canopy.internal.config.GateKeys;
-import dev.canopy.internal.config.InputKeys;
 import dev.canopy.internal.config.Key;
 import dev.canopy.internal.config.Keys;
 import dev.canopy.internal.config.Settings;
+import dev.canopy.internal.text.OutputFormat;
 import dev.canopy.internal.text.SettingsWriter;
 import java.io.IOException;
 import java.util.List;
 
 /** {@code canopy config}. */
 final class ConfigCommand implements Command {
-    private static final Key<String> FORMAT = Key.format("text", "markdown", "json");
+    private static final Key<OutputFormat> FORMAT =
+            Key.format(OutputFormat.TEXT, OutputFormat.MARKDOWN, OutputFormat.JSON);
 
     @Override
     public String summary() {
@@ -28,16 +29,16 @@ final class ConfigCommand implements Command {
 
     @Override
     public List<Key<?>> flags() {
-        List<Key<?>> withFlags = Keys.IN_FILE.stream()
-                .filter(key -> key.hasFlag() && !key.equals(InputKeys.REPORTS))
-                .toList();
-        return Key.join(List.of(FORMAT), withFlags, GateKeys.FLAGS);
+        return Key.join(
+                List.of(FORMAT),
+                Keys.OF_SITE.stream().filter(Keys.IN_FILE::contains).toList(),
+                GateKeys.GATING.flags());
     }
 
     @Override
     public int run(Settings settings, Terminal terminal) throws IOException {
         SettingsWriter writer = new SettingsWriter(Keys.describe(settings));
-        if (settings.get(FORMAT).equals("json")) {
+        if (settings.get(FORMAT) == OutputFormat.JSON) {
             writer.json(terminal.out());
         } else {
             terminal.print(writer.table(settings.get(FORMAT), terminal.paint()));

@@ -1,22 +1,22 @@
 package dev.canopy.internal.cli;
 
-import dev.canopy.internal.analysis.change.Change;
-import dev.canopy.internal.app.Run;
-import dev.canopy.internal.config.AnalysisKeys;
+import dev.canopy.internal.app.Assessment;
+import dev.canopy.internal.app.ReviewChange;
 import dev.canopy.internal.config.GateKeys;
 import dev.canopy.internal.config.HistoryKeys;
 import dev.canopy.internal.config.Key;
-import dev.canopy.internal.config.OutputKeys;
+import dev.canopy.internal.config.RankingKeys;
 import dev.canopy.internal.config.Settings;
-import dev.canopy.internal.gate.Verdict;
-import dev.canopy.internal.review.Review;
+import dev.canopy.internal.config.SiteKeys;
 import dev.canopy.internal.text.ChangeWriter;
+import dev.canopy.internal.text.OutputFormat;
 import java.io.IOException;
 import java.util.List;
 
 /** {@code canopy diff}. */
 final class DiffCommand implements Command {
-    private static final Key<String> FORMAT = Key.format("text", "markdown", "json");
+    private static final Key<OutputFormat> FORMAT =
+            Key.format(OutputFormat.TEXT, OutputFormat.MARKDOWN, OutputFormat.JSON);
     private static final Key<Boolean> DETAIL =
             Key.toggle("detail", "In JSON, list the functions that the change touches.");
 
@@ -36,27 +36,25 @@ final class DiffCommand implements Command {
     @Override
     public List<Key<?>> flags() {
         return Key.join(
-                List.of(FORMAT, DETAIL, OutputKeys.HEADLINE),
-                HistoryKeys.CHANGE_FLAGS,
-                List.of(HistoryKeys.OUT),
-                AnalysisKeys.RISK,
-                GateKeys.FLAGS,
+                List.of(FORMAT, DETAIL, SiteKeys.HEADLINE),
+                HistoryKeys.COMPARING.flags(),
+                List.of(SiteKeys.OUT),
+                RankingKeys.RISK,
+                GateKeys.GATING.flags(),
                 List.of(GateKeys.CHECK, TestRunner.RUN, GitHub.FLAG),
-                HistoryKeys.REVISION_FLAGS);
+                HistoryKeys.REVISION.flags());
     }
 
     @Override
     public int run(Settings settings, Terminal terminal) throws IOException {
-        Run run = TestRunner.thenRun(settings, terminal);
-        Change change = run.changeOrComparison();
-        Review review = run.reviewWithoutTrend();
-        ChangeWriter writer = new ChangeWriter(review, change, run.headline());
+        Assessment assessment = TestRunner.thenAssess(settings, terminal);
+        ChangeWriter writer = ReviewChange.run(assessment);
         switch (settings.get(FORMAT)) {
-            case "json" -> writer.json(terminal.out(), settings.get(DETAIL));
-            case "markdown" -> terminal.print(writer.markdown());
+            case JSON -> writer.json(terminal.out(), settings.get(DETAIL));
+            case MARKDOWN -> terminal.print(writer.markdown());
             default -> terminal.print(writer.text(terminal.paint()));
         }
-        GitHub.tellIfAsked(run, terminal);
-        return GateKeys.enforced(settings) && Verdict.anyFailed(review.verdicts()) ? GATE_FAILED : DONE;
+        GitHub.tellIfAsked(settings, assessment, terminal);
+        return Command.statusOf(assessment);
     }
 }

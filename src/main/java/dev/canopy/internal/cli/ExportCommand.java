@@ -1,16 +1,13 @@
 package dev.canopy.internal.cli;
 
-import dev.canopy.api.CanopyException;
-import dev.canopy.internal.app.Run;
-import dev.canopy.internal.app.RunExportSource;
-import dev.canopy.internal.config.AnalysisKeys;
-import dev.canopy.internal.config.ConfigValue;
+import dev.canopy.internal.app.ExportCoverage;
 import dev.canopy.internal.config.HistoryKeys;
-import dev.canopy.internal.config.InputKeys;
 import dev.canopy.internal.config.Key;
+import dev.canopy.internal.config.RankingKeys;
 import dev.canopy.internal.config.Settings;
 import dev.canopy.internal.export.Export;
 import dev.canopy.internal.export.Exports;
+import dev.canopy.internal.io.ConfigValue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,7 +16,12 @@ import java.util.Optional;
 
 /** {@code canopy export}. */
 final class ExportCommand implements Command {
-    private static final Key<String> FORMAT = Key.format(Exports.names().toArray(String[]::new));
+    private static final Key<Export> FORMAT = Key.single(
+                    "format",
+                    "FORMAT",
+                    "One of " + String.join(", ", Exports.names()) + ".",
+                    given -> Exports.named(given.choice(Exports.names())))
+            .orElse(Exports.names().get(0));
     private static final Key<Optional<Path>> OUT = Key.single(
                     "out",
                     "FILE",
@@ -52,40 +54,22 @@ final class ExportCommand implements Command {
                 HistoryKeys.DATE,
                 HistoryKeys.BASE,
                 HistoryKeys.PATCH,
-                AnalysisKeys.CRAP_THRESHOLD,
-                AnalysisKeys.RANK_GENERATED));
+                RankingKeys.CRAP_THRESHOLD,
+                RankingKeys.RANK_GENERATED));
     }
 
     @Override
     public int run(Settings settings, Terminal terminal) throws IOException {
-        Export export = Exports.named(settings.get(FORMAT));
-        Run run = new Run(settings, terminal);
-        RunExportSource source = new RunExportSource(run);
-        source.check(export);
+        Export export = settings.get(FORMAT);
+        ExportCoverage prepared = ExportCoverage.prepare(terminal.assess(settings), export);
         Optional<Path> out = settings.get(OUT);
         if (out.isEmpty()) {
-            export.write(source, terminal.out());
+            prepared.writeText(terminal.out());
             return DONE;
         }
         Path file = Files.isDirectory(out.get()) ? out.get().resolve(export.fileName()) : out.get();
-        boolean lossless = export.name().equals("canopy")
-                && InputKeys.loadOptions(settings).filters().isEmpty();
-        if (!lossless) {
-            refuseToReplaceAnInput(file, run);
-        }
-        export.write(source, file);
+        prepared.writeFile(file);
         terminal.note("Wrote " + settings.shown(file));
         return DONE;
-    }
-
-    /** Only an export that loses nothing can take the place of a report that it was made from. */
-    private static void refuseToReplaceAnInput(Path file, Run run) throws IOException {
-        for (Path report : run.loaded().reportFiles()) {
-            if (Files.exists(file) && Files.isSameFile(file, report)) {
-                throw new CanopyException(
-                        run.settings().shown(file) + " is one of the reports that were read, and the export"
-                                + " would replace it.\nChoose another --out, or name the reports to read.");
-            }
-        }
     }
 }

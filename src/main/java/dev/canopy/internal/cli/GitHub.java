@@ -2,8 +2,10 @@ package dev.canopy.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.canopy.internal.app.Run;
+import dev.canopy.internal.analysis.Trend;
+import dev.canopy.internal.app.Assessment;
 import dev.canopy.internal.config.Key;
+import dev.canopy.internal.config.Settings;
 import dev.canopy.internal.forge.GitHubWriter;
 import dev.canopy.internal.io.FileFaults;
 import dev.canopy.internal.model.WarningCode;
@@ -22,14 +24,14 @@ final class GitHub {
 
     private GitHub() {}
 
-    static void tellIfAsked(Run run, Terminal terminal) {
-        if (!run.settings().get(FLAG)) {
+    static void tellIfAsked(Settings settings, Assessment assessment, Terminal terminal) {
+        if (!settings.get(FLAG)) {
             return;
         }
         GitHubWriter writer = new GitHubWriter(
-                run.reviewWithoutTrend(),
-                run.headline(),
-                run.git().folderInRepository().orElse(""));
+                assessment.review(Trend.NONE),
+                assessment.headline(),
+                assessment.git().folderInRepository().orElse(""));
         // The runner reads its commands from both streams, and this one leaves JSON on standard output whole.
         terminal.err().print(writer.annotations());
         append("GITHUB_OUTPUT", writer.outputs(), terminal);

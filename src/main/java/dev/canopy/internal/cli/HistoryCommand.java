@@ -1,45 +1,48 @@
 package dev.canopy.internal.cli;
 
 import dev.canopy.api.CanopyException;
-import dev.canopy.internal.config.ConfigValue;
+import dev.canopy.internal.app.KeepHistory;
 import dev.canopy.internal.config.HistoryKeys;
 import dev.canopy.internal.config.InputKeys;
 import dev.canopy.internal.config.Key;
-import dev.canopy.internal.config.OutputKeys;
 import dev.canopy.internal.config.Settings;
-import dev.canopy.internal.git.Revision;
+import dev.canopy.internal.config.SiteKeys;
 import dev.canopy.internal.history.Archive;
-import dev.canopy.internal.history.ReportGeneratorHistory;
 import dev.canopy.internal.history.Snapshot;
+import dev.canopy.internal.io.ConfigValue;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.text.HistoryWriter;
+import dev.canopy.internal.text.OutputFormat;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** {@code canopy history}. */
 final class HistoryCommand implements Command {
-    private static final Key<String> ACTION = Key.optional(
+    private enum Action {
+        LIST,
+        PRUNE,
+        THIN,
+        IMPORT
+    }
+
+    private static final Key<Action> ACTION = Key.optional(
                     "action",
                     "ACTION",
                     "list, prune (delete snapshots), thin (keep only their totals) or import.",
-                    given -> given.choice(List.of("list", "prune", "thin", "import")))
+                    given -> given.choice(Action.class))
             .orElse("list");
     private static final Key<List<Path>> FILES = Key.repeated(
             "files",
             "FILE",
             "For import: ReportGenerator's history folder, or files from it.",
             given -> given.list(ConfigValue::path));
-    private static final Key<String> FORMAT = Key.format("text", "markdown", "csv", "json");
+    private static final Key<OutputFormat> FORMAT =
+            Key.format(OutputFormat.TEXT, OutputFormat.MARKDOWN, OutputFormat.CSV, OutputFormat.JSON);
     private static final Key<String> BRANCH = Key.single(
             "branch",
             "NAME",
@@ -77,13 +80,13 @@ final class HistoryCommand implements Command {
     public List<Key<?>> flags() {
         return List.of(
                 HistoryKeys.HISTORY,
-                HistoryKeys.OUT,
+                SiteKeys.OUT,
                 FORMAT,
                 BRANCH,
                 KEEP,
                 BEFORE,
                 DRY_RUN,
-                OutputKeys.HEADLINE,
+                SiteKeys.HEADLINE,
                 InputKeys.ROOT,
                 InputKeys.CONFIG,
                 InputKeys.QUIET);
@@ -91,24 +94,31 @@ final class HistoryCommand implements Command {
 
     @Override
     public int run(Settings settings, Terminal terminal) throws IOException {
-        String action = settings.get(ACTION);
-        boolean removing = action.equals("prune") || action.equals("thin");
+        Action action = settings.get(ACTION);
+        boolean removing = action == Action.PRUNE || action == Action.THIN;
         if (removing != (settings.hasFlag(KEEP) || settings.hasFlag(BEFORE))) {
             throw new CanopyException("prune and thin need --keep N or --before DATE, and only they take them");
         }
-        if (action.equals("import") == settings.get(FILES).isEmpty()) {
+        if ((action == Action.IMPORT) == settings.get(FILES).isEmpty()) {
             throw new CanopyException("import needs ReportGenerator's history folder or files, and only it takes any");
         }
-        Archive archive = Archive.open(HistoryKeys.historyFolder(settings), terminal::warn);
+        Archive archive = Archive.open(settings.options().history(), terminal::warn);
         List<Archive.StoredSnapshot> entries = archive.entries().stream()
                 .filter(entry -> settings.find(BRANCH)
                         .map(entry.revision().branch()::equals)
                         .orElse(true))
                 .toList();
         switch (action) {
-            case "list" -> list(entries, settings, terminal);
-            case "import" -> terminal.print(importInto(archive, settings));
-            default -> terminal.print(remove(archive, unspared(entries, settings), settings));
+            case LIST -> list(entries, settings, terminal);
+            case IMPORT -> terminal.print(importInto(archive, settings));
+            case PRUNE, THIN ->
+                terminal.print(remove(
+                        archive,
+                        KeepHistory.unspared(
+                                entries,
+                                settings.find(KEEP).orElse(0),
+                                settings.find(BEFORE).orElse(Instant.MAX)),
+                        settings));
         }
         return DONE;
     }
@@ -118,26 +128,21 @@ final class HistoryCommand implements Command {
         List<Snapshot> snapshots =
                 entries.stream().map(Archive.StoredSnapshot::head).toList();
         if (snapshots.isEmpty()) {
-            terminal.note("No snapshot in " + settings.shown(HistoryKeys.historyFolder(settings))
+            terminal.note("No snapshot in " + settings.shown(settings.options().history())
                     + ". Each `canopy report` adds one; --history names another folder.");
         }
         HistoryWriter writer =
-                new HistoryWriter(snapshots, OutputKeys.headline(settings, Counters.sum(snapshots, Snapshot::totals)));
+                new HistoryWriter(snapshots, settings.options().headline(Counters.sum(snapshots, Snapshot::totals)));
         switch (settings.get(FORMAT)) {
-            case "json" -> writer.json(terminal.out());
-            case "csv" -> terminal.print(writer.csv());
+            case JSON -> writer.json(terminal.out());
+            case CSV -> terminal.print(writer.csv());
             default -> terminal.print(snapshots.isEmpty() ? "" : writer.table(settings.get(FORMAT), terminal.paint()));
         }
     }
 
-    /** Reads every file before it stores any, so that a bad one leaves the archive as it was. */
     private static String importInto(Archive archive, Settings settings) {
-        List<Snapshot> snapshots = settings.get(FILES).stream()
-                .flatMap(path ->
-                        Files.isDirectory(path) ? ReportGeneratorHistory.filesIn(path).stream() : Stream.of(path))
-                .map(file ->
-                        ReportGeneratorHistory.read(file, settings.find(BRANCH).orElse("")))
-                .toList();
+        List<Snapshot> snapshots = KeepHistory.readForImport(
+                settings.get(FILES), settings.find(BRANCH).orElse(""));
         if (snapshots.isEmpty()) {
             throw new CanopyException(
                     "found no *_CoverageHistory.xml in " + settings.given(FILES).orElseThrow());
@@ -149,29 +154,15 @@ final class HistoryCommand implements Command {
                 + "\n";
     }
 
-    private static List<Archive.StoredSnapshot> unspared(List<Archive.StoredSnapshot> entries, Settings settings) {
-        Map<String, Integer> later = new HashMap<>();
-        List<Archive.StoredSnapshot> unspared = new ArrayList<>();
-        for (int i = entries.size() - 1; i >= 0; i--) {
-            Revision revision = entries.get(i).revision();
-            if (later.merge(revision.branch(), 1, Integer::sum)
-                            > settings.find(KEEP).orElse(0)
-                    && revision.date().isBefore(settings.find(BEFORE).orElse(Instant.MAX))) {
-                unspared.add(0, entries.get(i));
-            }
-        }
-        return unspared;
-    }
-
     private static String remove(Archive archive, List<Archive.StoredSnapshot> entries, Settings settings) {
-        String action = settings.get(ACTION);
+        Action action = settings.get(ACTION);
         if (settings.get(DRY_RUN)) {
             return entries.stream()
-                    .map(entry -> "Would " + action + " " + settings.shown(entry.file()) + "\n")
+                    .map(entry -> "Would " + Text.keyword(action) + " " + settings.shown(entry.file()) + "\n")
                     .collect(Collectors.joining());
         }
-        Predicate<Archive.StoredSnapshot> change = action.equals("prune") ? archive::prune : archive::thin;
-        return (action.equals("prune") ? "Deleted " : "Thinned ")
+        Predicate<Archive.StoredSnapshot> change = action == Action.PRUNE ? archive::prune : archive::thin;
+        return (action == Action.PRUNE ? "Deleted " : "Thinned ")
                 + Text.plural(entries.stream().filter(change).count(), "snapshot") + "\n";
     }
 }

@@ -1,23 +1,24 @@
 package dev.canopy.internal.cli;
 
 import dev.canopy.api.CanopyException;
-import dev.canopy.api.Warning;
 import dev.canopy.internal.analysis.AnalysedFile;
+import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.analysis.risk.HotspotBaseline;
 import dev.canopy.internal.analysis.risk.HotspotComparison;
 import dev.canopy.internal.analysis.risk.Hotspots;
 import dev.canopy.internal.analysis.risk.RiskyFile;
-import dev.canopy.internal.app.Run;
-import dev.canopy.internal.config.AnalysisKeys;
-import dev.canopy.internal.config.ConfigValue;
+import dev.canopy.internal.app.Assessment;
 import dev.canopy.internal.config.HistoryKeys;
 import dev.canopy.internal.config.InputKeys;
 import dev.canopy.internal.config.Key;
+import dev.canopy.internal.config.RankingKeys;
 import dev.canopy.internal.config.Settings;
+import dev.canopy.internal.io.ConfigValue;
 import dev.canopy.internal.io.Glob;
 import dev.canopy.internal.text.HotspotsJson;
 import dev.canopy.internal.text.HotspotsView;
 import dev.canopy.internal.text.HotspotsWriter;
+import dev.canopy.internal.text.OutputFormat;
 import dev.canopy.internal.text.SavedHotspots;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -27,7 +28,8 @@ import java.util.stream.Stream;
 
 /** {@code canopy hotspots}. */
 final class HotspotsCommand implements Command {
-    private static final Key<String> FORMAT = Key.format("text", "markdown", "csv", "json");
+    private static final Key<OutputFormat> FORMAT =
+            Key.format(OutputFormat.TEXT, OutputFormat.MARKDOWN, OutputFormat.CSV, OutputFormat.JSON);
     private static final Key<Integer> TOP = Key.single(
                     "top", "N", "The most rows of each ranking; 0 for all.", ConfigValue::count)
             .orElse("10");
@@ -68,42 +70,42 @@ final class HotspotsCommand implements Command {
                         SORT,
                         EXPLAIN,
                         GAIN,
-                        AnalysisKeys.NO_COVERAGE,
+                        InputKeys.NO_COVERAGE,
                         HistoryKeys.BASELINE,
                         HistoryKeys.DATE),
-                AnalysisKeys.RANKING);
+                RankingKeys.RANKING.flags());
     }
 
     @Override
     public int run(Settings settings, Terminal terminal) throws IOException {
-        if (settings.get(AnalysisKeys.NO_COVERAGE)
+        if (settings.get(InputKeys.NO_COVERAGE)
                 && Stream.of(InputKeys.REPORTS, InputKeys.LABEL, InputKeys.PREFIX)
                         .anyMatch(settings::hasFlag)) {
             throw new CanopyException("--no-coverage reads no report; drop either it or the reports");
         }
-        Run run = new Run(settings, terminal);
-        if (settings.get(AnalysisKeys.NO_COVERAGE) && run.project().files().isEmpty()) {
+        Assessment assessment = terminal.assess(settings);
+        if (settings.get(InputKeys.NO_COVERAGE) && assessment.project().files().isEmpty()) {
             throw new CanopyException("there is no source file to rank under " + settings.root()
                     + "; pass the project's folder with --root");
         }
-        Optional<RiskyFile> explained = settings.find(EXPLAIN).map(name -> ranked(run, name));
-        Hotspots hotspots = explained.map(run.hotspots()::only).orElse(run.hotspots());
+        Optional<RiskyFile> explained = settings.find(EXPLAIN).map(name -> ranked(assessment, name));
+        Hotspots hotspots = explained.map(assessment.hotspots()::only).orElse(assessment.hotspots());
         HotspotsView view = new HotspotsView(
                 hotspots,
                 settings.find(SORT).orElse(null),
                 settings.get(TOP),
                 settings.find(HistoryKeys.BASELINE)
-                        .flatMap(file -> earlier(run, file))
+                        .flatMap(file -> earlier(assessment, file))
                         .map(earlier -> HotspotComparison.of(earlier, hotspots))
                         .orElse(null),
-                chosen(run));
-        List<Warning> warnings = run.warnings();
-        String format = settings.get(FORMAT);
-        if (!hotspots.churn().isKnown() && (format.equals("json") || format.equals("csv"))) {
+                chosen(assessment.project(), settings.get(GAIN)));
+        assessment.diagnostics().stopIfStrict();
+        OutputFormat format = settings.get(FORMAT);
+        if (!hotspots.churn().isKnown() && (format == OutputFormat.JSON || format == OutputFormat.CSV)) {
             terminal.note(hotspots.churnNote());
         }
-        if (format.equals("json")) {
-            HotspotsJson.write(terminal.out(), view, warnings);
+        if (format == OutputFormat.JSON) {
+            HotspotsJson.write(terminal.out(), view, assessment.diagnostics().warnings());
         } else {
             HotspotsWriter writer = new HotspotsWriter(view, format, terminal.paint());
             terminal.print(explained.map(writer::explanation).orElseGet(writer::rankings));
@@ -111,22 +113,22 @@ final class HotspotsCommand implements Command {
         return DONE;
     }
 
-    private static RiskyFile ranked(Run run, String name) {
-        String path = run.project().fileEndingWith(name).path();
-        return run.hotspots()
+    private static RiskyFile ranked(Assessment assessment, String name) {
+        String path = assessment.project().fileEndingWith(name).path();
+        return assessment
+                .hotspots()
                 .file(path)
                 .orElseThrow(() ->
                         new CanopyException(path + " is generated code, which is not ranked; add --rank-generated"));
     }
 
-    private static Optional<HotspotBaseline> earlier(Run run, Path file) {
-        return SavedHotspots.read(file, run.settings().shown(file))
-                .or(() -> run.baseline().map(baseline -> HotspotBaseline.of(baseline, run.hotspots())));
+    private static Optional<HotspotBaseline> earlier(Assessment assessment, Path file) {
+        return SavedHotspots.read(file, assessment.environment().shown(file))
+                .or(() -> assessment.baseline().map(baseline -> HotspotBaseline.of(baseline, assessment.hotspots())));
     }
 
-    private static List<AnalysedFile> chosen(Run run) {
-        List<Glob> globs = run.settings().get(GAIN);
-        List<AnalysedFile> files = run.project().files();
+    private static List<AnalysedFile> chosen(Project project, List<Glob> globs) {
+        List<AnalysedFile> files = project.files();
         for (Glob glob : globs) {
             if (files.stream().noneMatch(file -> glob.matches(file.path()))) {
                 throw new CanopyException("--gain " + glob + " matches no file; `canopy summary` lists the files");

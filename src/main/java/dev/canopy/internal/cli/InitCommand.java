@@ -4,14 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.canopy.api.CanopyException;
 import dev.canopy.internal.app.Proposal;
-import dev.canopy.internal.app.Run;
 import dev.canopy.internal.config.ConfigFile;
-import dev.canopy.internal.config.ConfigValue;
 import dev.canopy.internal.config.InputKeys;
 import dev.canopy.internal.config.Key;
 import dev.canopy.internal.config.Settings;
 import dev.canopy.internal.gate.ThresholdPreset;
 import dev.canopy.internal.io.AtomicFile;
+import dev.canopy.internal.io.ConfigValue;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -89,17 +88,18 @@ final class InitCommand implements Command {
         if (replacing && !asking) {
             throw new CanopyException(settings.shown(file) + " already exists. Pass --force to replace it.");
         }
-        Proposal proposal = Proposal.of(new Run(settings, terminal));
-        BufferedReader answers = new BufferedReader(new InputStreamReader(terminal.standardInput(), UTF_8));
-        ThresholdPreset ambition = settings.get(THRESHOLDS);
+        Proposal proposal = Proposal.of(terminal.assess(settings));
+        BufferedReader answers =
+                new BufferedReader(new InputStreamReader(terminal.environment().standardInput(), UTF_8));
+        ThresholdPreset preset = settings.get(THRESHOLDS);
         if (asking && !settings.hasFlag(THRESHOLDS) && !proposal.totals().isEmpty()) {
             String answer = ask("Thresholds: current, conservative or aggressive? [current]", answers, terminal)
                     .orElse("");
-            ambition = answer.isEmpty()
-                    ? ambition
+            preset = answer.isEmpty()
+                    ? preset
                     : settings.with(THRESHOLDS, answer).get(THRESHOLDS);
         }
-        String yaml = proposal.yaml(ambition);
+        String yaml = proposal.yaml(ConfigFile.VERSION, preset);
         if (asking && !confirms(yaml, settings.shown(file), replacing, answers, terminal)) {
             terminal.note(settings.get(SKILL) ? "No configuration was written." : "Nothing was written.");
             return;

@@ -4,12 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.canopy.api.CanopyException;
 import dev.canopy.internal.cli.reportgenerator.ReportGeneratorMode;
-import dev.canopy.internal.config.ConfigValue;
-import dev.canopy.internal.config.InputKeys;
 import dev.canopy.internal.config.Key;
 import dev.canopy.internal.config.Settings;
-import dev.canopy.internal.config.Spelling;
+import dev.canopy.internal.io.ConfigValue;
 import dev.canopy.internal.io.FileFaults;
+import dev.canopy.internal.io.Spelling;
 import dev.canopy.internal.io.Version;
 import dev.canopy.internal.site.SiteWriter;
 import java.io.Console;
@@ -56,7 +55,7 @@ public final class Main {
             boolean named = !arguments.isEmpty() && Commands.NAMES.contains(arguments.get(0));
             if (!named && ReportGeneratorMode.isMeant(arguments, terminal.workingDirectory())) {
                 failure = ReportGeneratorMode.FAILED;
-                ReportGeneratorMode.run(arguments, terminal.workingDirectory(), terminal, terminal.out());
+                ReportGeneratorMode.run(arguments, terminal.environment(), terminal, terminal.out());
                 return Command.DONE;
             }
             int status = dispatch(arguments, terminal);
@@ -67,9 +66,9 @@ public final class Main {
         } catch (CanopyException e) {
             terminal.error(String.valueOf(e.getMessage()));
         } catch (IOException e) {
-            return outputFault(e, terminal, failure);
+            terminal.error("cannot write the output: " + FileFaults.reason(e));
         } catch (UncheckedIOException e) {
-            return outputFault(requireNonNull(e.getCause()), terminal, failure);
+            terminal.error("cannot write the output: " + FileFaults.reason(requireNonNull(e.getCause())));
         } catch (OutOfMemoryError e) {
             terminal.error("ran out of memory at " + (Runtime.getRuntime().maxMemory() >> 20)
                     + " MB. Give Java more, as in CANOPY_OPTS=-Xmx4g canopy ...");
@@ -111,7 +110,7 @@ public final class Main {
         Settings settings = command.readsConfiguration()
                 ? Settings.resolve(terminal.workingDirectory(), flags)
                 : Settings.withoutFile(terminal.workingDirectory(), flags);
-        terminal.setQuiet(settings.get(InputKeys.QUIET));
+        terminal.obey(settings);
         return command.run(settings, terminal);
     }
 
@@ -129,15 +128,6 @@ public final class Main {
             }
         }
         return problem + "\nSee `" + command.qualifiedName() + " --help`.";
-    }
-
-    /** A reader that has seen enough, as {@code head} does, is no failure. */
-    private static int outputFault(IOException fault, Terminal terminal, int failure) {
-        if (PipedOutput.isClosed(fault)) {
-            return Command.DONE;
-        }
-        terminal.error("cannot write the output: " + FileFaults.reason(fault));
-        return failure;
     }
 
     /** From Java 22 a console may exist without a terminal, and only a newer method tells. */

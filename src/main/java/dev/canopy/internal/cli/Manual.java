@@ -2,6 +2,7 @@ package dev.canopy.internal.cli;
 
 import dev.canopy.internal.config.InputKeys;
 import dev.canopy.internal.config.Key;
+import dev.canopy.internal.config.Keys;
 import dev.canopy.internal.io.AtomicFile;
 import dev.canopy.internal.io.Version;
 import java.nio.file.Path;
@@ -39,11 +40,13 @@ public final class Manual {
             command.arguments().stream()
                     .filter(key -> !key.equals(InputKeys.REPORTS))
                     .forEach(key -> page.append(entry(key.parameter(), key)));
-            command.flags().forEach(key -> page.append(option(key)));
+            command.flags().stream()
+                    .filter(key -> !Commands.readsCoverage(command) || !Keys.OF_INPUT.contains(key))
+                    .forEach(key -> page.append(option(key)));
         }
         page.append(".SH INPUTS\nEvery command that reads coverage takes these.\n")
                 .append(entry("REPORT...", InputKeys.REPORTS));
-        InputKeys.FLAGS.forEach(key -> page.append(option(key)));
+        Keys.OF_INPUT.forEach(key -> page.append(option(key)));
         return page + """
             .SH EXIT STATUS
             0 done, 1 a gate failed, 2 bad input or usage.

@@ -1,14 +1,12 @@
 package dev.canopy.internal.cli;
 
 import dev.canopy.api.CanopyException;
-import dev.canopy.internal.config.AnalysisKeys;
 import dev.canopy.internal.config.GateKeys;
 import dev.canopy.internal.config.HistoryKeys;
-import dev.canopy.internal.config.InputKeys;
 import dev.canopy.internal.config.Key;
-import dev.canopy.internal.config.OutputKeys;
+import dev.canopy.internal.config.RankingKeys;
 import dev.canopy.internal.config.Settings;
-import dev.canopy.internal.load.ReportSpec;
+import dev.canopy.internal.config.SiteKeys;
 import dev.canopy.internal.mcp.AgentServer;
 import java.io.IOException;
 import java.util.List;
@@ -33,9 +31,9 @@ final class McpCommand implements Command {
     @Override
     public List<Key<?>> flags() {
         return Key.join(
-                List.of(OutputKeys.HEADLINE, HistoryKeys.OUT, HistoryKeys.HISTORY, HistoryKeys.BASELINE),
-                GateKeys.FLAGS,
-                AnalysisKeys.RANKING);
+                List.of(SiteKeys.HEADLINE, SiteKeys.OUT, HistoryKeys.HISTORY, HistoryKeys.BASELINE),
+                GateKeys.GATING.flags(),
+                RankingKeys.RANKING.flags());
     }
 
     /** A fault in canopy.yml is told to the agent, who would not see it if the server did not start. */
@@ -46,14 +44,13 @@ final class McpCommand implements Command {
 
     @Override
     public int run(Settings settings, Terminal terminal) throws IOException {
-        if (InputKeys.loadOptions(settings).reports().stream()
-                .anyMatch(report -> report.pattern().equals(ReportSpec.STANDARD_INPUT))) {
+        if (settings.options().measure().load().readsStandardInput()) {
             throw new CanopyException("standard input carries the protocol, so it cannot be a report. Name a file.");
         }
         if (terminal.isInteractive()) {
             terminal.note("Waiting for an MCP client on standard input. Ctrl-D ends it.");
         }
-        AgentServer.serve(settings, terminal.variables(), terminal.standardInput(), terminal.out());
+        AgentServer.serve(settings, terminal.variables(), terminal.environment().standardInput(), terminal.out());
         return DONE;
     }
 }

@@ -1,16 +1,15 @@
 package dev.canopy.internal.cli;
 
-import dev.canopy.internal.app.Publisher;
-import dev.canopy.internal.app.Run;
-import dev.canopy.internal.config.ConfigValue;
+import dev.canopy.internal.app.Assessment;
+import dev.canopy.internal.app.ReviewChange;
+import dev.canopy.internal.app.WriteSite;
 import dev.canopy.internal.config.GateKeys;
-import dev.canopy.internal.config.HistoryKeys;
 import dev.canopy.internal.config.Key;
 import dev.canopy.internal.config.Keys;
 import dev.canopy.internal.config.Settings;
 import dev.canopy.internal.gate.Verdict;
 import dev.canopy.internal.io.AtomicFile;
-import dev.canopy.internal.text.ChangeWriter;
+import dev.canopy.internal.io.ConfigValue;
 import dev.canopy.internal.text.Escape;
 import dev.canopy.internal.text.VerdictWriter;
 import dev.canopy.internal.text.Wording;
@@ -37,35 +36,33 @@ final class ReportCommand implements Command {
 
     @Override
     public List<Key<?>> flags() {
-        return Key.join(
-                List.of(HistoryKeys.OUT, Browser.OPEN, TestRunner.RUN, GateKeys.CHECK, GitHub.FLAG, COMMENT),
-                Keys.OF_REPORT);
+        return Key.join(List.of(Browser.OPEN, TestRunner.RUN, GateKeys.CHECK, GitHub.FLAG, COMMENT), Keys.OF_SITE);
     }
 
     @Override
     public int run(Settings settings, Terminal terminal) throws IOException {
-        Run run = TestRunner.thenRun(settings, terminal);
-        Path page = Publisher.publish(run);
-        settings.find(COMMENT).ifPresent(file -> writeComment(run, file));
-        GitHub.tellIfAsked(run, terminal);
-        boolean failed = Verdict.anyFailed(run.verdicts());
-        VerdictWriter verdicts = new VerdictWriter(run.verdicts(), List.of());
-        if (GateKeys.enforced(settings)) {
+        Assessment assessment = TestRunner.thenAssess(settings, terminal);
+        Path page = WriteSite.run(assessment);
+        settings.find(COMMENT).ifPresent(file -> writeComment(assessment, file));
+        GitHub.tellIfAsked(settings, assessment, terminal);
+
+        VerdictWriter verdicts = new VerdictWriter(assessment.verdicts(), List.of());
+        if (settings.options().gates().enforced()) {
             terminal.print(verdicts.text(terminal.paint()));
-        } else if (failed) {
+        } else if (Verdict.anyFailed(assessment.verdicts())) {
             terminal.note(verdicts.headline() + "; `canopy check`, or --check here, makes that exit status 1.");
         }
         terminal.print("Wrote " + Escape.terminal(settings.shown(page)) + "\n");
-        terminal.print(Wording.total(run.project().totals(), run.headline()) + "\n");
+        terminal.print(Wording.total(assessment.project().totals(), assessment.headline()) + "\n");
         if (settings.get(Browser.OPEN)) {
             Browser.open(page.toUri(), terminal);
         }
-        return failed && GateKeys.enforced(settings) ? GATE_FAILED : DONE;
+        return Command.statusOf(assessment);
     }
 
-    private static void writeComment(Run run, Path file) {
-        run.change()
-                .ifPresent(change -> AtomicFile.write(
-                        file, new ChangeWriter(run.reviewWithoutTrend(), change, run.headline()).markdown()));
+    private static void writeComment(Assessment assessment, Path file) {
+        if (assessment.change().isPresent()) {
+            AtomicFile.write(file, ReviewChange.run(assessment).markdown());
+        }
     }
 }

@@ -1,20 +1,21 @@
 package dev.canopy.internal.cli;
 
 import dev.canopy.api.CanopyException;
-import dev.canopy.internal.app.Inputs;
-import dev.canopy.internal.app.Publisher;
-import dev.canopy.internal.app.Run;
-import dev.canopy.internal.config.ConfigValue;
-import dev.canopy.internal.config.HistoryKeys;
+import dev.canopy.internal.app.Assessment;
+import dev.canopy.internal.app.InputStamps;
+import dev.canopy.internal.app.WriteSite;
 import dev.canopy.internal.config.Key;
 import dev.canopy.internal.config.Keys;
 import dev.canopy.internal.config.Settings;
+import dev.canopy.internal.config.SiteKeys;
+import dev.canopy.internal.io.ConfigValue;
 import dev.canopy.internal.serve.Preview;
 import dev.canopy.internal.text.Wording;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** {@code canopy serve}. */
 final class ServeCommand implements Command {
@@ -45,17 +46,17 @@ final class ServeCommand implements Command {
     public List<Key<?>> flags() {
         return Key.join(
                 List.of(PORT, TestRunner.RUN, Browser.OPEN),
-                Keys.OF_REPORT.stream()
-                        .filter(key -> !key.equals(HistoryKeys.NO_SNAPSHOT))
+                Keys.OF_SITE.stream()
+                        .filter(key -> !key.equals(SiteKeys.NO_SNAPSHOT))
                         .toList());
     }
 
     @Override
     public int run(Settings given, Terminal terminal) throws IOException {
-        Settings settings = given.with(HistoryKeys.NO_SNAPSHOT, "true");
-        try (Preview preview = Preview.start(settings.get(HistoryKeys.OUT), settings.get(PORT))) {
+        Settings settings = given.with(SiteKeys.NO_SNAPSHOT, "true");
+        try (Preview preview = Preview.start(settings.get(SiteKeys.OUT), settings.get(PORT))) {
             reportsSince = TestRunner.runIfAsked(settings, terminal);
-            Inputs built = Inputs.of(settings, reports);
+            InputStamps built = stamps(settings);
             build(settings, terminal);
             terminal.print("Serving " + preview.address() + " until Ctrl-C\n");
             terminal.out().flush();
@@ -70,9 +71,9 @@ final class ServeCommand implements Command {
     }
 
     /** Runs until the thread is interrupted. A failure is shown, and the last good site stays up. */
-    private void watch(Settings settings, Inputs first, Preview preview, Terminal terminal)
+    private void watch(Settings settings, InputStamps first, Preview preview, Terminal terminal)
             throws InterruptedException {
-        Inputs built = first;
+        InputStamps built = first;
         while (!Thread.currentThread().isInterrupted()) {
             boolean sourceChanged = !awaitChange(settings, built).sources().equals(built.sources());
             try {
@@ -80,13 +81,11 @@ final class ServeCommand implements Command {
                     reportsSince = sourceChanged ? TestRunner.runIfAsked(settings, terminal) : reportsSince;
                 } finally {
                     // What the tests themselves wrote must not start them again.
-                    built = Inputs.of(settings, reports);
+                    built = stamps(settings);
                 }
                 build(
                         settings.reloaded()
-                                .with(
-                                        HistoryKeys.OUT,
-                                        settings.get(HistoryKeys.OUT).toString()),
+                                .with(SiteKeys.OUT, settings.get(SiteKeys.OUT).toString()),
                         terminal);
                 preview.rebuilt();
             } catch (CanopyException e) {
@@ -96,11 +95,11 @@ final class ServeCommand implements Command {
     }
 
     /** Waits for a change, and then until the files have stopped changing, so that no half-written report is read. */
-    private Inputs awaitChange(Settings settings, Inputs built) throws InterruptedException {
-        Inputs earlier = built;
+    private InputStamps awaitChange(Settings settings, InputStamps built) throws InterruptedException {
+        InputStamps earlier = built;
         while (true) {
             Thread.sleep(PAUSE_MILLIS);
-            Inputs now = Inputs.of(settings, reports);
+            InputStamps now = stamps(settings);
             if (!now.equals(built) && now.equals(earlier)) {
                 return now;
             }
@@ -109,9 +108,15 @@ final class ServeCommand implements Command {
     }
 
     private void build(Settings settings, Terminal terminal) {
-        Run run = new Run(settings, terminal, reportsSince);
-        Publisher.publish(run);
-        reports = run.loaded().reportFiles();
-        terminal.note(Wording.total(run.project().totals(), run.headline()));
+        Assessment assessment = terminal.assess(settings, reportsSince);
+        WriteSite.run(assessment);
+        reports = assessment.loaded().reportFiles();
+        terminal.note(Wording.total(assessment.project().totals(), assessment.headline()));
+    }
+
+    private InputStamps stamps(Settings settings) {
+        return InputStamps.of(
+                settings.options(),
+                Stream.concat(reports.stream(), settings.configFile().stream()).toList());
     }
 }

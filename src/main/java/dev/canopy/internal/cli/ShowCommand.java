@@ -2,11 +2,10 @@ package dev.canopy.internal.cli;
 
 import dev.canopy.api.CanopyException;
 import dev.canopy.internal.analysis.Project;
-import dev.canopy.internal.app.Run;
-import dev.canopy.internal.config.ConfigValue;
 import dev.canopy.internal.config.InputKeys;
 import dev.canopy.internal.config.Key;
 import dev.canopy.internal.config.Settings;
+import dev.canopy.internal.io.ConfigValue;
 import dev.canopy.internal.text.ListingWriter;
 import java.io.IOException;
 import java.util.List;
@@ -48,7 +47,7 @@ final class ShowCommand implements Command {
     public int run(Settings settings, Terminal terminal) throws IOException {
         String wanted = settings.find(FILE)
                 .orElseThrow(() -> new CanopyException("say which file to show, as in `canopy show Cart.java`"));
-        Project project = new Run(settings, terminal).project();
+        Project project = terminal.assess(settings).project();
         ListingWriter writer =
                 new ListingWriter(project.fileEndingWith(wanted), project.exclusions(), terminal.paint());
         terminal.print(settings.get(GAPS) ? writer.gaps(settings.get(CONTEXT)) : writer.whole());

@@ -1,9 +1,12 @@
 package dev.canopy.internal.cli;
 
-import dev.canopy.internal.config.ConfigValue;
 import dev.canopy.internal.config.Key;
+import dev.canopy.internal.config.KeyGroup;
+import dev.canopy.internal.config.Keys;
 import dev.canopy.internal.config.Settings;
+import dev.canopy.internal.io.ConfigValue;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +16,7 @@ import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.ParseResult;
 
 /** Describes commands to picocli from their keys, and reads back what it parsed. */
@@ -68,7 +72,7 @@ final class Specs {
             boolean required = key.arity() == Key.Arity.SINGLE;
             spec.addPositional(PositionalParamSpec.builder()
                     .index(index++ + (repeated ? "..*" : ""))
-                    .arity(repeated ? "0..*" : required ? "1" : "0..1")
+                    .arity((required ? "1" : "0") + (repeated ? "..*" : "..1"))
                     .required(required)
                     .type(repeated ? List.class : String.class)
                     .auxiliaryTypes(String.class)
@@ -76,7 +80,8 @@ final class Specs {
                     .description(literal(key.help()))
                     .userObject(key)
                     .build());
-            synopsis.append(required ? " " + key.parameter() : " [" + key.parameter() + (repeated ? "...]" : "]"));
+            String term = key.parameter() + (repeated ? "..." : "");
+            synopsis.append(required ? " " + term : " [" + term + "]");
         }
         Commands.flagsOf(command).forEach(key -> spec.addOption(option(key)));
         spec.usageMessage()
@@ -84,7 +89,25 @@ final class Specs {
                 .description(Stream.concat(Stream.of(command.summary(), ""), command.details().stream())
                         .map(Specs::literal)
                         .toArray(String[]::new));
+        spec.usageMessage().sectionMap().put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, Specs::optionsUnderHeadings);
         return spec;
+    }
+
+    /** The command's own options come first, and then the shared ones group by group. */
+    private static String optionsUnderHeadings(CommandLine.Help help) {
+        List<OptionSpec> own = new ArrayList<>(help.commandSpec().options());
+        StringBuilder shared = new StringBuilder();
+        for (KeyGroup group : Keys.GROUPS) {
+            List<OptionSpec> members = group.keys().stream()
+                    .flatMap(key -> own.stream().filter(option -> key.equals(option.userObject())))
+                    .toList();
+            own.removeAll(members);
+            if (!members.isEmpty()) {
+                shared.append(String.format("%n%s:%n", group.heading()))
+                        .append(help.optionListExcludingGroups(members));
+            }
+        }
+        return help.optionListExcludingGroups(own) + shared;
     }
 
     private static CommandSpec described(String name, String summary) {

@@ -2,14 +2,16 @@ package dev.canopy.internal.cli;
 
 import dev.canopy.api.CanopyException;
 import dev.canopy.internal.analysis.Breakdown;
+import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.analysis.Slice;
-import dev.canopy.internal.app.Run;
-import dev.canopy.internal.config.AnalysisKeys;
-import dev.canopy.internal.config.ConfigValue;
+import dev.canopy.internal.app.Assessment;
 import dev.canopy.internal.config.Key;
-import dev.canopy.internal.config.OutputKeys;
+import dev.canopy.internal.config.RankingKeys;
 import dev.canopy.internal.config.Settings;
+import dev.canopy.internal.config.SiteKeys;
+import dev.canopy.internal.io.ConfigValue;
 import dev.canopy.internal.text.GapsWriter;
+import dev.canopy.internal.text.OutputFormat;
 import dev.canopy.internal.text.SummaryWriter;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -17,7 +19,8 @@ import java.util.List;
 
 /** {@code canopy summary}. */
 final class SummaryCommand implements Command {
-    private static final Key<String> FORMAT = Key.format("text", "markdown", "csv", "json", "gaps");
+    private static final Key<OutputFormat> FORMAT = Key.format(
+            OutputFormat.TEXT, OutputFormat.MARKDOWN, OutputFormat.CSV, OutputFormat.JSON, OutputFormat.GAPS);
     private static final Key<Integer> BUDGET = Key.single(
                     "budget",
                     "N",
@@ -62,35 +65,34 @@ final class SummaryCommand implements Command {
     @Override
     public List<Key<?>> flags() {
         return Key.join(
-                List.of(FORMAT, BUDGET, DETAIL, BY, SORT, HIDE_ABOVE, COMPONENT, LABEL, OutputKeys.HEADLINE),
-                AnalysisKeys.RANKING);
+                List.of(FORMAT, BUDGET, DETAIL, BY, SORT, HIDE_ABOVE, COMPONENT, LABEL, SiteKeys.HEADLINE),
+                RankingKeys.RANKING.flags());
     }
 
     @Override
     public int run(Settings settings, Terminal terminal) throws IOException {
-        if (settings.hasFlag(BUDGET) && !settings.get(FORMAT).equals("gaps")) {
+        if (settings.hasFlag(BUDGET) && settings.get(FORMAT) != OutputFormat.GAPS) {
             throw new CanopyException("--budget bounds only the list of gaps; add --format gaps");
         }
-        Run run = new Run(settings, terminal);
-        List<Slice> slices = Slice.of(
-                run.project(),
-                settings.find(COMPONENT).orElse(""),
-                settings.find(LABEL).orElse(""));
+        Assessment assessment = terminal.assess(settings);
+        String label = settings.find(LABEL).orElse("");
+        List<Slice> slices =
+                Slice.of(assessment.project(), settings.find(COMPONENT).orElse(""), label);
+        Project project = assessment.project().under(label);
         Breakdown breakdown = Breakdown.of(
                 slices,
                 settings.get(BY),
-                run.headline(),
+                assessment.headline(),
                 settings.get(SORT),
                 settings.find(HIDE_ABOVE).orElse(null));
-        SummaryWriter writer = new SummaryWriter(
-                run.project().under(settings.find(LABEL).orElse("")), breakdown, run.headline(), settings.get(DETAIL));
+        SummaryWriter writer = new SummaryWriter(project, breakdown, assessment.headline(), settings.get(DETAIL));
         switch (settings.get(FORMAT)) {
-            case "json" -> writer.json(terminal.out(), run.warnings());
-            case "gaps" ->
-                terminal.print(new GapsWriter(run.project(), breakdown, run.hotspots(), run.headline())
+            case JSON -> writer.json(terminal.out(), assessment.diagnostics().warnings());
+            case GAPS ->
+                terminal.print(new GapsWriter(project, breakdown, assessment.rank(project), assessment.headline())
                         .markdown(settings.get(BUDGET)));
-            case "csv" -> terminal.print(writer.csv());
-            case "markdown" -> terminal.print(writer.markdown());
+            case CSV -> terminal.print(writer.csv());
+            case MARKDOWN -> terminal.print(writer.markdown());
             default -> terminal.print(writer.text(terminal.paint()));
         }
         return DONE;

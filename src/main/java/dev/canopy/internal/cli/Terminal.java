@@ -3,8 +3,14 @@ package dev.canopy.internal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.canopy.api.Warning;
-import dev.canopy.internal.app.Host;
+import dev.canopy.internal.app.Assessment;
+import dev.canopy.internal.app.step.Environment;
+import dev.canopy.internal.app.step.Listener;
+import dev.canopy.internal.config.InputKeys;
+import dev.canopy.internal.config.Settings;
+import dev.canopy.internal.config.SiteKeys;
 import dev.canopy.internal.io.Text;
+import dev.canopy.internal.model.Watermarks;
 import dev.canopy.internal.text.Escape;
 import dev.canopy.internal.text.Paint;
 import dev.canopy.internal.text.Paint.Tone;
@@ -16,24 +22,23 @@ import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Map;
 import java.util.stream.Collectors;
 
 /** The process's streams and environment. Results go to {@link #out}; everything else goes to standard error. */
-final class Terminal implements Host {
+final class Terminal implements Listener {
     /** Work that ends sooner needs no progress. */
     private static final long PATIENCE_NANOS = 500_000_000;
 
     private static final long REDRAW_NANOS = 100_000_000;
 
-    private final Path workingDirectory;
-    private final Map<String, String> variables;
-    private final InputStream in;
-    private final OutputStream rawOut;
+    private final Environment environment;
     private final Writer out;
     private final PrintStream err;
     private final boolean interactive;
     private boolean quiet;
+    private Watermarks watermarks = Watermarks.DEFAULT;
     private boolean progressShown;
     private long nextDraw = System.nanoTime() + PATIENCE_NANOS;
 
@@ -44,28 +49,33 @@ final class Terminal implements Host {
             OutputStream out,
             OutputStream err,
             boolean interactive) {
-        this.workingDirectory = workingDirectory;
-        this.variables = variables;
-        this.in = in;
-        this.rawOut = out;
+        this.environment = new Environment(workingDirectory, variables, in);
         this.out = new BufferedWriter(new OutputStreamWriter(new PipedOutput(out), UTF_8), 1 << 16);
         this.err = new PrintStream(err, true, UTF_8);
         this.interactive = interactive && !isSet("CI") && !"dumb".equals(variables.get("TERM"));
     }
 
+    Environment environment() {
+        return environment;
+    }
+
     Path workingDirectory() {
-        return workingDirectory;
+        return environment.workingDirectory();
+    }
+
+    /** A look at the reports that are there, which tells this terminal what it finds. */
+    Assessment assess(Settings settings) {
+        return assess(settings, Instant.MIN);
+    }
+
+    Assessment assess(Settings settings, Instant reportsSince) {
+        return new Assessment(settings.options(), environment, this, reportsSince);
     }
 
     /** Standard output, as UTF-8. It is flushed when the command ends. */
     synchronized Writer out() {
         clearProgress();
         return out;
-    }
-
-    /** Standard output as bytes, for a command that writes nothing to {@link #out}. */
-    OutputStream rawOut() {
-        return rawOut;
     }
 
     synchronized PrintStream err() {
@@ -83,22 +93,17 @@ final class Terminal implements Host {
     }
 
     Paint paint() {
-        boolean forced = isSet("FORCE_COLOR") && !"0".equals(variables.get("FORCE_COLOR"));
-        return new Paint(!isSet("NO_COLOR") && (interactive || forced));
+        boolean forced = isSet("FORCE_COLOR") && !"0".equals(variables().get("FORCE_COLOR"));
+        return new Paint(!isSet("NO_COLOR") && (interactive || forced), watermarks);
     }
 
-    void setQuiet(boolean quiet) {
-        this.quiet = quiet;
+    void obey(Settings settings) {
+        quiet = settings.get(InputKeys.QUIET);
+        watermarks = settings.get(SiteKeys.WATERMARKS);
     }
 
-    @Override
-    public Map<String, String> variables() {
-        return variables;
-    }
-
-    @Override
-    public InputStream standardInput() {
-        return in;
+    Map<String, String> variables() {
+        return environment.variables();
     }
 
     @Override
@@ -138,6 +143,6 @@ final class Terminal implements Host {
     }
 
     private boolean isSet(String variable) {
-        return !variables.getOrDefault(variable, "").isEmpty();
+        return !variables().getOrDefault(variable, "").isEmpty();
     }
 }

@@ -1,11 +1,11 @@
 package dev.canopy.internal.cli;
 
 import dev.canopy.api.CanopyException;
+import dev.canopy.internal.app.Assessment;
 import dev.canopy.internal.app.BuildTool;
-import dev.canopy.internal.app.Run;
-import dev.canopy.internal.config.ConfigValue;
 import dev.canopy.internal.config.Key;
 import dev.canopy.internal.config.Settings;
+import dev.canopy.internal.io.ConfigValue;
 import dev.canopy.internal.io.FileFaults;
 import java.io.File;
 import java.io.IOException;
@@ -28,9 +28,9 @@ final class TestRunner {
 
     private TestRunner() {}
 
-    /** A run over the reports that the tests write, if the user asked for tests; else over those that are there. */
-    static Run thenRun(Settings settings, Terminal terminal) {
-        return new Run(settings, terminal, runIfAsked(settings, terminal));
+    /** A look at the reports that the tests write, if the user asked for tests; else at those that are there. */
+    static Assessment thenAssess(Settings settings, Terminal terminal) {
+        return terminal.assess(settings, runIfAsked(settings, terminal));
     }
 
     /** Returns the moment since which reports count. */

@@ -1,45 +1,19 @@
 package dev.canopy.internal.config;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-
-import dev.canopy.api.CanopyException;
-import dev.canopy.internal.io.Text;
+import dev.canopy.internal.io.ConfigValue;
+import dev.canopy.internal.io.YamlFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
-import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.api.lowlevel.Compose;
-import org.snakeyaml.engine.v2.exceptions.Mark;
-import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
-import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
-import org.snakeyaml.engine.v2.nodes.MappingNode;
-import org.snakeyaml.engine.v2.nodes.Node;
-import org.snakeyaml.engine.v2.nodes.NodeTuple;
-import org.snakeyaml.engine.v2.nodes.ScalarNode;
-import org.snakeyaml.engine.v2.nodes.SequenceNode;
 
-/** Reads canopy.yml into values that remember their lines. */
+/** Finds canopy.yml, and reads it if this Canopy knows its version and its keys. */
 public final class ConfigFile {
     public static final String NAME = "canopy.yml";
     public static final int VERSION = 1;
 
-    private static final int MAX_DEPTH = 20;
-    private static final int MAX_VALUES = 100_000;
-    private static final Set<String> NOTHING = Set.of("", "~", "null");
-
-    private final String name;
-    private final Path base;
-    private int values;
-
-    private ConfigFile(String name, Path base) {
-        this.name = name;
-        this.base = base;
-    }
+    private ConfigFile() {}
 
     /** The configuration in a folder, under either of YAML's usual endings. */
     public static Optional<Path> in(Path folder) {
@@ -49,77 +23,21 @@ public final class ConfigFile {
                 .findFirst();
     }
 
-    /** The values of any YAML or JSON file; empty if it has none. */
-    static Optional<ConfigValue> values(Path file, String name) {
-        return new ConfigFile(name, requireNonNull(file.getParent())).parse(Text.read(file));
-    }
-
     static Map<String, ConfigValue> read(Path file, String name) {
-        Optional<ConfigValue> top = values(file, name);
+        Optional<ConfigValue> top = YamlFile.read(file, name);
         if (top.isEmpty()) {
             return Map.of();
         }
         top.get().field("version").ifPresent(version -> {
             if (version.count() != VERSION) {
-                throw version.fault("this Canopy reads version " + VERSION + " of the configuration, not " + version
-                        + "; upgrade Canopy");
+                throw version.fault(
+                        "this Canopy reads version " + VERSION + " of the configuration, not " + version,
+                        "upgrade Canopy");
             }
         });
         return top.get()
                 .fields(Stream.concat(
                                 Stream.of("version"), Keys.IN_FILE.stream().map(Key::name))
                         .toList());
-    }
-
-    private Optional<ConfigValue> parse(String text) {
-        try {
-            return new Compose(LoadSettings.builder().build())
-                    .composeString(text)
-                    .map(node -> convert(node, node, 0));
-        } catch (MarkedYamlEngineException e) {
-            String hint = String.valueOf(e.getContext()).contains("alias")
-                            || e.getProblem().contains("alias")
-                    ? "; a value that starts with * needs quotes"
-                    : "";
-            throw new CanopyException(place(e.getProblemMark()) + ": not valid YAML: " + e.getProblem() + hint, e);
-        } catch (YamlEngineException | StackOverflowError e) {
-            throw new CanopyException(
-                    name + ": not valid YAML: " + requireNonNullElse(e.getMessage(), "nested too deeply"), e);
-        }
-    }
-
-    /** A value's place is that of its key, which is the line that a reader looks for. */
-    private ConfigValue convert(Node node, Node start, int depth) {
-        String place = place(start.getStartMark());
-        if (depth > MAX_DEPTH || ++values > MAX_VALUES) {
-            throw new CanopyException(place + ": nested too deeply, or too large, for a configuration");
-        }
-        if (node instanceof SequenceNode sequence) {
-            return ConfigValue.list(
-                    place,
-                    base,
-                    sequence.getValue().stream()
-                            .map(item -> convert(item, item, depth + 1))
-                            .toList());
-        }
-        if (!(node instanceof MappingNode mapping)) {
-            return ConfigValue.scalar(place, base, ((ScalarNode) node).getValue());
-        }
-        Map<String, ConfigValue> fields = new LinkedHashMap<>();
-        for (NodeTuple field : mapping.getValue()) {
-            ConfigValue key = convert(field.getKeyNode(), field.getKeyNode(), depth + 1);
-            boolean blank = field.getValueNode() instanceof ScalarNode scalar
-                    && scalar.isPlain()
-                    && NOTHING.contains(scalar.getValue());
-            if (!blank
-                    && fields.put(key.text(), convert(field.getValueNode(), field.getKeyNode(), depth + 1)) != null) {
-                throw key.fault("\"" + key + "\" is given twice; keep one");
-            }
-        }
-        return ConfigValue.mapping(place, base, fields);
-    }
-
-    private String place(Optional<Mark> mark) {
-        return name + mark.map(at -> ":" + (at.getLine() + 1)).orElse("");
     }
 }

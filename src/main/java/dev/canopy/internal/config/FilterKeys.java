@@ -1,54 +1,87 @@
 package dev.canopy.internal.config;
 
-import dev.canopy.internal.load.AssemblyFilters;
-import dev.canopy.internal.load.NameFilter;
-import java.util.ArrayList;
+import dev.canopy.internal.analysis.AnalysisOptions;
+import dev.canopy.internal.config.Key.Shape;
+import dev.canopy.internal.io.ConfigValue;
+import dev.canopy.internal.io.Glob;
+import dev.canopy.internal.load.Filters;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 
-/** ReportGenerator's filters. Only its command line can give them. */
+/** The settings that say which code counts. */
 public final class FilterKeys {
-    public static final Key<NameFilter> ASSEMBLIES = filter("assemblyfilters");
-    public static final Key<NameFilter> CLASSES = filter("classfilters");
-    public static final Key<NameFilter> FILES = filter("filefilters");
-    public static final Key<NameFilter> HOTSPOT_ASSEMBLIES = filter("riskhotspotassemblyfilters");
-    public static final Key<NameFilter> HOTSPOT_CLASSES = filter("riskhotspotclassfilters");
-    public static final Key<String> DEFAULT_ASSEMBLY = Key.single(
-                    "defaultassemblyname", "", "The assembly of code that is in none.", ConfigValue::text)
-            .orElse("Default");
+    public static final KeyGroup FILTERS = new KeyGroup("What counts");
 
-    public static final List<Key<NameFilter>> FILTERS =
-            List.of(ASSEMBLIES, CLASSES, FILES, HOTSPOT_ASSEMBLIES, HOTSPOT_CLASSES);
+    static final Key<List<Glob>> INCLUDE =
+            FILTERS.add(paths("include", "Count only the files that match.").inFile(Shape.TEXTS));
+    static final Key<List<Glob>> EXCLUDE =
+            FILTERS.add(paths("exclude", "Leave out the files that match.").inFile(Shape.TEXTS));
+    static final Key<List<Glob>> INCLUDE_MODULE = FILTERS.add(
+            names("include-module", "Count only these modules or assemblies.").inFile(Shape.TEXTS));
+    static final Key<List<Glob>> EXCLUDE_MODULE = FILTERS.add(
+            names("exclude-module", "Leave out these modules or assemblies.").inFile(Shape.TEXTS));
+    static final Key<List<Glob>> INCLUDE_PACKAGE =
+            FILTERS.add(names("include-package", "Count only these packages.").inFile(Shape.TEXTS));
+    static final Key<List<Glob>> EXCLUDE_PACKAGE =
+            FILTERS.add(names("exclude-package", "Leave out these packages.").inFile(Shape.TEXTS));
+    static final Key<List<Glob>> INCLUDE_CLASS =
+            FILTERS.add(names("include-class", "Count only these classes.").inFile(Shape.TEXTS));
+    static final Key<List<Glob>> EXCLUDE_CLASS =
+            FILTERS.add(names("exclude-class", "Leave out these classes.").inFile(Shape.TEXTS));
+    static final Key<Boolean> PROJECT_ONLY =
+            FILTERS.add(Key.toggle("project-only", "Leave out the files whose source is not in the project.")
+                    .inFile(Shape.SWITCH));
+    static final Key<Boolean> ALL =
+            FILTERS.add(Key.toggle("all", "Add the source files that no report mentions, at 0%.")
+                    .inFile(Shape.SWITCH));
+    static final Key<Boolean> IGNORE_MARKERS = FILTERS.add(Key.toggle(
+                    "ignore-markers",
+                    "Obey other tools' ignore comments too, such as LCOV_EXCL_LINE and pragma: no cover.")
+            .inFile(Shape.SWITCH));
+    static final Key<List<Pattern>> IGNORE_LINES = FILTERS.add(Key.repeated(
+                    "ignore-lines",
+                    "REGEX",
+                    "Leave out the source lines in which this is found.",
+                    given -> given.list(FilterKeys::pattern))
+            .inFile(Shape.TEXTS));
+    static final Key<Boolean> EXCLUDE_GENERATED =
+            FILTERS.add(Key.toggle("exclude-generated", "Leave generated code out of the totals.")
+                    .inFile(Shape.SWITCH));
 
     private FilterKeys() {}
 
-    /** Which code counts. */
-    public static AssemblyFilters ofCoverage(Settings settings) {
-        return new AssemblyFilters(
-                settings.get(ASSEMBLIES), settings.get(CLASSES), settings.get(FILES), settings.get(DEFAULT_ASSEMBLY));
+    static Filters filters(Settings settings) {
+        return new Filters(
+                new Filters.Globs(settings.get(INCLUDE), settings.get(EXCLUDE)),
+                new Filters.Globs(settings.get(INCLUDE_MODULE), settings.get(EXCLUDE_MODULE)),
+                new Filters.Globs(settings.get(INCLUDE_PACKAGE), settings.get(EXCLUDE_PACKAGE)),
+                new Filters.Globs(settings.get(INCLUDE_CLASS), settings.get(EXCLUDE_CLASS)),
+                settings.get(PROJECT_ONLY),
+                AssemblyKeys.ofCoverage(settings));
     }
 
-    /** Which code may break a maximum on risk. */
-    public static AssemblyFilters ofHotspots(Settings settings) {
-        return new AssemblyFilters(
-                settings.get(HOTSPOT_ASSEMBLIES),
-                settings.get(HOTSPOT_CLASSES),
-                new NameFilter(List.of(), List.of()),
-                settings.get(DEFAULT_ASSEMBLY));
+    static AnalysisOptions analysisOptions(Settings settings) {
+        return new AnalysisOptions(
+                settings.get(InputKeys.COMPONENTS),
+                settings.get(IGNORE_MARKERS),
+                settings.get(IGNORE_LINES),
+                settings.get(EXCLUDE_GENERATED));
     }
 
-    private static Key<NameFilter> filter(String name) {
-        return Key.repeated(name, "", "Patterns that start with + to include or - to exclude.", FilterKeys::read);
+    private static Key<List<Glob>> paths(String name, String help) {
+        return Key.repeated(name, "GLOB", help, given -> given.list(item -> Glob.paths(item.text())));
     }
 
-    private static NameFilter read(ConfigValue given) {
-        List<String> include = new ArrayList<>();
-        List<String> exclude = new ArrayList<>();
-        for (String pattern : given.list(ConfigValue::text)) {
-            if (!pattern.startsWith("+") && !pattern.startsWith("-")) {
-                throw given.fault("the filter \"" + pattern + "\" must start with + to include or - to exclude");
-            }
-            (pattern.startsWith("+") ? include : exclude).add(pattern.substring(1));
+    private static Key<List<Glob>> names(String name, String help) {
+        return Key.repeated(name, "PATTERN", help, given -> given.list(item -> Glob.names(item.text())));
+    }
+
+    private static Pattern pattern(ConfigValue given) {
+        try {
+            return Pattern.compile(given.text());
+        } catch (PatternSyntaxException e) {
+            throw given.fault("\"" + given.text() + "\" is not a regular expression: " + e.getDescription());
         }
-        return new NameFilter(include.contains("*") ? List.of() : List.copyOf(include), List.copyOf(exclude));
     }
 }

@@ -5,8 +5,10 @@ import dev.canopy.internal.gate.Gate;
 import dev.canopy.internal.gate.Rule;
 import dev.canopy.internal.gate.Rule.Measure;
 import dev.canopy.internal.gate.Scope;
-import dev.canopy.internal.gate.Scope.Kind;
+import dev.canopy.internal.gate.Scope.Target;
+import dev.canopy.internal.io.ConfigValue;
 import dev.canopy.internal.io.Glob;
+import dev.canopy.internal.io.Text;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.HashMap;
@@ -19,7 +21,8 @@ import java.util.stream.Stream;
 
 /** Reads gates, as canopy.yml and as flags write them. Both come down to the same named parts. */
 final class GateSyntax {
-    private static final List<String> BOUNDS = List.of("min", "max", "max-drop");
+    private static final List<String> BOUNDS =
+            Stream.of(Rule.BoundType.values()).map(Text::keyword).toList();
     private static final List<String> NARROWING = List.of("component", "module", "label", "paths");
     private static final List<String> FIELDS = Stream.of(
                     List.of("metric", "scope", "level", "waiver"), BOUNDS, NARROWING)
@@ -37,7 +40,10 @@ final class GateSyntax {
         if (bounds.size() != 1) {
             throw given.fault("a gate needs exactly one of min, max and max-drop");
         }
-        Rule rule = rule(bounds.get(0), given.required("metric"), given.required(bounds.get(0)));
+        Rule rule = rule(
+                given.part(bounds.get(0)).choice(Rule.BoundType.class),
+                given.required("metric"),
+                given.required(bounds.get(0)));
         boolean onlyWarns = given.field("level")
                 .map(level -> level.choice(List.of("fail", "warn")))
                 .orElse("")
@@ -52,13 +58,13 @@ final class GateSyntax {
     }
 
     /** Reads {@code [SCOPE:]METRIC=BOUND}; {@code patch} is short for {@code changed-lines:lines}. */
-    static Gate ofFlag(String bound, ConfigValue given) {
+    static Gate ofFlag(Rule.BoundType bound, ConfigValue given) {
         String text = given.text().replaceFirst("^patch=", "changed-lines:lines=");
         int equals = text.lastIndexOf('=');
         int colon = text.lastIndexOf(':');
         if (equals <= colon) {
             throw given.fault("expected [SCOPE:]METRIC=NUMBER, such as "
-                    + (bound.equals("max") ? "crap=30" : "lines=80") + ", but found \"" + text + "\"");
+                    + (bound == Rule.BoundType.MAX ? "crap=30" : "lines=80") + ", but found \"" + text + "\"");
         }
         Map<String, ConfigValue> fields = new HashMap<>();
         for (String term : colon < 0 ? new String[0] : BETWEEN_TERMS.split(text.substring(0, colon), -1)) {
@@ -71,18 +77,18 @@ final class GateSyntax {
         return new Gate(rule, scope(fields), given.place() + " " + given.text(), false, null, true);
     }
 
-    private static Rule rule(String bound, ConfigValue metric, ConfigValue value) {
+    private static Rule rule(Rule.BoundType bound, ConfigValue metric, ConfigValue value) {
         return switch (bound) {
-            case "min" -> new Rule.Minimum(metric.choice(Metric.class), value.percent());
-            case "max" -> new Rule.Maximum(metric.choice(Measure.class), value.number());
-            default -> new Rule.MaximumDrop(metric.choice(Metric.class), value.percent());
+            case MIN -> new Rule.Minimum(metric.choice(Metric.class), value.percent());
+            case MAX -> new Rule.Maximum(metric.choice(Measure.class), value.number());
+            case MAX_DROP -> new Rule.MaximumDrop(metric.choice(Metric.class), value.percent());
         };
     }
 
     private static Scope scope(Map<String, ConfigValue> fields) {
         Function<String, Optional<ConfigValue>> field = name -> Optional.ofNullable(fields.get(name));
         return new Scope(
-                field.apply("scope").map(kind -> kind.choice(Kind.class)).orElse(Kind.TOTAL),
+                field.apply("scope").map(target -> target.choice(Target.class)).orElse(Target.TOTAL),
                 field.apply("component").map(ConfigValue::text).orElse(""),
                 field.apply("module").map(ConfigValue::text).orElse(""),
                 field.apply("label").map(ConfigValue::text).orElse(""),

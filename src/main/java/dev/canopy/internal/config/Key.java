@@ -1,5 +1,8 @@
 package dev.canopy.internal.config;
 
+import dev.canopy.internal.io.ConfigValue;
+import dev.canopy.internal.io.Text;
+import dev.canopy.internal.text.OutputFormat;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,8 +12,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One setting. It is the flag {@code --name} of the commands that list it and, if {@link Keys#IN_FILE} lists it, the key
- * {@code name} of canopy.yml. Its help, its parsing and its default thus stand once.
+ * One setting: the flag {@code --name} of the commands that list it and, if it is {@link #inFile}, the key {@code name} of
+ * canopy.yml. The help, the flag reference and the schema of canopy.yml are all made from it.
  */
 public final class Key<T> {
     /** How a flag takes its value. */
@@ -23,55 +26,71 @@ public final class Key<T> {
         REPEATED
     }
 
+    /** What canopy.yml may hold for a key, as its schema tells editors. */
+    public enum Shape {
+        SWITCH,
+        TEXT,
+        TEXTS,
+        WORDS,
+        PAIRS,
+        NUMBER,
+        COUNT,
+        PERCENT,
+        CHOICE,
+        REPORTS,
+        COMPONENTS,
+        GATES
+    }
+
     private final String name;
     private final Arity arity;
     private final String parameter;
     private final String help;
     private final Function<ConfigValue, T> read;
-    private final @Nullable String fallback;
+    private List<String> choices = List.of();
+    private @Nullable String fallback;
+    private @Nullable Shape shape;
 
-    private Key(
-            String name,
-            Arity arity,
-            String parameter,
-            String help,
-            Function<ConfigValue, T> read,
-            @Nullable String fallback) {
+    private Key(String name, Arity arity, String parameter, String help, Function<ConfigValue, T> read) {
         this.name = name;
         this.arity = arity;
         this.parameter = parameter;
         this.help = help;
         this.read = read;
-        this.fallback = fallback;
     }
 
     public static Key<Boolean> toggle(String name, String help) {
-        return new Key<>(name, Arity.SWITCH, "", help, ConfigValue::isTrue, "false");
+        return new Key<>(name, Arity.SWITCH, "", help, ConfigValue::isTrue).orElse("false");
     }
 
     /** A key without a default: ask for it with {@link Settings#find}. */
     public static <T> Key<T> single(String name, String parameter, String help, Function<ConfigValue, T> read) {
-        return new Key<>(name, Arity.SINGLE, parameter, help, read, null);
+        return new Key<>(name, Arity.SINGLE, parameter, help, read);
     }
 
     /** As {@link #single}, for a flag whose value may be left out. */
     public static <T> Key<T> optional(String name, String parameter, String help, Function<ConfigValue, T> read) {
-        return new Key<>(name, Arity.OPTIONAL, parameter, help, read, null);
+        return new Key<>(name, Arity.OPTIONAL, parameter, help, read);
     }
 
     /** A flag that may be repeated. {@code read} gets all the values as a list, an empty one by default. */
     public static <T> Key<T> repeated(String name, String parameter, String help, Function<ConfigValue, T> read) {
-        return new Key<>(name, Arity.REPEATED, parameter, help, read, null);
+        return new Key<>(name, Arity.REPEATED, parameter, help, read);
+    }
+
+    /** A key whose value is one of some constants, written in lower case with hyphens. */
+    public static <E extends Enum<E>> Key<E> choice(String name, String parameter, String help, List<E> constants) {
+        List<String> words = keywords(constants);
+        Key<E> key = single(name, parameter, help, given -> constants.get(words.indexOf(given.choice(words))));
+        key.choices = words;
+        return key;
     }
 
     /** The {@code --format} of a command; the first is the default. */
-    public static Key<String> format(String... formats) {
-        return single(
-                        "format",
-                        "FORMAT",
-                        "One of " + String.join(", ", formats) + ".",
-                        given -> given.choice(List.of(formats)))
-                .orElse(formats[0]);
+    public static Key<OutputFormat> format(OutputFormat... formats) {
+        List<String> words = keywords(List.of(formats));
+        return choice("format", "FORMAT", "One of " + String.join(", ", words) + ".", List.of(formats))
+                .orElse(words.get(0));
     }
 
     /** The keys of several groups, each once. */
@@ -86,7 +105,23 @@ public final class Key<T> {
 
     /** Gives the key a default, written as a user would write it. */
     public Key<T> orElse(String text) {
-        return new Key<>(name, arity, parameter, help, read, text);
+        fallback = text;
+        return this;
+    }
+
+    /** Lets canopy.yml give the key too. */
+    Key<T> inFile(Shape allowed) {
+        shape = allowed;
+        return this;
+    }
+
+    /** Empty if only a flag can give the key. */
+    public Optional<Shape> shape() {
+        return Optional.ofNullable(shape);
+    }
+
+    public List<String> choices() {
+        return choices;
     }
 
     public String name() {
@@ -121,5 +156,9 @@ public final class Key<T> {
                     : Optional.empty();
         }
         return Optional.of(ConfigValue.scalar("default", base, fallback));
+    }
+
+    private static List<String> keywords(List<? extends Enum<?>> constants) {
+        return constants.stream().map(Text::keyword).toList();
     }
 }

@@ -1,5 +1,8 @@
 package dev.canopy.internal.config;
 
+import dev.canopy.internal.app.Options;
+import dev.canopy.internal.io.ConfigValue;
+import dev.canopy.internal.io.Lazy;
 import dev.canopy.internal.project.FileWalk;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -15,6 +18,7 @@ public final class Settings {
     private final Map<Key<?>, ConfigValue> flags;
     private final Map<String, ConfigValue> file;
     private final @Nullable Path configFile;
+    private final Lazy<Options> options = new Lazy<>(() -> Keys.resolve(this));
 
     private Settings(
             Path workingDirectory,
@@ -49,6 +53,11 @@ public final class Settings {
         return new Settings(workingDirectory, flags, Map.of(), null);
     }
 
+    /** The shared settings in the form that the use cases take. */
+    public Options options() {
+        return options.get();
+    }
+
     /** The value of a key that has a default. */
     public <T> T get(Key<T> key) {
         return find(key).orElseThrow();
@@ -61,7 +70,7 @@ public final class Settings {
     /** The value as it was written, with its place. */
     public Optional<ConfigValue> given(Key<?> key) {
         ConfigValue given = flags.get(key);
-        if (given == null && Keys.IN_FILE.contains(key)) {
+        if (given == null && key.shape().isPresent()) {
             given = file.get(key.name());
         }
         return given != null ? Optional.of(given) : key.fallback(workingDirectory);
@@ -108,9 +117,6 @@ public final class Settings {
 
     /** A path as the user would type it here. */
     public String shown(Path path) {
-        if (path.equals(workingDirectory)) {
-            return ".";
-        }
-        return path.startsWith(workingDirectory) ? FileWalk.relative(workingDirectory, path) : path.toString();
+        return FileWalk.shown(workingDirectory, path);
     }
 }

@@ -2,6 +2,7 @@ package dev.canopy.internal.export;
 
 import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.analysis.change.Change;
+import dev.canopy.internal.analysis.risk.RiskOptions;
 import dev.canopy.internal.git.Revision;
 import dev.canopy.internal.model.FileCoverage;
 import java.util.List;
@@ -20,9 +21,6 @@ public interface ExportSource {
     /** The change under review, if there is one. */
     Optional<Change> change();
 
-    /** The CRAP score above which a function is a hotspot. */
-    double crapThreshold();
-
-    /** Whether generated code may be a hotspot. */
-    boolean ranksGenerated();
+    /** Which functions are hotspots. */
+    RiskOptions riskOptions();
 }

@@ -67,9 +67,10 @@ final class SarifExport {
     }
 
     private static List<Finding> hotspots(ExportSource source) {
-        double threshold = source.crapThreshold();
+        double threshold = source.riskOptions().crapThreshold();
         return source.project().files().stream()
-                .filter(file -> source.ranksGenerated() || !file.facts().generated())
+                .filter(file ->
+                        source.riskOptions().includeGenerated() || !file.facts().generated())
                 .flatMap(file -> file.functions().stream()
                         .filter(AnalysedFunction::hasCrap)
                         .map(function -> new RiskyFunction(file, function, function.crap(), threshold)))

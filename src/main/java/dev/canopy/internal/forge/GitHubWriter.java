@@ -11,6 +11,7 @@ import dev.canopy.internal.review.Review;
 import dev.canopy.internal.text.ChangeSections;
 import dev.canopy.internal.text.ChangeWriter;
 import dev.canopy.internal.text.Table;
+import dev.canopy.internal.text.VerdictWording;
 import dev.canopy.internal.text.VerdictWriter;
 import dev.canopy.internal.text.Wording;
 import java.util.Comparator;
@@ -47,8 +48,9 @@ public record GitHubWriter(Review review, Metric headline, String rootFolder) {
         review.verdicts().stream()
                 .filter(verdict -> verdict.outcome() == Verdict.Outcome.FAILED)
                 .limit(ANNOTATIONS_OF_A_LEVEL)
-                .forEach(verdict -> commands.append("::error title=Coverage gate::")
-                        .append(data(verdict.rule() + ": " + verdict.figure() + "; " + verdict.remedy()))
+                .map(VerdictWording::new)
+                .forEach(words -> commands.append("::error title=Coverage gate::")
+                        .append(data(words.rule() + ": " + words.figureAndRemedy()))
                         .append('\n'));
         List<Map.Entry<String, LineRange>> gaps = Stream.ofNullable(review.change())
                 .flatMap(change -> change.slices().stream())

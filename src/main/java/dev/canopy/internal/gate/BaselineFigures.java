@@ -19,7 +19,7 @@ record BaselineFigures(Baseline baseline, Scope scope, Project project, Map<Stri
     }
 
     Counters of(Subject subject) {
-        if (scope.kind().isPerFile()) {
+        if (scope.target().isPerFile()) {
             return ofFile(
                     oldPaths.getOrDefault(subject.file().path(), subject.file().path()));
         }
@@ -33,7 +33,7 @@ record BaselineFigures(Baseline baseline, Scope scope, Project project, Map<Stri
     /** The figure that a snapshot keeps for the whole project, a component or a label. */
     private Optional<Counters> stored() {
         Snapshot snapshot = baseline.figures().snapshot();
-        if (scope.kind() != Scope.Kind.TOTAL
+        if (scope.target() != Scope.Target.TOTAL
                 || !scope.module().isEmpty()
                 || !scope.paths().isEmpty()) {
             return Optional.empty();

@@ -1,7 +1,8 @@
 package dev.canopy.internal.gate;
 
-import dev.canopy.api.CanopyException;
-import dev.canopy.internal.gate.Scope.Kind;
+import dev.canopy.internal.gate.Scope.Target;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param place where the user gave it, for messages
  * @param onlyWarns whether breaking it still lets the run pass
- * @param demanded whether it was given as a flag, so that it must not be skipped for want of a change
+ * @param fromFlag whether it was given as a flag, in which case it is never skipped because there is no change
  */
 public record Gate(
         Rule rule,
@@ -18,27 +19,22 @@ public record Gate(
         String place,
         boolean onlyWarns,
         @Nullable Waiver waiver,
-        boolean demanded) {
+        boolean fromFlag) {
     /** Excuses a broken rule up to and including a day. */
     public record Waiver(String reason, LocalDate expires) {}
 
-    /** Gives a measure that belongs to single files or functions the scope that it implies, and refuses nonsense. */
+    /** Refuses a rule that cannot be measured in the scope. */
     public Gate {
-        boolean changed = scope.kind().needsChange();
-        if (rule instanceof Rule.Maximum maximum && maximum.measure() != Rule.Measure.MISSED_LINES) {
-            boolean ofFunctions = maximum.measure().isOfFunctions();
-            if (!scope.label().isEmpty() || (!ofFunctions && scope.kind().isPerFunction())) {
-                throw new CanopyException(place + ": " + maximum.measure().words() + " is not known for " + scope);
-            }
-            Kind perFunction = changed ? Kind.CHANGED_FUNCTIONS : Kind.EACH_FUNCTION;
-            Kind perFile = changed ? Kind.CHANGED_FILES : Kind.EACH_FILE;
-            scope = scope.kind() == Kind.CHANGED_FILES && ofFunctions
-                    ? scope
-                    : scope.as(ofFunctions ? perFunction : perFile);
+        if (rule instanceof Rule.Maximum maximum && rule.limitsRisk()) {
+            scope = impliedScope(maximum.measure(), scope, place);
         }
-        if (rule instanceof Rule.MaximumDrop && (scope.kind().isPerFunction() || scope.kind() == Kind.CHANGED_LINES)) {
-            throw new CanopyException(
-                    place + ": a baseline has no figure for " + scope + "; use total, each-file or changed-files");
+        if (rule instanceof Rule.MaximumDrop
+                && (scope.target().isPerFunction() || scope.target() == Target.CHANGED_LINES)) {
+            throw new Refusal(
+                            ErrorCode.BAD_SETTING,
+                            "a baseline has no figure for " + scope,
+                            "use total, each-file or changed-files")
+                    .at(place);
         }
     }
 
@@ -48,10 +44,35 @@ public record Gate(
 
     /** Whether the two bound the same thing. */
     public boolean competesWith(Gate other) {
-        return rule.subject().equals(other.rule.subject()) && scope.toString().equals(other.scope.toString());
+        return rule.boundType() == other.rule.boundType()
+                && rule.measureKey().equals(other.rule.measureKey())
+                && scope.toString().equals(other.scope.toString());
+    }
+
+    public boolean needsChange() {
+        return scope.target().needsChange();
+    }
+
+    public boolean needsBaseline() {
+        return rule instanceof Rule.MaximumDrop;
     }
 
     public String describe() {
         return rule.describe(scope);
+    }
+
+    /** CRAP and complexity belong to single functions, and risk to single files, so "the project" means each of those. */
+    private static Scope impliedScope(Rule.Measure measure, Scope scope, String place) {
+        Target target = scope.target();
+        if (!scope.label().isEmpty() || (!measure.isOfFunctions() && target.isPerFunction())) {
+            throw new Refusal(ErrorCode.BAD_SETTING, measure.words() + " is not known for " + scope).at(place);
+        }
+        if (target == Target.CHANGED_FILES) {
+            return scope;
+        }
+        if (measure.isOfFunctions()) {
+            return scope.as(target.needsChange() ? Target.CHANGED_FUNCTIONS : Target.EACH_FUNCTION);
+        }
+        return scope.as(target.needsChange() ? Target.CHANGED_FILES : Target.EACH_FILE);
     }
 }

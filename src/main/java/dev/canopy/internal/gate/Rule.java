@@ -1,15 +1,17 @@
 package dev.canopy.internal.gate;
 
 import dev.canopy.api.Metric;
+import dev.canopy.internal.io.Text;
 import java.math.BigDecimal;
 
-/** A metric with its bound. */
+/** A measure with its bound. */
 public sealed interface Rule {
-    /** The metric and the kind of bound, without the bound itself: two gates with one subject and scope compete. */
-    String subject();
-
-    /** The rule in words, for a scope in words. */
-    String describe(Scope scope);
+    /** Which side of the bound passes. The names are those of the flags and of canopy.yml's keys. */
+    enum BoundType {
+        MIN,
+        MAX,
+        MAX_DROP
+    }
 
     /** What a maximum can be put on. */
     enum Measure {
@@ -29,29 +31,65 @@ public sealed interface Rule {
             return this == CRAP || this == COMPLEXITY || this == COGNITIVE;
         }
 
-        String words() {
+        public String words() {
             return words;
         }
     }
 
+    BoundType boundType();
+
+    /** A percentage, a number of percentage points, or a number of the measure. */
+    BigDecimal bound();
+
+    /** What must be covered to meet the rule. */
+    Metric metric();
+
+    /** What is measured, as flags and JSON name it. */
+    default String measureKey() {
+        return metric().key();
+    }
+
+    /** Whether the rule is on CRAP, complexity or risk, and not on coverage itself. */
+    default boolean limitsRisk() {
+        return false;
+    }
+
+    /** The rule in words, for a scope. */
+    String describe(Scope scope);
+
     /** At least a percentage is covered. */
-    record Minimum(Metric metric, BigDecimal percent) implements Rule {
+    record Minimum(Metric metric, BigDecimal bound) implements Rule {
         @Override
-        public String subject() {
-            return "min " + metric.key();
+        public BoundType boundType() {
+            return BoundType.MIN;
         }
 
         @Override
         public String describe(Scope scope) {
-            return Shortfall.coverage(metric) + " of " + scope + " at least " + percent.toPlainString() + "%";
+            return coverageOf(metric, scope) + " at least " + bound.toPlainString() + "%";
         }
     }
 
     /** A measure is at most a bound. */
     record Maximum(Measure measure, BigDecimal bound) implements Rule {
         @Override
-        public String subject() {
-            return "max " + measure.words();
+        public BoundType boundType() {
+            return BoundType.MAX;
+        }
+
+        @Override
+        public Metric metric() {
+            return Metric.LINES;
+        }
+
+        @Override
+        public String measureKey() {
+            return Text.keyword(measure);
+        }
+
+        @Override
+        public boolean limitsRisk() {
+            return measure != Measure.MISSED_LINES;
         }
 
         @Override
@@ -61,16 +99,33 @@ public sealed interface Rule {
     }
 
     /** A percentage lies at most so many points below the baseline's. */
-    record MaximumDrop(Metric metric, BigDecimal points) implements Rule {
+    record MaximumDrop(Metric metric, BigDecimal bound) implements Rule {
         @Override
-        public String subject() {
-            return "drop " + metric.key();
+        public BoundType boundType() {
+            return BoundType.MAX_DROP;
         }
 
         @Override
         public String describe(Scope scope) {
-            return Shortfall.coverage(metric) + " of " + scope + " at most " + points.toPlainString()
-                    + (points.compareTo(BigDecimal.ONE) == 0 ? " point" : " points") + " below the baseline";
+            return coverageOf(metric, scope) + " at most " + bound.toPlainString()
+                    + (bound.compareTo(BigDecimal.ONE) == 0 ? " point" : " points") + " below the baseline";
         }
+    }
+
+    /** One of what a metric counts, such as "line". */
+    static String noun(Metric metric) {
+        return switch (metric) {
+            case BRANCHES -> "branch";
+            case COMBINED -> "line-or-branch point";
+            default -> metric.key().substring(0, metric.key().length() - 1);
+        };
+    }
+
+    private static String coverageOf(Metric metric, Scope scope) {
+        return switch (metric) {
+            case COMBINED -> "combined coverage of " + scope;
+            case MUTANTS -> "mutation score of " + scope;
+            default -> noun(metric) + " coverage of " + scope;
+        };
     }
 }

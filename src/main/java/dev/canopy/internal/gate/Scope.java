@@ -13,10 +13,9 @@ import java.util.stream.Collectors;
  *
  * @param paths only the files that match one of these
  */
-public record Scope(Kind kind, String component, String module, String label, List<Glob> paths) {
-    public static final Scope TOTAL = new Scope(Kind.TOTAL, "", "", "", List.of());
+public record Scope(Target target, String component, String module, String label, List<Glob> paths) {
 
-    public enum Kind {
+    public enum Target {
         TOTAL("the project"),
         EACH_FILE("each file"),
         EACH_FUNCTION("each function"),
@@ -26,7 +25,7 @@ public record Scope(Kind kind, String component, String module, String label, Li
 
         private final String words;
 
-        Kind(String words) {
+        Target(String words) {
             this.words = words;
         }
 
@@ -34,20 +33,25 @@ public record Scope(Kind kind, String component, String module, String label, Li
             return this == CHANGED_LINES || this == CHANGED_FILES || this == CHANGED_FUNCTIONS;
         }
 
+        /** Whether all of it is judged together, not each file or function by itself. */
+        public boolean isWhole() {
+            return this == TOTAL || this == CHANGED_LINES;
+        }
+
         public boolean isPerFunction() {
             return this == EACH_FUNCTION || this == CHANGED_FUNCTIONS;
         }
 
-        boolean isPerFile() {
+        public boolean isPerFile() {
             return this == EACH_FILE || this == CHANGED_FILES;
         }
     }
 
     public static Scope ofComponent(String component) {
-        return new Scope(Kind.TOTAL, component, "", "", List.of());
+        return new Scope(Target.TOTAL, component, "", "", List.of());
     }
 
-    Scope as(Kind other) {
+    Scope as(Target other) {
         return new Scope(other, component, module, label, paths);
     }
 
@@ -64,6 +68,10 @@ public record Scope(Kind kind, String component, String module, String label, Li
     /** Such as "each file in component web under label unit". */
     @Override
     public String toString() {
+        return label.isEmpty() ? filesInWords() : filesInWords() + " under label " + label;
+    }
+
+    private String filesInWords() {
         StringJoiner narrowed = new StringJoiner(" and ");
         if (!component.isEmpty()) {
             narrowed.add("component " + component);
@@ -74,9 +82,9 @@ public record Scope(Kind kind, String component, String module, String label, Li
         if (!paths.isEmpty()) {
             narrowed.add(paths.stream().map(Glob::toString).collect(Collectors.joining(" or ")));
         }
-        String where = narrowed.length() == 0
-                ? kind.words
-                : kind == Kind.TOTAL ? narrowed.toString() : kind.words + " in " + narrowed;
-        return label.isEmpty() ? where : where + " under label " + label;
+        if (narrowed.length() == 0) {
+            return target.words;
+        }
+        return target == Target.TOTAL ? narrowed.toString() : target.words + " in " + narrowed;
     }
 }

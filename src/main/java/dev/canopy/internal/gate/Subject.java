@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param slices the files that it is made of
  * @param function null unless it is one
  */
-record Subject(
+public record Subject(
         List<Slice> slices, Counters counters, @Nullable AnalysedFunction function) {
     /** What a scope holds. Changed scopes need the change. */
     static List<Subject> of(Scope scope, Project project, @Nullable Change change) {
@@ -31,8 +31,8 @@ record Subject(
         List<Slice> together = new ArrayList<>();
         for (Slice whole : slices(scope, project)) {
             Optional<ChangedFile> changed =
-                    scope.kind().needsChange() ? requireNonNull(change).file(whole.path()) : Optional.empty();
-            switch (scope.kind()) {
+                    scope.target().needsChange() ? requireNonNull(change).file(whole.path()) : Optional.empty();
+            switch (scope.target()) {
                 case TOTAL -> together.add(whole);
                 case CHANGED_LINES ->
                     changed.flatMap(file -> file.slice().under(scope.label())).ifPresent(together::add);
@@ -66,7 +66,8 @@ record Subject(
         return new Subject(List.of(file), file.counters(), null);
     }
 
-    Slice file() {
+    /** The file that it is, or that its function lies in. */
+    public Slice file() {
         return slices.get(0);
     }
 
@@ -80,11 +81,5 @@ record Subject(
         }
         LineRange extent = file().file().extentOf(function);
         return coverage.retain(extent::contains).counters().get(metric);
-    }
-
-    Verdict.Place place(String detail) {
-        return function == null
-                ? new Verdict.Place(file().path(), 0, detail)
-                : new Verdict.Place(file().path(), function.line(), function.name() + ": " + detail);
     }
 }

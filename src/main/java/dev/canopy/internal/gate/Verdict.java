@@ -1,17 +1,23 @@
 package dev.canopy.internal.gate;
 
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What one gate found.
+ * What one gate found, in numbers. {@code text.VerdictWording} puts it into words.
  *
- * @param rule the rule in words, such as "line coverage of the project at least 80%"
- * @param figure what was measured, such as "71.2% (132 of 185)"
- * @param remedy what would pass it, such as "cover 16 more lines"; empty if it passes
- * @param places where to start, worst first; empty if it passes
- * @param waiver the waiver's reason and last day in words, whether or not it has expired; empty without one
+ * @param scores one for each subject that has the measure, worst first
+ * @param skip null unless the gate was skipped
  */
-public record Verdict(String rule, Outcome outcome, String figure, String remedy, List<Place> places, String waiver) {
+public record Verdict(
+        Gate gate,
+        Outcome outcome,
+        List<Score> scores,
+        @Nullable Skip skip,
+        boolean waiverExpired) {
     public enum Outcome {
         PASSED,
         /** Not applied, because it needs a change or a baseline that this run does not have. */
@@ -23,15 +29,35 @@ public record Verdict(String rule, Outcome outcome, String figure, String remedy
         FAILED
     }
 
-    /**
-     * A file or function behind a broken rule.
-     *
-     * @param line 0 for the whole file
-     * @param detail such as "24 lines missed" or "Cart.total has CRAP 42.0"
-     */
-    public record Place(String path, int line, String detail) {}
+    /** What a skipped gate needed. */
+    public enum Lack {
+        CHANGE,
+        BASELINE,
+        FIGURE_IN_BASELINE
+    }
+
+    /** The baseline is its name, or empty if there is none. */
+    public record Skip(Lack lack, String baseline) {}
 
     public static boolean anyFailed(List<Verdict> verdicts) {
         return verdicts.stream().anyMatch(verdict -> verdict.outcome() == Outcome.FAILED);
+    }
+
+    /** The scores on the wrong side of the bound, worst first. */
+    public List<Score> broken() {
+        return scores.stream().filter(Score::broken).toList();
+    }
+
+    /** How many more must be covered to mend all that tests can mend. */
+    public long missing() {
+        return scores.stream().mapToLong(Score::missing).sum();
+    }
+
+    /** The value that is furthest towards failing; empty if there was nothing to measure. */
+    public Optional<BigDecimal> worstValue() {
+        Stream<BigDecimal> values = scores.stream().map(Score::value);
+        return gate.rule() instanceof Rule.Minimum
+                ? values.min(BigDecimal::compareTo)
+                : values.max(BigDecimal::compareTo);
     }
 }

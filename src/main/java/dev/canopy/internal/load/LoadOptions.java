@@ -31,4 +31,8 @@ public record LoadOptions(
         ReportSpec spec = new ReportSpec(file.toString(), file, List.of(), "");
         return new LoadOptions(List.of(spec), pathMaps, classes, filters, null, false, Instant.MIN);
     }
+
+    public boolean readsStandardInput() {
+        return reports.stream().anyMatch(report -> report.pattern().equals(ReportSpec.STANDARD_INPUT));
+    }
 }

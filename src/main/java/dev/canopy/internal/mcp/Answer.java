@@ -24,6 +24,11 @@ record Answer(String head, int size, IntFunction<String> row) {
         return of(head, rows, row -> row);
     }
 
+    /** Each line of the text is a row. */
+    static Answer ofText(String head, String text) {
+        return of(head, text.stripTrailing().lines().toList());
+    }
+
     String page(List<String> notes, int offset, int limit) {
         StringBuilder text = new StringBuilder();
         int end = write(text, notes, offset, limit == 0 ? size : (int) Math.min(size, (long) offset + limit));

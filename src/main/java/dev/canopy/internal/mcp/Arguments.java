@@ -1,7 +1,7 @@
 package dev.canopy.internal.mcp;
 
 import dev.canopy.api.CanopyException;
-import dev.canopy.internal.config.ConfigValue;
+import dev.canopy.internal.io.ConfigValue;
 import dev.canopy.internal.io.Glob;
 import java.nio.file.Path;
 import java.util.HashMap;

@@ -4,12 +4,18 @@ import dev.canopy.api.CanopyException;
 import dev.canopy.internal.analysis.AnalysedFile;
 import dev.canopy.internal.analysis.EditEstimate;
 import dev.canopy.internal.analysis.Project;
-import dev.canopy.internal.analysis.change.Change;
-import dev.canopy.internal.app.Run;
+import dev.canopy.internal.app.Assessment;
+import dev.canopy.internal.app.CheckGates;
+import dev.canopy.internal.app.KeepHistory;
+import dev.canopy.internal.app.ReviewChange;
+import dev.canopy.internal.app.step.ChangeOptions;
 import dev.canopy.internal.config.GateKeys;
 import dev.canopy.internal.config.HistoryKeys;
+import dev.canopy.internal.config.InputKeys;
 import dev.canopy.internal.config.Key;
 import dev.canopy.internal.gate.Verdict;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.text.ChangeWriter;
 import dev.canopy.internal.text.Paint;
 import dev.canopy.internal.text.VerdictWriter;
@@ -71,9 +77,10 @@ final class ChangeTools {
     private ChangeTools() {}
 
     private static Answer estimate(Workspace workspace, Arguments arguments) {
-        AnalysedFile measured = FileTools.named(workspace.run().project(), arguments);
-        Project mapped =
-                workspace.run(Map.of(HistoryKeys.ESTIMATE, List.of("true")), "").project();
+        AnalysedFile measured = FileTools.named(workspace.assessment().project(), arguments);
+        Project mapped = workspace
+                .assessment(Map.of(InputKeys.ESTIMATE, List.of("true")), "")
+                .project();
         EditEstimate estimate = mapped.estimates().get(measured.path());
         if (estimate == null) {
             return Answer.of(
@@ -109,15 +116,14 @@ final class ChangeTools {
         } else {
             flags.putIfAbsent(
                     HistoryKeys.BASE,
-                    List.of(workspace
-                            .settings()
-                            .find(HistoryKeys.BASE)
-                            .filter(base -> !base.equals(HistoryKeys.NONE))
+                    List.of(Optional.ofNullable(
+                                    workspace.settings().options().change().base())
+                            .filter(base -> !base.equals(ChangeOptions.NO_BASE))
                             .orElse("HEAD")));
         }
-        Run run = workspace.run(flags, diff.orElse(""));
-        Change change = run.changeOrComparison();
-        return conclusionFirst("", new ChangeWriter(run.reviewWithoutTrend(), change, run.headline()).text(Paint.NONE));
+        Assessment assessment = workspace.assessment(flags, diff.orElse(""));
+        ChangeWriter writer = ReviewChange.run(assessment);
+        return Answer.ofText(writer.conclusion(), writer.details(Paint.NONE));
     }
 
     private static Answer check(Workspace workspace, Arguments arguments) {
@@ -125,29 +131,35 @@ final class ChangeTools {
                 arguments,
                 Map.of(GateKeys.MIN, MIN, GateKeys.MAX, MAX, GateKeys.MAX_DROP, MAX_DROP, HistoryKeys.BASE, BASE));
         flags.put(GateKeys.CHECK, List.of("true"));
-        Run run = workspace.run(flags, "");
-        List<Verdict> verdicts = run.verdicts();
-        if (verdicts.isEmpty()) {
-            throw new CanopyException("there is no gate to apply. Pass one, such as min: [\"lines=80\"];"
-                    + " the resource canopy://thresholds suggests some.");
+        Assessment assessment = workspace.assessment(flags, "");
+        List<Verdict> verdicts;
+        try {
+            verdicts = CheckGates.run(assessment);
+        } catch (Refusal refusal) {
+            throw refusal.code() == ErrorCode.NO_GATES
+                    ? refusal.withRemedy(
+                            "Pass one, such as min: [\"lines=80\"]; the resource canopy://thresholds suggests some.")
+                    : refusal;
+        }
+        VerdictWriter writer = new VerdictWriter(verdicts, assessment.debts());
+        return Answer.ofText(outcome(verdicts) + ": " + writer.headline(), writer.details(Paint.NONE));
+    }
+
+    private static String outcome(List<Verdict> verdicts) {
+        if (Verdict.anyFailed(verdicts)) {
+            return "FAILED";
         }
         boolean skipped = verdicts.stream().anyMatch(verdict -> verdict.outcome() == Verdict.Outcome.SKIPPED);
-        String outcome = Verdict.anyFailed(verdicts)
-                ? "FAILED: "
-                : skipped ? "INCOMPLETE, for want of a base or baseline: " : "PASSED: ";
-        return conclusionFirst(outcome, new VerdictWriter(verdicts, run.debts()).text(Paint.NONE));
+        return skipped ? "INCOMPLETE, for want of a base or baseline" : "PASSED";
     }
 
     private static Answer record(Workspace workspace, Arguments arguments) {
-        Run run = workspace.run(flags(arguments, Map.of(HistoryKeys.COMMIT, COMMIT, HistoryKeys.TAG, TAG)), "");
-        if (!run.project().estimates().isEmpty()) {
-            throw new CanopyException(
-                    "the figures are estimated through edits. Run the tests again, then record them.");
-        }
-        Path file = run.archive().store(run.snapshot());
+        Assessment assessment =
+                workspace.assessment(flags(arguments, Map.of(HistoryKeys.COMMIT, COMMIT, HistoryKeys.TAG, TAG)), "");
+        Path file = KeepHistory.record(assessment);
         return Answer.of(
-                "Recorded " + run.settings().shown(file),
-                List.of(Wording.total(run.project().totals(), run.headline())));
+                "Recorded " + assessment.environment().shown(file),
+                List.of(Wording.total(assessment.project().totals(), assessment.headline())));
     }
 
     /** The arguments that were given, as the flags that they stand for. */
@@ -156,14 +168,5 @@ final class ChangeTools {
         parameters.forEach((key, parameter) -> flags.put(key, arguments.texts(parameter)));
         flags.values().removeIf(List::isEmpty);
         return flags;
-    }
-
-    /** A terminal's text ends with its conclusion; an answer that may be cut short must start with it. */
-    private static Answer conclusionFirst(String lead, String text) {
-        List<String> lines = text.lines().toList();
-        String details = String.join("\n", lines.subList(0, lines.size() - 1));
-        return Answer.of(
-                lead + lines.get(lines.size() - 1),
-                details.stripTrailing().lines().toList());
     }
 }

@@ -7,8 +7,8 @@ import dev.canopy.internal.analysis.AnalysedFunction;
 import dev.canopy.internal.analysis.Breakdown;
 import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.analysis.Slice;
-import dev.canopy.internal.app.Run;
-import dev.canopy.internal.config.ConfigValue;
+import dev.canopy.internal.app.Assessment;
+import dev.canopy.internal.io.ConfigValue;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.load.ReportUse;
 import dev.canopy.internal.model.Counters;
@@ -45,7 +45,7 @@ final class FileTools {
                     "summary",
                     "The project's total coverage for each metric, its components and labels, and the reports used.",
                     50,
-                    (workspace, arguments) -> summary(workspace.run())),
+                    (workspace, arguments) -> summary(workspace.assessment())),
             Tool.query(
                     "list_files",
                     "Files or folders with their coverage, sorted, and filtered by a percentage range or a glob.",
@@ -73,8 +73,8 @@ final class FileTools {
 
     private FileTools() {}
 
-    private static Answer summary(Run run) {
-        Project project = run.project();
+    private static Answer summary(Assessment assessment) {
+        Project project = assessment.project();
         List<String> rows = new ArrayList<>();
         for (Metric metric : project.totals().present()) {
             rows.add(metric.key() + ": " + Wording.figure(project.totals().get(metric))
@@ -87,19 +87,19 @@ final class FileTools {
         project.reports().stream()
                 .filter(report -> report.status() == ReportUse.Status.USED)
                 .forEach(report -> rows.add("report: " + report.name() + " (" + report.format() + ")"));
-        return Answer.of(Wording.total(project.totals(), run.headline()), rows);
+        return Answer.of(Wording.total(project.totals(), assessment.headline()), rows);
     }
 
     private static Answer listFiles(Workspace workspace, Arguments arguments) {
-        Run run = workspace.run();
-        Metric metric = arguments.choice(METRIC, run.headline());
-        Counters totals = run.project().totals();
+        Assessment assessment = workspace.assessment();
+        Metric metric = arguments.choice(METRIC, assessment.headline());
+        Counters totals = assessment.project().totals();
         if (!totals.has(metric)) {
             throw new CanopyException("no report carries " + metric.key() + "; these have "
                     + totals.present().stream().map(Metric::key).collect(Collectors.joining(", ")));
         }
         Predicate<String> wanted = arguments.paths();
-        List<Slice> slices = Slice.of(run.project(), "", "").stream()
+        List<Slice> slices = Slice.of(assessment.project(), "", "").stream()
                 .filter(slice -> wanted.test(slice.path()))
                 .toList();
         BigDecimal min = arguments.find(MIN).map(ConfigValue::percent).orElse(BigDecimal.ZERO);
@@ -121,7 +121,7 @@ final class FileTools {
     }
 
     private static Answer fileCoverage(Workspace workspace, Arguments arguments) {
-        AnalysedFile file = named(workspace.run().project(), arguments);
+        AnalysedFile file = named(workspace.assessment().project(), arguments);
         List<String> rows = new ArrayList<>();
         if (file.facts().unreported()) {
             rows.add("No report mentions this file, so its coverable lines are estimated.");
@@ -132,12 +132,11 @@ final class FileTools {
     }
 
     private static Answer uncoveredLines(Workspace workspace, Arguments arguments) {
-        Project project = workspace.run().project();
-        List<String> listing = new ListingWriter(named(project, arguments), project.exclusions(), Paint.NONE)
-                .gaps(arguments.count(CONTEXT, 2))
-                .lines()
-                .toList();
-        return Answer.of(listing.get(0), listing.subList(1, listing.size()));
+        Project project = workspace.assessment().project();
+        ListingWriter listing = new ListingWriter(named(project, arguments), project.exclusions(), Paint.NONE);
+        return Answer.of(
+                listing.title(),
+                listing.gapsBelowTitle(arguments.count(CONTEXT, 2)).lines().toList());
     }
 
     /** A path only ever picks one of the project's files; it is never opened. */
@@ -158,8 +157,10 @@ final class FileTools {
         StringJoiner text = new StringJoiner(", ", function.name() + " at line " + function.line() + ": ", "");
         if (!function.lines().isEmpty()) {
             text.add("lines " + Wording.figure(function.lines()));
+        } else if (function.hits() < 0) {
+            text.add("not measured");
         } else {
-            text.add(function.hits() < 0 ? "not measured" : function.hits() == 0 ? "never run" : "ran");
+            text.add(function.hits() == 0 ? "never run" : "ran");
         }
         if (function.complexity() > 0) {
             text.add("complexity " + function.complexity());

@@ -8,7 +8,7 @@ import dev.canopy.internal.analysis.risk.Hotspots;
 import dev.canopy.internal.analysis.risk.RiskyFile;
 import dev.canopy.internal.analysis.risk.RiskyFunction;
 import dev.canopy.internal.analysis.risk.Suggestion;
-import dev.canopy.internal.app.Run;
+import dev.canopy.internal.app.Assessment;
 import dev.canopy.internal.io.Glob;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.Counters;
@@ -50,7 +50,7 @@ final class PlanningTools {
     private static Answer priorities(Workspace workspace, Arguments arguments) {
         Hotspots.Order order = arguments.choice(SORT, Hotspots.Order.NEXT);
         Predicate<String> wanted = arguments.paths();
-        Hotspots hotspots = workspace.run().hotspots();
+        Hotspots hotspots = workspace.assessment().hotspots();
         if (order.ranksFunctions()) {
             List<RiskyFunction> functions = hotspots.functions(order).stream()
                     .filter(row -> wanted.test(row.path()))
@@ -95,21 +95,21 @@ final class PlanningTools {
     }
 
     private static Answer impact(Workspace workspace, Arguments arguments) {
-        Run run = workspace.run();
-        Counter today = run.project().totals().lines();
+        Assessment assessment = workspace.assessment();
+        Counter today = assessment.project().totals().lines();
         if (today.isEmpty()) {
             throw new CanopyException("no report carries line coverage, which this estimate needs");
         }
         Map<String, AnalysedFile> chosen = new TreeMap<>();
         for (String name : arguments.texts(FILES)) {
-            matching(run.project(), name).forEach(file -> chosen.put(file.path(), file));
+            matching(assessment.project(), name).forEach(file -> chosen.put(file.path(), file));
         }
         List<AnalysedFile> files = chosen.values().stream()
                 .sorted(Comparator.comparingLong(
                         file -> -file.counters().lines().missed()))
                 .toList();
         long missed = Counters.sum(files, AnalysedFile::counters).lines().missed();
-        Hotspots hotspots = run.hotspots();
+        Hotspots hotspots = assessment.hotspots();
         return Answer.of(
                 "Covering " + Text.plural(missed, "missed line") + " in " + Text.plural(files.size(), "file")
                         + " takes line coverage from " + Wording.figure(today) + " to "

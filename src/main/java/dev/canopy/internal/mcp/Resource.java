@@ -6,10 +6,8 @@ import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.analysis.risk.Hotspots;
 import dev.canopy.internal.analysis.risk.RiskyFile;
 import dev.canopy.internal.analysis.risk.RiskyFunction;
-import dev.canopy.internal.app.Run;
-import dev.canopy.internal.config.HistoryKeys;
+import dev.canopy.internal.app.Assessment;
 import dev.canopy.internal.config.Keys;
-import dev.canopy.internal.config.OutputKeys;
 import dev.canopy.internal.config.Settings;
 import dev.canopy.internal.gate.Debt;
 import dev.canopy.internal.gate.ThresholdPreset;
@@ -19,6 +17,7 @@ import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.model.Percent;
 import dev.canopy.internal.text.HistoryWriter;
+import dev.canopy.internal.text.OutputFormat;
 import dev.canopy.internal.text.Paint;
 import dev.canopy.internal.text.Wording;
 import java.util.ArrayList;
@@ -42,23 +41,23 @@ record Resource(String name, String description, Function<Workspace, Answer> ans
             new Resource("configuration", "Each setting, and where its value came from.", Resource::configuration));
 
     private static Answer quickWins(Workspace workspace) {
-        List<RiskyFile> files = workspace.run().hotspots().files(Hotspots.Order.QUICK_WINS);
+        List<RiskyFile> files = workspace.assessment().hotspots().files(Hotspots.Order.QUICK_WINS);
         return Answer.of(Text.plural(files.size(), "quick win"), files, PlanningTools::describe);
     }
 
     private static Answer debt(Workspace workspace) {
-        Run run = workspace.run();
+        Assessment assessment = workspace.assessment();
         List<String> rows = new ArrayList<>();
-        for (Debt debt : run.debts()) {
+        for (Debt debt : assessment.debts()) {
             rows.add("component " + debt.component() + ": " + Wording.figure(debt.lines()) + ", target "
                     + debt.target().toPlainString() + "%, " + Text.plural(debt.missing(), "line") + " to go");
         }
-        List<RiskyFunction> risky = run.hotspots().functions().stream()
+        List<RiskyFunction> risky = assessment.hotspots().functions().stream()
                 .filter(function -> function.band() == RiskyFunction.Band.HIGH)
                 .toList();
         risky.forEach(function -> rows.add(PlanningTools.describe(function)));
         return Answer.of(
-                Text.plural(run.project().totals().lines().missed(), "missed line") + "; "
+                Text.plural(assessment.project().totals().lines().missed(), "missed line") + "; "
                         + Text.plural(risky.size(), "function") + " over the CRAP threshold",
                 rows);
     }
@@ -67,23 +66,26 @@ record Resource(String name, String description, Function<Workspace, Answer> ans
     private static Answer trend(Workspace workspace) {
         Settings settings = workspace.settings();
         List<String> rows = new ArrayList<>();
-        List<Snapshot> all = Archive.open(
-                        HistoryKeys.historyFolder(settings), warning -> rows.add(Workspace.describe(warning)))
-                .entries()
-                .stream()
-                .map(Archive.StoredSnapshot::head)
-                .toList();
+        List<Snapshot> all =
+                Archive.open(settings.options().history(), warning -> rows.add(Workspace.describe(warning)))
+                        .entries()
+                        .stream()
+                        .map(Archive.StoredSnapshot::head)
+                        .toList();
         if (all.isEmpty()) {
             return Answer.of("There is no snapshot yet. record_snapshot and `canopy report` each add one.", rows);
         }
         List<Snapshot> latest = all.subList(Math.max(0, all.size() - SNAPSHOTS_SHOWN), all.size());
-        Metric headline = OutputKeys.headline(settings, Counters.sum(latest, Snapshot::totals));
-        new HistoryWriter(latest, headline).table("text", Paint.NONE).lines().forEach(rows::add);
+        Metric headline = settings.options().headline(Counters.sum(latest, Snapshot::totals));
+        new HistoryWriter(latest, headline)
+                .table(OutputFormat.TEXT, Paint.NONE)
+                .lines()
+                .forEach(rows::add);
         return Answer.of("The latest " + latest.size() + " of " + Text.plural(all.size(), "snapshot"), rows);
     }
 
     private static Answer thresholds(Workspace workspace) {
-        Project project = workspace.run().project();
+        Project project = workspace.assessment().project();
         List<String> rows = new ArrayList<>();
         project.totals()
                 .present()
@@ -99,7 +101,7 @@ record Resource(String name, String description, Function<Workspace, Answer> ans
 
     private static String suggested(String subject, Counter today) {
         return Stream.of(ThresholdPreset.values())
-                .map(ambition -> ambition.name().toLowerCase(Locale.ROOT) + " " + ambition.minimumFor(today))
+                .map(preset -> preset.name().toLowerCase(Locale.ROOT) + " " + preset.minimumFor(today))
                 .collect(Collectors.joining(", ", subject + " at " + Percent.text(today) + ": ", ""));
     }
 

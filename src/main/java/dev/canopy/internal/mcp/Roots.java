@@ -1,11 +1,9 @@
 package dev.canopy.internal.mcp;
 
 import dev.canopy.api.CanopyException;
-import dev.canopy.internal.config.ConfigValue;
-import dev.canopy.internal.config.GateKeys;
-import dev.canopy.internal.config.HistoryKeys;
-import dev.canopy.internal.config.InputKeys;
+import dev.canopy.internal.app.Options;
 import dev.canopy.internal.config.Settings;
+import dev.canopy.internal.io.ConfigValue;
 import dev.canopy.internal.io.Glob;
 import dev.canopy.internal.load.ReportSpec;
 import dev.canopy.internal.project.FileWalk;
@@ -26,9 +24,7 @@ final class Roots {
     private final Set<Path> namedAtTheStart;
 
     Roots(Settings first) {
-        folders = Stream.concat(Stream.of(first.root()), first.get(InputKeys.SOURCE).stream())
-                .map(Roots::real)
-                .toList();
+        folders = first.options().measure().folders().stream().map(Roots::real).toList();
         namedAtTheStart = Set.copyOf(placesIn(first));
     }
 
@@ -48,12 +44,15 @@ final class Roots {
     }
 
     private static List<Path> placesIn(Settings settings) {
-        List<Path> places = new ArrayList<>(settings.get(InputKeys.SOURCE));
-        places.addAll(settings.get(InputKeys.CLASSES));
-        places.add(HistoryKeys.historyFolder(settings));
-        settings.find(HistoryKeys.BASELINE).ifPresent(places::add);
-        settings.find(GateKeys.RATCHET).ifPresent(places::add);
-        InputKeys.loadOptions(settings).reports().forEach(report -> places.add(startOf(report)));
+        Options options = settings.options();
+        List<Path> places = new ArrayList<>(options.measure().sourceFolders());
+        places.addAll(options.measure().load().classes());
+        places.add(options.history());
+        options.change().baselineFile().ifPresent(places::add);
+        if (options.gates().ratchetNamed()) {
+            places.add(options.gates().ratchet());
+        }
+        options.measure().load().reports().forEach(report -> places.add(startOf(report)));
         return places.stream().map(Roots::real).toList();
     }
 

@@ -1,10 +1,6 @@
 package dev.canopy.internal.mcp;
 
-import dev.canopy.internal.app.Inputs;
-import dev.canopy.internal.config.GateKeys;
-import dev.canopy.internal.config.HistoryKeys;
-import dev.canopy.internal.config.InputKeys;
-import dev.canopy.internal.config.Ratchet;
+import dev.canopy.internal.app.InputStamps;
 import dev.canopy.internal.config.Settings;
 import dev.canopy.internal.git.Git;
 import dev.canopy.internal.project.FileWalk;
@@ -16,10 +12,8 @@ import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * Tells whether anything that a run depends on has changed. It is asked before every answer, so it looks only at the
@@ -44,7 +38,7 @@ final class Watch {
 
     private final Settings settings;
     private final Optional<String> head;
-    private final Inputs inputs;
+    private final InputStamps inputs;
     private final Map<Path, Stamp> files = new HashMap<>();
     private final Map<Path, Stamp> folders = new HashMap<>();
     private boolean foldersSettled;
@@ -55,9 +49,9 @@ final class Watch {
         this.inputs = search();
         inputs.sources().keySet().forEach(this::add);
         inputs.reports().keySet().forEach(this::add);
-        add(HistoryKeys.historyFolder(settings));
-        add(settings.find(GateKeys.RATCHET).orElse(settings.root().resolve(Ratchet.NAME)));
-        settings.find(HistoryKeys.BASELINE).ifPresent(this::add);
+        add(settings.options().history());
+        add(settings.options().gates().ratchet());
+        settings.options().change().baselineFile().ifPresent(this::add);
     }
 
     /** Also watches a file or folder that a search would not find. */
@@ -77,17 +71,16 @@ final class Watch {
                 .anyMatch(known -> !Stamp.of(known.getKey()).equals(known.getValue()));
     }
 
-    private Inputs search() {
+    private InputStamps search() {
         FileTime recently = FileTime.from(Instant.now().minus(CLOCK_TICK));
         folders.clear();
-        for (Path top : Stream.concat(Stream.of(settings.root()), settings.get(InputKeys.SOURCE).stream())
-                .toList()) {
+        for (Path top : settings.options().measure().folders()) {
             folders.put(top, Stamp.of(top));
             FileWalk.files(top, folder -> folders.putIfAbsent(folder, Stamp.of(folder)) == null);
         }
         foldersSettled =
                 folders.values().stream().allMatch(stamp -> stamp.time().compareTo(recently) < 0);
-        return Inputs.of(settings, List.of());
+        return InputStamps.of(settings.options(), settings.configFile().stream().toList());
     }
 
     private Optional<String> head() {

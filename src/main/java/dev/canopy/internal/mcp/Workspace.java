@@ -5,9 +5,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.canopy.api.CanopyException;
 import dev.canopy.api.Warning;
+import dev.canopy.internal.app.Assessment;
 import dev.canopy.internal.app.BuildTool;
-import dev.canopy.internal.app.Host;
-import dev.canopy.internal.app.Run;
+import dev.canopy.internal.app.step.Environment;
+import dev.canopy.internal.app.step.Listener;
 import dev.canopy.internal.config.HistoryKeys;
 import dev.canopy.internal.config.Key;
 import dev.canopy.internal.config.Settings;
@@ -19,8 +20,8 @@ import dev.canopy.internal.model.WarningCode;
 import dev.canopy.internal.project.SourceFile;
 import dev.canopy.internal.text.Wording;
 import java.io.ByteArrayInputStream;
-import java.io.InputStream;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,19 +33,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps the project's coverage loaded between questions, and drops it when something that it came from changes. */
 final class Workspace {
-    /** The plain run, and two with flags of their own. */
-    private static final int RUNS_KEPT = 3;
+    /** The plain assessment, and two with flags of their own. */
+    private static final int MOST_KEPT = 3;
 
     private static final int WARNINGS_SHOWN = 3;
 
-    /** What a run was made for: the flags that a tool added, the commit that its base named, and its patch. */
+    /** What an assessment was made for: the flags that a tool added, the commit that its base named, and its patch. */
     private record Purpose(Map<Key<?>, List<String>> flags, Optional<String> baseCommit, String patch) {}
 
-    private record Kept(Run run, List<String> newerSources) {}
+    private record Kept(Assessment assessment, List<String> newerSources) {}
 
     private final Map<String, String> variables;
     private final Roots roots;
-    private final Map<Purpose, Kept> runs = new LinkedHashMap<>();
+    private final Map<Purpose, Kept> assessments = new LinkedHashMap<>();
 
     private Settings settings;
     private @Nullable Watch watch;
@@ -77,19 +78,19 @@ final class Workspace {
     void forget() {
         watch = null;
         lastUsed = null;
-        runs.clear();
+        assessments.clear();
     }
 
     Settings settings() {
         return settings;
     }
 
-    Run run() {
-        return run(Map.of(), "");
+    Assessment assessment() {
+        return assessment(Map.of(), "");
     }
 
-    /** A run as if more flags had been given; {@code patch} is its standard input. Its project is loaded. */
-    Run run(Map<Key<?>, List<String>> flags, String patch) {
+    /** An assessment as if more flags had been given; {@code patch} is its standard input. Its project is loaded. */
+    Assessment assessment(Map<Key<?>, List<String>> flags, String patch) {
         Settings extended = settings;
         for (Map.Entry<Key<?>, List<String>> flag : flags.entrySet()) {
             extended = extended.with(flag.getKey(), flag.getValue().toArray(String[]::new));
@@ -97,17 +98,22 @@ final class Workspace {
         Optional<String> baseCommit = extended.find(HistoryKeys.BASE)
                 .flatMap(base -> git().commitId(base).or(() -> git().commitId("origin/" + base)));
         Purpose purpose = new Purpose(flags, baseCommit, patch);
-        Kept kept = runs.remove(purpose);
+        Kept kept = assessments.remove(purpose);
         if (kept == null) {
-            Host host = new AgentHost(variables, patch);
-            kept = load(flags.isEmpty() ? new Run(extended, host) : run().with(extended, host));
-            if (runs.size() == RUNS_KEPT) {
-                runs.remove(runs.keySet().iterator().next());
+            // The process's own input carries the protocol, and warnings reach the agent with the answers.
+            Environment environment = new Environment(
+                    settings.workingDirectory(), variables, new ByteArrayInputStream(patch.getBytes(UTF_8)));
+            kept = load(
+                    flags.isEmpty()
+                            ? new Assessment(extended.options(), environment, Listener.SILENT, Instant.MIN)
+                            : assessment().again(extended.options(), environment));
+            if (assessments.size() == MOST_KEPT) {
+                assessments.remove(assessments.keySet().iterator().next());
             }
         }
-        runs.put(purpose, kept);
+        assessments.put(purpose, kept);
         lastUsed = kept;
-        return kept.run();
+        return kept.assessment();
     }
 
     /** What the agent must know about the data behind the answer that is being given. */
@@ -122,7 +128,8 @@ final class Workspace {
                     "STALE: the coverage is older than the source. Run the tests again for true figures. Changed since: "
                             + Wording.ranges(newer, 3));
         }
-        List<Warning> warnings = lastUsed.run().warnings().stream()
+        lastUsed.assessment().diagnostics().stopIfStrict();
+        List<Warning> warnings = lastUsed.assessment().diagnostics().warnings().stream()
                 // The note above says the same, without naming a flag.
                 .filter(warning -> WarningCode.of(warning) != WarningCode.SOURCE_EDITED)
                 .toList();
@@ -138,9 +145,9 @@ final class Workspace {
         return "warning[" + warning.code() + "]: " + warning.message().replace('\n', ' ');
     }
 
-    private Kept load(Run run) {
+    private Kept load(Assessment assessment) {
         Watch watched = requireNonNull(watch);
-        LoadedCoverage loaded = reportsOf(run);
+        LoadedCoverage loaded = reportsOf(assessment);
         loaded.reportFiles().forEach(watched::add);
         // A new report beside one that lies outside the root shows only in its folder's time.
         loaded.reportFiles().stream()
@@ -157,15 +164,15 @@ final class Workspace {
                 }
             }
         }
-        run.project();
-        return new Kept(run, newer);
+        assessment.project();
+        return new Kept(assessment, newer);
     }
 
-    private static LoadedCoverage reportsOf(Run run) {
+    private static LoadedCoverage reportsOf(Assessment assessment) {
         try {
-            return run.loaded();
+            return assessment.loaded();
         } catch (CanopyException noCoverage) {
-            Path root = run.settings().root();
+            Path root = assessment.options().measure().root();
             String commands = BuildTool.in(root).stream()
                     .map(tool -> "\n" + tool.title() + " writes a report with: " + tool.command(root))
                     .collect(Collectors.joining());
@@ -175,22 +182,5 @@ final class Workspace {
 
     private Git git() {
         return new Git(settings.root());
-    }
-
-    /** Warnings reach the agent with the answers, and the process's own input is not for a run to read. */
-    private record AgentHost(Map<String, String> variables, String input) implements Host {
-        @Override
-        public InputStream standardInput() {
-            return new ByteArrayInputStream(input.getBytes(UTF_8));
-        }
-
-        @Override
-        public void warn(Warning warning) {}
-
-        @Override
-        public void note(String message) {}
-
-        @Override
-        public void advance(String task, int done, int total) {}
     }
 }

@@ -43,8 +43,17 @@ public final class Percent {
 
     /** The movement in percentage points, such as {@code +0.6}, {@code -1.2} or {@code 0.0}. */
     public static String change(Counter before, Counter after) {
-        long tenths = Math.round(Math.abs(after.ratio() - before.ratio()) * 1000);
-        String sign = after.ratio() > before.ratio() ? "+" : "-";
-        return (tenths == 0 ? "" : sign) + tenths / 10 + "." + tenths % 10;
+        long moved = tenthsMoved(before, after);
+        String points = Math.abs(moved) / 10 + "." + Math.abs(moved) % 10;
+        if (moved == 0) {
+            return points;
+        }
+        return (moved > 0 ? "+" : "-") + points;
+    }
+
+    /** The movement as it is shown, in tenths of a point. A fall is rounded as the same rise would be. */
+    public static long tenthsMoved(Counter before, Counter after) {
+        double moved = after.ratio() - before.ratio();
+        return Math.round(Math.abs(moved) * 1000) * (long) Math.signum(moved);
     }
 }

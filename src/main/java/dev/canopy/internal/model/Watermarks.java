@@ -5,6 +5,8 @@ import java.util.Locale;
 
 /** Coverage below {@code low} per cent is low, from {@code high} up it is high, and between them it is medium. */
 public record Watermarks(double low, double high) {
+    public static final Watermarks DEFAULT = new Watermarks(50, 80);
+
     public enum Level {
         LOW,
         MEDIUM,

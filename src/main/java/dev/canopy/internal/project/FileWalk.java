@@ -89,4 +89,12 @@ public final class FileWalk {
             return entries;
         }
     }
+
+    /** A path as the user would type it in a working directory. */
+    public static String shown(Path workingDirectory, Path path) {
+        if (path.equals(workingDirectory)) {
+            return ".";
+        }
+        return path.startsWith(workingDirectory) ? relative(workingDirectory, path) : path.toString();
+    }
 }

@@ -29,4 +29,8 @@ public record SiteOptions(
         String name = out.toString().toLowerCase(Locale.ROOT);
         return singleFile && (name.endsWith(".html") || name.endsWith(".htm")) && !Files.isDirectory(out);
     }
+
+    public SiteOptions withExtraFiles(Map<String, AtomicFile.Content> files) {
+        return new SiteOptions(out, force, singleFile, withSource, appearance, badges, files);
+    }
 }

@@ -12,6 +12,7 @@ import dev.canopy.internal.git.Repository;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.model.LineRange;
+import dev.canopy.internal.model.Percent;
 import dev.canopy.internal.review.Review;
 import dev.canopy.internal.text.Paint.Tone;
 import dev.canopy.internal.text.Table.Cell;
@@ -100,13 +101,18 @@ public record ChangeSections(Review review, Change change, Metric headline) {
             for (Metric metric : metrics) {
                 cells.add(Cell.of(delta.after().get(metric)));
                 if (compared) {
-                    cells.add(Cell.of(
-                            delta.movement(metric), delta.movement(metric).startsWith("-") ? Tone.RED : Tone.PLAIN));
+                    cells.add(Cell.of(delta.movement(metric), hasFallen(delta, metric) ? Tone.RED : Tone.PLAIN));
                 }
             }
             table.row(cells);
         }
         return table;
+    }
+
+    private static boolean hasFallen(Delta delta, Metric metric) {
+        return delta.before().has(metric)
+                && delta.after().has(metric)
+                && Percent.tenthsMoved(delta.before().get(metric), delta.after().get(metric)) < 0;
     }
 
     private Table changedFiles() {
@@ -175,6 +181,6 @@ public record ChangeSections(Review review, Change change, Metric headline) {
                                 + repository.linesUrl(review.revision().commit(), path, range) + ")")
                         .toList(),
                 RANGES_IN_A_ROW);
-        return new Cell(text, Tone.PLAIN, links);
+        return Cell.of(text).inMarkdown(links);
     }
 }

@@ -28,6 +28,16 @@ public record ChangeWriter(Review review, Change change, Metric headline) {
     private static final int ROWS_AT_FIRST = 200;
 
     public String text(Paint paint) {
+        return details(paint) + conclusion() + "\n";
+    }
+
+    /** Such as "Patch coverage: 57.1% of lines (12 of 21)". */
+    public String conclusion() {
+        return parts().patchLine();
+    }
+
+    /** The tables and verdicts that lead to the conclusion. */
+    public String details(Paint paint) {
         StringBuilder text = new StringBuilder();
         for (Section section : parts().sections()) {
             text.append(Escape.terminal(section.title()))
@@ -35,16 +45,16 @@ public record ChangeWriter(Review review, Change change, Metric headline) {
                     .append(section.table().text(paint))
                     .append('\n');
         }
-        return text + verdicts().text(paint) + parts().patchLine() + "\n";
+        return text + verdicts().text(paint);
     }
 
     /** The verdict comes first. Tables lose rows from their ends until the whole fits a comment. */
     public String markdown() {
         List<Section> sections = parts().sections();
         String comment = markdown(sections, ROWS_AT_FIRST);
-        for (int rows = ROWS_AT_FIRST / 2;
-                comment.getBytes(UTF_8).length > COMMENT_LIMIT && rows >= 0;
-                rows = rows == 0 ? -1 : rows / 2) {
+        int rows = ROWS_AT_FIRST;
+        while (rows > 0 && comment.getBytes(UTF_8).length > COMMENT_LIMIT) {
+            rows /= 2;
             comment = markdown(sections, rows);
         }
         return comment;
@@ -88,7 +98,7 @@ public record ChangeWriter(Review review, Change change, Metric headline) {
             Json.writeStrings(json, "unreportedFiles", change.unreported());
             writeRisky(json);
             writeBaseline(json);
-            verdicts().writeJson(json);
+            VerdictJson.write(json, review.verdicts(), List.of());
         });
     }
 

@@ -19,8 +19,7 @@ import java.util.Map;
 
 /** Writes the trend: one row for each snapshot, oldest first. */
 public record HistoryWriter(List<Snapshot> snapshots, Metric headline) {
-    /** The format is {@code text} or {@code markdown}. */
-    public String table(String format, Paint paint) {
+    public String table(OutputFormat format, Paint paint) {
         Table table = new Table().column("Date").column("Commit").column("Branch");
         List<Metric> metrics = metrics().stream()
                 .filter(metric -> metric.compareTo(Metric.FUNCTIONS) <= 0 || metric == headline)

@@ -14,11 +14,10 @@ import java.util.Locale;
 public final class HotspotsWriter {
     private final HotspotsView view;
     private final Hotspots hotspots;
-    private final String format;
+    private final OutputFormat format;
     private final Paint paint;
 
-    /** The format is {@code text}, {@code markdown} or {@code csv}. */
-    public HotspotsWriter(HotspotsView view, String format, Paint paint) {
+    public HotspotsWriter(HotspotsView view, OutputFormat format, Paint paint) {
         this.view = view;
         this.hotspots = view.hotspots();
         this.format = format;
@@ -26,7 +25,7 @@ public final class HotspotsWriter {
     }
 
     public String rankings() {
-        if (format.equals("csv")) {
+        if (format == OutputFormat.CSV) {
             return HotspotsCsv.of(view);
         }
         List<String> blocks = new ArrayList<>();
@@ -53,7 +52,7 @@ public final class HotspotsWriter {
     /** Every factor of one file, then its functions. */
     public String explanation(RiskyFile file) {
         Table factors = HotspotsTables.factors(file, hotspots);
-        return format.equals("csv")
+        return format == OutputFormat.CSV
                 ? factors.csv()
                 : String.join("\n", section(file.path(), factors, ""), next(), functions("CRAP"));
     }
@@ -107,7 +106,7 @@ public final class HotspotsWriter {
     }
 
     private String section(String title, Table table, String ifEmpty) {
-        String heading = format.equals("markdown")
+        String heading = format == OutputFormat.MARKDOWN
                 ? "### " + Escape.markdown(title) + "\n\n"
                 : paint.in(Paint.Tone.BOLD, Escape.terminal(title)) + "\n";
         return heading + (table.isEmpty() ? ifEmpty + "\n" : table.render(format, paint));

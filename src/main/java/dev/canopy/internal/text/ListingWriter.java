@@ -48,15 +48,23 @@ public final class ListingWriter {
         for (int index = 0; index < coverage.lines().size(); index++) {
             shown.set(coverage.lines().number(index));
         }
-        return listing(shown);
+        return title() + "\n" + note() + rows(shown);
     }
 
     /** Only the lines that were missed, wholly or in part, with so many lines around them. */
     public String gaps(int context) {
+        return title() + "\n" + gapsBelowTitle(context);
+    }
+
+    /** The file's path and figures. */
+    public String title() {
+        return paint.in(Tone.BOLD, Escape.terminal(file.path())) + "  " + Wording.figures(file.counters());
+    }
+
+    public String gapsBelowTitle(int context) {
         BitSet shown = withContext(gapLines(coverage), context);
-        return shown.isEmpty() && !coverage.lines().isEmpty()
-                ? heading() + "No line or branch is missed.\n"
-                : listing(shown);
+        return note()
+                + (shown.isEmpty() && !coverage.lines().isEmpty() ? "No line or branch is missed.\n" : rows(shown));
     }
 
     /** Some lines with so many around them, under no heading. */
@@ -84,21 +92,14 @@ public final class ListingWriter {
         return shown;
     }
 
-    private String heading() {
-        String note = "";
+    private String note() {
         if (file.facts().unreported()) {
-            note = "No report mentions this file, so its coverable lines are estimated.\n";
-        } else if (coverage.lines().isEmpty()) {
-            note = "The report does not say which lines ran.\n";
-        } else if (lines.isEmpty()) {
-            note = "Its source was not found; pass --source or --path-map to see the code.\n";
+            return "No report mentions this file, so its coverable lines are estimated.\n";
         }
-        return paint.in(Tone.BOLD, Escape.terminal(file.path())) + "  " + Wording.figures(file.counters()) + "\n"
-                + note;
-    }
-
-    private String listing(BitSet shown) {
-        return heading() + rows(shown);
+        if (coverage.lines().isEmpty()) {
+            return "The report does not say which lines ran.\n";
+        }
+        return lines.isEmpty() ? "Its source was not found; pass --source or --path-map to see the code.\n" : "";
     }
 
     private String rows(BitSet shown) {

@@ -12,7 +12,6 @@ import dev.canopy.internal.analysis.Slice;
 import dev.canopy.internal.history.CountersJson;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.Counters;
-import dev.canopy.internal.text.Paint.Tone;
 import dev.canopy.internal.text.Table.Cell;
 import java.io.IOException;
 import java.io.Writer;
@@ -31,12 +30,12 @@ public record SummaryWriter(Project project, Breakdown breakdown, Metric headlin
     private static final int RANGES_IN_A_ROW = 8;
 
     public String text(Paint paint) {
-        return table(false).text(paint) + functions("text", paint) + "\n" + notes("")
+        return table().text(paint) + functions(OutputFormat.TEXT, paint) + "\n" + notes("")
                 + Wording.total(breakdown.totals(), headline) + "\n";
     }
 
     public String markdown() {
-        return table(true).markdown() + functions("markdown", Paint.NONE) + "\n" + notes("\n")
+        return table().markdown() + functions(OutputFormat.MARKDOWN, Paint.NONE) + "\n" + notes("\n")
                 + Wording.total(breakdown.totals(), headline) + "\n";
     }
 
@@ -90,7 +89,7 @@ public record SummaryWriter(Project project, Breakdown breakdown, Metric headlin
         return breakdown.by() == By.FILE;
     }
 
-    private Table table(boolean markdown) {
+    private Table table() {
         List<Metric> metrics = columns();
         Table table = new Table().column(Wording.title(breakdown.by()));
         metrics.forEach(metric -> table.numberColumn(Wording.title(metric)));
@@ -103,8 +102,7 @@ public record SummaryWriter(Project project, Breakdown breakdown, Metric headlin
             String gaps = Wording.ranges(first.coverage().lines().gaps(), detail ? Integer.MAX_VALUE : RANGES_IN_A_ROW);
             table.row(cells(Cell.of(row.name() + carried), row.counters(), metrics, gaps));
         }
-        return table.row(
-                cells(new Cell("Total", Tone.BOLD, markdown ? "**Total**" : null), breakdown.totals(), metrics, ""));
+        return table.row(cells(Cell.bold("Total"), breakdown.totals(), metrics, ""));
     }
 
     /** Statements and instructions mostly repeat the lines, so a table that is already wide keeps them for --detail. */
@@ -126,7 +124,7 @@ public record SummaryWriter(Project project, Breakdown breakdown, Metric headlin
         return cells;
     }
 
-    private String functions(String format, Paint paint) {
+    private String functions(OutputFormat format, Paint paint) {
         if (!detail || !isByFile()) {
             return "";
         }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,15 +18,19 @@ public final class Table {
     /**
      * One cell.
      *
+     * @param tone its colour, which for a figure depends on the watermarks
      * @param markdown what Markdown shows instead of the text, already escaped; null for the text
      */
-    public record Cell(String text, Tone tone, @Nullable String markdown) {
+    public record Cell(
+            String text,
+            Function<Paint, Tone> tone,
+            @Nullable String markdown) {
         public static Cell of(String text) {
-            return new Cell(text, Tone.PLAIN, null);
+            return of(text, Tone.PLAIN);
         }
 
         public static Cell of(String text, Tone tone) {
-            return new Cell(text, tone, null);
+            return new Cell(text, paint -> tone, null);
         }
 
         /** Such as {@code 81.4% (35/43)}. */
@@ -33,7 +38,15 @@ public final class Table {
             String text = counter.isEmpty()
                     ? "-"
                     : Percent.text(counter) + " (" + counter.covered() + "/" + counter.total() + ")";
-            return new Cell(text, Tone.of(counter), text);
+            return new Cell(text, paint -> paint.toneOf(counter), text);
+        }
+
+        static Cell bold(String text) {
+            return of(text, Tone.BOLD).inMarkdown("**" + Escape.markdown(text) + "**");
+        }
+
+        Cell inMarkdown(String escaped) {
+            return new Cell(text, tone, escaped);
         }
     }
 
@@ -65,11 +78,10 @@ public final class Table {
         return rows.isEmpty();
     }
 
-    /** The format is {@code text}, {@code markdown} or {@code csv}. */
-    public String render(String format, Paint paint) {
+    public String render(OutputFormat format, Paint paint) {
         return switch (format) {
-            case "markdown" -> markdown();
-            case "csv" -> csv();
+            case MARKDOWN -> markdown();
+            case CSV -> csv();
             default -> text(paint);
         };
     }
@@ -86,8 +98,9 @@ public final class Table {
             StringBuilder line = new StringBuilder();
             for (int i = 0; i < row.size(); i++) {
                 String padding = " ".repeat(widths[i] - width(row.get(i).text()));
-                String cell =
-                        paint.in(row.get(i).tone(), Escape.terminal(row.get(i).text()));
+                String cell = paint.in(
+                        row.get(i).tone().apply(paint),
+                        Escape.terminal(row.get(i).text()));
                 line.append(i == 0 ? "" : "  ").append(numeric.get(i) ? padding + cell : cell + padding);
             }
             text.append(line.toString().stripTrailing()).append('\n');

@@ -1,11 +1,15 @@
 package dev.canopy.internal.cli;
 
 import static dev.canopy.internal.cli.Cli.lcov;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.Pipe;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -46,19 +50,32 @@ class GateSoundnessTest {
     }
 
     @Test
-    void aReaderThatLeavesEarlyDoesNotTurnAFailureIntoAPass() {
+    void aReaderThatLeavesEarlyDoesNotTurnAFailureIntoAPass() throws IOException {
         cli.write("lcov.info", lcov("a.js", 1, 0));
-        OutputStream closed = new OutputStream() {
-            @Override
-            public void write(int value) throws IOException {
-                throw new IOException("Broken pipe");
-            }
-        };
+        Pipe pipe = Pipe.open();
+        pipe.source().close();
+        OutputStream closed = Channels.newOutputStream(pipe.sink());
         Terminal terminal = new Terminal(
                 root, Map.of(), InputStream.nullInputStream(), closed, OutputStream.nullOutputStream(), false);
 
         assertThat(Main.run(List.of("check", "--min", "lines=51"), terminal)).isEqualTo(1);
         assertThat(Main.run(List.of("check", "--min", "lines=50"), terminal)).isZero();
+    }
+
+    @Test
+    void outputThatCannotBeWrittenForAnotherReasonIsNoPass() {
+        cli.write("lcov.info", lcov("a.js", 1, 0));
+        OutputStream full = new OutputStream() {
+            @Override
+            public void write(int value) throws IOException {
+                throw new IOException("No space left on device");
+            }
+        };
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        Terminal terminal = new Terminal(root, Map.of(), InputStream.nullInputStream(), full, err, false);
+
+        assertThat(Main.run(List.of("check", "--min", "lines=50"), terminal)).isEqualTo(2);
+        assertThat(err.toString(UTF_8)).contains("cannot write the output: ");
     }
 
     @Test

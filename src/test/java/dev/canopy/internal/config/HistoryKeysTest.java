@@ -11,16 +11,19 @@ class HistoryKeysTest {
 
     @Test
     void reviewingAChangeEstimatesEditedFiles() {
-        assertThat(HistoryKeys.estimates(plain.with(HistoryKeys.BASE, "main"))).isTrue();
-        assertThat(HistoryKeys.estimates(plain.with(HistoryKeys.PATCH, "a.diff")))
-                .isTrue();
+        assertThat(estimates(plain.with(HistoryKeys.BASE, "main"))).isTrue();
+        assertThat(estimates(plain.with(HistoryKeys.PATCH, "a.diff"))).isTrue();
     }
 
     @Test
     void theReportsOwnFiguresStandWithoutAChangeOrOnRequest() {
-        assertThat(HistoryKeys.estimates(plain)).isFalse();
-        assertThat(HistoryKeys.estimates(plain.with(HistoryKeys.BASE, "none"))).isFalse();
-        assertThat(HistoryKeys.estimates(plain.with(HistoryKeys.BASE, "main").with(HistoryKeys.ESTIMATE, "false")))
+        assertThat(estimates(plain)).isFalse();
+        assertThat(estimates(plain.with(HistoryKeys.BASE, "none"))).isFalse();
+        assertThat(estimates(plain.with(HistoryKeys.BASE, "main").with(InputKeys.ESTIMATE, "false")))
                 .isFalse();
+    }
+
+    private static boolean estimates(Settings settings) {
+        return settings.options().measure().estimates();
     }
 }

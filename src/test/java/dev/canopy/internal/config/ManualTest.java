@@ -2,8 +2,6 @@ package dev.canopy.internal.config;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
@@ -11,7 +9,6 @@ import dev.canopy.internal.cli.Cli;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.WarningCode;
 import dev.canopy.internal.project.FileWalk;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,19 +39,6 @@ class ManualTest {
         return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
                 .getSchema(Text.read(DOCS.resolve("schemas").resolve(schema)))
                 .validate(text, format);
-    }
-
-    @Test
-    void theSchemaListsExactlyTheKeysOfTheFile() throws IOException {
-        JsonNode properties = new ObjectMapper()
-                .readTree(DOCS.resolve("schemas/canopy.schema.json").toFile())
-                .get("properties");
-
-        assertThat(properties.fieldNames())
-                .toIterable()
-                .containsExactlyInAnyOrderElementsOf(Stream.concat(
-                                Stream.of("version"), Keys.IN_FILE.stream().map(Key::name))
-                        .toList());
     }
 
     @Test

@@ -4,6 +4,7 @@ import dev.canopy.internal.analysis.AnalysedFile;
 import dev.canopy.internal.analysis.AnalysedFunction;
 import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.analysis.change.Change;
+import dev.canopy.internal.analysis.risk.RiskOptions;
 import dev.canopy.internal.git.Revision;
 import dev.canopy.internal.model.FileCoverage;
 import java.io.IOException;
@@ -45,13 +46,8 @@ record FixedSource(List<FileCoverage> measured, Optional<Change> change) impleme
     }
 
     @Override
-    public boolean ranksGenerated() {
-        return false;
-    }
-
-    @Override
-    public double crapThreshold() {
-        return 30;
+    public RiskOptions riskOptions() {
+        return RiskOptions.DEFAULT;
     }
 
     String exported(String format) throws IOException {

@@ -1,10 +1,10 @@
 package dev.canopy.internal.cli.reportgenerator;
 
 import dev.canopy.api.Warning;
-import dev.canopy.internal.config.ConfigValue;
-import dev.canopy.internal.config.FilterKeys;
+import dev.canopy.internal.config.AssemblyKeys;
 import dev.canopy.internal.config.Key;
-import dev.canopy.internal.config.Spelling;
+import dev.canopy.internal.io.ConfigValue;
+import dev.canopy.internal.io.Spelling;
 import dev.canopy.internal.model.WarningCode;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -34,7 +34,7 @@ final class Arguments {
     private static final Map<String, String> OLD_NAMES =
             Map.of("reporttype", "reporttypes", "filters", "assemblyfilters");
     private static final List<String> KEYS = Stream.concat(
-                    FilterKeys.FILTERS.stream().map(Key::name),
+                    AssemblyKeys.FILTERS.stream().map(Key::name),
                     Stream.of(
                             "reports",
                             "targetdir",

@@ -1,6 +1,6 @@
 package dev.canopy.internal.cli.reportgenerator;
 
-import dev.canopy.internal.config.ConfigValue;
+import dev.canopy.internal.io.ConfigValue;
 import dev.canopy.internal.io.Text;
 import java.nio.file.Files;
 import java.nio.file.Path;

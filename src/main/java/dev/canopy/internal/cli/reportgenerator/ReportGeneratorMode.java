@@ -1,23 +1,25 @@
 package dev.canopy.internal.cli.reportgenerator;
 
 import dev.canopy.api.CanopyException;
-import dev.canopy.internal.app.Host;
-import dev.canopy.internal.app.Run;
-import dev.canopy.internal.config.AnalysisKeys;
-import dev.canopy.internal.config.ConfigValue;
-import dev.canopy.internal.config.FilterKeys;
+import dev.canopy.internal.app.Assessment;
+import dev.canopy.internal.app.step.Environment;
+import dev.canopy.internal.app.step.Listener;
+import dev.canopy.internal.config.AssemblyKeys;
 import dev.canopy.internal.config.HistoryKeys;
 import dev.canopy.internal.config.InputKeys;
 import dev.canopy.internal.config.Key;
+import dev.canopy.internal.config.RankingKeys;
 import dev.canopy.internal.config.Settings;
 import dev.canopy.internal.config.SiteKeys;
 import dev.canopy.internal.history.ReportGeneratorHistory;
 import dev.canopy.internal.history.Snapshot;
+import dev.canopy.internal.io.ConfigValue;
 import dev.canopy.internal.model.WarningCode;
 import dev.canopy.internal.text.Wording;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -57,69 +59,77 @@ public final class ReportGeneratorMode {
     }
 
     /** @throws CanopyException for any failure; for a missed threshold, only after everything is written */
-    public static void run(List<String> words, Path workingDirectory, Host host, Writer out) throws IOException {
-        new ReportGeneratorMode(words, workingDirectory).run(host, out);
+    public static void run(List<String> words, Environment environment, Listener terminal, Writer out)
+            throws IOException {
+        new ReportGeneratorMode(words, environment.workingDirectory()).run(environment, terminal, out);
     }
 
-    private void run(Host terminal, Writer out) throws IOException {
-        Host host = arguments
+    private void run(Environment environment, Listener terminal, Writer out) throws IOException {
+        Listener listener = arguments
                 .value("verbosity")
                 .map(given -> given.choice(Verbosity.class))
                 .orElse(Verbosity.INFO)
                 .applyTo(terminal);
         Map<Key<?>, ConfigValue> flags = flags();
         noteWhatIsLacking();
-        arguments.warnings().forEach(host::warn);
+        arguments.warnings().forEach(listener::warn);
         require("reports", "-reports:coverage.xml");
         require("targetdir", "-targetdir:coverage-site");
-        Run run = new Run(Settings.resolve(workingDirectory, flags), host);
-        Summary summary = Summary.of(run, quota);
-        List<String> breaches = thresholds.breaches(run, summary);
-        write(run, new TargetFolder(run, summary, out));
+        Settings settings = Settings.resolve(workingDirectory, flags);
+        Assessment assessment = new Assessment(settings.options(), environment, listener, Instant.MIN);
+        Summary summary = Summary.of(assessment, settings.find(SiteKeys.TITLE).orElse(""), quota);
+        List<String> breaches = thresholds.breaches(assessment, AssemblyKeys.ofHotspots(settings), summary);
+        boolean keepsHistory = settings.find(HistoryKeys.HISTORY).isPresent()
+                && settings.options().archives();
+        write(assessment, new TargetFolder(assessment, summary, out), keepsHistory);
         out.flush();
-        host.note(Wording.total(run.project().totals(), run.headline()));
+        listener.note(Wording.total(assessment.project().totals(), assessment.headline()));
         if (!breaches.isEmpty()) {
             throw new CanopyException(String.join("\n", breaches));
         }
     }
 
-    private void write(Run run, TargetFolder target) throws IOException {
-        types.forEach(type -> target.check(type, folderOf(type, run)));
-        boolean keepsHistory = run.settings().find(HistoryKeys.HISTORY).isPresent()
-                && !run.settings().get(HistoryKeys.NO_SNAPSHOT);
+    private void write(Assessment assessment, TargetFolder target, boolean keepsHistory) throws IOException {
+        types.forEach(type -> target.check(type, folderOf(type, assessment)));
+
         if (keepsHistory) {
-            importHistory(run);
+            importHistory(assessment);
         }
         // The site goes first: where letter case does not count, its summary.json must give way to Summary.json.
         for (ReportType type :
                 types.stream().sorted(Comparator.comparing(ReportType::kind)).toList()) {
-            target.write(type, folderOf(type, run));
+            target.write(type, folderOf(type, assessment));
             if (!type.file().isEmpty()) {
-                run.host().note("Wrote " + run.settings().shown(folderOf(type, run)) + "/" + type.file());
+                assessment
+                        .diagnostics()
+                        .note("Wrote " + assessment.environment().shown(folderOf(type, assessment)) + "/"
+                                + type.file());
             }
         }
         if (keepsHistory) {
-            run.archive().store(run.snapshot());
+            assessment.archive().store(assessment.snapshot());
         }
     }
 
-    private Path folderOf(ReportType type, Run run) {
-        Path target = run.settings().get(HistoryKeys.OUT);
+    private Path folderOf(ReportType type, Assessment assessment) {
+        Path target = assessment.options().site().out();
         return folderForEachType ? target.resolve(type.name()) : target;
     }
 
     /** Each old file becomes a snapshot beside it, and is itself left as it is. */
-    private void importHistory(Run run) {
-        List<Path> files = ReportGeneratorHistory.filesIn(HistoryKeys.historyFolder(run.settings()));
+    private void importHistory(Assessment assessment) {
+        List<Path> files = ReportGeneratorHistory.filesIn(assessment.options().history());
         for (Path file : files.subList(Math.max(0, files.size() - mostHistoryFiles), files.size())) {
             Snapshot snapshot;
             try {
                 snapshot = ReportGeneratorHistory.read(file, "");
             } catch (CanopyException damaged) {
-                run.warn(WarningCode.SNAPSHOT_DAMAGED.warning(damaged.getMessage() + ". It is left as it is."));
+                assessment
+                        .diagnostics()
+                        .warn(WarningCode.SNAPSHOT_DAMAGED.warning(damaged.getMessage() + ". It is left as it is."));
                 continue;
             }
-            run.archive().storeIfNew(snapshot);
+            assessment.archive().storeIfNew(snapshot);
         }
     }
 
@@ -134,17 +144,17 @@ public final class ReportGeneratorMode {
                         flags.put(key, ConfigValue.list(given.place(), workingDirectory, arguments.items(name))));
         list.accept(InputKeys.REPORTS, "reports");
         list.accept(InputKeys.SOURCE, "sourcedirs");
-        FilterKeys.FILTERS.forEach(key -> list.accept(key, key.name()));
-        single.accept(HistoryKeys.OUT, "targetdir");
+        AssemblyKeys.FILTERS.forEach(key -> list.accept(key, key.name()));
+        single.accept(SiteKeys.OUT, "targetdir");
         single.accept(HistoryKeys.HISTORY, "historydir");
         single.accept(HistoryKeys.TAG, "tag");
         single.accept(SiteKeys.TITLE, "title");
         arguments
                 .setting("settings:defaultAssemblyName")
-                .ifPresent(given -> flags.put(FilterKeys.DEFAULT_ASSEMBLY, given));
+                .ifPresent(given -> flags.put(AssemblyKeys.DEFAULT_ASSEMBLY, given));
         arguments
                 .setting("riskHotspotsAnalysisThresholds:metricThresholdForCrapScore")
-                .ifPresent(given -> flags.put(AnalysisKeys.CRAP_THRESHOLD, given));
+                .ifPresent(given -> flags.put(RankingKeys.CRAP_THRESHOLD, given));
         // ReportGenerator goes on without a report that is missing or unreadable, as long as another is left.
         flags.put(InputKeys.KEEP_GOING, Settings.flag(InputKeys.KEEP_GOING, workingDirectory, List.of("true")));
         return flags;
@@ -159,8 +169,8 @@ public final class ReportGeneratorMode {
                 .value("license")
                 .ifPresent(given -> arguments.lack(given.place() + " has no effect: Canopy needs no licence key."));
         Stream.of(
-                        arguments.value(FilterKeys.HOTSPOT_ASSEMBLIES.name()),
-                        arguments.value(FilterKeys.HOTSPOT_CLASSES.name()),
+                        arguments.value(AssemblyKeys.HOTSPOT_ASSEMBLIES.name()),
+                        arguments.value(AssemblyKeys.HOTSPOT_CLASSES.name()),
                         arguments.setting("settings:disableRiskHotspots").filter(ConfigValue::isTrue),
                         arguments.setting("riskHotspotsAnalysisThresholds:metricThresholdForCyclomaticComplexity"),
                         arguments.setting("riskHotspotsAnalysisThresholds:metricThresholdForNPathComplexity"))

@@ -1,8 +1,8 @@
 package dev.canopy.internal.cli.reportgenerator;
 
 import dev.canopy.api.CanopyException;
-import dev.canopy.internal.config.ConfigValue;
-import dev.canopy.internal.config.Spelling;
+import dev.canopy.internal.io.ConfigValue;
+import dev.canopy.internal.io.Spelling;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

@@ -2,9 +2,7 @@ package dev.canopy.internal.cli.reportgenerator;
 
 import dev.canopy.api.Counter;
 import dev.canopy.internal.analysis.AnalysedFile;
-import dev.canopy.internal.app.Run;
-import dev.canopy.internal.config.FilterKeys;
-import dev.canopy.internal.config.SiteKeys;
+import dev.canopy.internal.app.Assessment;
 import dev.canopy.internal.load.AssemblyFilters;
 import dev.canopy.internal.load.ReportUse;
 import dev.canopy.internal.model.Unit;
@@ -44,9 +42,9 @@ record Summary(
     /** A line of the head, such as "Covered lines" and its figure. */
     record Fact(String label, String value) {}
 
-    static Summary of(Run run, Quota quota) {
-        AssemblyFilters names = FilterKeys.ofCoverage(run.settings());
-        List<AnalysedFile> files = run.project().files();
+    static Summary of(Assessment assessment, String title, Quota quota) {
+        AssemblyFilters names = assessment.options().measure().load().filters().asReported();
+        List<AnalysedFile> files = assessment.project().files();
         Map<String, List<AnalysedFile>> groups = new TreeMap<>();
         Set<String> distinct = new HashSet<>();
         for (AnalysedFile file : files) {
@@ -63,10 +61,10 @@ record Summary(
         groups.forEach(
                 (name, members) -> assemblies.add(new Assembly(name, classesIn(members), Tally.of(members), members)));
         return new Summary(
-                run.settings().find(SiteKeys.TITLE).orElse(""),
-                run.revision().tag(),
-                run.revision().date(),
-                run.project().reports().stream()
+                title,
+                assessment.revision().tag(),
+                assessment.revision().date(),
+                assessment.project().reports().stream()
                         .filter(report -> report.status() == ReportUse.Status.USED)
                         .map(ReportUse::format)
                         .distinct()

@@ -2,15 +2,13 @@ package dev.canopy.internal.cli.reportgenerator;
 
 import dev.canopy.api.CanopyException;
 import dev.canopy.internal.analysis.Folder;
-import dev.canopy.internal.app.Run;
-import dev.canopy.internal.app.RunExportSource;
-import dev.canopy.internal.config.HistoryKeys;
-import dev.canopy.internal.config.Settings;
-import dev.canopy.internal.config.SiteKeys;
+import dev.canopy.internal.app.Assessment;
+import dev.canopy.internal.app.ExportCoverage;
+import dev.canopy.internal.app.WriteSite;
 import dev.canopy.internal.export.Export;
 import dev.canopy.internal.export.Exports;
 import dev.canopy.internal.io.AtomicFile;
-import dev.canopy.internal.site.SiteWriter;
+import dev.canopy.internal.site.SiteOptions;
 import dev.canopy.internal.site.badge.Badge;
 import dev.canopy.internal.site.badge.BadgeOptions;
 import dev.canopy.internal.site.badge.ColourSteps;
@@ -34,17 +32,17 @@ import java.util.stream.Stream;
  * Writes report types. A file of the same name is replaced, whoever wrote it. Only the site lists its files for
  * later removal, so a pipeline may fill one folder in several calls.
  */
-record TargetFolder(Run run, Summary summary, Writer standardOutput) {
+record TargetFolder(Assessment assessment, Summary summary, Writer standardOutput) {
     private static final List<String> COLOURS =
             List.of("brightgreen", "green", "yellowgreen", "yellow", "orange", "red", "lightgrey", "blue");
 
     /** Raises what a type would lose, and refuses what would cost someone a file. Call it before any is written. */
     void check(ReportType type, Path folder) {
-        exportOf(type).ifPresent(new RunExportSource(run)::check);
+        exportOf(type).ifPresent(export -> ExportCoverage.prepare(assessment, export));
         if (type.kind() == ReportType.Kind.SITE) {
             Stream.concat(
                             Stream.of("assets/any", "badges/styles/any"),
-                            run.project().files().stream().map(file -> Addresses.ofFile(file.path())))
+                            assessment.project().files().stream().map(file -> Addresses.ofFile(file.path())))
                     .flatMap(page -> Stream.iterate(Folder.parentOf(page), name -> !name.isEmpty(), Folder::parentOf))
                     .distinct()
                     .map(folder::resolve)
@@ -80,7 +78,9 @@ record TargetFolder(Run run, Summary summary, Writer standardOutput) {
             case MARKDOWN -> out -> MarkdownSummaries.plain(summary, true, out);
             case MARKDOWN_ASSEMBLIES -> out -> MarkdownSummaries.plain(summary, false, out);
             case MARKDOWN_GITHUB -> out -> MarkdownSummaries.gitHub(summary, out);
-            default -> out -> exportOf(type).orElseThrow().write(new RunExportSource(run), new BufferedWriter(out));
+            default ->
+                out -> ExportCoverage.prepare(assessment, exportOf(type).orElseThrow())
+                        .writeText(new BufferedWriter(out));
         };
     }
 
@@ -94,21 +94,19 @@ record TargetFolder(Run run, Summary summary, Writer standardOutput) {
 
     private void writePages(ReportType type, Path folder) {
         boolean single = type.kind() != ReportType.Kind.SITE;
-        Settings settings = run.settings()
-                .with(HistoryKeys.OUT, (single ? folder.resolve(type.file()) : folder).toString())
-                .with(SiteKeys.SINGLE_FILE, String.valueOf(single))
-                .with(SiteKeys.FORCE, "true");
-        if (type.kind() == ReportType.Kind.FIGURES_PAGE) {
-            settings = settings.with(SiteKeys.NO_SOURCE, "true");
-        }
-        Path page = SiteWriter.write(run.review(), SiteKeys.options(settings, Map.of()), run.host());
-        AtomicFile.write(folder.resolve(type.file().replace(".html", ".htm")), out -> Files.copy(page, out));
+        SiteOptions usual = assessment.options().site();
+        boolean withSource = usual.withSource() && type.kind() != ReportType.Kind.FIGURES_PAGE;
+        Path out = single ? folder.resolve(type.file()) : folder;
+        Path page = WriteSite.pages(
+                assessment,
+                new SiteOptions(out, true, single, withSource, usual.appearance(), usual.badges(), Map.of()));
+        AtomicFile.write(folder.resolve(type.file().replace(".html", ".htm")), copy -> Files.copy(page, copy));
     }
 
     private void writeBadges(Path folder) {
-        BadgeOptions options = SiteKeys.badges(run.settings());
+        BadgeOptions options = assessment.options().site().badges();
         Templates templates =
-                new Templates(new Theme(run.settings().find(SiteKeys.TEMPLATES).orElse(null)));
+                new Templates(new Theme(assessment.options().site().appearance().templates()));
         Tally total = summary.total();
         Map<String, Badge> badges = Map.of(
                 "line", new Badge("line coverage", total.lines()),

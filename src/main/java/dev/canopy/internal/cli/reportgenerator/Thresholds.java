@@ -3,9 +3,9 @@ package dev.canopy.internal.cli.reportgenerator;
 import dev.canopy.api.Counter;
 import dev.canopy.internal.analysis.AnalysedFile;
 import dev.canopy.internal.analysis.AnalysedFunction;
-import dev.canopy.internal.app.Run;
-import dev.canopy.internal.config.ConfigValue;
-import dev.canopy.internal.config.FilterKeys;
+import dev.canopy.internal.analysis.Project;
+import dev.canopy.internal.app.Assessment;
+import dev.canopy.internal.io.ConfigValue;
 import dev.canopy.internal.load.AssemblyFilters;
 import dev.canopy.internal.model.Percent;
 import dev.canopy.internal.model.Unit;
@@ -97,19 +97,21 @@ final class Thresholds {
     }
 
     /** One sentence for each breach. A minimum on what no report measures passes, with a warning. */
-    List<String> breaches(Run run, Summary summary) {
+    List<String> breaches(Assessment assessment, AssemblyFilters mayBeRisky, Summary summary) {
         List<String> breaches = new ArrayList<>();
         minimums.forEach((coverage, minimum) -> {
             Counter counter = coverage.of(summary.total());
             if (counter.isEmpty()) {
-                run.warn(WarningCode.GATE_SKIPPED.warning(
-                        coverage.setting + " is not applied: no report measures " + coverage.words + "."));
+                assessment
+                        .diagnostics()
+                        .warn(WarningCode.GATE_SKIPPED.warning(
+                                coverage.setting + " is not applied: no report measures " + coverage.words + "."));
             } else if (Percent.compare(counter, minimum) < 0) {
                 breaches.add(coverage.words + " is " + summary.quota().withCounts(counter) + ", below the minimum of "
                         + minimum.toPlainString() + "%");
             }
         });
-        List<String> risks = maximums.isEmpty() ? List.of() : risks(run);
+        List<String> risks = maximums.isEmpty() ? List.of() : risks(assessment.project(), mayBeRisky);
         breaches.addAll(risks.subList(0, Math.min(MOST_NAMED, risks.size())));
         if (risks.size() > MOST_NAMED) {
             breaches.add("and " + (risks.size() - MOST_NAMED) + " more over a maximum");
@@ -117,10 +119,9 @@ final class Thresholds {
         return breaches;
     }
 
-    private List<String> risks(Run run) {
-        AssemblyFilters filters = FilterKeys.ofHotspots(run.settings());
+    private List<String> risks(Project project, AssemblyFilters filters) {
         List<String> risks = new ArrayList<>();
-        for (AnalysedFile file : run.project().files()) {
+        for (AnalysedFile file : project.files()) {
             for (AnalysedFunction function : file.functions()) {
                 if (over(listed, function).findAny().isPresent() && isLetIn(filters, file, function)) {
                     over(maximums, function).forEach(maximum -> risks.add(describe(file, function, maximum)));

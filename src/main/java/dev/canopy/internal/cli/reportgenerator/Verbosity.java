@@ -1,10 +1,8 @@
 package dev.canopy.internal.cli.reportgenerator;
 
 import dev.canopy.api.Warning;
-import dev.canopy.internal.app.Host;
+import dev.canopy.internal.app.step.Listener;
 import dev.canopy.internal.model.WarningCode;
-import java.io.InputStream;
-import java.util.Map;
 import java.util.Set;
 
 /** How much is said on standard error. An error is always shown. */
@@ -19,32 +17,25 @@ enum Verbosity {
     private static final Set<WarningCode> GRAVE = Set.of(
             WarningCode.REPORTGENERATOR_UNSUPPORTED, WarningCode.REPORTGENERATOR_ARGUMENT, WarningCode.REPORT_LEFT_OUT);
 
+    private static final Set<WarningCode> NAMING_SOURCE_FLAG =
+            Set.of(WarningCode.SOURCE_MISSING, WarningCode.SOURCE_AMBIGUOUS);
+
     private static final String OWN_FLAGS =
             "\nHere --source is -sourcedirs:DIR, and the other flags are keys of canopy.yml.";
 
-    /** The host, hearing only what this level lets through. */
-    Host applyTo(Host host) {
-        return new Filtered(host, this);
+    /** The listener, hearing only what this level lets through. */
+    Listener applyTo(Listener listener) {
+        return new Filtered(listener, this);
     }
 
-    private record Filtered(Host host, Verbosity level) implements Host {
-        @Override
-        public Map<String, String> variables() {
-            return host.variables();
-        }
-
-        @Override
-        public InputStream standardInput() {
-            return host.standardInput();
-        }
+    private record Filtered(Listener listener, Verbosity level) implements Listener {
 
         @Override
         public void warn(Warning warning) {
             if (level.compareTo(GRAVE.contains(WarningCode.of(warning)) ? ERROR : WARNING) <= 0) {
-                host.warn(
-                        warning.code().startsWith("source-")
-                                        && warning.message().contains("--source")
-                                ? new Warning(warning.code(), warning.message() + OWN_FLAGS)
+                listener.warn(
+                        NAMING_SOURCE_FLAG.contains(WarningCode.of(warning))
+                                ? WarningCode.of(warning).warning(warning.message() + OWN_FLAGS)
                                 : warning);
             }
         }
@@ -52,14 +43,14 @@ enum Verbosity {
         @Override
         public void note(String message) {
             if (level.compareTo(INFO) <= 0) {
-                host.note(message);
+                listener.note(message);
             }
         }
 
         @Override
         public void advance(String task, int done, int total) {
             if (level.compareTo(INFO) <= 0) {
-                host.advance(task, done, total);
+                listener.advance(task, done, total);
             }
         }
     }

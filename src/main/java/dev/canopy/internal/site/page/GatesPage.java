@@ -4,6 +4,7 @@ import dev.canopy.api.Metric;
 import dev.canopy.internal.gate.Verdict;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.site.html.Links;
+import dev.canopy.internal.text.VerdictWording;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -16,7 +17,7 @@ import java.util.Locale;
  * @param summary such as "5 gates pass"
  */
 record GatesPage(String outcome, String summary, List<Gate> gates, List<DebtRow> debts) {
-    private static final int MOST_PLACES = 20;
+
     private static final List<Verdict.Outcome> WORST_FIRST = List.of(
             Verdict.Outcome.FAILED,
             Verdict.Outcome.WARNED,
@@ -57,12 +58,11 @@ record GatesPage(String outcome, String summary, List<Gate> gates, List<DebtRow>
     }
 
     private static Gate gate(Site site, Verdict verdict, Links links) {
-        List<Place> places = verdict.places().stream()
-                .limit(MOST_PLACES)
+        VerdictWording words = new VerdictWording(verdict);
+        List<Place> places = words.offenders().stream()
                 .map(place -> new Place(place.path(), site.linkTo(place.path(), place.line(), links), place.detail()))
                 .toList();
-        return new Gate(
-                verdict.rule(), keyOf(verdict.outcome()), verdict.figure(), verdict.remedy(), verdict.waiver(), places);
+        return new Gate(words.rule(), keyOf(verdict.outcome()), words.figure(), words.remedy(), words.waiver(), places);
     }
 
     private static String keyOf(Verdict.Outcome outcome) {

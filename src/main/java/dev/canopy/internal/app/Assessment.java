@@ -1,0 +1,303 @@
+package dev.canopy.internal.app;
+
+import dev.canopy.api.Metric;
+import dev.canopy.api.Warning;
+import dev.canopy.internal.analysis.Project;
+import dev.canopy.internal.analysis.Snapshots;
+import dev.canopy.internal.analysis.Trend;
+import dev.canopy.internal.analysis.change.Baseline;
+import dev.canopy.internal.analysis.change.Change;
+import dev.canopy.internal.analysis.risk.Hotspots;
+import dev.canopy.internal.analysis.risk.RiskyFile;
+import dev.canopy.internal.app.step.BaselineFinder;
+import dev.canopy.internal.app.step.BaselineReader;
+import dev.canopy.internal.app.step.Diagnostics;
+import dev.canopy.internal.app.step.Diff;
+import dev.canopy.internal.app.step.DiffFinder;
+import dev.canopy.internal.app.step.Edits;
+import dev.canopy.internal.app.step.Environment;
+import dev.canopy.internal.app.step.GateRunner;
+import dev.canopy.internal.app.step.Listener;
+import dev.canopy.internal.app.step.MeasureOptions;
+import dev.canopy.internal.app.step.Measurement;
+import dev.canopy.internal.app.step.ProjectLoader;
+import dev.canopy.internal.gate.Debt;
+import dev.canopy.internal.gate.Gate;
+import dev.canopy.internal.gate.GateEvaluator;
+import dev.canopy.internal.gate.Verdict;
+import dev.canopy.internal.git.Churn;
+import dev.canopy.internal.git.ChurnLog;
+import dev.canopy.internal.git.FileDiff;
+import dev.canopy.internal.git.Git;
+import dev.canopy.internal.git.Repository;
+import dev.canopy.internal.git.Revision;
+import dev.canopy.internal.history.Archive;
+import dev.canopy.internal.history.Snapshot;
+import dev.canopy.internal.io.ConfigValue;
+import dev.canopy.internal.io.Lazy;
+import dev.canopy.internal.load.LoadedCoverage;
+import dev.canopy.internal.project.ProjectFiles;
+import dev.canopy.internal.review.Review;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Connects the steps for one look at a project's coverage. Each runs when its result is first needed, so a command pays
+ * only for what it shows. No step is given this object.
+ */
+public final class Assessment {
+    private final Options options;
+    private final Environment environment;
+    private final Diagnostics diagnostics;
+    private final Instant reportsSince;
+    private final @Nullable Assessment earlier;
+    private final Git git;
+
+    private final Lazy<ProjectLoader> loader = new Lazy<>(this::openProject);
+    private final Lazy<LoadedCoverage> loaded = new Lazy<>(this::load);
+    private final Lazy<Edits> edits = new Lazy<>(this::findEdits);
+    private final Lazy<Project> project = new Lazy<>(this::analyse);
+    private final Lazy<Revision> revision = new Lazy<>(this::findRevision);
+    private final Lazy<Optional<Repository>> repository = new Lazy<>(this::findRepository);
+    private final Lazy<Churn> churn = new Lazy<>(this::readChurn);
+    private final Lazy<Hotspots> hotspots = new Lazy<>(() -> rank(project()));
+    private final Lazy<Archive> archive = new Lazy<>(this::openArchive);
+    private final Lazy<Snapshot> snapshot = new Lazy<>(() -> Snapshots.of(project(), revision()));
+    private final Lazy<Optional<Diff>> diff = new Lazy<>(this::findDiff);
+    private final Lazy<Optional<Baseline>> baseline = new Lazy<>(this::findBaseline);
+    private final Lazy<Optional<Change>> change = new Lazy<>(() -> diff.get().map(this::withCoverage));
+    private final Lazy<List<Verdict>> verdicts = new Lazy<>(this::judge);
+
+    /** Reports that are older than {@code reportsSince} are not used. */
+    public Assessment(Options options, Environment environment, Listener listener, Instant reportsSince) {
+        this(options, environment, listener, reportsSince, null);
+    }
+
+    private Assessment(
+            Options options,
+            Environment environment,
+            Listener listener,
+            Instant reportsSince,
+            @Nullable Assessment earlier) {
+        this.options = options;
+        this.environment = environment;
+        this.diagnostics = new Diagnostics(listener, options.strict());
+        this.reportsSince = reportsSince;
+        this.earlier = earlier;
+        this.git = new Git(options.measure().root());
+    }
+
+    /** Another, silent look at the same reports, without reading them again. The options must not differ in what is read. */
+    public Assessment again(Options other, Environment otherEnvironment) {
+        return new Assessment(other, otherEnvironment, Listener.SILENT, reportsSince, this);
+    }
+
+    public Options options() {
+        return options;
+    }
+
+    public Environment environment() {
+        return environment;
+    }
+
+    public Diagnostics diagnostics() {
+        return diagnostics;
+    }
+
+    public Git git() {
+        return git;
+    }
+
+    /** The merged reports, before any source is read. */
+    public LoadedCoverage loaded() {
+        return loaded.get();
+    }
+
+    public Project project() {
+        return project.get();
+    }
+
+    public Metric headline() {
+        return options.headline(project().totals());
+    }
+
+    public Hotspots hotspots() {
+        return hotspots.get();
+    }
+
+    /** Ranks a part of the project, such as one label's coverage. */
+    public Hotspots rank(Project part) {
+        return Hotspots.of(part, churn.get(), options.risk());
+    }
+
+    public Revision revision() {
+        return revision.get();
+    }
+
+    public Archive archive() {
+        return archive.get();
+    }
+
+    public Snapshot snapshot() {
+        return snapshot.get();
+    }
+
+    public Trend trend() {
+        Snapshot current = snapshot();
+        return Snapshots.trend(archive(), current);
+    }
+
+    /** The change under review, if there is one. */
+    public Optional<Change> change() {
+        return afterWarnings(change.get(), List.of());
+    }
+
+    public Optional<Baseline> baseline() {
+        return baseline.get();
+    }
+
+    public List<Verdict> verdicts() {
+        return verdicts.get();
+    }
+
+    public List<Debt> debts() {
+        return Debt.of(project(), options.measure().analysis().components());
+    }
+
+    /** Everything that an output may show. Only the site needs a trend, which costs a read of the archive. */
+    public Review review(Trend trend) {
+        Project measured = project();
+        Revision measuredAt = revision();
+        Optional<Repository> linkedTo = repository.get();
+        Optional<Baseline> comparedWith = baseline();
+        Optional<Change> reviewed = change();
+        List<Verdict> judged = verdicts();
+        diagnostics.stopIfStrict();
+        return new Review(
+                measured,
+                measuredAt,
+                linkedTo.orElse(null),
+                trend,
+                comparedWith.orElse(null),
+                reviewed.orElse(null),
+                judged,
+                debts(),
+                diagnostics.warnings(),
+                hotspots());
+    }
+
+    /** Reading git's log may take as long as all the rest, so it can start while the reports are read. */
+    void readChurnAhead() {
+        churn.startInBackground();
+    }
+
+    /** The analysis comes first, because it raises warnings, which a background thread must not. */
+    void rankAhead() {
+        project();
+        hotspots.startInBackground();
+    }
+
+    Change withCoverage(Diff found) {
+        return found.withCoverage(
+                measurement(), options.measure().load().filters(), baseline().orElse(null));
+    }
+
+    GateRunner gateRunner() {
+        return new GateRunner(options.gates(), environment, diagnostics);
+    }
+
+    private ProjectLoader openProject() {
+        MeasureOptions measure = options.measure();
+        return new ProjectLoader(
+                measure,
+                new ProjectFiles(measure.root(), measure.sourceFolders(), measure.sourceEncoding()),
+                diagnostics);
+    }
+
+    private LoadedCoverage load() {
+        LoadedCoverage result =
+                earlier != null ? earlier.loaded() : loader.get().load(environment.standardInput(), reportsSince);
+        return afterWarnings(result, result.warnings());
+    }
+
+    private Edits findEdits() {
+        return Edits.find(loaded(), git, options.measure().estimates(), diagnostics);
+    }
+
+    private Project analyse() {
+        Project result = earlier != null
+                        && edits.get().estimates().equals(earlier.edits.get().estimates())
+                ? earlier.project()
+                : loader.get().analyse(loaded(), edits.get());
+        return afterWarnings(result, result.warnings());
+    }
+
+    private Measurement measurement() {
+        return new Measurement(loader.get().files(), edits.get().loaded(), project());
+    }
+
+    private Revision findRevision() {
+        return options.revision().revision(git, environment);
+    }
+
+    private Optional<Repository> findRepository() {
+        return options.revision().findRepository(git, environment);
+    }
+
+    private Churn readChurn() {
+        return ChurnLog.read(git, options.churnPeriod(), revision().date());
+    }
+
+    private Archive openArchive() {
+        return Archive.open(options.history(), diagnostics::warn);
+    }
+
+    private Optional<Diff> findDiff() {
+        return new DiffFinder(loader.get().files(), loaded(), environment, diagnostics)
+                .find(options.change(), options.measure().load());
+    }
+
+    /** The file that the user names; else the snapshot of the change's base; else the previous snapshot. */
+    private Optional<Baseline> findBaseline() {
+        Optional<Diff> found = diff.get();
+        ConfigValue named = options.change().baseline();
+        if (named != null) {
+            List<FileDiff> changed = found.map(Diff::files).orElse(List.of());
+            return Optional.of(new BaselineReader(options.measure(), measurement(), changed, environment).read(named));
+        }
+        if (archive().entries().isEmpty()) {
+            return Optional.empty();
+        }
+        BaselineFinder finder = new BaselineFinder(archive(), git, diagnostics);
+        String mergeBase = found.map(Diff::mergeBase).orElse("");
+        return mergeBase.isEmpty() ? finder.before(revision()) : finder.atBase(mergeBase);
+    }
+
+    /** The change, the baseline and the ranking are worked out only if a gate needs them. */
+    private List<Verdict> judge() {
+        List<Gate> gates = gateRunner().gather(project());
+        boolean compares = gates.stream().anyMatch(Gate::needsBaseline);
+        boolean reviews = compares || gates.stream().anyMatch(Gate::needsChange);
+        Lazy<Map<String, Double>> risks = new Lazy<>(
+                () -> hotspots().files().stream().collect(Collectors.toMap(RiskyFile::path, RiskyFile::risk)));
+        GateEvaluator evaluator = new GateEvaluator(
+                project(),
+                reviews ? change().orElse(null) : null,
+                compares ? baseline().orElse(null) : null,
+                file -> risks.get().getOrDefault(file.path(), 0.0),
+                LocalDate.now(ZoneOffset.UTC));
+        return gateRunner().apply(gates, evaluator);
+    }
+
+    private <T> T afterWarnings(T result, List<Warning> raised) {
+        raised.forEach(diagnostics::warn);
+        diagnostics.stopIfStrict();
+        return result;
+    }
+}

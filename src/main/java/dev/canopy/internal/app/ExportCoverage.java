@@ -1,0 +1,94 @@
+package dev.canopy.internal.app;
+
+import dev.canopy.internal.analysis.Project;
+import dev.canopy.internal.analysis.change.Change;
+import dev.canopy.internal.analysis.risk.RiskOptions;
+import dev.canopy.internal.export.Export;
+import dev.canopy.internal.export.ExportSource;
+import dev.canopy.internal.git.Revision;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.FileFaults;
+import dev.canopy.internal.io.Refusal;
+import dev.canopy.internal.load.LoadedFile;
+import dev.canopy.internal.model.FileCoverage;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** Writes the coverage in another format. Only the steps that the format asks for are taken. */
+public final class ExportCoverage implements ExportSource {
+    private final Assessment assessment;
+    private final Export export;
+
+    private ExportCoverage(Assessment assessment, Export export) {
+        this.assessment = assessment;
+        this.export = export;
+    }
+
+    /** Warns of what the format would lose, which stops a strict run before anything is written. */
+    public static ExportCoverage prepare(Assessment assessment, Export export) {
+        ExportCoverage prepared = new ExportCoverage(assessment, export);
+        export.warning(prepared).ifPresent(assessment.diagnostics()::warn);
+        assessment.diagnostics().stopIfStrict();
+        return prepared;
+    }
+
+    public void writeText(Writer out) throws IOException {
+        export.write(this, out);
+    }
+
+    void writeBytes(OutputStream out) throws IOException {
+        export.write(this, out);
+    }
+
+    /** Only an export that loses nothing may take the place of a report that it was made from. */
+    public void writeFile(Path file) {
+        boolean lossless = export.name().equals("canopy")
+                && assessment.options().measure().load().filters().isEmpty();
+        if (!lossless && assessment.loaded().reportFiles().stream().anyMatch(report -> isSameFile(file, report))) {
+            throw new Refusal(
+                    ErrorCode.WOULD_OVERWRITE,
+                    assessment.environment().shown(file)
+                            + " is one of the reports that were read, and the export would replace it.\n",
+                    "Choose another --out, or name the reports to read.");
+        }
+        export.write(this, file);
+    }
+
+    private static boolean isSameFile(Path file, Path report) {
+        try {
+            return Files.exists(file) && Files.exists(report) && Files.isSameFile(file, report);
+        } catch (IOException e) {
+            throw FileFaults.cannotWrite(file, e);
+        }
+    }
+
+    @Override
+    public List<FileCoverage> measured() {
+        return assessment.loaded().files().stream().map(LoadedFile::coverage).toList();
+    }
+
+    @Override
+    public Project project() {
+        return assessment.project();
+    }
+
+    @Override
+    public Revision revision() {
+        return assessment.revision();
+    }
+
+    @Override
+    public Optional<Change> change() {
+        return assessment.change();
+    }
+
+    @Override
+    public RiskOptions riskOptions() {
+        return assessment.options().risk();
+    }
+}

@@ -1,0 +1,29 @@
+package dev.canopy.internal.app;
+
+import dev.canopy.internal.analysis.Trend;
+import dev.canopy.internal.analysis.change.Change;
+import dev.canopy.internal.app.step.Diff;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
+import dev.canopy.internal.text.ChangeWriter;
+import java.util.List;
+
+/** Lays the coverage on a change. */
+public final class ReviewChange {
+    private ReviewChange() {}
+
+    /** With a baseline alone the change is empty, and still shows how the figures moved. */
+    public static ChangeWriter run(Assessment assessment) {
+        if (assessment.change().isEmpty() && assessment.options().change().baseline() == null) {
+            throw new Refusal(
+                    ErrorCode.NO_CHANGE,
+                    "there is no change to review",
+                    "Pass --base REF, such as --base main, or --patch FILE.");
+        }
+        Change change = assessment
+                .change()
+                .orElseGet(() -> assessment.withCoverage(
+                        new Diff(assessment.baseline().orElseThrow().name(), "", List.of())));
+        return new ChangeWriter(assessment.review(Trend.NONE), change, assessment.headline());
+    }
+}

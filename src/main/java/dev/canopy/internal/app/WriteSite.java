@@ -1,0 +1,50 @@
+package dev.canopy.internal.app;
+
+import dev.canopy.internal.export.Export;
+import dev.canopy.internal.io.AtomicFile;
+import dev.canopy.internal.model.WarningCode;
+import dev.canopy.internal.site.SiteOptions;
+import dev.canopy.internal.site.SiteWriter;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Writes the site with its exports, and then archives its snapshot. */
+public final class WriteSite {
+    private WriteSite() {}
+
+    /** Returns the site's main page. Everything that can refuse does so before a file is written. */
+    public static Path run(Assessment assessment) {
+        assessment.readChurnAhead();
+        Options options = assessment.options();
+        options.site().appearance().notes().keySet().forEach(folder -> warnIfNoPage(folder, assessment));
+        Map<String, AtomicFile.Content> exports = new TreeMap<>();
+        for (Export export : options.exports()) {
+            exports.put(export.fileName(), ExportCoverage.prepare(assessment, export)::writeBytes);
+        }
+        Path page = pages(assessment, options.site().withExtraFiles(exports));
+        if (options.archives()) {
+            assessment.archive().store(assessment.snapshot());
+        }
+        return page;
+    }
+
+    /** Writes only the pages, and returns the main one. */
+    public static Path pages(Assessment assessment, SiteOptions site) {
+        assessment.rankAhead();
+        return SiteWriter.write(assessment.review(assessment.trend()), site, assessment.diagnostics());
+    }
+
+    private static void warnIfNoPage(String folder, Assessment assessment) {
+        if (!folder.isEmpty()
+                && assessment.project().files().stream()
+                        .noneMatch(file -> file.path().startsWith(folder + "/"))) {
+            assessment
+                    .diagnostics()
+                    .warn(
+                            WarningCode.NOTE_UNUSED.warning(
+                                    "the note for " + folder
+                                            + " is not shown, because no covered file lies in that folder. Give the folder's path from the root."));
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package dev.canopy.internal.app.step;
+
+import dev.canopy.internal.analysis.change.Baseline;
+import dev.canopy.internal.analysis.change.Change;
+import dev.canopy.internal.analysis.change.ChangeAnalyser;
+import dev.canopy.internal.git.FileDiff;
+import dev.canopy.internal.load.Filters;
+import dev.canopy.internal.load.UnreportedSources;
+import dev.canopy.internal.syntax.Generated;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The change under review, before any coverage is laid on it.
+ *
+ * @param name what it is counted from, as the user knows it
+ * @param mergeBase empty for a patch
+ */
+public record Diff(String name, String mergeBase, List<FileDiff> files) {
+    public Change withCoverage(Measurement measurement, Filters filters, @Nullable Baseline baseline) {
+        Predicate<String> unreported = UnreportedSources.among(measurement.reported(), filters);
+        Predicate<String> needsCoverage = path -> unreported.test(path) && !Generated.byName(path);
+        return ChangeAnalyser.of(name, files, measurement.project(), baseline, needsCoverage);
+    }
+}

@@ -1,0 +1,84 @@
+package dev.canopy.internal.app.step;
+
+import dev.canopy.internal.analysis.Project;
+import dev.canopy.internal.analysis.change.Change;
+import dev.canopy.internal.gate.Gate;
+import dev.canopy.internal.gate.GateEvaluator;
+import dev.canopy.internal.gate.GateOptions;
+import dev.canopy.internal.gate.Ratchet;
+import dev.canopy.internal.gate.Verdict;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
+import dev.canopy.internal.io.Text;
+import dev.canopy.internal.model.WarningCode;
+import dev.canopy.internal.text.VerdictWording;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Gathers the gates, applies them, and says why one could not be applied. */
+public record GateRunner(GateOptions options, Environment environment, Diagnostics diagnostics) {
+    public Ratchet ratchet() {
+        return Ratchet.open(options.ratchet(), environment.shown(options.ratchet()));
+    }
+
+    /** The user's gates, and then the ratchet's. */
+    public List<Gate> gather(Project project) {
+        Ratchet ratchet = ratchet();
+        if (ratchet.isEmpty() && options.ratchetNamed()) {
+            diagnostics.warn(WarningCode.RATCHET_MISSING.warning(
+                    ratchet.name() + " does not exist yet; `canopy check --update-ratchet` writes it"));
+        }
+        return Stream.concat(options.gates().stream(), ratchet.gates(project, options.ratchetTolerance()).stream())
+                .toList();
+    }
+
+    public List<Verdict> apply(List<Gate> gates, GateEvaluator evaluator) {
+        Change change = evaluator.change();
+        if (change != null && gates.stream().anyMatch(Gate::needsChange)) {
+            noteUnreported(change.unreported());
+        }
+        return gates.stream().flatMap(gate -> judge(gate, evaluator).stream()).toList();
+    }
+
+    /** A gate that cannot be measured stops a command that must judge; one that only shows verdicts goes on without it. */
+    private Optional<Verdict> judge(Gate gate, GateEvaluator evaluator) {
+        try {
+            Verdict verdict = evaluator.judge(gate);
+            Verdict.Skip skip = verdict.skip();
+            if (skip != null) {
+                explain(skip, verdict);
+            }
+            return Optional.of(verdict);
+        } catch (Refusal unmeasurable) {
+            if (options.enforced()) {
+                throw unmeasurable;
+            }
+            diagnostics.warn(WarningCode.GATE_SKIPPED.warning(String.valueOf(unmeasurable.getMessage())));
+            return Optional.empty();
+        }
+    }
+
+    /** A gate on changed code has nothing to do on the main branch, but a pull request must not slip past it. */
+    private void explain(Verdict.Skip skip, Verdict verdict) {
+        VerdictWording words = new VerdictWording(verdict);
+        if (skip.lack() != Verdict.Lack.CHANGE) {
+            diagnostics.warn(WarningCode.GATE_SKIPPED.warning("\"" + words.rule() + "\" is " + words.figure()
+                    + ". Keep the history from run to run, or pass --baseline."));
+        } else if (diagnostics.has(WarningCode.BASE_MISSING)) {
+            throw new Refusal(
+                            ErrorCode.BASE_UNREACHABLE,
+                            "\"" + words.rule()
+                                    + "\" cannot be applied, because the pull request's base is not in this clone")
+                    .at(verdict.gate().place());
+        }
+    }
+
+    /** A new file that no test loads is in no report, and so passes every gate on changed code. */
+    private void noteUnreported(List<String> paths) {
+        if (!paths.isEmpty()) {
+            diagnostics.note("The gates do not see " + Text.plural(paths.size(), "changed source file")
+                    + " that no report covers, such as " + paths.get(0) + "; --all counts such files at 0%.");
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package dev.canopy.internal.app.step;
+
+import dev.canopy.internal.analysis.AnalysisOptions;
+import dev.canopy.internal.load.LoadOptions;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * What is measured.
+ *
+ * @param sourceFolders where to look for sources besides the root
+ * @param readsReports false to take every source file as untested
+ * @param addsUnreported whether the source files that no report mentions count, at 0%
+ * @param estimates whether coverage is mapped onto the files that were edited since the tests ran
+ */
+public record MeasureOptions(
+        Path root,
+        List<Path> sourceFolders,
+        Charset sourceEncoding,
+        LoadOptions load,
+        AnalysisOptions analysis,
+        boolean readsReports,
+        boolean addsUnreported,
+        boolean estimates) {
+    /** The root and the source folders. */
+    public List<Path> folders() {
+        return Stream.concat(Stream.of(root), sourceFolders.stream()).toList();
+    }
+}

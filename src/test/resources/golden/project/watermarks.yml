@@ -1,0 +1,1 @@
+watermarks: 95,99
