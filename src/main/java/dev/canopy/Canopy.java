@@ -10,6 +10,8 @@ import dev.canopy.internal.config.Key;
 import dev.canopy.internal.config.Keys;
 import dev.canopy.internal.config.Settings;
 import dev.canopy.internal.io.ConfigValue;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.io.Spelling;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -55,8 +57,12 @@ public final class Canopy {
         Key<?> key = known.stream()
                 .filter(candidate -> candidate.name().equals(name))
                 .findFirst()
-                .orElseThrow(() -> new CanopyException("there is no setting \"" + name + "\"; the nearest is \""
-                        + Spelling.nearest(name, known.stream().map(Key::name).toList()) + "\""));
+                .orElseThrow(() -> new Refusal(
+                        ErrorCode.BAD_SETTING,
+                        "there is no setting \"" + name + "\"",
+                        "the nearest is \""
+                                + Spelling.nearest(
+                                        name, known.stream().map(Key::name).toList()) + "\""));
         return with(key, values);
     }
 
@@ -69,7 +75,7 @@ public final class Canopy {
 
     private Canopy with(Key<?> key, String... values) {
         if (values.length == 0) {
-            throw new CanopyException("the setting \"" + key.name() + "\" needs a value");
+            throw new Refusal(ErrorCode.BAD_SETTING, "the setting \"" + key.name() + "\" needs a value");
         }
         Map<Key<?>, ConfigValue> more = new HashMap<>(flags);
         more.put(key, Settings.flag(key, root, List.of(values)));

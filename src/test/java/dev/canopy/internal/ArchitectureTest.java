@@ -21,7 +21,8 @@ class ArchitectureTest {
     /** From the bottom up. A package may use only those on the layers below its own. */
     private static final List<Set<String>> LAYERS = List.of(
             Set.of("api"),
-            Set.of("model", "io"),
+            Set.of("io"),
+            Set.of("model"),
             Set.of("project", "syntax", "git"),
             Set.of("format", "history"),
             Set.of("load"),

@@ -1,6 +1,7 @@
 package dev.canopy.internal.analysis;
 
-import dev.canopy.api.CanopyException;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
 import java.util.regex.Pattern;
 
 /**
@@ -23,9 +24,10 @@ final class BoundedPatternSearch {
         try {
             return pattern.matcher(new Metered(text)).find();
         } catch (Exhausted | StackOverflowError tooMuch) {
-            throw new CanopyException("ignore-lines: \"" + pattern + "\" backtracks too much on " + path + ":" + line
-                    + ". Simplify it: a repeat inside a repeat, as in (a+)+, is the usual cause, and it needs no .* at"
-                    + " either end.");
+            throw new Refusal(
+                    ErrorCode.BAD_SETTING,
+                    "ignore-lines: \"" + pattern + "\" backtracks too much on " + path + ":" + line,
+                    "Simplify it: a repeat inside a repeat, as in (a+)+, is the usual cause, and it needs no .* at either end.");
         }
     }
 

@@ -3,6 +3,8 @@ package dev.canopy.internal.analysis;
 import dev.canopy.api.CanopyException;
 import dev.canopy.api.Metric;
 import dev.canopy.api.Warning;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.load.ReportUse;
 import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.project.SourceFile;
@@ -118,14 +120,22 @@ public record Project(
         if (matches.isEmpty()) {
             for (Exclusion exclusion : exclusions) {
                 if (("/" + exclusion.path()).endsWith("/" + wanted)) {
-                    throw new CanopyException(exclusion.path() + " is left out of the figures by: " + exclusion.by());
+                    throw new Refusal(
+                            ErrorCode.UNKNOWN_NAME,
+                            exclusion.path() + " is left out of the figures by: " + exclusion.by());
                 }
             }
-            throw new CanopyException("no report covers a file called " + text + "; `canopy summary` lists the files");
+            throw new Refusal(
+                    ErrorCode.UNKNOWN_NAME,
+                    "no report covers a file called " + text,
+                    "`canopy summary` lists the files");
         }
         if (matches.size() > 1) {
-            throw new CanopyException(text + " could be any of " + matches.size() + " files; give more of its path: "
-                    + matches.stream().limit(5).map(AnalysedFile::path).collect(Collectors.joining(", ")));
+            throw new Refusal(
+                    ErrorCode.UNKNOWN_NAME,
+                    text + " could be any of " + matches.size() + " files",
+                    "give more of its path: "
+                            + matches.stream().limit(5).map(AnalysedFile::path).collect(Collectors.joining(", ")));
         }
         return matches.get(0);
     }

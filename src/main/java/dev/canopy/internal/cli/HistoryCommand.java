@@ -1,6 +1,5 @@
 package dev.canopy.internal.cli;
 
-import dev.canopy.api.CanopyException;
 import dev.canopy.internal.app.KeepHistory;
 import dev.canopy.internal.config.HistoryKeys;
 import dev.canopy.internal.config.InputKeys;
@@ -10,6 +9,8 @@ import dev.canopy.internal.config.SiteKeys;
 import dev.canopy.internal.history.Archive;
 import dev.canopy.internal.history.Snapshot;
 import dev.canopy.internal.io.ConfigValue;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.text.HistoryWriter;
@@ -97,10 +98,12 @@ final class HistoryCommand implements Command {
         Action action = settings.get(ACTION);
         boolean removing = action == Action.PRUNE || action == Action.THIN;
         if (removing != (settings.hasFlag(KEEP) || settings.hasFlag(BEFORE))) {
-            throw new CanopyException("prune and thin need --keep N or --before DATE, and only they take them");
+            throw new Refusal(
+                    ErrorCode.USAGE, "prune and thin need --keep N or --before DATE, and only they take them");
         }
         if ((action == Action.IMPORT) == settings.get(FILES).isEmpty()) {
-            throw new CanopyException("import needs ReportGenerator's history folder or files, and only it takes any");
+            throw new Refusal(
+                    ErrorCode.USAGE, "import needs ReportGenerator's history folder or files, and only it takes any");
         }
         Archive archive = Archive.open(settings.options().history(), terminal::warn);
         List<Archive.StoredSnapshot> entries = archive.entries().stream()
@@ -144,7 +147,8 @@ final class HistoryCommand implements Command {
         List<Snapshot> snapshots = KeepHistory.readForImport(
                 settings.get(FILES), settings.find(BRANCH).orElse(""));
         if (snapshots.isEmpty()) {
-            throw new CanopyException(
+            throw new Refusal(
+                    ErrorCode.NO_REPORTS,
                     "found no *_CoverageHistory.xml in " + settings.given(FILES).orElseThrow());
         }
         if (!settings.get(DRY_RUN)) {

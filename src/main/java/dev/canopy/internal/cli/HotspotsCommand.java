@@ -1,6 +1,5 @@
 package dev.canopy.internal.cli;
 
-import dev.canopy.api.CanopyException;
 import dev.canopy.internal.analysis.AnalysedFile;
 import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.analysis.risk.HotspotBaseline;
@@ -14,7 +13,9 @@ import dev.canopy.internal.config.Key;
 import dev.canopy.internal.config.RankingKeys;
 import dev.canopy.internal.config.Settings;
 import dev.canopy.internal.io.ConfigValue;
+import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.Glob;
+import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.text.HotspotsJson;
 import dev.canopy.internal.text.HotspotsView;
 import dev.canopy.internal.text.HotspotsWriter;
@@ -81,12 +82,14 @@ final class HotspotsCommand implements Command {
         if (settings.get(InputKeys.NO_COVERAGE)
                 && Stream.of(InputKeys.REPORTS, InputKeys.LABEL, InputKeys.PREFIX)
                         .anyMatch(settings::hasFlag)) {
-            throw new CanopyException("--no-coverage reads no report; drop either it or the reports");
+            throw new Refusal(ErrorCode.USAGE, "--no-coverage reads no report", "drop either it or the reports");
         }
         Assessment assessment = terminal.assess(settings);
         if (settings.get(InputKeys.NO_COVERAGE) && assessment.project().files().isEmpty()) {
-            throw new CanopyException("there is no source file to rank under " + settings.root()
-                    + "; pass the project's folder with --root");
+            throw new Refusal(
+                    ErrorCode.NO_REPORTS,
+                    "there is no source file to rank under " + settings.root(),
+                    "pass the project's folder with --root");
         }
         Optional<RiskyFile> explained = settings.find(EXPLAIN).map(name -> ranked(assessment, name));
         Hotspots hotspots = explained.map(assessment.hotspots()::only).orElse(assessment.hotspots());
@@ -118,8 +121,10 @@ final class HotspotsCommand implements Command {
         return assessment
                 .hotspots()
                 .file(path)
-                .orElseThrow(() ->
-                        new CanopyException(path + " is generated code, which is not ranked; add --rank-generated"));
+                .orElseThrow(() -> new Refusal(
+                        ErrorCode.UNKNOWN_NAME,
+                        path + " is generated code, which is not ranked",
+                        "add --rank-generated"));
     }
 
     private static Optional<HotspotBaseline> earlier(Assessment assessment, Path file) {
@@ -131,7 +136,10 @@ final class HotspotsCommand implements Command {
         List<AnalysedFile> files = project.files();
         for (Glob glob : globs) {
             if (files.stream().noneMatch(file -> glob.matches(file.path()))) {
-                throw new CanopyException("--gain " + glob + " matches no file; `canopy summary` lists the files");
+                throw new Refusal(
+                        ErrorCode.UNKNOWN_NAME,
+                        "--gain " + glob + " matches no file",
+                        "`canopy summary` lists the files");
             }
         }
         return files.stream()

@@ -2,7 +2,6 @@ package dev.canopy.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.canopy.api.CanopyException;
 import dev.canopy.internal.app.Proposal;
 import dev.canopy.internal.config.ConfigFile;
 import dev.canopy.internal.config.InputKeys;
@@ -11,6 +10,8 @@ import dev.canopy.internal.config.Settings;
 import dev.canopy.internal.gate.ThresholdPreset;
 import dev.canopy.internal.io.AtomicFile;
 import dev.canopy.internal.io.ConfigValue;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -82,11 +83,13 @@ final class InitCommand implements Command {
     private static void configure(Path file, Settings settings, Terminal terminal) throws IOException {
         boolean asking = !settings.get(YES);
         if (asking && !terminal.isInteractive()) {
-            throw new CanopyException("init asks before it writes, and there is no terminal to ask on. Pass --yes.");
+            throw new Refusal(
+                    ErrorCode.USAGE, "init asks before it writes, and there is no terminal to ask on", "Pass --yes.");
         }
         boolean replacing = Files.exists(file) && !settings.get(FORCE);
         if (replacing && !asking) {
-            throw new CanopyException(settings.shown(file) + " already exists. Pass --force to replace it.");
+            throw new Refusal(
+                    ErrorCode.WOULD_OVERWRITE, settings.shown(file) + " already exists", "Pass --force to replace it.");
         }
         Proposal proposal = Proposal.of(terminal.assess(settings));
         BufferedReader answers =

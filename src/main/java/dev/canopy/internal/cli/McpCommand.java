@@ -1,12 +1,13 @@
 package dev.canopy.internal.cli;
 
-import dev.canopy.api.CanopyException;
 import dev.canopy.internal.config.GateKeys;
 import dev.canopy.internal.config.HistoryKeys;
 import dev.canopy.internal.config.Key;
 import dev.canopy.internal.config.RankingKeys;
 import dev.canopy.internal.config.Settings;
 import dev.canopy.internal.config.SiteKeys;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.mcp.AgentServer;
 import java.io.IOException;
 import java.util.List;
@@ -45,7 +46,8 @@ final class McpCommand implements Command {
     @Override
     public int run(Settings settings, Terminal terminal) throws IOException {
         if (settings.options().measure().load().readsStandardInput()) {
-            throw new CanopyException("standard input carries the protocol, so it cannot be a report. Name a file.");
+            throw new Refusal(
+                    ErrorCode.USAGE, "standard input carries the protocol, so it cannot be a report", "Name a file.");
         }
         if (terminal.isInteractive()) {
             terminal.note("Waiting for an MCP client on standard input. Ctrl-D ends it.");

@@ -1,11 +1,12 @@
 package dev.canopy.internal.cli;
 
-import dev.canopy.api.CanopyException;
 import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.config.InputKeys;
 import dev.canopy.internal.config.Key;
 import dev.canopy.internal.config.Settings;
 import dev.canopy.internal.io.ConfigValue;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.text.ListingWriter;
 import java.io.IOException;
 import java.util.List;
@@ -46,7 +47,8 @@ final class ShowCommand implements Command {
     @Override
     public int run(Settings settings, Terminal terminal) throws IOException {
         String wanted = settings.find(FILE)
-                .orElseThrow(() -> new CanopyException("say which file to show, as in `canopy show Cart.java`"));
+                .orElseThrow(
+                        () -> new Refusal(ErrorCode.USAGE, "say which file to show, as in `canopy show Cart.java`"));
         Project project = terminal.assess(settings).project();
         ListingWriter writer =
                 new ListingWriter(project.fileEndingWith(wanted), project.exclusions(), terminal.paint());

@@ -3,8 +3,9 @@ package dev.canopy.internal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.canopy.api.CanopyException;
 import dev.canopy.internal.io.AtomicFile;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.io.Text;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,13 +25,16 @@ final class Skill {
             text = Text.normalise(new String(in.readAllBytes(), UTF_8));
         }
         if (Files.isDirectory(file)) {
-            throw new CanopyException(name + " is a folder. Name the file, as in " + name + "/SKILL.md.");
+            throw new Refusal(ErrorCode.USAGE, name + " is a folder", "Name the file, as in " + name + "/SKILL.md.");
         }
         if (Files.exists(file) && Text.read(file).equals(text)) {
             return name + " is up to date.";
         }
         if (Files.exists(file) && !replace) {
-            throw new CanopyException(name + " already exists, with other text. Pass --force to replace it.");
+            throw new Refusal(
+                    ErrorCode.WOULD_OVERWRITE,
+                    name + " already exists, with other text",
+                    "Pass --force to replace it.");
         }
         AtomicFile.write(file, text);
         return "Wrote " + name + ".";

@@ -1,6 +1,5 @@
 package dev.canopy.internal.cli;
 
-import dev.canopy.api.CanopyException;
 import dev.canopy.internal.analysis.Breakdown;
 import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.analysis.Slice;
@@ -10,6 +9,8 @@ import dev.canopy.internal.config.RankingKeys;
 import dev.canopy.internal.config.Settings;
 import dev.canopy.internal.config.SiteKeys;
 import dev.canopy.internal.io.ConfigValue;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.text.GapsWriter;
 import dev.canopy.internal.text.OutputFormat;
 import dev.canopy.internal.text.SummaryWriter;
@@ -72,7 +73,7 @@ final class SummaryCommand implements Command {
     @Override
     public int run(Settings settings, Terminal terminal) throws IOException {
         if (settings.hasFlag(BUDGET) && settings.get(FORMAT) != OutputFormat.GAPS) {
-            throw new CanopyException("--budget bounds only the list of gaps; add --format gaps");
+            throw new Refusal(ErrorCode.USAGE, "--budget bounds only the list of gaps", "add --format gaps");
         }
         Assessment assessment = terminal.assess(settings);
         String label = settings.find(LABEL).orElse("");

@@ -1,12 +1,13 @@
 package dev.canopy.internal.cli;
 
-import dev.canopy.api.CanopyException;
 import dev.canopy.internal.app.Assessment;
 import dev.canopy.internal.app.BuildTool;
 import dev.canopy.internal.config.Key;
 import dev.canopy.internal.config.Settings;
 import dev.canopy.internal.io.ConfigValue;
+import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.FileFaults;
+import dev.canopy.internal.io.Refusal;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -45,8 +46,12 @@ final class TestRunner {
         Instant start = Instant.now().minus(CLOCK_TICK);
         int status = execute(command, settings.root(), terminal);
         if (status != 0) {
-            throw new CanopyException("the tests failed: `" + command + "` ended with status " + status
-                    + (detected ? "\nIf that is the wrong command, give yours, as in --run \"make coverage\"." : ""));
+            throw new Refusal(
+                    ErrorCode.TESTS_FAILED,
+                    "the tests failed: `" + command + "` ended with status " + status
+                            + (detected
+                                    ? "\nIf that is the wrong command, give yours, as in --run \"make coverage\"."
+                                    : ""));
         }
         return start;
     }
@@ -54,9 +59,10 @@ final class TestRunner {
     private static String detect(Path root) {
         return BuildTool.in(root).stream()
                 .findFirst()
-                .orElseThrow(
-                        () -> new CanopyException("found no Maven, Gradle, Cargo, Go, dotnet, pytest or npm project in "
-                                + root + ". Give the command, as in --run \"make coverage\"."))
+                .orElseThrow(() -> new Refusal(
+                        ErrorCode.USAGE,
+                        "found no Maven, Gradle, Cargo, Go, dotnet, pytest or npm project in " + root,
+                        "Give the command, as in --run \"make coverage\"."))
                 .command(root);
     }
 
@@ -72,10 +78,13 @@ final class TestRunner {
             process.getInputStream().transferTo(terminal.err());
             return process.waitFor();
         } catch (IOException e) {
-            throw new CanopyException("cannot run `" + command + "` in " + folder + ": " + FileFaults.reason(e), e);
+            throw new Refusal(
+                            ErrorCode.TESTS_FAILED,
+                            "cannot run `" + command + "` in " + folder + ": " + FileFaults.reason(e))
+                    .causedBy(e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new CanopyException("interrupted while the tests ran", e);
+            throw new Refusal(ErrorCode.INTERRUPTED, "interrupted while the tests ran").causedBy(e);
         }
     }
 }

@@ -1,13 +1,14 @@
 package dev.canopy.internal.export;
 
-import dev.canopy.api.CanopyException;
 import dev.canopy.api.ExportPlugin;
 import dev.canopy.api.Metric;
 import dev.canopy.internal.analysis.AnalysedFile;
 import dev.canopy.internal.analysis.Breakdown;
 import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.analysis.Slice;
+import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.Plugins;
+import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.text.SummaryWriter;
 import java.io.IOException;
 import java.io.Writer;
@@ -42,8 +43,10 @@ public final class Exports {
     public static Export named(String name) {
         return all().filter(export -> export.name().equals(name))
                 .findFirst()
-                .orElseThrow(() -> new CanopyException(
-                        "there is no export format " + name + "; choose one of " + String.join(", ", names())));
+                .orElseThrow(() -> new Refusal(
+                        ErrorCode.UNKNOWN_NAME,
+                        "there is no export format " + name,
+                        "choose one of " + String.join(", ", names())));
     }
 
     private static Stream<Export> all() {

@@ -36,6 +36,8 @@ import dev.canopy.internal.format.reader.ReportFormat;
 import dev.canopy.internal.format.ruby.SimpleCovFormat;
 import dev.canopy.internal.format.rust.TarpaulinFormat;
 import dev.canopy.internal.format.xcode.XccovFormat;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -149,10 +151,12 @@ public final class Formats {
     /** What to tell a user who named a file that {@link #recognise} does not know. */
     public static CanopyException whyUnreadable(ReportInput input) {
         try {
-            return new CanopyException("cannot read " + input.name() + ": " + UnknownFiles.explain(input.preview()));
+            return new Refusal(
+                    ErrorCode.BAD_REPORT, "cannot read " + input.name() + ": " + UnknownFiles.explain(input.preview()));
         } catch (CanopyException e) {
             return UnknownFiles.adviceFor(input.name())
-                    .map(advice -> new CanopyException("cannot read " + input.name() + ": " + advice))
+                    .<CanopyException>map(
+                            advice -> new Refusal(ErrorCode.BAD_REPORT, "cannot read " + input.name() + ": " + advice))
                     .orElse(e);
         }
     }

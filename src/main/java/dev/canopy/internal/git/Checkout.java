@@ -1,6 +1,7 @@
 package dev.canopy.internal.git;
 
-import dev.canopy.api.CanopyException;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
@@ -53,8 +54,10 @@ public record Checkout(Git git, CiEnvironment ci) {
     private Optional<Instant> sourceDateEpoch() {
         String seconds = ci.variables().getOrDefault("SOURCE_DATE_EPOCH", "").strip();
         if (!seconds.matches("\\d{0,11}")) {
-            throw new CanopyException(
-                    "SOURCE_DATE_EPOCH is \"" + seconds + "\"; it must be a number of seconds since 1970");
+            throw new Refusal(
+                    ErrorCode.BAD_SETTING,
+                    "SOURCE_DATE_EPOCH is \"" + seconds + "\"",
+                    "it must be a number of seconds since 1970");
         }
         return seconds.isEmpty() ? Optional.empty() : Optional.of(Instant.ofEpochSecond(Long.parseLong(seconds)));
     }

@@ -2,7 +2,8 @@ package dev.canopy.internal.git;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.canopy.api.CanopyException;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -56,7 +57,7 @@ public final class Git {
             return Optional.empty();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new CanopyException("interrupted while waiting for git", e);
+            throw new Refusal(ErrorCode.INTERRUPTED, "interrupted while waiting for git").causedBy(e);
         } finally {
             if (process != null) {
                 process.destroy();

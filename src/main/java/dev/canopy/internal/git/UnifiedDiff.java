@@ -2,8 +2,9 @@ package dev.canopy.internal.git;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.canopy.api.CanopyException;
 import dev.canopy.internal.git.Hunk.LineKind;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.io.Text;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -75,8 +76,10 @@ public final class UnifiedDiff {
             }
         }
         if (files.isEmpty() && !changesNoText()) {
-            throw new CanopyException(
-                    "cannot read " + name + ": it is not a unified diff. Write one with `git diff --no-color BASE`.");
+            throw new Refusal(
+                    ErrorCode.BAD_PATCH,
+                    "cannot read " + name + ": it is not a unified diff",
+                    "Write one with `git diff --no-color BASE`.");
         }
         return List.copyOf(files.values());
     }
@@ -181,8 +184,10 @@ public final class UnifiedDiff {
         return index < lines.size() && lines.get(index).startsWith(start);
     }
 
-    private CanopyException fault(String problem) {
-        return new CanopyException("cannot read " + name + ", line " + at + ": " + problem
-                + ". Write the whole change as one diff, with `git diff BASE`.");
+    private Refusal fault(String problem) {
+        return new Refusal(
+                ErrorCode.BAD_PATCH,
+                "cannot read " + name + ", line " + at + ": " + problem,
+                "Write the whole change as one diff, with `git diff BASE`.");
     }
 }

@@ -2,7 +2,8 @@ package dev.canopy.internal.git;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.canopy.api.CanopyException;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.io.Text;
 import java.io.InputStream;
 import java.time.Instant;
@@ -22,12 +23,15 @@ public record WorkingTree(Git git) {
             return mergeBase.get();
         }
         if (!git.isRepository()) {
-            throw new CanopyException("cannot compare with " + base
-                    + ": git is not installed, or the root is not in a repository that git trusts."
-                    + " Pass the change as --patch FILE instead.");
+            throw new Refusal(
+                    ErrorCode.BASE_UNREACHABLE,
+                    "cannot compare with " + base
+                            + ": git is not installed, or the root is not in a repository that git trusts",
+                    "Pass the change as --patch FILE instead.");
         }
         String problem = commit.isEmpty() ? "git does not know " + base : base + " has no commit in common with HEAD";
-        throw new CanopyException(
+        throw new Refusal(
+                ErrorCode.BASE_UNREACHABLE,
                 git.isShallow()
                         ? problem
                                 + ", and this is a shallow clone.\n"
@@ -54,7 +58,8 @@ public record WorkingTree(Git git) {
                 commit,
                 "--");
         byte[] diff = git.read(arguments, InputStream::readAllBytes)
-                .orElseThrow(() -> new CanopyException("`git diff " + commit + "` failed; run it to see why"));
+                .orElseThrow(() -> new Refusal(
+                        ErrorCode.BASE_UNREACHABLE, "`git diff " + commit + "` failed", "run it to see why"));
         return UnifiedDiff.parse("git's diff", diff);
     }
 

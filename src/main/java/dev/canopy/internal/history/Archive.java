@@ -2,11 +2,12 @@ package dev.canopy.internal.history;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.canopy.api.CanopyException;
 import dev.canopy.api.Warning;
 import dev.canopy.internal.git.Revision;
 import dev.canopy.internal.io.AtomicFile;
+import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.FileFaults;
+import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.model.Probe;
 import dev.canopy.internal.model.WarningCode;
 import dev.canopy.internal.model.Warnings;
@@ -53,7 +54,10 @@ public final class Archive {
     /** The folder need not exist. */
     public static Archive open(Path folder, Consumer<Warning> warn) {
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
-            throw new CanopyException("the history " + folder + " is not a folder; choose another with --history");
+            throw new Refusal(
+                    ErrorCode.BAD_STORED_FILE,
+                    "the history " + folder + " is not a folder",
+                    "choose another with --history");
         }
         Archive archive = new Archive(folder, warn);
         List<Warning> warnings = new ArrayList<>();

@@ -3,10 +3,11 @@ package dev.canopy.internal.history;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.canopy.api.CanopyException;
 import dev.canopy.api.Counter;
 import dev.canopy.api.Metric;
 import dev.canopy.internal.git.Revision;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.project.FileWalk;
@@ -48,10 +49,11 @@ public final class ReportGeneratorHistory {
                             new StringReader(Text.read(file).strip())),
                     branch);
         } catch (XMLStreamException | IllegalArgumentException | DateTimeException e) {
-            throw new CanopyException(
-                    "cannot import " + file
-                            + ": it is cut short, or is not one of ReportGenerator's *_CoverageHistory.xml files",
-                    e);
+            throw new Refusal(
+                            ErrorCode.BAD_STORED_FILE,
+                            "cannot import " + file
+                                    + ": it is cut short, or is not one of ReportGenerator's *_CoverageHistory.xml files")
+                    .causedBy(e);
         }
     }
 

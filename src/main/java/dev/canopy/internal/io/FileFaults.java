@@ -2,7 +2,6 @@ package dev.canopy.internal.io;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.canopy.api.CanopyException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -14,12 +13,12 @@ import java.nio.file.NotDirectoryException;
 public final class FileFaults {
     private FileFaults() {}
 
-    public static CanopyException cannotRead(Object file, IOException cause) {
-        return new CanopyException("cannot read " + file + ": " + reason(cause), cause);
+    public static Refusal cannotRead(Object file, IOException cause) {
+        return new Refusal(ErrorCode.CANNOT_READ, "cannot read " + file + ": " + reason(cause)).causedBy(cause);
     }
 
-    public static CanopyException cannotWrite(Object file, IOException cause) {
-        return new CanopyException("cannot write " + file + ": " + reason(cause), cause);
+    public static Refusal cannotWrite(Object file, IOException cause) {
+        return new Refusal(ErrorCode.CANNOT_WRITE, "cannot write " + file + ": " + reason(cause)).causedBy(cause);
     }
 
     public static String reason(IOException cause) {

@@ -1,6 +1,5 @@
 package dev.canopy.internal.io;
 
-import dev.canopy.api.CanopyException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -84,8 +83,10 @@ public final class Glob {
         Deque<String> pending = new ArrayDeque<>(List.of(pattern));
         for (int steps = 0; !pending.isEmpty(); steps++) {
             if (steps > MAX_ALTERNATIVES) {
-                throw new CanopyException("the pattern " + text + " has more than " + MAX_ALTERNATIVES
-                        + " alternatives; split it into several");
+                throw new Refusal(
+                        ErrorCode.BAD_SETTING,
+                        "the pattern " + text + " has more than " + MAX_ALTERNATIVES + " alternatives",
+                        "split it into several");
             }
             String next = pending.pop();
             int close = next.indexOf('}', Math.max(0, next.indexOf('{')));

@@ -1,6 +1,5 @@
 package dev.canopy.internal.io;
 
-import dev.canopy.api.CanopyException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -71,7 +70,7 @@ public final class Parallel {
             thread.join();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new CanopyException("interrupted", e);
+            throw new Refusal(ErrorCode.INTERRUPTED, "interrupted").causedBy(e);
         }
     }
 }

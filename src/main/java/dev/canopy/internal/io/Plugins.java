@@ -1,6 +1,5 @@
 package dev.canopy.internal.io;
 
-import dev.canopy.api.CanopyException;
 import java.util.List;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
@@ -15,8 +14,11 @@ public final class Plugins {
                     .map(ServiceLoader.Provider::get)
                     .toList();
         } catch (ServiceConfigurationError e) {
-            throw new CanopyException(
-                    "cannot load a plug-in: " + e.getMessage() + ". Correct it, or take it off the class path.", e);
+            throw new Refusal(
+                            ErrorCode.BAD_PLUGIN,
+                            "cannot load a plug-in: " + e.getMessage(),
+                            "Correct it, or take it off the class path.")
+                    .causedBy(e);
         }
     }
 }

@@ -52,7 +52,7 @@ public final class Refusal extends CanopyException {
     }
 
     private static String separator(String problem, String remedy) {
-        if (remedy.isEmpty() || problem.endsWith("\n")) {
+        if (remedy.isEmpty() || !problem.equals(problem.stripTrailing())) {
             return "";
         }
         return Character.isUpperCase(remedy.charAt(0)) ? ". " : "; ";

@@ -1,8 +1,9 @@
 package dev.canopy.internal.load;
 
-import dev.canopy.api.CanopyException;
 import dev.canopy.internal.format.input.ReportInput;
 import dev.canopy.internal.format.reader.ReportFormat;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
@@ -40,8 +41,8 @@ record FoundReport(
                 .sorted()
                 .toList();
         if (!prefix.isEmpty() && !other.prefix.isEmpty() && !prefix.equals(other.prefix)) {
-            throw new CanopyException(
-                    name() + " is given two prefixes, " + prefix + " and " + other.prefix + "; keep one");
+            throw new Refusal(
+                    ErrorCode.USAGE, name() + " is given two prefixes, " + prefix + " and " + other.prefix, "keep one");
         }
         return new FoundReport(input, format, file, folder, all, prefix.isEmpty() ? other.prefix : prefix, written);
     }

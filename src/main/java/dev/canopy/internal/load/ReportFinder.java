@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.canopy.api.CanopyException;
 import dev.canopy.internal.format.Formats;
+import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.Glob;
+import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.model.WarningCode;
 import dev.canopy.internal.project.FileWalk;
 import dev.canopy.internal.project.ProjectFiles;
@@ -105,12 +107,14 @@ final class ReportFinder {
             return List.of(opener.fromFile(path.get(), spec));
         }
         if (path.isEmpty() && !Glob.isPattern(spec.pattern())) {
-            throw new CanopyException("cannot read " + spec.pattern()
-                    + ": no such file or folder. Run the tests with coverage first, or correct the path");
+            throw new Refusal(
+                    ErrorCode.NO_REPORTS,
+                    "cannot read " + spec.pattern() + ": no such file or folder",
+                    "Run the tests with coverage first, or correct the path");
         }
         Optional<String> binary = path.flatMap(Formats::conversionAdvice);
         if (binary.isPresent()) {
-            throw new CanopyException("cannot read " + spec.pattern() + ": " + binary.get());
+            throw new Refusal(ErrorCode.BAD_REPORT, "cannot read " + spec.pattern() + ": " + binary.get());
         }
         List<Path> files = path.map(folder -> FileWalk.files(folder, inner -> true))
                 .orElseGet(() -> FileGlob.expand(spec.base(), spec.pattern()));
@@ -133,11 +137,11 @@ final class ReportFinder {
         }
     }
 
-    private CanopyException nothingIn(String problem, List<Path> files) {
+    private Refusal nothingIn(String problem, List<Path> files) {
         String advice = files.stream()
                 .flatMap(file -> Formats.conversionAdvice(file).map(how -> opener.nameOf(file) + ": " + how).stream())
                 .findFirst()
                 .orElse("Run the tests with coverage first; docs/formats.md has the command for each language.");
-        return new CanopyException(problem + "\n" + advice);
+        return new Refusal(ErrorCode.NO_REPORTS, problem + "\n" + advice);
     }
 }

@@ -6,8 +6,10 @@ import dev.canopy.internal.format.reader.ParsedReport;
 import dev.canopy.internal.format.reader.ReadContext;
 import dev.canopy.internal.format.reader.ReaderCache;
 import dev.canopy.internal.format.reader.ReportedFile;
+import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.Parallel;
 import dev.canopy.internal.io.Progress;
+import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.PathHint;
 import dev.canopy.internal.model.Unit;
@@ -149,29 +151,37 @@ public final class ReportLoader {
         }
     }
 
-    private CanopyException nothingToShow() {
+    private Refusal nothingToShow() {
         List<ReportUse> used = log.uses().stream()
                 .filter(use -> use.status() == ReportUse.Status.USED)
                 .toList();
         if (used.isEmpty()) {
-            return new CanopyException("no report could be used"
-                    + log.warnings().stream()
-                            .map(warning -> "\n" + warning.message())
-                            .collect(Collectors.joining()));
+            return new Refusal(
+                    ErrorCode.NO_REPORTS,
+                    "no report could be used"
+                            + log.warnings().stream()
+                                    .map(warning -> "\n" + warning.message())
+                                    .collect(Collectors.joining()));
         }
         String names =
                 used.get(0).name() + (used.size() > 1 ? " and " + Text.plural(used.size() - 1, "more report") : "");
         if (options.filters().isEmpty()) {
-            return new CanopyException("there is no file with anything to cover in " + names
-                    + ". Check that the tests ran with coverage on.");
+            return new Refusal(
+                    ErrorCode.NO_REPORTS,
+                    "there is no file with anything to cover in " + names,
+                    "Check that the tests ran with coverage on.");
         }
         if (!options.filters().asReported().isEmpty()) {
-            return new CanopyException("the filters leave no file of " + names
-                    + ". Loosen -assemblyfilters, -classfilters or -filefilters.");
+            return new Refusal(
+                    ErrorCode.NO_REPORTS,
+                    "the filters leave no file of " + names,
+                    "Loosen -assemblyfilters, -classfilters or -filefilters.");
         }
         List<String> filtered = merger.filteredOut();
-        return new CanopyException(
-                "the filters leave no file of " + names + ". Loosen --include, --exclude or --project-only"
+        return new Refusal(
+                ErrorCode.NO_REPORTS,
+                "the filters leave no file of " + names,
+                "Loosen --include, --exclude or --project-only"
                         + (filtered.isEmpty() ? "." : "; they see paths such as " + filtered.get(0)));
     }
 

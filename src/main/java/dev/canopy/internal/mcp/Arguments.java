@@ -1,8 +1,9 @@
 package dev.canopy.internal.mcp;
 
-import dev.canopy.api.CanopyException;
 import dev.canopy.internal.io.ConfigValue;
+import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.Glob;
+import dev.canopy.internal.io.Refusal;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -21,13 +22,15 @@ final class Arguments {
         List<String> known = parameters.stream().map(Parameter::name).toList();
         for (String name : values.keySet()) {
             if (!known.contains(name)) {
-                throw new CanopyException(
-                        "there is no argument \"" + name + "\"; this tool takes " + String.join(", ", known));
+                throw new Refusal(
+                        ErrorCode.USAGE,
+                        "there is no argument \"" + name + "\"",
+                        "this tool takes " + String.join(", ", known));
             }
         }
         for (Parameter parameter : parameters) {
             if (parameter.required() && texts(parameter).isEmpty()) {
-                throw new CanopyException(parameter.name() + " is missing. " + parameter.description());
+                throw new Refusal(ErrorCode.USAGE, parameter.name() + " is missing. " + parameter.description());
             }
         }
     }
@@ -35,7 +38,7 @@ final class Arguments {
     Optional<ConfigValue> find(Parameter parameter) {
         List<String> texts = texts(parameter);
         if (texts.size() > 1) {
-            throw new CanopyException(parameter.name() + ": expected a single value, but found a list");
+            throw new Refusal(ErrorCode.USAGE, parameter.name() + ": expected a single value, but found a list");
         }
         return texts.stream().findFirst().map(text -> ConfigValue.scalar(parameter.name(), Path.of(""), text));
     }

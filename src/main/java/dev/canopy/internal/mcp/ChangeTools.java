@@ -1,6 +1,5 @@
 package dev.canopy.internal.mcp;
 
-import dev.canopy.api.CanopyException;
 import dev.canopy.internal.analysis.AnalysedFile;
 import dev.canopy.internal.analysis.EditEstimate;
 import dev.canopy.internal.analysis.Project;
@@ -90,7 +89,8 @@ final class ChangeTools {
                             FileTools.missedLines(measured)));
         }
         AnalysedFile file = mapped.file(measured.path())
-                .orElseThrow(() -> new CanopyException("the edit leaves nothing to cover in " + measured.path()));
+                .orElseThrow(() ->
+                        new Refusal(ErrorCode.UNKNOWN_NAME, "the edit leaves nothing to cover in " + measured.path()));
         return Answer.of(
                 file.path() + "  estimated: " + Wording.figures(file.counters()),
                 List.of(
@@ -109,7 +109,7 @@ final class ChangeTools {
         Optional<String> diff = arguments.text(DIFF);
         Map<Key<?>, List<String>> flags = flags(arguments, Map.of(HistoryKeys.BASE, BASE));
         if (diff.isPresent() && !flags.isEmpty()) {
-            throw new CanopyException("base and diff each give the change; keep one");
+            throw new Refusal(ErrorCode.USAGE, "base and diff each give the change", "keep one");
         }
         if (diff.isPresent()) {
             flags.put(HistoryKeys.PATCH, List.of("-"));

@@ -1,6 +1,5 @@
 package dev.canopy.internal.mcp;
 
-import dev.canopy.api.CanopyException;
 import dev.canopy.api.Metric;
 import dev.canopy.internal.analysis.AnalysedFile;
 import dev.canopy.internal.analysis.AnalysedFunction;
@@ -9,6 +8,8 @@ import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.analysis.Slice;
 import dev.canopy.internal.app.Assessment;
 import dev.canopy.internal.io.ConfigValue;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.load.ReportUse;
 import dev.canopy.internal.model.Counters;
@@ -95,8 +96,10 @@ final class FileTools {
         Metric metric = arguments.choice(METRIC, assessment.headline());
         Counters totals = assessment.project().totals();
         if (!totals.has(metric)) {
-            throw new CanopyException("no report carries " + metric.key() + "; these have "
-                    + totals.present().stream().map(Metric::key).collect(Collectors.joining(", ")));
+            throw new Refusal(
+                    ErrorCode.UNMEASURABLE,
+                    "no report carries " + metric.key(),
+                    "these have " + totals.present().stream().map(Metric::key).collect(Collectors.joining(", ")));
         }
         Predicate<String> wanted = arguments.paths();
         List<Slice> slices = Slice.of(assessment.project(), "", "").stream()

@@ -1,6 +1,5 @@
 package dev.canopy.internal.mcp;
 
-import dev.canopy.api.CanopyException;
 import dev.canopy.api.Counter;
 import dev.canopy.internal.analysis.AnalysedFile;
 import dev.canopy.internal.analysis.Project;
@@ -9,7 +8,9 @@ import dev.canopy.internal.analysis.risk.RiskyFile;
 import dev.canopy.internal.analysis.risk.RiskyFunction;
 import dev.canopy.internal.analysis.risk.Suggestion;
 import dev.canopy.internal.app.Assessment;
+import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.Glob;
+import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.model.LineRange;
@@ -98,7 +99,7 @@ final class PlanningTools {
         Assessment assessment = workspace.assessment();
         Counter today = assessment.project().totals().lines();
         if (today.isEmpty()) {
-            throw new CanopyException("no report carries line coverage, which this estimate needs");
+            throw new Refusal(ErrorCode.UNMEASURABLE, "no report carries line coverage, which this estimate needs");
         }
         Map<String, AnalysedFile> chosen = new TreeMap<>();
         for (String name : arguments.texts(FILES)) {

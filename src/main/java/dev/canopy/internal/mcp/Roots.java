@@ -1,10 +1,11 @@
 package dev.canopy.internal.mcp;
 
-import dev.canopy.api.CanopyException;
 import dev.canopy.internal.app.Options;
 import dev.canopy.internal.config.Settings;
 import dev.canopy.internal.io.ConfigValue;
+import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.Glob;
+import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.load.ReportSpec;
 import dev.canopy.internal.project.FileWalk;
 import java.io.IOException;
@@ -35,9 +36,11 @@ final class Roots {
     Settings checked(Settings later) {
         for (Path place : placesIn(later)) {
             if (!contain(place) && !namedAtTheStart.contains(place)) {
-                throw new CanopyException(
+                throw new Refusal(
+                        ErrorCode.BAD_SETTING,
                         "the configuration now names " + place
-                                + ", which is outside the folders that this server was started with. Restart the server to use it.");
+                                + ", which is outside the folders that this server was started with",
+                        "Restart the server to use it.");
             }
         }
         return later;

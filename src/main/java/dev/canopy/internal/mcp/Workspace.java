@@ -13,6 +13,8 @@ import dev.canopy.internal.config.HistoryKeys;
 import dev.canopy.internal.config.Key;
 import dev.canopy.internal.config.Settings;
 import dev.canopy.internal.git.Git;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.load.LoadedCoverage;
 import dev.canopy.internal.load.LoadedFile;
@@ -176,7 +178,10 @@ final class Workspace {
             String commands = BuildTool.in(root).stream()
                     .map(tool -> "\n" + tool.title() + " writes a report with: " + tool.command(root))
                     .collect(Collectors.joining());
-            throw new CanopyException(noCoverage.getMessage() + commands + "\nThen ask again; no restart is needed.");
+            throw new Refusal(
+                    ErrorCode.NO_REPORTS,
+                    noCoverage.getMessage() + commands + "\n",
+                    "Then ask again; no restart is needed.");
         }
     }
 

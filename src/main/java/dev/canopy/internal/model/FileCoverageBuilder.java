@@ -1,8 +1,9 @@
 package dev.canopy.internal.model;
 
-import dev.canopy.api.CanopyException;
 import dev.canopy.api.Counter;
 import dev.canopy.api.Metric;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -134,7 +135,8 @@ public final class FileCoverageBuilder {
 
     private int checked(int line, int lowest) {
         if (line < lowest || line > MAX_LINE) {
-            throw new CanopyException(
+            throw new Refusal(
+                    ErrorCode.BAD_REPORT,
                     "line number " + line + " of " + path + " is not between " + lowest + " and " + MAX_LINE);
         }
         return line;

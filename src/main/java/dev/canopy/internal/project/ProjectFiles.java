@@ -1,6 +1,7 @@
 package dev.canopy.internal.project;
 
-import dev.canopy.api.CanopyException;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -194,7 +195,7 @@ public final class ProjectFiles {
 
     private static Path existingFolder(Path folder, String flag) {
         if (!Files.isDirectory(folder)) {
-            throw new CanopyException(flag + " " + folder + " is not a folder");
+            throw new Refusal(ErrorCode.BAD_SETTING, flag + " " + folder + " is not a folder");
         }
         return real(folder);
     }

@@ -6,7 +6,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
-import dev.canopy.api.CanopyException;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.project.ProjectFiles;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -60,10 +61,11 @@ public final class Preview implements AutoCloseable {
             server.start();
             return preview;
         } catch (IOException | IllegalArgumentException e) {
-            throw new CanopyException(
-                    "cannot listen on port " + port + ": " + e.getMessage()
-                            + ". Choose another with --port; 0 takes a free one.",
-                    e);
+            throw new Refusal(
+                            ErrorCode.BAD_SETTING,
+                            "cannot listen on port " + port + ": " + e.getMessage(),
+                            "Choose another with --port; 0 takes a free one.")
+                    .causedBy(e);
         }
     }
 

@@ -2,8 +2,9 @@ package dev.canopy.internal.text;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.canopy.api.CanopyException;
 import dev.canopy.internal.analysis.risk.HotspotBaseline;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.io.Text;
 import java.io.IOException;
 import java.io.InputStream;
@@ -45,11 +46,11 @@ public final class SavedHotspots {
                             row.path("crap").asDouble()));
             return Optional.of(new HotspotBaseline(name, coverage, crap));
         } catch (IOException e) {
-            throw new CanopyException(
-                    "the baseline " + name
-                            + " is damaged or cannot be read; write it again with `canopy hotspots --format json --top"
-                            + " 0`",
-                    e);
+            throw new Refusal(
+                            ErrorCode.BAD_STORED_FILE,
+                            "the baseline " + name + " is damaged or cannot be read",
+                            "write it again with `canopy hotspots --format json --top 0`")
+                    .causedBy(e);
         }
     }
 }

@@ -14,6 +14,8 @@ import dev.canopy.internal.config.SiteKeys;
 import dev.canopy.internal.history.ReportGeneratorHistory;
 import dev.canopy.internal.history.Snapshot;
 import dev.canopy.internal.io.ConfigValue;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.model.WarningCode;
 import dev.canopy.internal.text.Wording;
 import java.io.IOException;
@@ -85,7 +87,7 @@ public final class ReportGeneratorMode {
         out.flush();
         listener.note(Wording.total(assessment.project().totals(), assessment.headline()));
         if (!breaches.isEmpty()) {
-            throw new CanopyException(String.join("\n", breaches));
+            throw new Refusal(ErrorCode.THRESHOLD_MISSED, String.join("\n", breaches));
         }
     }
 
@@ -191,7 +193,8 @@ public final class ReportGeneratorMode {
 
     private void require(String key, String example) {
         if (arguments.items(key).isEmpty()) {
-            throw new CanopyException("-" + key + " is missing. Give it as in " + example + ", or in .netconfig.");
+            throw new Refusal(
+                    ErrorCode.USAGE, "-" + key + " is missing", "Give it as in " + example + ", or in .netconfig.");
         }
     }
 

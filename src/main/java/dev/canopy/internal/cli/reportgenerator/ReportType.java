@@ -1,7 +1,8 @@
 package dev.canopy.internal.cli.reportgenerator;
 
-import dev.canopy.api.CanopyException;
 import dev.canopy.internal.io.ConfigValue;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.io.Spelling;
 import java.util.List;
 import java.util.Locale;
@@ -90,8 +91,10 @@ record ReportType(String name, Kind kind, String file) {
         List<ReportType> written =
                 types.stream().filter(type -> type.kind != Kind.LACKING).toList();
         if (written.isEmpty()) {
-            throw new CanopyException("-reporttypes: Canopy does not write " + names(types.stream()) + ". It writes "
-                    + names(ALL.stream().filter(type -> type.kind != Kind.LACKING)) + ".");
+            throw new Refusal(
+                    ErrorCode.USAGE,
+                    "-reporttypes: Canopy does not write " + names(types.stream()),
+                    "It writes " + names(ALL.stream().filter(type -> type.kind != Kind.LACKING)) + ".");
         }
         return written;
     }

@@ -1,6 +1,5 @@
 package dev.canopy.internal.cli.reportgenerator;
 
-import dev.canopy.api.CanopyException;
 import dev.canopy.internal.analysis.Folder;
 import dev.canopy.internal.app.Assessment;
 import dev.canopy.internal.app.ExportCoverage;
@@ -8,6 +7,8 @@ import dev.canopy.internal.app.WriteSite;
 import dev.canopy.internal.export.Export;
 import dev.canopy.internal.export.Exports;
 import dev.canopy.internal.io.AtomicFile;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.site.SiteOptions;
 import dev.canopy.internal.site.badge.Badge;
 import dev.canopy.internal.site.badge.BadgeOptions;
@@ -52,8 +53,10 @@ record TargetFolder(Assessment assessment, Summary summary, Writer standardOutpu
 
     private static void refuseUnlessFolder(Path path) {
         if (Files.exists(path, LinkOption.NOFOLLOW_LINKS) && !Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
-            throw new CanopyException(path
-                    + " is a file or link, where the site needs a folder. Move it away, or pass another -targetdir.");
+            throw new Refusal(
+                    ErrorCode.WOULD_OVERWRITE,
+                    path + " is a file or link, where the site needs a folder",
+                    "Move it away, or pass another -targetdir.");
         }
     }
 

@@ -1,12 +1,13 @@
 package dev.canopy.internal.format.canopy;
 
-import dev.canopy.api.CanopyException;
 import dev.canopy.api.Counter;
 import dev.canopy.api.Metric;
 import dev.canopy.internal.format.cursor.JsonCursor;
 import dev.canopy.internal.format.cursor.JsonValue;
 import dev.canopy.internal.format.input.Numbers;
 import dev.canopy.internal.format.input.ReportFaults;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.model.Checksum;
 import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.model.FileCoverage;
@@ -101,7 +102,8 @@ final class CanopyFile {
 
     private void addLines() {
         if (lines.length % 2 != 0) {
-            throw new CanopyException("the lines of " + path + " do not come as pairs of number and hits");
+            throw new Refusal(
+                    ErrorCode.BAD_REPORT, "the lines of " + path + " do not come as pairs of number and hits");
         }
         Set<Integer> ranPartly = new HashSet<>(partly);
         for (int i = 0; i < lines.length; i += 2) {

@@ -1,10 +1,11 @@
 package dev.canopy.internal.format.canopy;
 
-import dev.canopy.api.CanopyException;
 import dev.canopy.internal.format.cursor.JsonCursor;
 import dev.canopy.internal.format.input.ReportPreview;
 import dev.canopy.internal.format.reader.JsonFormat;
 import dev.canopy.internal.format.reader.ReportBuilder;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.model.PathHint;
 import dev.canopy.internal.model.Unit;
@@ -32,8 +33,10 @@ public final class CanopyFormat extends JsonFormat {
     protected void parse(JsonCursor json, ReportBuilder report) {
         for (String field : json.fields()) {
             if (field.equals(MARKER) && json.count() > VERSION) {
-                throw new CanopyException("a newer Canopy wrote it, in version " + json.count()
-                        + " of the format; upgrade this one to read it");
+                throw new Refusal(
+                        ErrorCode.BAD_REPORT,
+                        "a newer Canopy wrote it, in version " + json.count() + " of the format",
+                        "upgrade this one to read it");
             }
             if (field.equals("files")) {
                 for (String path : json.fields()) {

@@ -12,10 +12,11 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
-import dev.canopy.api.CanopyException;
 import dev.canopy.internal.format.input.Limits;
 import dev.canopy.internal.format.input.Numbers;
 import dev.canopy.internal.format.input.ReportFaults;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.io.Text;
 import java.io.IOException;
 import java.io.InputStream;
@@ -239,15 +240,15 @@ public final class JsonCursor implements ReportCursor {
         return !isNull() && Numbers.flag(text());
     }
 
-    private CanopyException unexpected(String what) {
+    private Refusal unexpected(String what) {
         return unexpected(what, isObject(), isArray());
     }
 
-    static CanopyException unexpected(String what, boolean isObject, boolean isArray) {
+    static Refusal unexpected(String what, boolean isObject, boolean isArray) {
         String container = isObject ? "an object" : "an array";
         // The value is not quoted: a report may hold a token for an upload.
         String found = isObject || isArray ? container : "a single value";
-        return new CanopyException("expected " + what + " but found " + found);
+        return new Refusal(ErrorCode.BAD_REPORT, "expected " + what + " but found " + found);
     }
 
     private static RuntimeException fault(IOException e) {
@@ -264,7 +265,8 @@ public final class JsonCursor implements ReportCursor {
                     : Limits.exceeded("a key, string or number is too long");
         }
         String brief = reason.replaceFirst("(?s)(: | \\(for | at \\[).*", "").replaceAll("'[^']{2,}'|\\p{Cc}", "");
-        return new CanopyException("it is not valid JSON, or is truncated (" + brief.strip() + ")", e);
+        return new Refusal(ErrorCode.BAD_REPORT, "it is not valid JSON, or is truncated (" + brief.strip() + ")")
+                .causedBy(e);
     }
 
     @Override
@@ -276,7 +278,8 @@ public final class JsonCursor implements ReportCursor {
     @Override
     public void expectEnd() {
         if (nextDocument()) {
-            throw new CanopyException("more follows the end of the report; pass each report as its own file");
+            throw new Refusal(
+                    ErrorCode.BAD_REPORT, "more follows the end of the report", "pass each report as its own file");
         }
     }
 

@@ -1,8 +1,9 @@
 package dev.canopy.internal.format.cursor;
 
-import dev.canopy.api.CanopyException;
 import dev.canopy.internal.format.input.Limits;
 import dev.canopy.internal.format.input.Numbers;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.io.Text;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -110,7 +111,7 @@ public final class JsonValue {
 
     public JsonValue required(String key) {
         if (!has(key)) {
-            throw new CanopyException("an entry has no \"" + key + "\"");
+            throw new Refusal(ErrorCode.BAD_REPORT, "an entry has no \"" + key + "\"");
         }
         return get(key);
     }
@@ -148,7 +149,7 @@ public final class JsonValue {
         return !isNull() && Numbers.flag(text());
     }
 
-    private CanopyException unexpected(String what) {
+    private Refusal unexpected(String what) {
         return JsonCursor.unexpected(what, isObject(), isArray());
     }
 }

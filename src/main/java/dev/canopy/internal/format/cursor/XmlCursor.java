@@ -6,6 +6,8 @@ import dev.canopy.internal.format.input.Limits;
 import dev.canopy.internal.format.input.MeteredStream;
 import dev.canopy.internal.format.input.Numbers;
 import dev.canopy.internal.format.input.ReportFaults;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -137,8 +139,8 @@ public final class XmlCursor implements ReportCursor {
         }
     }
 
-    private static CanopyException entityRefused() {
-        return new CanopyException("it uses an XML entity of its own, and Canopy never expands those");
+    private static Refusal entityRefused() {
+        return new Refusal(ErrorCode.BAD_REPORT, "it uses an XML entity of its own, and Canopy never expands those");
     }
 
     private static RuntimeException fault(XMLStreamException e) {
@@ -153,7 +155,9 @@ public final class XmlCursor implements ReportCursor {
         if (lower.contains("entity_reference") || lower.contains("entity expanding")) {
             return entityRefused();
         }
-        return new CanopyException("it is not well-formed XML (" + reason.replaceAll("\\p{Cc}", "?") + ")", e);
+        return new Refusal(
+                        ErrorCode.BAD_REPORT, "it is not well-formed XML (" + reason.replaceAll("\\p{Cc}", "?") + ")")
+                .causedBy(e);
     }
 
     public String name() {
@@ -173,7 +177,7 @@ public final class XmlCursor implements ReportCursor {
     public String required(String name) {
         String value = attribute(name);
         if (value.isEmpty()) {
-            throw new CanopyException("<" + name() + "> has no " + name + " attribute");
+            throw new Refusal(ErrorCode.BAD_REPORT, "<" + name() + "> has no " + name + " attribute");
         }
         return value;
     }

@@ -1,8 +1,9 @@
 package dev.canopy.internal.format.dotnet;
 
-import dev.canopy.api.CanopyException;
 import dev.canopy.internal.format.input.ReportFaults;
 import dev.canopy.internal.format.reader.ReportBuilder;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.model.Checksum;
 import dev.canopy.internal.model.FileCoverageBuilder;
 import java.util.HashMap;
@@ -36,7 +37,8 @@ final class FilesById {
     FileCoverageBuilder file(String id) {
         String path = paths.get(id);
         if (path == null) {
-            throw new CanopyException(
+            throw new Refusal(
+                    ErrorCode.BAD_REPORT,
                     "a method lies in the file with id " + ReportFaults.quote(id) + ", which is not listed");
         }
         FileCoverageBuilder file = report.file(path);

@@ -1,6 +1,5 @@
 package dev.canopy.internal.format.generic;
 
-import dev.canopy.api.CanopyException;
 import dev.canopy.api.Metric;
 import dev.canopy.internal.format.cursor.JsonCursor;
 import dev.canopy.internal.format.cursor.JsonValue;
@@ -11,6 +10,8 @@ import dev.canopy.internal.format.reader.DistinctKeys;
 import dev.canopy.internal.format.reader.JsonFormat;
 import dev.canopy.internal.format.reader.ReportBuilder;
 import dev.canopy.internal.format.symbol.Symbols;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.model.Checksum;
 import dev.canopy.internal.model.FileCoverageBuilder;
 import dev.canopy.internal.model.FunctionCoverage;
@@ -69,7 +70,8 @@ public final class CoverallsFormat extends JsonFormat {
 
     private static void readBranches(List<JsonValue> numbers, String path, ReportBuilder report) {
         if (numbers.size() % NUMBERS_PER_BRANCH != 0) {
-            throw new CanopyException("the branches of " + path + " do not come as line, block, branch and hits");
+            throw new Refusal(
+                    ErrorCode.BAD_REPORT, "the branches of " + path + " do not come as line, block, branch and hits");
         }
         DistinctIds ids = new DistinctIds();
         for (int i = 0; i < numbers.size(); i += NUMBERS_PER_BRANCH) {

@@ -1,6 +1,7 @@
 package dev.canopy.internal.format.input;
 
-import dev.canopy.api.CanopyException;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
 
 /** The bounds past which a report is refused. docs/limits.md states them. */
 public final class Limits {
@@ -33,12 +34,12 @@ public final class Limits {
 
     private Limits() {}
 
-    public static CanopyException tooDeep(String things) {
+    public static Refusal tooDeep(String things) {
         return exceeded(things + " are nested more than " + NESTING + " deep");
     }
 
     /** The refusal of something that lies past a limit. */
-    public static CanopyException exceeded(String what) {
-        return new CanopyException(what + ", which is past Canopy's limit (see docs/limits.md)");
+    public static Refusal exceeded(String what) {
+        return new Refusal(ErrorCode.BAD_REPORT, what + ", which is past Canopy's limit (see docs/limits.md)");
     }
 }

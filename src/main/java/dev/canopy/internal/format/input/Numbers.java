@@ -1,7 +1,8 @@
 package dev.canopy.internal.format.input;
 
-import dev.canopy.api.CanopyException;
 import dev.canopy.api.Counter;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.FileCoverageBuilder;
 import java.math.BigDecimal;
@@ -31,8 +32,10 @@ public final class Numbers {
 
     private static long unusualCount(String text) {
         if (NumberPatterns.GROUPED.matcher(text).matches()) {
-            throw new CanopyException("the number " + ReportFaults.quote(text)
-                    + " is ambiguous: its separator may mark thousands or decimals");
+            throw new Refusal(
+                    ErrorCode.BAD_REPORT,
+                    "the number " + ReportFaults.quote(text)
+                            + " is ambiguous: its separator may mark thousands or decimals");
         }
         if (!NumberPatterns.DECIMAL.matcher(text).matches()) {
             throw ReportFaults.expected("a number", text);
@@ -50,7 +53,8 @@ public final class Numbers {
     /** A line number, or 0 for none. */
     public static int line(long number) {
         if (number < 0 || number > FileCoverageBuilder.MAX_LINE) {
-            throw new CanopyException(
+            throw new Refusal(
+                    ErrorCode.BAD_REPORT,
                     "line number " + number + " is not between 1 and " + Text.grouped(FileCoverageBuilder.MAX_LINE));
         }
         return (int) number;
@@ -80,7 +84,7 @@ public final class Numbers {
     /** So many covered out of so many, refused if that cannot be. */
     public static Counter counter(long covered, long total) {
         if (covered < 0 || covered > total || total > Integer.MAX_VALUE) {
-            throw new CanopyException(covered + " covered out of " + total + " is not a possible figure");
+            throw new Refusal(ErrorCode.BAD_REPORT, covered + " covered out of " + total + " is not a possible figure");
         }
         return new Counter(covered, total);
     }

@@ -1,6 +1,7 @@
 package dev.canopy.internal.format.input;
 
-import dev.canopy.api.CanopyException;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
 
 /** The causes that several formats share. {@link ReportInput#fault} adds the place and the remedy. */
 public final class ReportFaults {
@@ -8,12 +9,12 @@ public final class ReportFaults {
 
     private ReportFaults() {}
 
-    public static CanopyException truncated() {
-        return new CanopyException("the report is truncated: it stops before its end");
+    public static Refusal truncated() {
+        return new Refusal(ErrorCode.BAD_REPORT, "the report is truncated: it stops before its end");
     }
 
-    public static CanopyException expected(String what, String found) {
-        return new CanopyException("expected " + what + " but found " + quote(found));
+    public static Refusal expected(String what, String found) {
+        return new Refusal(ErrorCode.BAD_REPORT, "expected " + what + " but found " + quote(found));
     }
 
     /** Shows a piece of a report in a message, short and with nothing that a terminal would act on. */

@@ -1,7 +1,9 @@
 package dev.canopy.internal.format.input;
 
 import dev.canopy.api.CanopyException;
+import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.FileFaults;
+import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.io.Text;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
@@ -125,21 +127,26 @@ public final class ReportInput {
     }
 
     /** Puts an I/O failure into words. */
-    public CanopyException fault(IOException cause) {
+    public Refusal fault(IOException cause) {
         if (cause instanceof EOFException) {
             return fault("", ReportFaults.truncated());
         }
         if (cause instanceof ZipException) {
-            return fault("", new CanopyException("its gzip data is damaged (" + cause.getMessage() + ")", cause));
+            return fault(
+                    "",
+                    new Refusal(ErrorCode.BAD_REPORT, "its gzip data is damaged (" + cause.getMessage() + ")")
+                            .causedBy(cause));
         }
         return FileFaults.cannotRead(name, cause);
     }
 
     /** Adds this report's name, a place such as {@code line 3} (or none) and the remedy to a cause. */
-    public CanopyException fault(String place, CanopyException cause) {
-        return new CanopyException(
-                "cannot read " + name + (place.isEmpty() ? "" : ", " + place) + ": " + cause.getMessage()
-                        + "\n  Have the coverage tool write it again, or pass --keep-going to leave it out.",
-                cause);
+    public Refusal fault(String place, CanopyException cause) {
+        return new Refusal(
+                        ErrorCode.BAD_REPORT,
+                        "cannot read " + name + (place.isEmpty() ? "" : ", " + place) + ": " + cause.getMessage()
+                                + "\n  ",
+                        "Have the coverage tool write it again, or pass --keep-going to leave it out.")
+                .causedBy(cause);
     }
 }

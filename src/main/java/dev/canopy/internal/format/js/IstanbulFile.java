@@ -1,7 +1,6 @@
 package dev.canopy.internal.format.js;
 
 import com.fasterxml.jackson.core.io.SerializedString;
-import dev.canopy.api.CanopyException;
 import dev.canopy.api.Metric;
 import dev.canopy.internal.format.cursor.JsonCursor;
 import dev.canopy.internal.format.input.Numbers;
@@ -9,6 +8,8 @@ import dev.canopy.internal.format.input.ReportFaults;
 import dev.canopy.internal.format.reader.DistinctIds;
 import dev.canopy.internal.format.reader.DistinctKeys;
 import dev.canopy.internal.format.reader.ReportBuilder;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.model.FileCoverageBuilder;
 import dev.canopy.internal.model.FunctionCoverage;
 import dev.canopy.internal.model.Numbering;
@@ -242,7 +243,8 @@ final class IstanbulFile {
     private long[] hits(Map<String, long[]> counts, String index, String field) {
         long[] hits = counts.get(index);
         if (hits == null) {
-            throw new CanopyException(
+            throw new Refusal(
+                    ErrorCode.BAD_REPORT,
                     "\"" + field + "\" of " + path + " has no count for " + ReportFaults.quote(index));
         }
         return hits;

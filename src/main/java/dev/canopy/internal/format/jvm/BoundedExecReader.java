@@ -3,7 +3,9 @@ package dev.canopy.internal.format.jvm;
 import dev.canopy.api.CanopyException;
 import dev.canopy.internal.format.input.ReportFaults;
 import dev.canopy.internal.format.input.ReportInput;
+import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.FileFaults;
+import dev.canopy.internal.io.Refusal;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -30,11 +32,15 @@ final class BoundedExecReader extends ExecutionDataReader {
         try (InputStream in = input.bytes()) {
             new BoundedExecReader(in, store).read();
         } catch (IncompatibleExecDataVersionException e) {
-            throw input.fault("", new CanopyException("a JaCoCo older than 0.7.5 wrote it, or a much newer one", e));
+            throw input.fault(
+                    "",
+                    new Refusal(ErrorCode.BAD_REPORT, "a JaCoCo older than 0.7.5 wrote it, or a much newer one")
+                            .causedBy(e));
         } catch (EOFException e) {
             throw input.fault(e);
         } catch (IOException e) {
-            throw input.fault("", new CanopyException("it is damaged (" + FileFaults.reason(e) + ")", e));
+            throw input.fault(
+                    "", new Refusal(ErrorCode.BAD_REPORT, "it is damaged (" + FileFaults.reason(e) + ")").causedBy(e));
         } catch (CanopyException e) {
             throw input.fault("", e);
         }
@@ -55,8 +61,10 @@ final class BoundedExecReader extends ExecutionDataReader {
         }
         ExecutionData known = store.get(id);
         if (known != null && (!known.getName().equals(name) || known.getProbes().length != probes.length)) {
-            throw new CanopyException("it disagrees with earlier data about the class " + ReportFaults.quote(name)
-                    + ", as when different versions of JaCoCo wrote them");
+            throw new Refusal(
+                    ErrorCode.BAD_REPORT,
+                    "it disagrees with earlier data about the class " + ReportFaults.quote(name)
+                            + ", as when different versions of JaCoCo wrote them");
         }
         store.put(new ExecutionData(id, name, probes));
         return true;

@@ -2,9 +2,10 @@ package dev.canopy.internal.format.jvm;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.canopy.api.CanopyException;
 import dev.canopy.api.Counter;
 import dev.canopy.internal.format.reader.ReportBuilder;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.model.FileCoverageBuilder;
 import dev.canopy.internal.model.FunctionCoverage;
 import dev.canopy.internal.model.WarningCode;
@@ -42,10 +43,11 @@ final class ClassFiles {
             new Analyzer(probes, files::visit).analyzeAll(classes.toFile());
         } catch (IOException e) {
             Throwable cause = requireNonNullElse(e.getCause(), e);
-            throw new CanopyException(
-                    "cannot analyse the classes in " + classes + ": " + cause.getMessage()
-                            + "\n  Check --classes, or pass JaCoCo's XML report instead of its execution data.",
-                    e);
+            throw new Refusal(
+                            ErrorCode.BAD_REPORT,
+                            "cannot analyse the classes in " + classes + ": " + cause.getMessage() + "\n  ",
+                            "Check --classes, or pass JaCoCo's XML report instead of its execution data.")
+                    .causedBy(e);
         }
         files.addAll();
     }

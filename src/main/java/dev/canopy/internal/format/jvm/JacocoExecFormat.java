@@ -1,10 +1,11 @@
 package dev.canopy.internal.format.jvm;
 
-import dev.canopy.api.CanopyException;
 import dev.canopy.internal.format.input.ReportInput;
 import dev.canopy.internal.format.input.ReportPreview;
 import dev.canopy.internal.format.reader.ReportBuilder;
 import dev.canopy.internal.format.reader.ReportFormat;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
 import java.nio.file.Path;
 import java.util.List;
 import org.jacoco.core.data.ExecutionDataStore;
@@ -39,9 +40,11 @@ public final class JacocoExecFormat implements ReportFormat {
         inputs.forEach(input -> BoundedExecReader.read(input, probes));
         List<Path> classes = report.context().classes();
         if (classes.isEmpty()) {
-            throw new CanopyException("cannot read " + inputs.get(0).name()
-                    + ": execution data has lines only together with the compiled classes, and none were found."
-                    + "\n  Pass their folder or jar with --classes, or pass JaCoCo's XML report instead.");
+            throw new Refusal(
+                    ErrorCode.BAD_REPORT,
+                    "cannot read " + inputs.get(0).name()
+                            + ": execution data has lines only together with the compiled classes, and none were found.\n  ",
+                    "Pass their folder or jar with --classes, or pass JaCoCo's XML report instead.");
         }
         classes.forEach(folder -> ClassFiles.analyse(folder, probes, report));
     }

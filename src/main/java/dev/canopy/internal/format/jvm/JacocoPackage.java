@@ -1,11 +1,12 @@
 package dev.canopy.internal.format.jvm;
 
-import dev.canopy.api.CanopyException;
 import dev.canopy.api.Counter;
 import dev.canopy.internal.format.cursor.XmlCursor;
 import dev.canopy.internal.format.input.Numbers;
 import dev.canopy.internal.format.reader.DistinctKeys;
 import dev.canopy.internal.format.reader.ReportBuilder;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.FileCoverageBuilder;
 import dev.canopy.internal.model.FunctionCoverage;
@@ -97,9 +98,9 @@ final class JacocoPackage {
         for (String element : xml.children()) {
             if (element.equals("line") && report.isLine(xml.line("nr"))) {
                 if (!xml.has("ci") && !xml.has("mi")) {
-                    throw new CanopyException(
-                            "a <line> has neither ci nor mi, so it does not say whether it ran (from gcovr, use"
-                                    + " --json)");
+                    throw new Refusal(
+                            ErrorCode.BAD_REPORT,
+                            "a <line> has neither ci nor mi, so it does not say whether it ran (from gcovr, use --json)");
                 }
                 lines.add(new JacocoLine(xml.line("nr"), counter("ci", "mi"), counter("cb", "mb")));
             }

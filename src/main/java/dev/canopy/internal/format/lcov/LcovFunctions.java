@@ -1,8 +1,9 @@
 package dev.canopy.internal.format.lcov;
 
-import dev.canopy.api.CanopyException;
 import dev.canopy.internal.format.dotnet.DotNetNames;
 import dev.canopy.internal.format.symbol.Symbols;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.model.FileCoverageBuilder;
 import dev.canopy.internal.model.FunctionCoverage;
 import dev.canopy.internal.model.Hits;
@@ -84,7 +85,7 @@ final class LcovFunctions {
     void alias(long index, long hits, String name) {
         Extent extent = extents.get(index);
         if (extent == null) {
-            throw new CanopyException("no FNL record comes before this FNA record with index " + index);
+            throw new Refusal(ErrorCode.BAD_REPORT, "no FNL record comes before this FNA record with index " + index);
         }
         LcovFunction function = addDeclaration(name, extent.line(), extent.endLine());
         function.hits = Hits.add(function.hits, hits);

@@ -1,12 +1,13 @@
 package dev.canopy.internal.format.lcov;
 
-import dev.canopy.api.CanopyException;
 import dev.canopy.api.Metric;
 import dev.canopy.internal.format.cursor.LineCursor;
 import dev.canopy.internal.format.input.Numbers;
 import dev.canopy.internal.format.input.ReportFaults;
 import dev.canopy.internal.format.reader.DistinctIds;
 import dev.canopy.internal.format.reader.ReportBuilder;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.model.Checksum;
 import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.model.FileCoverageBuilder;
@@ -83,7 +84,9 @@ final class LcovSection {
             case "FNL" -> functions.locate(record.number(','), lineNumber(), record.hasMore() ? lineNumber() : 0);
             case "FNA" -> functions.alias(record.number(','), hits(), record.rest());
             case "MCDC" -> readCondition();
-            case "SF" -> throw new CanopyException("the section of " + path + " is truncated: it has no end_of_record");
+            case "SF" ->
+                throw new Refusal(
+                        ErrorCode.BAD_REPORT, "the section of " + path + " is truncated: it has no end_of_record");
             default -> {
                 if (!record.hasMore() || !kind.matches("[A-Z]{2,8}")) {
                     throw ReportFaults.expected("an LCOV record", kind);

@@ -1,8 +1,9 @@
 package dev.canopy.internal.format.reader;
 
-import dev.canopy.api.CanopyException;
 import dev.canopy.api.Warning;
 import dev.canopy.internal.format.input.Limits;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.model.FileCoverageBuilder;
 import dev.canopy.internal.model.PathHint;
@@ -59,7 +60,7 @@ public final class ReportBuilder {
     /** A builder for a reader that hands the file to {@link #add} itself. */
     public static FileCoverageBuilder newFile(String path) {
         if (path.isBlank()) {
-            throw new CanopyException("a file has no name");
+            throw new Refusal(ErrorCode.BAD_REPORT, "a file has no name");
         }
         return new FileCoverageBuilder(path);
     }
