@@ -141,7 +141,7 @@ class CheckCommandTest {
         assertThat(cli.run("report", "--out", "two", "--min", "lines=90").status())
                 .isEqualTo(1);
         assertThat(root.resolve("two/index.html")).exists();
-        assertThat(status()).as("no gate at all").isEqualTo(2);
+        cli.run("check").refused("no gate to apply");
     }
 
     @ParameterizedTest

@@ -33,6 +33,12 @@ public record Cli(Path folder, Map<String, String> variables, String input) {
             assertThat(status).as(err).isZero();
             return this;
         }
+
+        /** Checks that the command refused to work, and why. */
+        public void refused(String cause) {
+            assertThat(err).contains(cause);
+            assertThat(status).as(err).isEqualTo(2);
+        }
     }
 
     public Cli(Path folder) {

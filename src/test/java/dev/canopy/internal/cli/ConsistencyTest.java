@@ -86,8 +86,7 @@ class ConsistencyTest {
     void aFilteredExportDoesNotReplaceItsReport() {
         String before = cli.read("lcov.info");
 
-        assertThat(cli.run("export", "--exclude", "src", "--out", "lcov.info").status())
-                .isEqualTo(2);
+        cli.run("export", "--exclude", "src", "--out", "lcov.info").refused("the export would replace it");
         assertThat(cli.read("lcov.info")).isEqualTo(before);
     }
 

@@ -173,7 +173,7 @@ class DiffCommandTest {
 
         assertThat(clone.run("diff", "--base", "main").err()).contains("shallow clone", "fetch-depth: 0");
         assertThat(clone.run("check").succeeded().out()).contains("skipped");
-        assertThat(clone.with("GITHUB_BASE_REF", "main").run("check").status()).isEqualTo(2);
+        clone.with("GITHUB_BASE_REF", "main").run("check").refused("base is not in this clone");
         assertThat(clone.with("GITHUB_BASE_REF", "main")
                         .run("report")
                         .succeeded()

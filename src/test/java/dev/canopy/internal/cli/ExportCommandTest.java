@@ -44,8 +44,7 @@ class ExportCommandTest {
         cli.write("bad.info", "SF:a.c\nDA:1");
         cli.write("merged.json", "old");
 
-        assertThat(cli.run("export", "bad.info", "--out", "merged.json").status())
-                .isEqualTo(2);
+        cli.run("export", "bad.info", "--out", "merged.json").refused("the report is truncated");
         assertThat(cli.read("merged.json")).isEqualTo("old");
     }
 

@@ -135,7 +135,7 @@ class GateSoundnessTest {
 
         Cli.Result result = cli.run("export", "--format", "sarif", "--patch", "a.diff", "--strict", "--out", "a.sarif");
 
-        assertThat(result.status()).isEqualTo(2);
+        result.refused("an error: patch-stale");
         assertThat(root.resolve("a.sarif")).doesNotExist();
     }
 

@@ -67,7 +67,7 @@ class HistoryCommandTest {
 
     @Test
     void pruningAndThinningHappenOnlyOnRequest() {
-        assertThat(cli.run("history", "prune").status()).isEqualTo(2);
+        cli.run("history", "prune").refused("prune and thin need --keep");
         assertThat(cli.run("history", "prune", "--keep", "1", "--dry-run").out())
                 .isEqualTo("Would prune coverage-site/history/c1.json\n");
         assertThat(cli.run("history", "thin", "--before", "2026-01-02").out()).isEqualTo("Thinned 1 snapshot\n");

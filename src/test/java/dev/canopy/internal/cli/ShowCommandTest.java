@@ -58,7 +58,7 @@ class ShowCommandTest {
 
     @Test
     void saysWhyAFileIsNotThere() {
-        assertThat(cli.run("show").status()).isEqualTo(2);
+        cli.run("show").refused("Missing required parameter");
         assertThat(cli.run("show", "a.py", "--exclude", "src/**").err()).contains("src/a.py is left out");
     }
 }

@@ -96,14 +96,15 @@ class SnapshotFormatTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "\"covered\":2|\"covered\":9",
-                "[1,2]|[1]",
-                "[1,2]|[1,2,3,4,5,6]",
-                "2026-03|x",
-                "canopy-snapshot|other"
+                "\"covered\":2|\"covered\":9|9 of 4",
+                "[1,2]|[1]|1 of -1",
+                "[1,2]|[1,2,3,4,5,6]|a file has more figures",
+                "2026-03|x|could not be parsed",
+                "canopy-snapshot|other|not a Canopy snapshot"
             })
-    void impossibleContentIsDamage(String good, String bad) {
+    void impossibleContentIsDamage(String good, String bad, String cause) {
         assertThatThrownBy(() -> read(VERSION_1.replace(good, bad)))
-                .isInstanceOf(SnapshotReader.UnreadableSnapshot.class);
+                .isInstanceOf(SnapshotReader.UnreadableSnapshot.class)
+                .hasMessageContaining(cause);
     }
 }

@@ -119,8 +119,7 @@ class LoadingTest {
 
         assertThat(cli.run("summary", "none.xml", "good.info").succeeded().err())
                 .contains("warning[report-empty]: none.xml");
-        assertThat(cli.run("summary", "none.xml", "good.info", "--strict").status())
-                .isEqualTo(2);
+        cli.run("summary", "none.xml", "good.info", "--strict").refused("an error: report-empty");
         assertThat(cli.run("summary", "none.xml").err()).contains("error: there is no file", "none.xml");
     }
 

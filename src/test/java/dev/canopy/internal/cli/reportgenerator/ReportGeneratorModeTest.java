@@ -340,7 +340,10 @@ class ReportGeneratorModeTest {
     void aFileWhereTheSiteNeedsAFolderIsKept(String path) {
         cli.write(path, "mine");
 
-        assertThat(run("-reporttypes:Html").status()).isEqualTo(1);
+        Result result = run("-reporttypes:Html");
+
+        assertThat(result.status()).isEqualTo(1);
+        assertThat(result.err()).contains(path + " is a file or link");
         assertThat(cli.read(path)).isEqualTo("mine");
     }
 
@@ -429,7 +432,7 @@ class ReportGeneratorModeTest {
 
     @Test
     void aCommandKeepsItsOwnRules() {
-        assertThat(cli.run("summary", "-reports:a.xml").status()).isEqualTo(2);
+        cli.run("summary", "-reports:a.xml").refused("unknown option -reports");
         assertThat(cli.run("sumary", "--min", "total:lines=80").err()).contains("the nearest is summary");
     }
 }
