@@ -2,7 +2,7 @@ package dev.canopy.internal.analysis;
 
 import dev.canopy.api.Counter;
 import dev.canopy.internal.model.LineRange;
-import dev.canopy.internal.syntax.directive.Ignore;
+import dev.canopy.internal.syntax.directive.IgnoredRange;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +24,7 @@ public record Exclusion(
         FILTER
     }
 
-    static Exclusion byComment(String path, @Nullable LineRange lines, Counter coverable, Ignore comment) {
+    static Exclusion byComment(String path, @Nullable LineRange lines, Counter coverable, IgnoredRange comment) {
         return new Exclusion(path, lines, coverable, Cause.IGNORE_COMMENT, comment.marker(), comment.reason());
     }
 

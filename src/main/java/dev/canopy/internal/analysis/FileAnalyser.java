@@ -7,10 +7,10 @@ import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.model.FileCoverageBuilder;
 import dev.canopy.internal.model.WarningCode;
 import dev.canopy.internal.project.SourceFile;
-import dev.canopy.internal.syntax.Generated;
+import dev.canopy.internal.syntax.GeneratedCode;
 import dev.canopy.internal.syntax.SourceAnalysis;
 import dev.canopy.internal.syntax.directive.Directives;
-import dev.canopy.internal.syntax.directive.Ignore;
+import dev.canopy.internal.syntax.directive.IgnoredRange;
 import dev.canopy.internal.syntax.lex.Highlights;
 import dev.canopy.internal.syntax.measure.SourceFunction;
 import java.util.ArrayList;
@@ -72,12 +72,12 @@ final class FileAnalyser {
         for (Directives.Problem problem : directives.problems()) {
             warnings.add(WarningCode.IGNORE_COMMENT.warning(path + ":" + problem.line() + ": " + problem.message()));
         }
-        for (Ignore ignore : directives.ignores()) {
-            if (ignore.reach() == Ignore.Reach.FILE) {
+        for (IgnoredRange ignore : directives.ignores()) {
+            if (ignore.reach() == IgnoredRange.Reach.FILE) {
                 return excluded(Exclusion.byComment(path, null, whole.counters().lines(), ignore));
             }
         }
-        boolean generated = Generated.byName(path) || syntax.hasGeneratedHeader();
+        boolean generated = GeneratedCode.byName(path) || syntax.hasGeneratedHeader();
         if (generated && options.excludeGenerated()) {
             return excluded(Exclusion.asGenerated(path, whole.counters().lines()));
         }

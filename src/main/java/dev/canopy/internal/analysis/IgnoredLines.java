@@ -7,7 +7,7 @@ import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.model.LineRange;
 import dev.canopy.internal.model.Probes;
-import dev.canopy.internal.syntax.directive.Ignore;
+import dev.canopy.internal.syntax.directive.IgnoredRange;
 import dev.canopy.internal.syntax.measure.SourceFunction;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -27,11 +27,11 @@ final class IgnoredLines {
     private final List<Exclusion> exclusions = new ArrayList<>();
     private final FileCoverage coverage;
 
-    IgnoredLines(FileCoverage coverage, List<Ignore> ignores, List<Pattern> patterns, SourceText text) {
+    IgnoredLines(FileCoverage coverage, List<IgnoredRange> ignores, List<Pattern> patterns, SourceText text) {
         this.coverage = coverage;
-        for (Ignore ignore : ignores) {
+        for (IgnoredRange ignore : ignores) {
             LineRange range = new LineRange(ignore.firstLine(), ignore.lastLine());
-            if (ignore.reach() == Ignore.Reach.BRANCHES) {
+            if (ignore.reach() == IgnoredRange.Reach.BRANCHES) {
                 branches.set(range.first(), range.last() + 1);
                 exclusions.add(Exclusion.byComment(coverage.path(), range, Counter.EMPTY, ignore));
             } else {

@@ -11,6 +11,7 @@ import dev.canopy.internal.site.html.Markup;
 import dev.canopy.internal.site.html.Templates;
 import dev.canopy.internal.site.page.Layout;
 import dev.canopy.internal.site.page.Page;
+import dev.canopy.internal.site.page.Pages;
 import dev.canopy.internal.site.page.ScriptData;
 import dev.canopy.internal.site.page.Site;
 import java.io.IOException;
@@ -28,21 +29,22 @@ final class SingleFile implements AtomicFile.Content {
     private static final int BATCH = 64;
 
     /** The variables of single-file.ftlh. */
-    record Shell(String title, String icon, Markup stylesheet, Markup script, Markup files, Markup functions) {}
+    record SingleFileView(
+            String title, String icon, Markup stylesheet, Markup script, Markup files, Markup functions) {}
 
     private final Templates templates;
     private final Layout layout;
     private final List<Page> pages;
-    private final Shell shell;
+    private final SingleFileView view;
 
-    SingleFile(Site site, String title, List<Page> pages, Templates templates, Assets assets) {
+    SingleFile(Site site, String title, Pages pages, Templates templates, Assets assets) {
         this.templates = templates;
-        this.pages = pages;
+        this.pages = pages.all();
         // Each section has a header, so the logo is drawn by the stylesheet, where it stands once.
         this.layout = new Layout(site, pages, "", true);
         ScriptData data = new ScriptData(site, true);
         String logoRule = ".logo{background-image:url(" + assets.logoDataUrl() + ")}\n";
-        this.shell = new Shell(
+        this.view = new SingleFileView(
                 title,
                 assets.logoDataUrl(),
                 Markup.trusted((assets.stylesheet() + logoRule).replaceAll("(?i)</(?=style)", "<\\\\/")),
@@ -65,7 +67,7 @@ final class SingleFile implements AtomicFile.Content {
 
     @Override
     public void writeTo(OutputStream out) throws IOException {
-        String around = templates.render("single-file.ftlh", shell).toString();
+        String around = templates.render("single-file.ftlh", view).toString();
         int split = around.lastIndexOf(PAGES);
         if (split < 0) {
             throw new CanopyException("the template single-file.ftlh must have " + PAGES + " where the pages go");

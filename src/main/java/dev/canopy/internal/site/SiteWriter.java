@@ -4,9 +4,9 @@ import dev.canopy.api.CanopyException;
 import dev.canopy.internal.io.Parallel;
 import dev.canopy.internal.io.Progress;
 import dev.canopy.internal.review.Review;
-import dev.canopy.internal.site.disk.LoneFile;
 import dev.canopy.internal.site.disk.SiteFile;
 import dev.canopy.internal.site.disk.SiteFolder;
+import dev.canopy.internal.site.disk.StandaloneFile;
 import dev.canopy.internal.site.html.Addresses;
 import dev.canopy.internal.site.html.Templates;
 import dev.canopy.internal.site.html.Theme;
@@ -14,6 +14,7 @@ import dev.canopy.internal.site.page.Appearance;
 import dev.canopy.internal.site.page.BadgesPage;
 import dev.canopy.internal.site.page.Layout;
 import dev.canopy.internal.site.page.Page;
+import dev.canopy.internal.site.page.Pages;
 import dev.canopy.internal.site.page.ScriptData;
 import dev.canopy.internal.site.page.Site;
 import dev.canopy.internal.text.SummaryJson;
@@ -80,7 +81,7 @@ public final class SiteWriter {
             if (!options.extraFiles().isEmpty()) {
                 throw new CanopyException("exports need a folder to lie in, but --out names the file " + options.out());
             }
-            LoneFile.write(options.out(), writer.singleFile(), options.force());
+            StandaloneFile.write(options.out(), writer.singleFile(), options.force());
             return options.out();
         }
         List<SiteFile> files = new ArrayList<>(
@@ -93,7 +94,7 @@ public final class SiteWriter {
     }
 
     private SingleFile singleFile() {
-        List<Page> pages = checked(Page.allOf(site, null, List.of()));
+        Pages pages = checked(new Pages(site, null, List.of()));
         return new SingleFile(site, options.appearance().title(), pages, templates, assets);
     }
 
@@ -101,7 +102,7 @@ public final class SiteWriter {
         BadgesPage badges = BadgesPage.of(site, options.badges());
         Set<String> downloads = new TreeSet<>(options.extraFiles().keySet());
         downloads.add(SUMMARY);
-        List<Page> pages = checked(Page.allOf(site, badges, downloads));
+        Pages pages = checked(new Pages(site, badges, downloads));
         Layout layout = new Layout(site, pages, assets.logoAddress(), false);
         ScriptData data = new ScriptData(site, false);
         List<SiteFile> files = new ArrayList<>();
@@ -109,29 +110,29 @@ public final class SiteWriter {
                 SUMMARY, out -> SummaryJson.writeForSite(out, review, file -> Addresses.ofFile(file.path()))));
         files.add(script("files", data::writeFiles));
         files.add(script("functions", data::writeFunctions));
-        for (Page page : pages) {
+        for (Page page : pages.all()) {
             files.add(new SiteFile(page.address(), out -> templates.write("page.ftlh", layout.modelOf(page), out)));
         }
         files.addAll(assets.files());
-        for (BadgesPage.Entry entry : badges.badges()) {
-            files.add(svg(entry));
-            files.add(SiteFile.of(entry.name() + ".json", () -> entry.badge().endpoint(entry.options())));
+        for (BadgesPage.BadgeFile badge : badges.badges()) {
+            files.add(svg(badge));
+            files.add(SiteFile.of(badge.name() + ".json", () -> badge.badge().endpoint(badge.options())));
         }
-        badges.styles().forEach(entry -> files.add(svg(entry)));
+        badges.styles().forEach(badge -> files.add(svg(badge)));
         return files;
     }
 
     /** Finds a syntax error in the user's templates while the old site is still whole. */
-    private List<Page> checked(List<Page> pages) {
+    private Pages checked(Pages pages) {
         if (options.appearance().templates() != null) {
             USUAL_TEMPLATES.forEach(templates::load);
-            pages.stream().map(Page::kind).distinct().forEach(kind -> templates.load(kind + ".ftlh"));
+            pages.all().stream().map(Page::kind).distinct().forEach(kind -> templates.load(kind + ".ftlh"));
         }
         return pages;
     }
 
-    private SiteFile svg(BadgesPage.Entry entry) {
-        return SiteFile.of(entry.name() + ".svg", () -> entry.badge().svg(entry.options(), templates));
+    private SiteFile svg(BadgesPage.BadgeFile badge) {
+        return SiteFile.of(badge.name() + ".svg", () -> badge.badge().svg(badge.options(), templates));
     }
 
     /** Data comes as a script, because a page opened from a disk may not fetch. */

@@ -76,7 +76,7 @@ public final class SourceAnalysis {
     }
 
     public boolean hasGeneratedHeader() {
-        return Generated.byHeader(text, tokens);
+        return GeneratedCode.byHeader(text, tokens);
     }
 
     /** Estimates the lines that a coverage tool would count: those on which a statement starts. Ascending. */

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.canopy.internal.io.SourceText;
 import dev.canopy.internal.io.Text;
-import dev.canopy.internal.syntax.directive.Ignore;
+import dev.canopy.internal.syntax.directive.IgnoredRange;
 import dev.canopy.internal.syntax.language.Language;
 import dev.canopy.internal.syntax.lex.Lexer;
 import dev.canopy.internal.syntax.lex.Tokens;
@@ -33,9 +33,9 @@ public final class SourceFuzzer {
             require(inOrder(1, function.firstLine(), function.line(), function.lastLine(), lastLine), function);
             require(inOrder(function.firstLine(), function.bodyLine(), function.lastLine()), function);
         }
-        for (Ignore ignore : analysis.directives(true).ignores()) {
+        for (IgnoredRange ignore : analysis.directives(true).ignores()) {
             require(
-                    ignore.reach() == Ignore.Reach.FILE
+                    ignore.reach() == IgnoredRange.Reach.FILE
                             || inOrder(1, ignore.firstLine(), ignore.lastLine(), lastLine + 1),
                     ignore);
         }

@@ -10,27 +10,29 @@ import com.microsoft.playwright.options.Media;
 import dev.canopy.internal.site.Showcase;
 import dev.canopy.internal.site.html.Addresses;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class EveryPageTest extends BrowserTest {
-    private static final List<String> PAGES = List.of(
-            Addresses.OVERVIEW,
-            Addresses.HOTSPOTS,
-            Addresses.HISTORY,
-            Addresses.CHANGES,
-            Addresses.GATES,
-            Addresses.INPUTS,
-            Addresses.EXCLUSIONS,
-            Addresses.BADGES,
-            Addresses.ofFolder("shop/core"),
-            Addresses.ofFile(Showcase.CART),
-            Addresses.ofFile(Showcase.AWKWARD),
-            Addresses.ofFile("shop/core/done.js"));
+    /** Every page at the top of the site, and some of the folders and files. */
+    private static List<String> pages() throws IOException {
+        List<String> pages = new ArrayList<>(List.of(
+                Addresses.ofFolder("shop/core"),
+                Addresses.ofFile(Showcase.CART),
+                Addresses.ofFile(Showcase.AWKWARD),
+                Addresses.ofFile("shop/core/done.js")));
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(root.resolve("site"), "*.html")) {
+            files.forEach(file -> pages.add(file.getFileName().toString()));
+        }
+        assertThat(pages).contains(Addresses.CHANGES, Addresses.GATES, Addresses.EXCLUSIONS, Addresses.BADGES);
+        return pages;
+    }
 
     private void checkAccessibility(String state) {
         List<String> tags = List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa");
@@ -46,9 +48,9 @@ class EveryPageTest extends BrowserTest {
 
     @ParameterizedTest
     @EnumSource(names = {"LIGHT", "DARK"})
-    void meetsWcag(ColorScheme scheme) {
+    void meetsWcag(ColorScheme scheme) throws IOException {
         page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(scheme));
-        for (String address : PAGES) {
+        for (String address : pages()) {
             open(Place.SUB_PATH, address);
             checkAccessibility(address);
         }
@@ -64,9 +66,9 @@ class EveryPageTest extends BrowserTest {
     }
 
     @Test
-    void fitsANarrowScreen() {
+    void fitsANarrowScreen() throws IOException {
         page.setViewportSize(360, 740);
-        for (String address : PAGES) {
+        for (String address : pages()) {
             open(Place.DISK, address);
             assertThat((Integer) page.evaluate("document.documentElement.scrollWidth"))
                     .as(address)

@@ -29,7 +29,7 @@ public record Badge(String label, Counter counter, List<Counter> trend) {
     /** One half of the badge: its box, and its text with the middle and length that the text must have. */
     record Part(String text, int x, int width, double middle, int length) {}
 
-    record View(
+    record BadgeView(
             String style,
             String title,
             int width,
@@ -72,7 +72,7 @@ public record Badge(String label, Counter counter, List<Counter> trend) {
         Part right = part(message(), left.width() + (style == BadgeStyle.SOCIAL ? SOCIAL_GAP : 0), style);
         int textEnd = right.x() + right.width();
         Colour colour = options.steps().of(counter);
-        View view = new View(
+        BadgeView view = new BadgeView(
                 style.key(),
                 label.isEmpty() ? message() : label + ": " + message(),
                 textEnd + (sparkline == null ? 0 : SPARKLINE_WIDTH + style.padding),

@@ -12,18 +12,18 @@ import java.util.List;
  *
  * @param steps highest first
  */
-public record ColourSteps(List<Step> steps) {
+public record ColourSteps(List<ColourStep> steps) {
 
     public static final ColourSteps DEFAULT = parse(List.of("95", "90", "80", "70", "60"));
 
     /** The colour from a percentage up. */
-    public record Step(BigDecimal from, Colour colour) {}
+    public record ColourStep(BigDecimal from, Colour colour) {}
 
     /** Reads steps such as {@code 90} or {@code 90=blue}, in any order. Bare ones are spread from green to orange. */
     public static ColourSteps parse(List<String> texts) {
         List<String> sorted = new ArrayList<>(texts);
         sorted.sort(Comparator.comparing(ColourSteps::boundOf).reversed());
-        List<Step> steps = new ArrayList<>();
+        List<ColourStep> steps = new ArrayList<>();
         int shades = Colour.SCALE.size() - 1;
         for (String text : sorted) {
             int shade = sorted.size() == 2
@@ -33,7 +33,7 @@ public record ColourSteps(List<Step> steps) {
             Colour colour = equals < 0
                     ? Colour.SCALE.get(shade)
                     : Colour.parse(text.substring(equals + 1).strip());
-            steps.add(new Step(boundOf(text), colour));
+            steps.add(new ColourStep(boundOf(text), colour));
         }
         return new ColourSteps(List.copyOf(steps));
     }
@@ -52,7 +52,7 @@ public record ColourSteps(List<Step> steps) {
             return Colour.GREY;
         }
         BigDecimal covered = BigDecimal.valueOf(counter.covered()).movePointRight(2);
-        for (Step step : steps) {
+        for (ColourStep step : steps) {
             if (covered.compareTo(step.from().multiply(BigDecimal.valueOf(counter.total()))) >= 0) {
                 return step.colour();
             }

@@ -6,7 +6,7 @@ import java.util.StringJoiner;
 import java.util.stream.IntStream;
 
 /** Figures over a sequence of runs, which are evenly spaced. Positions are per cent of the plot. */
-public record LineChart(String title, List<Tick> xTicks, List<Tick> yTicks, List<Line> lines) {
+public record LineChart(String title, List<Tick> xTicks, List<Tick> yTicks, List<Curve> lines) {
 
     private static final int MOST_DOTS = 40;
 
@@ -19,35 +19,37 @@ public record LineChart(String title, List<Tick> xTicks, List<Tick> yTicks, List
     public record Series(String name, List<Double> values, List<String> texts) {}
 
     /** A run: its date for the axis, and its name for a point's tooltip. */
-    public record Run(String date, String name) {}
+    public record RunLabel(String date, String name) {}
 
     /** A series, drawn. It has a dot where it moved, and at its end; a long one only at its end. */
-    public record Line(String name, String latest, String points, List<Dot> dots) {}
+    public record Curve(String name, String latest, String points, List<ValueDot> dots) {}
 
     /** One value of a series. */
-    public record Dot(String x, String y, String title) {}
+    public record ValueDot(String x, String y, String title) {}
 
     /** Needs two runs or more. The vertical axis spans only what the values do, so that movement shows. */
-    public static LineChart of(String title, String unit, List<Run> runs, List<Series> series) {
+    public static LineChart of(String title, String unit, List<RunLabel> runs, List<Series> series) {
         double least = Double.MAX_VALUE;
         double most = 0;
         for (Series one : series) {
             for (double value : one.values()) {
-                least = Double.isNaN(value) ? least : Math.min(least, value);
-                most = Double.isNaN(value) ? most : Math.max(most, value);
+                if (!Double.isNaN(value)) {
+                    least = Math.min(least, value);
+                    most = Math.max(most, value);
+                }
             }
         }
         Axis axis = Axis.around(Math.min(least, most), most, 1);
-        List<Line> lines = series.stream()
+        List<Curve> lines = series.stream()
                 .map(one -> draw(one, runs, axis))
                 .filter(line -> !line.points().isEmpty())
                 .toList();
         return new LineChart(title, dates(runs), axis.ticksFromTop(unit), lines);
     }
 
-    private static Line draw(Series series, List<Run> runs, Axis axis) {
+    private static Curve draw(Series series, List<RunLabel> runs, Axis axis) {
         StringJoiner points = new StringJoiner(" ");
-        List<Dot> dots = new ArrayList<>();
+        List<ValueDot> dots = new ArrayList<>();
         String latest = "";
         for (int i = 0; i < runs.size(); i++) {
             if (series.values().get(i).isNaN()) {
@@ -60,14 +62,14 @@ public record LineChart(String title, List<Tick> xTicks, List<Tick> yTicks, List
             latest = series.texts().get(i);
             boolean moved = !latest.equals(before);
             if ((moved && runs.size() <= MOST_DOTS) || i == runs.size() - 1) {
-                dots.add(new Dot(
+                dots.add(new ValueDot(
                         x, y, series.name() + " " + latest + " · " + runs.get(i).name()));
             }
         }
-        return new Line(series.name(), latest, points.toString(), dots);
+        return new Curve(series.name(), latest, points.toString(), dots);
     }
 
-    private static List<Tick> dates(List<Run> runs) {
+    private static List<Tick> dates(List<RunLabel> runs) {
         List<Tick> ticks = new ArrayList<>();
         int last = runs.size() - 1;
         // Evenly spaced dates look best, and need a number of steps that divides the runs.
@@ -82,7 +84,7 @@ public record LineChart(String title, List<Tick> xTicks, List<Tick> yTicks, List
         return ticks;
     }
 
-    private static String xOf(int run, List<Run> runs) {
+    private static String xOf(int run, List<RunLabel> runs) {
         return Tick.round(100.0 * run / (runs.size() - 1));
     }
 }

@@ -11,29 +11,31 @@ import java.util.StringJoiner;
  *
  * @param curve the points of the line on which CRAP equals the threshold
  */
-public record RiskPlot(List<Tick> xTicks, List<Tick> yTicks, String curve, List<Dot> dots) {
+public record RiskPlot(List<Tick> xTicks, List<Tick> yTicks, String curve, List<FunctionDot> dots) {
     private static final int CURVE_STEPS = 40;
     private static final int MOST_TICKS = 8;
 
     /** A function to plot; its coverage runs from 0 to 1. */
-    public record Subject(int complexity, double coverage, String band, String href, String title) {}
+    public record PlottedFunction(int complexity, double coverage, String band, String href, String title) {}
 
     /** A function, plotted. */
-    public record Dot(String x, String y, String band, String href, String title) {}
+    public record FunctionDot(String x, String y, String band, String href, String title) {}
 
-    /** The first subjects are drawn last, so that they lie on top. */
-    public static RiskPlot of(List<Subject> subjects, double threshold) {
+    /** The first functions are drawn last, so that they lie on top. */
+    public static RiskPlot of(List<PlottedFunction> functions, double threshold) {
         double most = Math.max(
-                threshold, subjects.stream().mapToInt(Subject::complexity).max().orElse(1));
+                threshold,
+                functions.stream().mapToInt(PlottedFunction::complexity).max().orElse(1));
         int doublings = (int) log2(Math.max(1, most)) + 1;
         List<Tick> xTicks = new ArrayList<>();
         for (int i = 0; i <= doublings; i += 1 + doublings / MOST_TICKS) {
             xTicks.add(new Tick(Tick.round(100.0 * i / doublings), Text.grouped(1L << i)));
         }
-        List<Dot> dots = new ArrayList<>();
-        for (Subject subject : subjects) {
-            String y = Tick.round(100 - 100 * subject.coverage());
-            dots.add(new Dot(xOf(subject.complexity(), doublings), y, subject.band(), subject.href(), subject.title()));
+        List<FunctionDot> dots = new ArrayList<>();
+        for (PlottedFunction function : functions) {
+            String y = Tick.round(100 - 100 * function.coverage());
+            dots.add(new FunctionDot(
+                    xOf(function.complexity(), doublings), y, function.band(), function.href(), function.title()));
         }
         Collections.reverse(dots);
         return new RiskPlot(xTicks, new Axis(0, 100, 25).ticksFromTop("%"), curve(threshold, doublings), dots);

@@ -15,7 +15,7 @@ import java.util.TreeSet;
 
 /** What already lies in an output folder, seen without following any link. */
 final class FolderSurvey {
-    enum Entry {
+    enum Occupant {
         NOTHING,
         FILE,
         FOLDER,
@@ -23,21 +23,21 @@ final class FolderSurvey {
     }
 
     private final Path root;
-    private final Map<String, Entry> seen = new HashMap<>();
+    private final Map<String, Occupant> seen = new HashMap<>();
 
     FolderSurvey(Path root) {
         this.root = root;
     }
 
     /** What has this name. Nothing lies behind a link, so a name that leads through one is never acted on. */
-    Entry at(String name) {
-        Entry entry = seen.get(name);
-        if (entry == null) {
+    Occupant at(String name) {
+        Occupant occupant = seen.get(name);
+        if (occupant == null) {
             String parent = Folder.parentOf(name);
-            entry = parent.isEmpty() || at(parent) == Entry.FOLDER ? look(name) : Entry.NOTHING;
-            seen.put(name, entry);
+            occupant = parent.isEmpty() || at(parent) == Occupant.FOLDER ? look(name) : Occupant.NOTHING;
+            seen.put(name, occupant);
         }
-        return entry;
+        return occupant;
     }
 
     /** The folders that the names lie in, each before those inside it. */
@@ -52,17 +52,17 @@ final class FolderSurvey {
         return folders;
     }
 
-    private Entry look(String name) {
+    private Occupant look(String name) {
         try {
             BasicFileAttributes found =
                     Files.readAttributes(root.resolve(name), BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
             if (found.isSymbolicLink() || found.isOther()) {
-                return Entry.LINK_OR_DEVICE;
+                return Occupant.LINK_OR_DEVICE;
             }
-            return found.isDirectory() ? Entry.FOLDER : Entry.FILE;
+            return found.isDirectory() ? Occupant.FOLDER : Occupant.FILE;
         } catch (IOException | InvalidPathException e) {
             // What cannot be looked at cannot be replaced either, and the write will say why.
-            return Entry.NOTHING;
+            return Occupant.NOTHING;
         }
     }
 }

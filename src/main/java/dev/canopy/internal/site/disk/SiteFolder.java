@@ -5,7 +5,7 @@ import dev.canopy.internal.io.FileFaults;
 import dev.canopy.internal.io.Parallel;
 import dev.canopy.internal.io.Progress;
 import dev.canopy.internal.io.Text;
-import dev.canopy.internal.site.disk.FolderSurvey.Entry;
+import dev.canopy.internal.site.disk.FolderSurvey.Occupant;
 import java.io.BufferedOutputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -93,7 +93,7 @@ public final class SiteFolder {
         if (!Files.isDirectory(root)) {
             Files.createDirectories(root);
         }
-        if (new FolderSurvey(root).at(MARKER) == Entry.LINK_OR_DEVICE) {
+        if (new FolderSurvey(root).at(MARKER) == Occupant.LINK_OR_DEVICE) {
             throw new CanopyException(root.resolve(MARKER) + " is not a plain file. Remove it, or pass another --out.");
         }
         return FileChannel.open(
@@ -114,7 +114,7 @@ public final class SiteFolder {
         List<String> obstacles = obstacles(names, owned, survey);
         removeUnfinished();
         NavigableSet<String> stale = new TreeSet<>(owned);
-        stale.removeIf(name -> names.contains(name) || survey.at(name) != Entry.FILE);
+        stale.removeIf(name -> names.contains(name) || survey.at(name) != Occupant.FILE);
         for (String obstacle : obstacles) {
             Files.deleteIfExists(root.resolve(obstacle));
         }
@@ -122,7 +122,7 @@ public final class SiteFolder {
         intended.addAll(stale);
         putManifest(intended);
         for (String folder : FolderSurvey.foldersOf(names)) {
-            if (survey.at(folder) != Entry.FOLDER) {
+            if (survey.at(folder) != Occupant.FOLDER) {
                 Files.createDirectory(root.resolve(folder));
             }
         }
@@ -141,17 +141,17 @@ public final class SiteFolder {
     private List<String> obstacles(NavigableSet<String> names, Set<String> owned, FolderSurvey survey) {
         List<String> obstacles = new ArrayList<>();
         for (String name : names) {
-            Entry entry = survey.at(name);
-            if (entry == Entry.FOLDER) {
+            Occupant occupant = survey.at(name);
+            if (occupant == Occupant.FOLDER) {
                 throw new CanopyException(root.resolve(name)
                         + " is a folder, where the site needs a file. Move it away, or pass another --out.");
             }
-            if (entry == Entry.LINK_OR_DEVICE || (entry == Entry.FILE && !owned.contains(name))) {
+            if (occupant == Occupant.LINK_OR_DEVICE || (occupant == Occupant.FILE && !owned.contains(name))) {
                 obstacles.add(name);
             }
         }
         for (String folder : FolderSurvey.foldersOf(names)) {
-            if (survey.at(folder) != Entry.FOLDER && survey.at(folder) != Entry.NOTHING) {
+            if (survey.at(folder) != Occupant.FOLDER && survey.at(folder) != Occupant.NOTHING) {
                 obstacles.add(folder);
             }
         }

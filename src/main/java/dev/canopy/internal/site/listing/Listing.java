@@ -30,14 +30,14 @@ public final class Listing {
 
     private final Remarks remarks;
     private final FileCoverage coverage;
-    private final Code code;
+    private final HighlightedSource source;
     private final BitSet coverable = new BitSet();
 
     /** The text is empty if there is no source to show. */
     public Listing(Remarks remarks, SourceText text, Highlights highlights) {
         this.remarks = remarks;
         this.coverage = remarks.coverage();
-        this.code = new Code(
+        this.source = new HighlightedSource(
                 text,
                 highlights.fit(text)
                         ? highlights
@@ -48,18 +48,18 @@ public final class Listing {
     }
 
     public int lineCount() {
-        return code.lineCount();
+        return source.lineCount();
     }
 
     /** Every line of the source, and then each line beyond it that the reports know, without text. */
     public void writeFile(HtmlBuffer out, String idPrefix, List<AnalysedFunction> functions) {
-        out.reserve(code.length() * 2);
+        out.reserve(source.length() * 2);
         byte[] item = ("<li id=" + idPrefix + "L").getBytes(UTF_8);
         BitSet marked = remarks.markedLines();
         marked.or(coverable);
-        for (int first = 1; first <= code.lineCount(); first += CHUNK) {
+        for (int first = 1; first <= source.lineCount(); first += CHUNK) {
             out.raw("<ol start=").number(first).raw('>');
-            writeLines(out, item, marked, first, Math.min(first + CHUNK - 1, code.lineCount()));
+            writeLines(out, item, marked, first, Math.min(first + CHUNK - 1, source.lineCount()));
             out.raw("</ol>");
         }
         writeWithoutText(out, item, functions);
@@ -71,11 +71,11 @@ public final class Listing {
             out.raw(item).number(line);
             if (line == nextMarked) {
                 finishTag(out, line);
-                code.write(out, line, remarks.missedParts(line));
+                source.write(out, line, remarks.missedParts(line));
                 writeRemarks(out, line);
                 nextMarked = marked.nextSetBit(line + 1);
             } else {
-                code.write(out.raw('>'), line, Remarks.NO_SPANS);
+                source.write(out.raw('>'), line, Remarks.NO_SPANS);
                 out.raw('\n');
             }
         }
@@ -85,7 +85,7 @@ public final class Listing {
         BitSet known = remarks.lines();
         Map<Integer, String> names = new HashMap<>();
         for (AnalysedFunction function : functions) {
-            if (function.line() > code.lineCount()) {
+            if (function.line() > source.lineCount()) {
                 known.set(function.line());
                 names.putIfAbsent(function.line(), function.name());
             }
@@ -93,7 +93,7 @@ public final class Listing {
         known.or(coverable);
         coverage.mutants().forEach(mutant -> known.set(mutant.line()));
         int written = 0;
-        for (int line = known.nextSetBit(code.lineCount() + 1); line > 0; line = known.nextSetBit(line + 1)) {
+        for (int line = known.nextSetBit(source.lineCount() + 1); line > 0; line = known.nextSetBit(line + 1)) {
             if (written++ % CHUNK == 0) {
                 out.raw(written > 1 ? "</ol><ol class=bare>" : "<ol class=bare>");
             }
@@ -114,8 +114,8 @@ public final class Listing {
                     continue;
                 }
                 finishTag(out.raw("<li value=").number(line.newNumber()), line.newNumber());
-                if (code.has(line.newNumber(), line.text())) {
-                    code.write(out, line.newNumber(), remarks.missedParts(line.newNumber()));
+                if (source.has(line.newNumber(), line.text())) {
+                    source.write(out, line.newNumber(), remarks.missedParts(line.newNumber()));
                 } else {
                     out.text(line.text());
                 }
@@ -177,7 +177,7 @@ public final class Listing {
         List<Remark> all = remarks.at(line);
         for (int i = 0; i < all.size(); i++) {
             Remark remark = all.get(i);
-            String attributes = switch (remark.kind()) {
+            String attributes = switch (remark.style()) {
                 case PLAIN -> ">";
                 case GAP -> " class=gap>";
                 case RUNNER -> " class=by>";

@@ -30,7 +30,7 @@ public final class Remarks {
     private static final List<Metric> WITH_SPANS = List.of(Metric.STATEMENTS, Metric.REGIONS, Metric.BRANCHES);
 
     /** How a remark is shown. */
-    enum Kind {
+    enum RemarkStyle {
         PLAIN,
         /** Something that a test should be written for. */
         GAP,
@@ -39,7 +39,7 @@ public final class Remarks {
     }
 
     /** A few words, and perhaps a list that opens from them. */
-    record Remark(Kind kind, String text, List<String> details) {}
+    record Remark(RemarkStyle style, String text, List<String> details) {}
 
     private final FileCoverage coverage;
     private final boolean quoteCode;
@@ -70,7 +70,7 @@ public final class Remarks {
     /** Marks lines that were left out of the figures, and says why on the first. */
     public void markIgnored(LineRange lines, String why) {
         ignored.set(lines.first(), lines.last() + 1);
-        add(lines.first(), Kind.PLAIN, why, List.of());
+        add(lines.first(), RemarkStyle.PLAIN, why, List.of());
     }
 
     /** Marks the lines whose coverage is a guess, because they were edited after the tests ran. */
@@ -79,7 +79,7 @@ public final class Remarks {
             int line = coverage.lines().number(i);
             if (estimate.confidence(line) != EditEstimate.Confidence.HIGH) {
                 String confidence = estimate.confidence(line).name().toLowerCase(Locale.ROOT);
-                add(line, Kind.PLAIN, "estimate, " + confidence + " confidence", List.of());
+                add(line, RemarkStyle.PLAIN, "estimate, " + confidence + " confidence", List.of());
             }
         }
     }
@@ -120,10 +120,10 @@ public final class Remarks {
         return ignored.get(line);
     }
 
-    private void add(int line, Kind kind, String text, List<String> details) {
+    private void add(int line, RemarkStyle style, String text, List<String> details) {
         if (line > 0) {
             remarked.set(line);
-            remarks.computeIfAbsent(line, unused -> new ArrayList<>(1)).add(new Remark(kind, text, details));
+            remarks.computeIfAbsent(line, unused -> new ArrayList<>(1)).add(new Remark(style, text, details));
         }
     }
 
@@ -133,9 +133,9 @@ public final class Remarks {
             Counter counter = probes.at(line);
             String text = counter.covered() + " of " + Text.plural(counter.total(), noun);
             if (counter.missed() > 0 && coverage.status(line) != LineStatus.MISSED) {
-                add(line, Kind.GAP, text + missedArms(probes.detailAt(line)), List.of());
+                add(line, RemarkStyle.GAP, text + missedArms(probes.detailAt(line)), List.of());
             } else {
-                add(line, Kind.PLAIN, text, List.of());
+                add(line, RemarkStyle.PLAIN, text, List.of());
             }
         }
     }
@@ -148,7 +148,7 @@ public final class Remarks {
             if (counter.missed() > 0 && !remarked.get(line) && coverage.status(line) == LineStatus.PARTIAL) {
                 add(
                         line,
-                        Kind.GAP,
+                        RemarkStyle.GAP,
                         counter.covered() + " of " + Text.plural(counter.total(), "instruction"),
                         List.of());
             }
@@ -178,7 +178,7 @@ public final class Remarks {
             }
         }
         survivors.forEach(
-                (line, all) -> add(line, Kind.GAP, Text.plural(all.size(), "surviving mutant"), shortened(all)));
+                (line, all) -> add(line, RemarkStyle.GAP, Text.plural(all.size(), "surviving mutant"), shortened(all)));
     }
 
     private void addLabels() {
@@ -190,7 +190,7 @@ public final class Remarks {
                 }
             }
         });
-        labelsOf.forEach((line, labels) -> add(line, Kind.RUNNER, labels, List.of()));
+        labelsOf.forEach((line, labels) -> add(line, RemarkStyle.RUNNER, labels, List.of()));
     }
 
     private void addTests() {
@@ -200,9 +200,9 @@ public final class Remarks {
         }
         testsOf.forEach((line, tests) -> {
             if (tests.size() == 1) {
-                add(line, Kind.RUNNER, tests.get(0), List.of());
+                add(line, RemarkStyle.RUNNER, tests.get(0), List.of());
             } else {
-                add(line, Kind.RUNNER, Text.plural(tests.size(), "test"), shortened(tests));
+                add(line, RemarkStyle.RUNNER, Text.plural(tests.size(), "test"), shortened(tests));
             }
         });
     }

@@ -15,15 +15,15 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The site's badges, with the Markdown that embeds each. */
-public record BadgesPage(List<Entry> badges, List<Entry> styles) {
+public record BadgesPage(List<BadgeFile> badges, List<BadgeFile> styles) {
     /**
      * One badge.
      *
      * @param name its address without {@code .svg} or {@code .json}
      * @param alt its label, safe inside the brackets of a Markdown image
      */
-    public record Entry(String name, String alt, Badge badge, BadgeOptions options) {
-        Entry(String name, Badge badge, BadgeOptions options) {
+    public record BadgeFile(String name, String alt, Badge badge, BadgeOptions options) {
+        BadgeFile(String name, Badge badge, BadgeOptions options) {
             this("badges/" + name, badge.label().replaceAll("[\\\\\\[\\]<>`*_&]", "\\\\$0"), badge, options);
         }
     }
@@ -33,31 +33,32 @@ public record BadgesPage(List<Entry> badges, List<Entry> styles) {
         Counters totals = site.project().totals();
         String label = requireNonNullElse(options.label(), Badge.HEADLINE_LABEL);
         Badge main = new Badge(label, totals.get(headline));
-        List<Entry> badges = new ArrayList<>(List.of(new Entry("coverage", main, options)));
+        List<BadgeFile> badges = new ArrayList<>(List.of(new BadgeFile("coverage", main, options)));
         List<Counter> trend = site.review().trend().folder("").stream()
                 .map(point -> point.counters().get(headline))
                 .toList();
-        badges.add(new Entry("trend", new Badge(label, main.counter(), trend), options));
+        badges.add(new BadgeFile("trend", new Badge(label, main.counter(), trend), options));
         for (Metric metric : Metric.values()) {
-            if (totals.has(metric)
-                    && (metric != Metric.COMBINED || metric == headline || totals.has(Metric.BRANCHES))) {
+            boolean repeatsLines = metric == Metric.COMBINED && !totals.has(Metric.BRANCHES);
+            if (totals.has(metric) && (metric == headline || !repeatsLines)) {
                 String words = metric == headline && options.label() != null ? label : Badge.labelOf(metric);
-                badges.add(new Entry(metric.key(), new Badge(words, totals.get(metric)), options));
+                badges.add(new BadgeFile(metric.key(), new Badge(words, totals.get(metric)), options));
             }
         }
         Change change = site.review().change();
         if (change != null) {
-            badges.add(new Entry(
+            badges.add(new BadgeFile(
                     "patch", new Badge(Badge.PATCH_LABEL, change.totals().lines()), options));
         }
         site.project()
                 .components()
-                .forEach((name, counters) -> badges.add(new Entry(
+                .forEach((name, counters) -> badges.add(new BadgeFile(
                         "components/" + Addresses.ofName(name),
                         new Badge(name + " " + Badge.HEADLINE_LABEL, counters.get(headline)),
                         options)));
-        List<Entry> styles = Arrays.stream(BadgeStyle.values())
-                .map(style -> new Entry("styles/" + style.key(), main, new BadgeOptions(style, label, options.steps())))
+        List<BadgeFile> styles = Arrays.stream(BadgeStyle.values())
+                .map(style ->
+                        new BadgeFile("styles/" + style.key(), main, new BadgeOptions(style, label, options.steps())))
                 .toList();
         return new BadgesPage(badges, styles);
     }

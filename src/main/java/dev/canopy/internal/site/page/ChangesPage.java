@@ -35,11 +35,11 @@ record ChangesPage(
         List<Figure> figures,
         String baseline,
         List<Figure> totals,
-        List<FileRow> files,
+        List<ChangedFileRow> files,
         List<String> unreported,
         RiskTable risky,
-        List<Lost> lost,
-        List<Moved> moved) {
+        List<LostCoverageRow> lost,
+        List<MovedFileRow> moved) {
     /** Past this many lines of hunks, files are only listed; their own pages mark the changed lines too. */
     private static final int MOST_HUNK_LINES = 5000;
 
@@ -51,7 +51,7 @@ record ChangesPage(
      * @param href its first missed changed line, or its page
      * @param whole the headline figure of all of it, with its movement
      */
-    record FileRow(
+    record ChangedFileRow(
             String path,
             String href,
             boolean added,
@@ -62,10 +62,10 @@ record ChangesPage(
             @Nullable Markup hunks) {}
 
     /** A file that the change left alone, and whose headline figure moved all the same. */
-    record Moved(String path, String href, Figure now) {}
+    record MovedFileRow(String path, String href, Figure now) {}
 
     /** The lines of a file that lost their coverage. */
-    record Lost(String path, String count, List<Link> ranges) {}
+    record LostCoverageRow(String path, String count, List<Link> ranges) {}
 
     static ChangesPage of(Site site, Change change, Links links) {
         Baseline baseline = site.review().baseline();
@@ -82,7 +82,7 @@ record ChangesPage(
                 baseline == null ? "" : baseline.name(),
                 baseline == null
                         ? List.of()
-                        : site.figures(Node.of(site.project().root())),
+                        : site.figures(TreeNode.of(site.project().root())),
                 files(site, change, links),
                 change.unreported(),
                 RiskTable.of(site, risky, links),
@@ -90,12 +90,12 @@ record ChangesPage(
                 baseline == null ? List.of() : moved(site, baseline, change, links));
     }
 
-    private static List<FileRow> files(Site site, Change change, Links links) {
+    private static List<ChangedFileRow> files(Site site, Change change, Links links) {
         List<ChangedFile> files = new ArrayList<>(change.files());
         files.sort(Comparator.comparingLong(
                         (ChangedFile file) -> -file.counters().lines().missed())
                 .thenComparingLong(file -> -file.counters().branches().missed()));
-        List<FileRow> rows = new ArrayList<>();
+        List<ChangedFileRow> rows = new ArrayList<>();
         long hunkLines = 0;
         for (ChangedFile file : files) {
             int length = file.diff().hunks().stream()
@@ -105,7 +105,7 @@ record ChangesPage(
             hunkLines += shown ? length : 0;
             int[] missed = file.changed().lines().missed();
             Metric headline = site.headline();
-            rows.add(new FileRow(
+            rows.add(new ChangedFileRow(
                     file.path(),
                     links.toLine(file.path(), missed.length == 0 ? 0 : missed[0]),
                     file.diff().isNew(),
@@ -113,14 +113,14 @@ record ChangesPage(
                     site.figure(Metric.LINES, file.counters().lines()),
                     site.figure(Metric.BRANCHES, file.counters().branches()),
                     site.figure(headline, file.file().counters().get(headline))
-                            .with(false, site.changeOf(Node.of(file.file()), headline), null),
+                            .with(false, site.changeOf(TreeNode.of(file.file()), headline), null),
                     shown ? out -> writeHunks(site, file, out) : null));
         }
         return rows;
     }
 
     /** The largest falls come first. */
-    private static List<Moved> moved(Site site, Baseline baseline, Change change, Links links) {
+    private static List<MovedFileRow> moved(Site site, Baseline baseline, Change change, Links links) {
         Metric metric = site.headline();
         Set<String> changed = change.files().stream().map(ChangedFile::path).collect(Collectors.toSet());
         ToDoubleFunction<Delta> rise = delta ->
@@ -130,7 +130,7 @@ record ChangesPage(
                 .filter(delta -> !changed.contains(delta.name()) && rise.applyAsDouble(delta) != 0)
                 .sorted(Comparator.comparingDouble(rise))
                 .limit(MOST_ROWS)
-                .map(delta -> new Moved(
+                .map(delta -> new MovedFileRow(
                         delta.name(),
                         links.toFile(delta.name()),
                         site.figure(metric, delta.after().get(metric))
@@ -153,11 +153,11 @@ record ChangesPage(
                 .writeHunks(out, changed.diff().hunks());
     }
 
-    private static Lost lost(Site site, Change.LostLines lost, Links links) {
+    private static LostCoverageRow lost(Site site, Change.LostLines lost, Links links) {
         List<Link> ranges = lost.ranges().stream()
                 .limit(MOST_ROWS)
                 .map(range -> new Link(range.toString(), site.linkTo(lost.path(), range.first(), links)))
                 .toList();
-        return new Lost(lost.path(), Text.plural(lost.count(), "line"), ranges);
+        return new LostCoverageRow(lost.path(), Text.plural(lost.count(), "line"), ranges);
     }
 }

@@ -14,9 +14,10 @@ import java.util.List;
  * @param lines how many coverable lines went with the exclusions
  * @param generated the files that count in the figures but are not ranked
  */
-record ExclusionsPage(String lines, List<Row> rows, List<Link> generated) {
+record ExclusionsPage(String lines, List<ExclusionRow> rows, List<Link> generated) {
     /** {@code range} is empty for a whole file, and {@code href} if the file has no page. */
-    record Row(String path, String href, String range, String coverable, String missed, String cause, String reason) {}
+    record ExclusionRow(
+            String path, String href, String range, String coverable, String missed, String cause, String reason) {}
 
     static boolean isNeeded(Review review) {
         return !review.project().exclusions().isEmpty()
@@ -38,10 +39,10 @@ record ExclusionsPage(String lines, List<Row> rows, List<Link> generated) {
                         .toList());
     }
 
-    private static Row row(Site site, Exclusion exclusion, Links links) {
+    private static ExclusionRow row(Site site, Exclusion exclusion, Links links) {
         LineRange lines = exclusion.lines();
         Counter coverable = exclusion.coverable();
-        return new Row(
+        return new ExclusionRow(
                 exclusion.path(),
                 site.linkTo(exclusion.path(), lines == null ? 0 : lines.first(), links),
                 lines == null ? "" : lines.toString(),

@@ -35,11 +35,15 @@ record Figure(
                 Percent.tenths(counter),
                 Text.grouped(counter.covered()),
                 Text.grouped(counter.total()),
-                counter.isEmpty() ? "none" : watermarks.level(counter).key(),
+                levelOf(counter, watermarks),
                 counter.isEmpty(),
                 false,
                 null,
                 null);
+    }
+
+    static String levelOf(Counter counter, Watermarks watermarks) {
+        return counter.isEmpty() ? "none" : watermarks.level(counter).key();
     }
 
     static String nameOf(Metric metric) {

@@ -66,7 +66,7 @@ record FilePage(
         return new FilePage(
                 Site.crumbs(file.path(), links),
                 file.name(),
-                site.figures(Node.of(file)),
+                site.figures(TreeNode.of(file)),
                 notices(site, file, text.isPresent(), length),
                 out -> listing.writeFile(out, links.idPrefix(), file.functions()),
                 hasLineDetail(coverage),

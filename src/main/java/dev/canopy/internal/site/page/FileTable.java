@@ -21,8 +21,8 @@ record FileTable(
         List<Column> columns,
         boolean withChange,
         boolean withTrend,
-        List<Row> rows,
-        Row total,
+        List<TreeRow> rows,
+        TreeRow total,
         String moreHref,
         List<String> components,
         List<String> labels) {
@@ -46,7 +46,7 @@ record FileTable(
      *
      * @param files how many a folder holds; empty for a file
      */
-    record Row(
+    record TreeRow(
             String name,
             String path,
             String href,
@@ -60,17 +60,17 @@ record FileTable(
             @Nullable Sparkline trend) {}
 
     /** All that a folder holds, which is how every page can be reached without scripts. */
-    static FileTable of(Site site, Node folder, Links links) {
+    static FileTable of(Site site, TreeNode folder, Links links) {
         return of(site, folder, links, Integer.MAX_VALUE);
     }
 
     /** The top of the project, cut short so that the overview stays small. */
     static FileTable forOverview(Site site, Links links) {
-        return of(site, Node.of(site.project().root()), links, OVERVIEW_ROWS);
+        return of(site, TreeNode.of(site.project().root()), links, OVERVIEW_ROWS);
     }
 
-    private static FileTable of(Site site, Node folder, Links links, int limit) {
-        List<Row> rows = new ArrayList<>();
+    private static FileTable of(Site site, TreeNode folder, Links links, int limit) {
+        List<TreeRow> rows = new ArrayList<>();
         int openLevels = openLevels(folder);
         addRows(site, folder, 0, openLevels, links, rows);
         return new FileTable(
@@ -86,8 +86,8 @@ record FileTable(
                 List.copyOf(site.project().labels().keySet()));
     }
 
-    private static int openLevels(Node top) {
-        List<Node> level = top.children();
+    private static int openLevels(TreeNode top) {
+        List<TreeNode> level = top.children();
         int rows = level.size();
         boolean root = top.path().isEmpty();
         for (int levels = 0; ; levels++) {
@@ -101,12 +101,13 @@ record FileTable(
         }
     }
 
-    private static void addRows(Site site, Node folder, int depth, int openLevels, Links links, List<Row> rows) {
-        List<Node> children = folder.children();
+    private static void addRows(
+            Site site, TreeNode folder, int depth, int openLevels, Links links, List<TreeRow> rows) {
+        List<TreeNode> children = folder.children();
         children.sort(Comparator.comparingLong(
-                        (Node node) -> -node.counters().get(site.size()).missed())
-                .thenComparing(Node::name));
-        for (Node child : children) {
+                        (TreeNode node) -> -node.counters().get(site.size()).missed())
+                .thenComparing(TreeNode::name));
+        for (TreeNode child : children) {
             boolean open = child.isFolder() && depth < openLevels;
             rows.add(row(site, child, depth, open, links));
             if (open) {
@@ -115,8 +116,8 @@ record FileTable(
         }
     }
 
-    private static Row row(Site site, Node node, int depth, boolean open, Links links) {
-        return new Row(
+    private static TreeRow row(Site site, TreeNode node, int depth, boolean open, Links links) {
+        return new TreeRow(
                 node.name(),
                 node.path(),
                 links.to(node.address()),

@@ -19,7 +19,7 @@ record FolderPage(
         @Nullable LineChart trend) {
     /** The note is Markdown, and empty if the folder has none. */
     static FolderPage of(Site site, Folder folder, String note, Links links) {
-        Node node = Node.of(folder);
+        TreeNode node = TreeNode.of(folder);
         List<Trend.Point> trend = site.trendOf(node);
         boolean moved = trend.stream().anyMatch(point -> !point.counters().equals(folder.counters()));
         return new FolderPage(
@@ -29,6 +29,6 @@ record FolderPage(
                 note.isBlank() ? null : site.markdown(note, links),
                 Treemap.forFolder(site, folder, links),
                 FileTable.of(site, node, links),
-                moved ? Trends.ofCoverage(site, trend) : null);
+                moved ? TrendCharts.ofCoverage(site, trend) : null);
     }
 }

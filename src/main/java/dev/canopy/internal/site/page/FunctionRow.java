@@ -25,9 +25,7 @@ record FunctionRow(String name, int line, String percent, String level, String c
                 name,
                 function.line(),
                 counter.isEmpty() ? "" : Percent.text(counter),
-                counter.isEmpty()
-                        ? "none"
-                        : site.appearance().watermarks().level(counter).key(),
+                Figure.levelOf(counter, site.appearance().watermarks()),
                 function.complexity() > 0 ? Integer.toString(function.complexity()) : "",
                 function.hasCrap() ? Text.decimal(function.crap(), 1) : "",
                 function.hasCrap() && site.scored(file, function).band() == RiskyFunction.Band.HIGH);

@@ -18,9 +18,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The figures of each component, or of each label. */
-record GroupTable(String kind, String missedName, List<FileTable.Column> columns, boolean withChange, List<Row> rows) {
+record GroupTable(
+        String kind, String missedName, List<FileTable.Column> columns, boolean withChange, List<GroupRow> rows) {
     /** {@code href} leads to the group's files. */
-    record Row(
+    record GroupRow(
             String name,
             String href,
             String missed,
@@ -46,8 +47,8 @@ record GroupTable(String kind, String missedName, List<FileTable.Column> columns
         Map<String, Counters> before =
                 baseline == null ? Map.of() : groupsOf.apply(baseline.figures().snapshot());
         Metric headline = site.headline();
-        List<Row> rows = new ArrayList<>();
-        groups.forEach((name, counters) -> rows.add(new Row(
+        List<GroupRow> rows = new ArrayList<>();
+        groups.forEach((name, counters) -> rows.add(new GroupRow(
                 name,
                 links.withQuery(Addresses.FILES, kind + "=" + URLEncoder.encode(name, UTF_8) + "&view=flat"),
                 Text.grouped(counters.get(site.size()).missed()),

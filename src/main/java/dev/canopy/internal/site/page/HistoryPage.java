@@ -26,7 +26,11 @@ import org.jspecify.annotations.Nullable;
  * @param runs newest first
  */
 record HistoryPage(
-        List<Link> branches, List<LineChart> charts, List<FileTable.Column> columns, List<Run> moves, List<Run> runs) {
+        List<Link> branches,
+        List<LineChart> charts,
+        List<FileTable.Column> columns,
+        List<RunRow> moves,
+        List<RunRow> runs) {
     /** Only the branches that ran last get a page, since a busy project leaves hundreds behind. */
     private static final int MOST_BRANCHES = 12;
 
@@ -34,7 +38,7 @@ record HistoryPage(
     private static final int MOST_SERIES = 8;
 
     /** {@code change} is the movement since the run before on the same branch. */
-    record Run(
+    record RunRow(
             RevisionView revision,
             String files,
             List<Figure> cells,
@@ -71,12 +75,12 @@ record HistoryPage(
         if (!branches.isEmpty()) {
             branches.add(0, new Link("All branches", links.to(Addresses.HISTORY), branch.isEmpty()));
         }
-        List<Run> moves = new Trend(snapshots, List.of())
+        List<RunRow> moves = new Trend(snapshots, List.of())
                 .moves(site.headline()).stream()
                         .limit(MOST_MOVES)
                         .map(move -> run(site, move.before(), move.after()))
                         .toList();
-        List<Run> runs = new ArrayList<>();
+        List<RunRow> runs = new ArrayList<>();
         Map<String, Snapshot> latest = new HashMap<>();
         snapshots.forEach(
                 snapshot -> runs.add(run(site, latest.put(snapshot.revision().branch(), snapshot), snapshot)));
@@ -84,9 +88,9 @@ record HistoryPage(
         return new HistoryPage(branches, charts(site, snapshots), FileTable.Column.of(site), moves, runs);
     }
 
-    private static Run run(Site site, @Nullable Snapshot before, Snapshot after) {
+    private static RunRow run(Site site, @Nullable Snapshot before, Snapshot after) {
         Metric metric = site.headline();
-        return new Run(
+        return new RunRow(
                 RevisionView.of(after.revision(), site.review().repository()),
                 Text.grouped(after.fileCount()),
                 site.cells(after.totals()),
@@ -100,24 +104,24 @@ record HistoryPage(
         List<Trend.Point> points = snapshots.stream()
                 .map(snapshot -> new Trend.Point(snapshot.revision(), snapshot.totals()))
                 .toList();
-        LineChart coverage = Trends.ofCoverage(site, points);
+        LineChart coverage = TrendCharts.ofCoverage(site, points);
         if (coverage == null) {
             return List.of();
         }
-        List<LineChart.Run> runs = snapshots.stream()
+        List<LineChart.RunLabel> runs = snapshots.stream()
                 .map(snapshot -> site.runOf(snapshot.revision()))
                 .toList();
         Metric size = site.size();
         List<LineChart.Series> sizes = List.of(
-                Trends.counts(
+                TrendCharts.counts(
                         "Coverable " + size.key(),
                         snapshots,
                         snapshot -> snapshot.totals().get(size).total()),
-                Trends.counts(
+                TrendCharts.counts(
                         "Covered",
                         snapshots,
                         snapshot -> snapshot.totals().get(size).covered()),
-                Trends.counts("Source lines", snapshots, Snapshot::sourceLines));
+                TrendCharts.counts("Source lines", snapshots, Snapshot::sourceLines));
         List<LineChart> charts = new ArrayList<>(List.of(coverage, LineChart.of("Code size", "", runs, sizes)));
         addCharts("Components", seriesOf(site, snapshots, Snapshot::components), runs, charts);
         addCharts("Labels", seriesOf(site, snapshots, Snapshot::labels), runs, charts);
@@ -128,7 +132,7 @@ record HistoryPage(
             Site site, List<Snapshot> snapshots, Function<Snapshot, Map<String, Counters>> groupsOf) {
         return groupsOf.apply(snapshots.get(snapshots.size() - 1)).keySet().stream()
                 .sorted()
-                .map(name -> Trends.percentages(
+                .map(name -> TrendCharts.percentages(
                         name,
                         snapshots,
                         snapshot -> groupsOf.apply(snapshot)
@@ -139,7 +143,7 @@ record HistoryPage(
 
     /** More lines than a reader can tell apart go into further charts. */
     private static void addCharts(
-            String title, List<LineChart.Series> series, List<LineChart.Run> runs, List<LineChart> charts) {
+            String title, List<LineChart.Series> series, List<LineChart.RunLabel> runs, List<LineChart> charts) {
         for (int first = 0; first < series.size(); first += MOST_SERIES) {
             List<LineChart.Series> some = series.subList(first, Math.min(series.size(), first + MOST_SERIES));
             charts.add(LineChart.of(first == 0 ? title : title + ", continued", "%", runs, some));

@@ -29,11 +29,11 @@ record HotspotsPage(
         List<Advice> next,
         @Nullable RiskPlot plot,
         boolean plotIsPartial,
-        List<Band> bands,
+        List<BandCount> bands,
         RiskTable functions,
-        List<FileRow> byRisk,
-        List<FileRow> byImpact,
-        List<FileRow> quickWins,
+        List<HotspotRow> byRisk,
+        List<HotspotRow> byImpact,
+        List<HotspotRow> quickWins,
         String churnNote,
         String period) {
     private static final int NEXT = 10;
@@ -50,10 +50,10 @@ record HotspotsPage(
      */
     record Advice(String name, String parameters, String path, String place, String href, String reason) {}
 
-    record Band(String name, String count) {}
+    record BandCount(String name, String count) {}
 
     /** {@code gain} is what the project's line coverage would gain from it, in points. */
-    record FileRow(
+    record HotspotRow(
             String path,
             String href,
             Figure coverage,
@@ -72,8 +72,8 @@ record HotspotsPage(
         Hotspots hotspots = site.review().hotspots();
         List<RiskyFunction> functions = hotspots.functions();
         int notable = functions.size() - (int) hotspots.count(RiskyFunction.Band.LOW);
-        List<Band> bands = Arrays.stream(RiskyFunction.Band.values())
-                .map(band -> new Band(keyOf(band), Text.grouped(hotspots.count(band))))
+        List<BandCount> bands = Arrays.stream(RiskyFunction.Band.values())
+                .map(band -> new BandCount(keyOf(band), Text.grouped(hotspots.count(band))))
                 .toList();
 
         return new HotspotsPage(
@@ -123,10 +123,10 @@ record HotspotsPage(
     }
 
     private static RiskPlot plot(Site site, List<RiskyFunction> functions, Links links) {
-        List<RiskPlot.Subject> subjects = new ArrayList<>();
+        List<RiskPlot.PlottedFunction> plotted = new ArrayList<>();
         for (RiskyFunction risky : functions) {
             AnalysedFunction function = risky.function();
-            subjects.add(new RiskPlot.Subject(
+            plotted.add(new RiskPlot.PlottedFunction(
                     function.complexity(),
                     function.coverage(),
                     keyOf(risky.band()),
@@ -134,14 +134,14 @@ record HotspotsPage(
                     function.name() + ": CRAP " + Text.decimal(risky.crap(), 1) + ", complexity "
                             + function.complexity() + ", " + Percent.text(risky.covered()) + " covered"));
         }
-        return RiskPlot.of(subjects, site.crapThreshold());
+        return RiskPlot.of(plotted, site.crapThreshold());
     }
 
     /** A row for each file that has something left to cover. */
-    private static List<FileRow> rows(Site site, List<RiskyFile> files, Links links) {
+    private static List<HotspotRow> rows(Site site, List<RiskyFile> files, Links links) {
         return files.stream()
                 .filter(file -> file.risk() > 0 || file.impact() > 0)
-                .map(file -> new FileRow(
+                .map(file -> new HotspotRow(
                         file.path(),
                         links.toFile(file.path()),
                         site.figure(Metric.LINES, file.covered()),

@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Locale;
 
 /** What the figures were made from, and what went wrong on the way. */
-record InputsPage(List<Report> reports, List<Warning> warnings, List<Link> downloads) {
+record InputsPage(List<ReportRow> reports, List<Warning> warnings, List<Link> downloads) {
     /** {@code status} is {@code used}, {@code carried}, {@code same-run} or {@code failed}. */
-    record Report(String name, String format, String label, String status, String note) {}
+    record ReportRow(String name, String format, String label, String status, String note) {}
 
     static InputsPage of(Site site, Collection<String> downloads) {
-        List<Report> reports = site.project().reports().stream()
-                .map(use -> new Report(
+        List<ReportRow> reports = site.project().reports().stream()
+                .map(use -> new ReportRow(
                         use.name(),
                         use.format(),
                         use.label(),

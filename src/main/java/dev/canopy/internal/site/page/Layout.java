@@ -6,22 +6,13 @@ import dev.canopy.internal.site.chart.Tick;
 import dev.canopy.internal.site.html.Addresses;
 import dev.canopy.internal.site.html.Links;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 
 /** What surrounds every page's own content: the site's name, its navigation and its assets. */
 public final class Layout {
-    private static final List<String> TABS = List.of(
-            Addresses.OVERVIEW,
-            Addresses.FILES,
-            Addresses.HOTSPOTS,
-            Addresses.HISTORY,
-            Addresses.CHANGES,
-            Addresses.GATES);
-    private static final List<String> FOOTER = List.of(Addresses.INPUTS, Addresses.EXCLUSIONS, Addresses.BADGES);
 
     /** A template's three variables. */
-    record Model(SiteView site, Frame page, Record view) {}
+    record PageVariables(SiteView site, PageView page, Record view) {}
 
     /**
      * What is the same on every page.
@@ -36,7 +27,7 @@ public final class Layout {
      * @param id its section's id in the single file; else empty
      * @param idPrefix what goes before each id on the page
      */
-    record Frame(
+    record PageView(
             String kind,
             String title,
             String root,
@@ -49,10 +40,9 @@ public final class Layout {
 
     private final SiteView view;
     private final boolean singleFile;
-    private final List<Page> tabs;
-    private final List<Page> footer;
+    private final Pages pages;
 
-    public Layout(Site site, List<Page> pages, String logo, boolean singleFile) {
+    public Layout(Site site, Pages pages, String logo, boolean singleFile) {
         Watermarks watermarks = site.appearance().watermarks();
         this.view = new SiteView(
                 site.appearance().title(),
@@ -62,21 +52,13 @@ public final class Layout {
                 Tick.round(watermarks.low()),
                 Tick.round(watermarks.high()));
         this.singleFile = singleFile;
-        this.tabs = among(pages, TABS);
-        this.footer = among(pages, FOOTER);
-    }
-
-    private static List<Page> among(List<Page> pages, List<String> addresses) {
-        return pages.stream()
-                .filter(page -> addresses.contains(page.address()))
-                .sorted(Comparator.comparingInt(page -> addresses.indexOf(page.address())))
-                .toList();
+        this.pages = pages;
     }
 
     /** The variables for a page's templates. */
     public Record modelOf(Page page) {
         Links links = Links.from(page.address(), singleFile);
-        Frame frame = new Frame(
+        PageView pageView = new PageView(
                 page.kind(),
                 page.title(),
                 links.root(),
@@ -84,9 +66,9 @@ public final class Layout {
                 links.idPrefix(),
                 links.to(Addresses.OVERVIEW),
                 links.to(Addresses.FILES),
-                linksTo(tabs, page, links),
-                linksTo(footer, page, links));
-        return new Model(view, frame, page.view().apply(links));
+                linksTo(pages.tabs(), page, links),
+                linksTo(pages.footer(), page, links));
+        return new PageVariables(view, pageView, page.view().apply(links));
     }
 
     private static List<Link> linksTo(List<Page> targets, Page from, Links links) {

@@ -16,13 +16,16 @@ record Movement(String text, String direction) {
         if (after.isEmpty()) {
             return null;
         }
-        String text = before.isEmpty() ? "new" : Percent.change(before, after);
+        if (before.isEmpty()) {
+            return new Movement("new", "new");
+        }
+        String text = Percent.change(before, after);
         return new Movement(
                 text,
                 switch (text.charAt(0)) {
                     case '+' -> "up";
                     case '-' -> "down";
-                    default -> before.isEmpty() ? "new" : "level";
+                    default -> "level";
                 });
     }
 }

@@ -49,7 +49,7 @@ record OverviewPage(
     static OverviewPage of(Site site, String intro, Links links) {
         Review review = site.review();
         Project project = site.project();
-        Node root = Node.of(project.root());
+        TreeNode root = TreeNode.of(project.root());
         Change change = review.change();
         return new OverviewPage(
                 Text.plural(project.files().size(), "file"),
@@ -74,7 +74,7 @@ record OverviewPage(
                 Treemap.forOverview(site, links),
                 FileTable.forOverview(site, links),
                 GroupTable.allOf(site, links),
-                Trends.ofCoverage(site, site.trendOf(root)),
+                TrendCharts.ofCoverage(site, site.trendOf(root)),
                 links.to(Addresses.HISTORY));
     }
 

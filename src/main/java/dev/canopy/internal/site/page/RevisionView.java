@@ -35,9 +35,9 @@ record RevisionView(
     }
 
     /** The run as a chart names it. */
-    static LineChart.Run runOf(Revision revision) {
+    static LineChart.RunLabel runOf(Revision revision) {
         String date = dateOf(revision);
-        return new LineChart.Run(date, (date + " " + revision.shortCommit()).strip());
+        return new LineChart.RunLabel(date, (date + " " + revision.shortCommit()).strip());
     }
 
     private static LocalDateTime utc(Revision revision) {

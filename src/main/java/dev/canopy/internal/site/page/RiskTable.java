@@ -9,9 +9,9 @@ import dev.canopy.internal.site.html.Links;
 import java.util.List;
 
 /** Functions by their CRAP. */
-record RiskTable(String threshold, boolean withCognitive, boolean withNpath, List<Row> rows) {
+record RiskTable(String threshold, boolean withCognitive, boolean withNpath, List<RiskRow> rows) {
     /** {@code advice} says what would bring it within the threshold; it is empty if it already is. */
-    record Row(
+    record RiskRow(
             FunctionRow function,
             String path,
             String href,
@@ -21,7 +21,7 @@ record RiskTable(String threshold, boolean withCognitive, boolean withNpath, Lis
             String advice) {}
 
     static RiskTable of(Site site, List<RiskyFunction> functions, Links links) {
-        List<Row> rows =
+        List<RiskRow> rows =
                 functions.stream().map(function -> row(site, function, links)).toList();
         return new RiskTable(
                 Tick.round(site.crapThreshold()),
@@ -30,9 +30,9 @@ record RiskTable(String threshold, boolean withCognitive, boolean withNpath, Lis
                 rows);
     }
 
-    private static Row row(Site site, RiskyFunction risky, Links links) {
+    private static RiskRow row(Site site, RiskyFunction risky, Links links) {
         AnalysedFunction function = risky.function();
-        return new Row(
+        return new RiskRow(
                 FunctionRow.of(site, risky.file(), function, function.name()),
                 risky.path(),
                 links.toLine(risky.path(), function.line()),

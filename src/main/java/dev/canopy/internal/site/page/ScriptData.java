@@ -50,7 +50,7 @@ public final class ScriptData {
     }
 
     private void writeFile(JsonGenerator json, AnalysedFile file) throws IOException {
-        Node node = Node.of(file);
+        TreeNode node = TreeNode.of(file);
         startEntry(json, node);
         writeCounts(json, "counts", file.counters());
         if (!file.components().isEmpty()) {
@@ -74,14 +74,14 @@ public final class ScriptData {
     }
 
     private void writeFolder(JsonGenerator json, Folder folder) throws IOException {
-        startEntry(json, Node.of(folder));
+        startEntry(json, TreeNode.of(folder));
         json.writeEndObject();
         for (Folder child : folder.folders()) {
             writeFolder(json, child);
         }
     }
 
-    private void startEntry(JsonGenerator json, Node node) throws IOException {
+    private void startEntry(JsonGenerator json, TreeNode node) throws IOException {
         json.writeStartObject();
         json.writeStringField("path", node.path());
         json.writeStringField("href", links.to(node.address()));

@@ -45,7 +45,7 @@ public final class Site {
     private final List<Metric> columns;
     private final Map<String, ChangedFile> changedFiles = new HashMap<>();
     private final Map<String, Optional<Sparkline>> sparklines = new ConcurrentHashMap<>();
-    private final Map<String, LineChart.Run> runs = new ConcurrentHashMap<>();
+    private final Map<String, LineChart.RunLabel> runs = new ConcurrentHashMap<>();
     private final Map<String, String> oldPaths;
     private final Map<String, List<Exclusion>> exclusions;
 
@@ -142,7 +142,7 @@ public final class Site {
     }
 
     /** The figures at the top of a file's or folder's page, with their movement. A file has room for one trend. */
-    List<Figure> figures(Node node) {
+    List<Figure> figures(TreeNode node) {
         List<Figure> figures = new ArrayList<>();
         List<Trend.Point> trend = node.isFolder() ? trendOf(node) : List.of();
         for (Metric metric : metricsOf(node.counters())) {
@@ -157,7 +157,7 @@ public final class Site {
         return figures;
     }
 
-    List<Trend.Point> trendOf(Node node) {
+    List<Trend.Point> trendOf(TreeNode node) {
         return node.isFolder()
                 ? review.trend().folder(node.path())
                 : review.trend().file(node.path());
@@ -165,7 +165,7 @@ public final class Site {
 
     /** The trend of the headline figure, which a node's page, its row and the scripts' data all show. */
     @Nullable
-    Sparkline sparkline(Node node) {
+    Sparkline sparkline(TreeNode node) {
         String key = node.isFolder() ? node.path() + "/" : node.path();
         return sparklines
                 .computeIfAbsent(key, unused -> Optional.ofNullable(sparkline(trendOf(node), headline)))
@@ -181,7 +181,7 @@ public final class Site {
     }
 
     /** A run as charts name it. Every folder's chart names the same few. */
-    LineChart.Run runOf(Revision revision) {
+    LineChart.RunLabel runOf(Revision revision) {
         return runs.computeIfAbsent(
                 revision.date().getEpochSecond() + " " + revision.commit(), unused -> RevisionView.runOf(revision));
     }
@@ -193,7 +193,7 @@ public final class Site {
 
     /** The movement since the baseline; null if that is not known. */
     @Nullable
-    Movement changeOf(Node node, Metric metric) {
+    Movement changeOf(TreeNode node, Metric metric) {
         Baseline baseline = review.baseline();
         if (baseline == null || !(comparesFiles() || node.path().isEmpty())) {
             return null;

@@ -49,31 +49,31 @@ record Treemap(int height, String sizeName, String shadeName, List<Tile> tiles) 
     /** Null for a project of one file. */
     static @Nullable Treemap forOverview(Site site, Links links) {
         Folder root = site.project().root();
-        return root.fileCount() < 2 ? null : new Layout(site, links, OVERVIEW).draw(Node.of(root), 0);
+        return root.fileCount() < 2 ? null : new Tiler(site, links, OVERVIEW).draw(TreeNode.of(root), 0);
     }
 
     /** Null for a folder whose table says it all. */
     static @Nullable Treemap forFolder(Site site, Folder folder, Links links) {
         return folder.fileCount() < LEAST_FILES
                 ? null
-                : new Layout(site, links, BANNER).draw(Node.of(folder), DEEPEST - 1);
+                : new Tiler(site, links, BANNER).draw(TreeNode.of(folder), DEEPEST - 1);
     }
 
-    private static final class Layout {
+    private static final class Tiler {
         private final Site site;
         private final Links links;
         private final Box whole;
         private final List<Tile> tiles = new ArrayList<>();
 
-        Layout(Site site, Links links, Box whole) {
+        Tiler(Site site, Links links, Box whole) {
             this.site = site;
             this.links = links;
             this.whole = whole;
         }
 
         @Nullable
-        Treemap draw(Node top, int depth) {
-            List<Node> children = top.children();
+        Treemap draw(TreeNode top, int depth) {
+            List<TreeNode> children = top.children();
             boolean onlyAFolder = children.size() == 1 && children.get(0).isFolder();
             fill(onlyAFolder ? children.get(0) : top, whole, depth);
             return tiles.size() < 2
@@ -85,31 +85,34 @@ record Treemap(int height, String sizeName, String shadeName, List<Tile> tiles) 
                             tiles);
         }
 
-        private void fill(Node folder, Box box, int depth) {
-            List<Node> children = folder.children();
+        private void fill(TreeNode folder, Box box, int depth) {
+            List<TreeNode> children = folder.children();
             children.removeIf(child -> sizeOf(child) == 0);
             children.sort(Comparator.comparingLong(child -> -sizeOf(child)));
             double least = whole.area() * sizeOf(folder) / box.area() / MOST_TILES;
             int large = (int)
                     children.stream().filter(child -> sizeOf(child) >= least).count();
             if (children.size() - large > 1) {
-                List<Node> small = children.subList(large, children.size());
-                Counters sum = Counters.sum(small, Node::counters);
-                Node rest = new Node(Text.grouped(small.size()) + " more", folder.path(), sum, folder.folder(), null);
+                List<TreeNode> small = children.subList(large, children.size());
+                Counters sum = Counters.sum(small, TreeNode::counters);
+                TreeNode rest =
+                        new TreeNode(Text.grouped(small.size()) + " more", folder.path(), sum, folder.folder(), null);
                 small.clear();
                 children.add(rest);
             }
             List<Box> boxes = box.divide(children.stream().map(this::sizeOf).toList());
             for (int i = 0; i < boxes.size(); i++) {
-                Node child = children.get(i);
+                TreeNode child = children.get(i);
                 place(child, child.isFolder() && !child.path().equals(folder.path()), boxes.get(i), depth);
             }
         }
 
-        private void place(Node node, boolean opens, Box box, int depth) {
+        private void place(TreeNode node, boolean opens, Box box, int depth) {
             boolean group = opens && depth < DEEPEST && box.width() >= 90 && box.height() >= 4 * HEADING;
             Counter counter = node.counters().get(site.headline());
             int lines = box.width() < 44 ? 0 : (int) Math.min(2, box.height() / HEADING);
+            String name = fitted(node, group ? box.width() - 44 : box.width());
+            String slash = opens && !group ? "/" : "";
             tiles.add(new Tile(
                     links.to(node.address()),
                     Tick.round(100 * box.x() / whole.width()),
@@ -119,7 +122,7 @@ record Treemap(int height, String sizeName, String shadeName, List<Tile> tiles) 
                     group ? "group" : shade(counter),
                     lines,
                     box.width() < 84 * whole.width() / OVERVIEW.width(),
-                    fitted(node, box.width() - (group ? 44 : 0)) + (opens && !group ? "/" : ""),
+                    name + slash,
                     Percent.text(counter),
                     node.name() + ": " + Percent.text(counter) + ", " + Text.grouped(sizeOf(node)) + " "
                             + site.size().key()));
@@ -132,35 +135,38 @@ record Treemap(int height, String sizeName, String shadeName, List<Tile> tiles) 
         }
 
         /** A chain of folders is cut after its first, and a file loses its extension before its name. */
-        private static String fitted(Node node, double width) {
+        private static String fitted(TreeNode node, double width) {
             int room = Math.max(2, (int) ((width - 10) / 5.8));
             String name = node.name();
             int cut = node.isFolder() ? name.indexOf('/', 1) : name.lastIndexOf('.');
-            if (name.length() <= room || (cut > 0 && cut <= room)) {
-                return name.length() <= room ? name : name.substring(0, cut);
+            if (name.length() <= room) {
+                return name;
+            }
+            if (cut > 0 && cut <= room) {
+                return name.substring(0, cut);
             }
             return name.substring(0, room - 1) + "…";
         }
 
         /** Finer than the watermarks, since most of a large project tends to lie between them. */
         private String shade(Counter counter) {
-            Watermarks marks = site.appearance().watermarks();
-            double percent = 100 * counter.ratio();
-            String level = marks.level(counter).key();
             if (counter.missed() == 0) {
                 return counter.isEmpty() ? "none" : "full";
             }
-            if (!level.equals("medium")) {
-                return percent < marks.low() / 2 ? "lowest" : level;
+            Watermarks marks = site.appearance().watermarks();
+            Watermarks.Level level = marks.level(counter);
+            double percent = 100 * counter.ratio();
+            if (level != Watermarks.Level.MEDIUM) {
+                return percent < marks.low() / 2 ? "lowest" : level.key();
             }
             double third = (marks.high() - marks.low()) / 3;
             if (percent < marks.low() + third) {
                 return "lower";
             }
-            return percent < marks.high() - third ? level : "upper";
+            return percent < marks.high() - third ? level.key() : "upper";
         }
 
-        private long sizeOf(Node node) {
+        private long sizeOf(TreeNode node) {
             return node.counters().get(site.size()).total();
         }
     }

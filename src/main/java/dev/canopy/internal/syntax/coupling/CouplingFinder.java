@@ -53,6 +53,7 @@ public final class CouplingFinder {
 
     private static final Set<String> CONSTRUCTORS = Set.of("constructor", "__init__", "__construct", "init", "new");
     private static final SymbolSet IMPORTS = SymbolSet.of("import using use from");
+    private static final SymbolSet BEFORE_METHOD_NAME = SymbolSet.of(". -> def function");
     private static final SymbolSet TYPE_KEYWORDS = SymbolSet.of("class struct record");
     private static final SymbolSet ABSTRACT_KEYWORDS = SymbolSet.of("interface protocol trait");
 
@@ -126,10 +127,7 @@ public final class CouplingFinder {
         // A method of the same name, such as this.fetch(), is not the built-in function.
         boolean method = rest.startsWith("(")
                 && Character.isLowerCase(source.charAt(code.start(i)))
-                && (code.is(i - 1, Symbol.DOT)
-                        || code.is(i - 1, Symbol.ARROW)
-                        || code.is(i - 1, Symbol.DEF)
-                        || code.is(i - 1, Symbol.FUNCTION));
+                && BEFORE_METHOD_NAME.has(code.symbol(i - 1));
         boolean partOfWord = end < source.length()
                 && SourceCursor.isNamePart(source.charAt(end - 1))
                 && SourceCursor.isNamePart(source.charAt(end));
@@ -207,8 +205,8 @@ public final class CouplingFinder {
         }
         String owner = code.text(paren - 1);
         boolean listsBases = code.is(paren - 2, Symbol.CLASS) && !code.is(i - 1, Symbol.COLON) && !code.isName(i + 1);
-        return CONSTRUCTORS.contains(owner)
-                || (declared.contains(owner) && !code.is(paren - 2, Symbol.NEW) && !listsBases)
-                || (owner.startsWith("New") && code.is(paren - 2, Symbol.FUNC));
+        boolean namedAfterItsType = declared.contains(owner) && !code.is(paren - 2, Symbol.NEW) && !listsBases;
+        boolean goFactory = owner.startsWith("New") && code.is(paren - 2, Symbol.FUNC);
+        return CONSTRUCTORS.contains(owner) || namedAfterItsType || goFactory;
     }
 }

@@ -25,7 +25,7 @@ public final class DirectiveReader {
 
     private final SourceStructure source;
     private final List<Marker> markers;
-    private final List<Ignore> ignores = new ArrayList<>();
+    private final List<IgnoredRange> ignores = new ArrayList<>();
     private final List<Directives.Problem> problems = new ArrayList<>();
     private final Map<String, Deque<FoundMarker>> openRanges = new TreeMap<>();
     private Optional<String> component = Optional.empty();
@@ -52,7 +52,7 @@ public final class DirectiveReader {
             open.forEach(start ->
                     reader.problem(start.line(), start.marker().text() + " is never closed, so it excludes nothing"));
         }
-        reader.ignores.sort(Comparator.comparingInt(Ignore::firstLine));
+        reader.ignores.sort(Comparator.comparingInt(IgnoredRange::firstLine));
         reader.problems.sort(Comparator.comparingInt(Directives.Problem::line));
         return new Directives(List.copyOf(reader.ignores), reader.component, List.copyOf(reader.problems));
     }
@@ -145,7 +145,8 @@ public final class DirectiveReader {
 
     private void nextBlock(FoundMarker found) {
         int next = source.codeLineFrom(found.line());
-        ignores.add(new Ignore(Ignore.Reach.BRANCHES, next, next, found.marker().text(), found.reason()));
+        ignores.add(new IgnoredRange(
+                IgnoredRange.Reach.BRANCHES, next, next, found.marker().text(), found.reason()));
         ignore(found, next + 1, source.blockEnd(next) - 1);
     }
 
@@ -195,7 +196,7 @@ public final class DirectiveReader {
 
     private void ignore(FoundMarker found, int first, int last) {
         if (first <= last) {
-            ignores.add(new Ignore(
+            ignores.add(new IgnoredRange(
                     found.marker().reach(), first, last, found.marker().text(), found.reason()));
         }
     }

@@ -9,7 +9,7 @@ import java.util.Optional;
  * @param component the name after {@code canopy:component}
  * @param problems the markers that could not be followed
  */
-public record Directives(List<Ignore> ignores, Optional<String> component, List<Problem> problems) {
+public record Directives(List<IgnoredRange> ignores, Optional<String> component, List<Problem> problems) {
     public static final Directives NONE = new Directives(List.of(), Optional.empty(), List.of());
 
     public record Problem(int line, String message) {}

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A phrase in a comment that takes code out of the figures. */
-record Marker(String text, Action action, Ignore.Reach reach) {
+record Marker(String text, Action action, IgnoredRange.Reach reach) {
     enum Action {
         LINE,
         /** The line, and the block that it opens. */
@@ -60,15 +60,15 @@ record Marker(String text, Action action, Ignore.Reach reach) {
     }
 
     private static Marker lines(String text, Action action) {
-        return new Marker(text, action, Ignore.Reach.LINES);
+        return new Marker(text, action, IgnoredRange.Reach.LINES);
     }
 
     private static Marker branches(String text, Action action) {
-        return new Marker(text, action, Ignore.Reach.BRANCHES);
+        return new Marker(text, action, IgnoredRange.Reach.BRANCHES);
     }
 
     private static Marker file(String text) {
-        return new Marker(text, Action.FILE, Ignore.Reach.FILE);
+        return new Marker(text, Action.FILE, IgnoredRange.Reach.FILE);
     }
 
     /** The same for a marker that starts a range and the one that ends it. */

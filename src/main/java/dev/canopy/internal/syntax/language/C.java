@@ -122,12 +122,9 @@ final class C extends Language {
 
         private boolean isReference(int i) {
             boolean declares = code.isName(i + 1) && code.is(i + 2, Symbol.ASSIGN);
-            return declares
-                    || code.spells(i - 1, "auto")
-                    || AFTER_REFERENCE.has(code.symbol(i + 1))
-                    || (code.spaceBefore(i) != code.spaceBefore(i + 1)
-                            && !code.startsLine(i)
-                            && !code.startsLine(i + 1));
+            boolean touchesOneSide =
+                    code.spaceBefore(i) != code.spaceBefore(i + 1) && !code.startsLine(i) && !code.startsLine(i + 1);
+            return declares || code.spells(i - 1, "auto") || AFTER_REFERENCE.has(code.symbol(i + 1)) || touchesOneSide;
         }
 
         private void lambda(int captures) {

@@ -103,17 +103,17 @@ public final class DeclarationHead {
 
     /** Of several names with brackets, the function's is the last that is not a macro's. */
     private void accept(int start, int end, boolean isMacro) {
-        boolean trailing = name != TokenStream.NONE
-                && !macro
-                && (isMacro
-                        || (code.text(start).startsWith("__")
-                                && code.is(start - 1, Symbol.CLOSE_PAREN)
-                                && !code.startsLine(start)));
-        if (!trailing) {
+        boolean hasPlainName = name != TokenStream.NONE && !macro;
+        if (!hasPlainName || !(isMacro || isTrailingAttribute(start))) {
             name = start;
             nameEnd = end;
             macro = isMacro;
         }
+    }
+
+    /** As in {@code int size(void) __nonnull(1)}. */
+    private boolean isTrailingAttribute(int i) {
+        return code.text(i).startsWith("__") && code.is(i - 1, Symbol.CLOSE_PAREN) && !code.startsLine(i);
     }
 
     private boolean looksLikeMacro(int i) {
@@ -148,6 +148,9 @@ public final class DeclarationHead {
             return "";
         }
         boolean hasParameters = name > lastName && name > typeKeyword;
-        return hasParameters ? code.text(name) : code.text(lastName > typeKeyword ? lastName : TokenStream.NONE);
+        if (hasParameters) {
+            return code.text(name);
+        }
+        return code.text(lastName > typeKeyword ? lastName : TokenStream.NONE);
     }
 }

@@ -20,8 +20,8 @@ class ChartsTest {
 
     @Test
     void aLineSkipsTheRunsThatLackItsFigure() {
-        List<LineChart.Run> runs = Stream.of("a", "b", "c")
-                .map(name -> new LineChart.Run(name, name))
+        List<LineChart.RunLabel> runs = Stream.of("a", "b", "c")
+                .map(name -> new LineChart.RunLabel(name, name))
                 .toList();
         LineChart.Series series =
                 new LineChart.Series("Lines", List.of(50.0, Double.NaN, 54.0), List.of("50", "-", "54"));

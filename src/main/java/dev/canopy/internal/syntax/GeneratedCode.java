@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** Knows generated code by its usual file names and by what generators write at the top of a file. */
-public final class Generated {
+public final class GeneratedCode {
 
     private static final List<String> PARTS =
             List.of(".generated.", "/generated/", "/__generated__/", "/generated-sources/", "/zz_generated");
@@ -30,7 +30,7 @@ public final class Generated {
             "made by gnu bison");
     private static final int HEADER_LENGTH = 3000;
 
-    private Generated() {}
+    private GeneratedCode() {}
 
     public static boolean byName(String path) {
         String name = "/" + path.toLowerCase(Locale.ROOT);

@@ -10,18 +10,18 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A file or a folder, as tables and maps see it. Exactly one of {@code folder} and {@code file} is there. */
-record Node(
+record TreeNode(
         String name,
         String path,
         Counters counters,
         @Nullable Folder folder,
         @Nullable AnalysedFile file) {
-    static Node of(Folder folder) {
-        return new Node(folder.name(), folder.path(), folder.counters(), folder, null);
+    static TreeNode of(Folder folder) {
+        return new TreeNode(folder.name(), folder.path(), folder.counters(), folder, null);
     }
 
-    static Node of(AnalysedFile file) {
-        return new Node(file.name(), file.path(), file.counters(), null, file);
+    static TreeNode of(AnalysedFile file) {
+        return new TreeNode(file.name(), file.path(), file.counters(), null, file);
     }
 
     boolean isFolder() {
@@ -33,8 +33,8 @@ record Node(
     }
 
     /** What a folder holds. A chain of folders that hold only each other is one child, such as {@code main/java}. */
-    List<Node> children() {
-        List<Node> children = new ArrayList<>();
+    List<TreeNode> children() {
+        List<TreeNode> children = new ArrayList<>();
         if (folder != null) {
             for (Folder child : folder.folders()) {
                 Folder end = child;
@@ -42,7 +42,7 @@ record Node(
                     end = end.folders().get(0);
                 }
                 String chain = end.path().substring(path.isEmpty() ? 0 : path.length() + 1);
-                children.add(new Node(chain, end.path(), end.counters(), end, null));
+                children.add(new TreeNode(chain, end.path(), end.counters(), end, null));
             }
             folder.files().forEach(child -> children.add(of(child)));
         }

@@ -10,7 +10,7 @@ import dev.canopy.internal.syntax.lex.TokenKind;
 import java.util.Arrays;
 
 /** A source text that writes any of its lines as highlighted HTML. */
-final class Code {
+final class HighlightedSource {
     /** A line longer than this, as in a minified file, gets a box that scrolls. */
     private static final int LONG_LINE = 2000;
 
@@ -23,7 +23,7 @@ final class Code {
     /** What is left of the line needs no escaping before this offset. */
     private int plainUntil;
 
-    Code(SourceText text, Highlights highlights) {
+    HighlightedSource(SourceText text, Highlights highlights) {
         this.text = text;
 
         this.highlights = highlights;
@@ -92,7 +92,7 @@ final class Code {
             int start = Math.max(from, highlights.start(stretch));
             int end = Math.min(to, highlights.end(stretch));
             if (start < end) {
-                Tag tag = Tag.BY_KIND[highlights.kind(stretch).ordinal()];
+                HighlightTag tag = HighlightTag.BY_KIND[highlights.kind(stretch).ordinal()];
                 escape(out, written, start);
                 escape(out.raw(tag.open), start, end);
                 out.raw(tag.close);
@@ -122,25 +122,25 @@ final class Code {
 
     /** The shortest elements there are, since a large site has millions of them. */
     @SuppressWarnings("ImmutableEnumChecker") // The arrays are only ever copied from.
-    private enum Tag {
+    private enum HighlightTag {
         KEYWORD("b"),
         COMMENT("i"),
         STRING("q"),
         NUMBER("u"),
         ANNOTATION("em");
 
-        static final Tag[] BY_KIND =
-                Arrays.stream(TokenKind.values()).map(Tag::of).toArray(Tag[]::new);
+        static final HighlightTag[] BY_KIND =
+                Arrays.stream(TokenKind.values()).map(HighlightTag::of).toArray(HighlightTag[]::new);
 
         final byte[] open;
         final byte[] close;
 
-        Tag(String element) {
+        HighlightTag(String element) {
             open = ("<" + element + ">").getBytes(UTF_8);
             close = ("</" + element + ">").getBytes(UTF_8);
         }
 
-        static Tag of(TokenKind kind) {
+        static HighlightTag of(TokenKind kind) {
             return switch (kind) {
                 case KEYWORD -> KEYWORD;
                 case COMMENT -> COMMENT;

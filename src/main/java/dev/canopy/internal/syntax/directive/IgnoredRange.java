@@ -6,7 +6,7 @@ package dev.canopy.internal.syntax.directive;
  * @param marker as it is written, such as {@code canopy:ignore-next}
  * @param reason what the comment says after it; may be empty
  */
-public record Ignore(Reach reach, int firstLine, int lastLine, String marker, String reason) {
+public record IgnoredRange(Reach reach, int firstLine, int lastLine, String marker, String reason) {
     public enum Reach {
         LINES,
         /** The lines count; their branches do not. */

@@ -13,8 +13,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Charts of figures over time. */
-final class Trends {
-    private Trends() {}
+final class TrendCharts {
+    private TrendCharts() {}
 
     /** Each metric of a file or folder; null until there are two runs. */
     static @Nullable LineChart ofCoverage(Site site, List<Trend.Point> points) {
@@ -27,7 +27,7 @@ final class Trends {
             series.add(percentages(
                     Figure.nameOf(metric), points, point -> point.counters().get(metric)));
         }
-        List<LineChart.Run> runs =
+        List<LineChart.RunLabel> runs =
                 points.stream().map(point -> site.runOf(point.revision())).toList();
         return LineChart.of("Coverage over time", "%", runs, series);
     }

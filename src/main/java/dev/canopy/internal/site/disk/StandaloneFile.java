@@ -11,13 +11,13 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 
 /** Writes a site that is one file. With no manifest beside it, the file is known as Canopy's by a mark in its head. */
-public final class LoneFile {
+public final class StandaloneFile {
     /** What single-file.ftlh has near its top. */
     private static final String MARK = "<meta name=\"generator\" content=\"Canopy\">";
 
     private static final int HEAD_BYTES = 1024;
 
-    private LoneFile() {}
+    private StandaloneFile() {}
 
     public static void write(Path file, AtomicFile.Content content, boolean force) {
         if (!force && Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !isReplaceable(file)) {
