@@ -1,4 +1,4 @@
-<#-- Tables and their cells. scripts/explorer.js draws the same rows when a reader filters or sorts the files. -->
+<#-- Tables and their cells. Rows that a script draws are copies of these: see sample-table.ftlh. -->
 <#import "parts.ftlh" as parts>
 
 <#-- A table that scrolls sideways where it must. -->

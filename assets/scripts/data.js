@@ -18,8 +18,8 @@
  * @typedef {object} FileData
  * @property {string[]} metrics the headline first
  * @property {number} missedColumn the metric whose misses are counted
- * @property {number} low
- * @property {number} high
+ * @property {{name: string, from: number}[]} levels rising, each from a percentage in tenths
+ * @property {string} sampleTable what sample-table.ftlh gave
  * @property {FileEntry[]} files
  * @property {Entry[]} folders
  *
@@ -90,6 +90,5 @@ function percentText(tenths) {
  * @param {number} tenths
  */
 function levelOf(data, tenths) {
-  if (tenths / 10 < data.low) return "low";
-  return tenths / 10 < data.high ? "medium" : "high";
+  return data.levels.filter((level) => level.from <= tenths).at(-1)?.name ?? "none";
 }

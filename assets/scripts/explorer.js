@@ -1,7 +1,6 @@
 // The file table. It comes complete in the page, and is redrawn here once a reader filters, sorts or opens a folder.
 
 const ROWS_AT_A_TIME = 200;
-const DEEPEST_INDENT = 8;
 
 class Explorer {
   /** @param {HTMLElement} section */
@@ -20,7 +19,7 @@ class Explorer {
   }
 
   start() {
-    for (const row of all(this.section, "tr.folder")) addTwist(row);
+    all(this.section, "tr.folder").forEach(addTwist);
     makeSortable(this.headings, (heading, rising) => this.set("sort", (rising ? "" : "-") + heading.dataset.key));
     this.form.addEventListener("submit", (event) => event.preventDefault());
     for (const field of this.fields) {
@@ -74,14 +73,17 @@ class Explorer {
       this.view.get("view") === "flat"
         ? sortedRows(data, files, this.view).map((row) => ({ row, depth: 0 }))
         : this.visibleRows(data, tree, 0);
+    const painter = new RowPainter(data);
     first(this.section, "tbody")?.replaceChildren(
-      ...rows.slice(0, this.limit).map(({ row, depth }) => this.drawRow(data, row, depth)),
+      ...rows.slice(0, this.limit).map(({ row, depth }) => painter.draw(row, depth, this.isOpen(row))),
     );
+    all(this.section, "tr.folder").forEach(addTwist);
+    // The title's cell stays in the page, so that a screen reader announces its new text.
     const [title, ...figures] = all(this.section, "tfoot td");
-    const count = make("small", {}, plural(tree.files, "file"));
-    title.replaceChildren(isFiltered(this.view) ? "Matching " : "Total ", count);
+    title.firstChild?.replaceWith(isFiltered(this.view) ? "Matching " : "Total ");
+    setText(title, "small", plural(tree.files, "file"));
     for (const cell of figures) cell.remove();
-    title.after(...this.drawFigures(data, tree));
+    title.after(...painter.totalCells(tree));
     more.replaceChildren(rows.length > this.limit ? this.drawMore(rows.length - this.limit) : "");
   }
 
@@ -112,40 +114,6 @@ class Explorer {
     });
     return button;
   }
-
-  /**
-   * @param {FileData} data
-   * @param {Row} row
-   * @param {number} depth
-   */
-  drawRow(data, row, depth) {
-    const link = make("a", { href: fromRoot(row.entry.href ?? "") }, row.name);
-    const name = make("td", { class: `name d${Math.min(depth, DEEPEST_INDENT)}` }, link, " ");
-    const line = make("tr", {}, name, ...this.drawFigures(data, row));
-    if (row.children) {
-      name.append(make("small", {}, plural(row.files, "file")));
-      line.className = this.isOpen(row) ? "folder open" : "folder";
-      line.dataset.path = row.path;
-      addTwist(line);
-    } else if (row.entry.tag) {
-      name.append(make("small", { class: "tag" }, row.entry.tag));
-    }
-    return line;
-  }
-
-  /**
-   * @param {FileData} data
-   * @param {Row} row
-   */
-  drawFigures(data, row) {
-    const cells = [
-      make("td", { class: "num" }, GROUPED.format(missedIn(data, row))),
-      ...data.metrics.map((_, i) => coverageCell(data, row.counts[2 * i], row.counts[2 * i + 1])),
-    ];
-    if (this.headings.some((heading) => heading.dataset.key === "change")) cells.push(changeCell(row.entry.change));
-    if (first(this.section, "thead .trend")) cells.push(trendCell(row.entry.trend));
-    return cells;
-  }
 }
 
 /** @param {HTMLElement} row a folder's */
@@ -153,35 +121,4 @@ function addTwist(row) {
   const label = `Contents of ${row.dataset.path}`;
   const open = String(row.classList.contains("open"));
   first(row, ".name")?.prepend(make("button", { class: "twist", "aria-label": label, "aria-expanded": open }));
-}
-
-/**
- * @param {FileData} data
- * @param {number} covered
- * @param {number} total
- */
-function coverageCell(data, covered, total) {
-  if (total === 0) return make("td", { class: "cov none" }, "–");
-  const tenths = tenthsOf(covered, total);
-  return make(
-    "td",
-    { class: "cov" },
-    make("b", {}, percentText(tenths)),
-    make("progress", { class: levelOf(data, tenths), value: `${tenths}`, max: "1000", "aria-hidden": "true" }),
-    make("small", {}, `${GROUPED.format(covered)}/${GROUPED.format(total)}`),
-  );
-}
-
-/** @param {string} [change] */
-function changeCell(change = "") {
-  const direction = { "+": "up", "-": "down", 0: "level" }[change.charAt(0)] ?? "new";
-  return make("td", { class: "num" }, make("span", { class: `delta ${direction}` }, change));
-}
-
-/** @param {Entry["trend"]} trend */
-function trendCell(trend) {
-  if (!trend) return make("td", { class: "trend" });
-  const frame = { class: "spark", viewBox: "0 0 100 20", preserveAspectRatio: "none", role: "img" };
-  const line = makeSvg("svg", frame, makeSvg("title", {}, trend[1]), makeSvg("polyline", { points: trend[0] }));
-  return make("td", { class: "trend" }, line);
 }

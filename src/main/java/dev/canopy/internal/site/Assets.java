@@ -38,6 +38,7 @@ final class Assets {
             "scripts/theme.js",
             "scripts/sort.js",
             "scripts/tree.js",
+            "scripts/rows.js",
             "scripts/explorer.js",
             "scripts/rank.js",
             "scripts/sieve.js",

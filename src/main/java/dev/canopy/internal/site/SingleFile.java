@@ -42,7 +42,7 @@ final class SingleFile implements AtomicFile.Content {
         this.pages = pages.all();
         // Each section has a header, so the logo is drawn by the stylesheet, where it stands once.
         this.layout = new Layout(site, pages, "", true);
-        ScriptData data = new ScriptData(site, true);
+        ScriptData data = new ScriptData(site, layout, templates, true);
         String logoRule = ".logo{background-image:url(" + assets.logoDataUrl() + ")}\n";
         this.view = new SingleFileView(
                 title,

@@ -33,6 +33,7 @@ public final class SiteWriter {
             "body.ftlh",
             "parts.ftlh",
             "tables.ftlh",
+            "sample-table.ftlh",
             "charts.ftlh",
             "overview.ftlh",
             "hotspots.ftlh",
@@ -104,7 +105,7 @@ public final class SiteWriter {
         downloads.add(SUMMARY);
         Pages pages = checked(new Pages(site, badges, downloads));
         Layout layout = new Layout(site, pages, assets.logoAddress(), false);
-        ScriptData data = new ScriptData(site, false);
+        ScriptData data = new ScriptData(site, layout, templates, false);
         List<SiteFile> files = new ArrayList<>();
         files.add(SiteFile.streamed(
                 SUMMARY, out -> SummaryJson.writeForSite(out, review, file -> Addresses.ofFile(file.path()))));

@@ -1,12 +1,16 @@
 package dev.canopy.internal.site.browser;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.assertions.LocatorAssertions;
 import dev.canopy.internal.site.Showcase;
 import dev.canopy.internal.site.html.Addresses;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -70,17 +74,36 @@ class TablesTest extends BrowserTest {
         assertThat(names()).hasText(new String[] {"mail/send/smtp.js", "core/long.js", "core/Cart.js", "core/done.js"});
     }
 
-    @Test
-    void aRedrawnTableSaysWhatTheWrittenOneDid() {
-        open(Place.DISK, Addresses.OVERVIEW);
-        String written = shown(".explorer table").innerText();
+    @ParameterizedTest
+    @EnumSource
+    void aRedrawnTableHasTheMarkupOfTheWrittenOne(Place place) {
+        open(place, Addresses.OVERVIEW);
+        String written = markup();
 
         shown("[name=view]").selectOption("flat");
         assertThat(shown("tr.folder")).hasCount(0);
         shown("[name=view]").selectOption("");
+        shown("tr.folder").first().waitFor();
 
-        assertThat(shown(".explorer table"))
-                .hasText(written, new LocatorAssertions.HasTextOptions().setUseInnerText(true));
+        assertEquals(written, markup());
+    }
+
+    @Test
+    void aRedrawnTableFollowsTheUsersTemplate(@TempDir Path folder) throws IOException {
+        Showcase showcase = new Showcase(folder);
+        String builtIn = Files.readString(Path.of("templates/tables.ftlh"));
+        showcase.cli().write("own/tables.ftlh", builtIn.replace("<td class=\"cov\">", "<td class=\"cov own\">"));
+        Path site = Files.move(showcase.site("own-site", "--templates", "own"), root.resolve("own-site"));
+        page.navigate(site.resolve(Addresses.OVERVIEW).toUri().toString());
+
+        shown("[name=filter]").fill("long.js");
+
+        assertThat(names()).hasText(new String[] {"shop/core", "long.js"});
+        assertThat(shown(".explorer .own small")).hasText(new String[] {"447/450", "447/450", "447/450"});
+    }
+
+    private String markup() {
+        return shown(".explorer table").innerHTML().replaceAll("\\s+<", "<");
     }
 
     @ParameterizedTest

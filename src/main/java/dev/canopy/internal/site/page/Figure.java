@@ -42,6 +42,11 @@ record Figure(
                 null);
     }
 
+    /** A figure whose values a script fills in. */
+    static Figure blank(Metric metric, boolean empty) {
+        return new Figure(metric.key(), nameOf(metric), "", 0, "", "", "", empty, false, null, null);
+    }
+
     static String levelOf(Counter counter, Watermarks watermarks) {
         return counter.isEmpty() ? "none" : watermarks.level(counter).key();
     }

@@ -69,19 +69,41 @@ record FileTable(
         return of(site, TreeNode.of(site.project().root()), links, OVERVIEW_ROWS);
     }
 
+    /** The rows that the scripts copy: a folder, a file with a tag, and a file with nothing to cover. */
+    static FileTable sample(Site site) {
+        TreeRow folder = sampleRow(site, "files", "", false);
+        List<TreeRow> rows = List.of(folder, sampleRow(site, "", "tag", false), sampleRow(site, "", "", true));
+        return of(site, "", rows, folder, "");
+    }
+
+    private static TreeRow sampleRow(Site site, String files, String tag, boolean empty) {
+        List<Figure> cells = site.columns().stream()
+                .map(metric -> Figure.blank(metric, empty))
+                .toList();
+        return new TreeRow("", "", "", 0, files, false, tag, "", cells, new Movement("", ""), new Sparkline("", ""));
+    }
+
     private static FileTable of(Site site, TreeNode folder, Links links, int limit) {
         List<TreeRow> rows = new ArrayList<>();
-        int openLevels = openLevels(folder);
-        addRows(site, folder, 0, openLevels, links, rows);
-        return new FileTable(
+        addRows(site, folder, 0, openLevels(folder), links, rows);
+        return of(
+                site,
                 folder.path(),
+                rows.subList(0, Math.min(limit, rows.size())),
+                row(site, folder, 0, false, links),
+                rows.size() > limit ? links.to(folder.address()) : "");
+    }
+
+    private static FileTable of(Site site, String folder, List<TreeRow> rows, TreeRow total, String moreHref) {
+        return new FileTable(
+                folder,
                 site.size().key(),
                 Column.of(site),
                 site.comparesFiles(),
                 site.review().trend().recent().size() > 1,
-                rows.subList(0, Math.min(limit, rows.size())),
-                row(site, folder, 0, false, links),
-                rows.size() > limit ? links.to(folder.address()) : "",
+                rows,
+                total,
+                moreHref,
                 List.copyOf(site.project().components().keySet()),
                 List.copyOf(site.project().labels().keySet()));
     }

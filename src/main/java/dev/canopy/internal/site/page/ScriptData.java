@@ -10,21 +10,31 @@ import dev.canopy.internal.io.Json;
 import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.model.Percent;
+import dev.canopy.internal.model.Watermarks;
 import dev.canopy.internal.site.chart.Sparkline;
 import dev.canopy.internal.site.html.Addresses;
 import dev.canopy.internal.site.html.Links;
+import dev.canopy.internal.site.html.Templates;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The JSON from which scripts search the project and redraw its tables; assets/scripts/data.js reads it. */
 public final class ScriptData {
+    private static final int ALL_TENTHS = 1000;
+
     private final Site site;
     private final Links links;
+    private final Layout layout;
+    private final Templates templates;
 
-    public ScriptData(Site site, boolean singleFile) {
+    public ScriptData(Site site, Layout layout, Templates templates, boolean singleFile) {
         this.site = site;
+        this.layout = layout;
+        this.templates = templates;
         this.links = Links.from(Addresses.OVERVIEW, singleFile);
     }
 
@@ -35,8 +45,11 @@ public final class ScriptData {
             Json.writeStrings(
                     json, "metrics", site.columns().stream().map(Metric::key).toList());
             json.writeNumberField("missedColumn", site.columns().indexOf(site.size()));
+            // A script that the user copied from an earlier release reads these two.
             json.writeNumberField("low", site.appearance().watermarks().low());
             json.writeNumberField("high", site.appearance().watermarks().high());
+            writeLevels(json);
+            json.writeStringField("sampleTable", sampleTable());
             json.writeArrayFieldStart("files");
             for (AnalysedFile file : site.project().files()) {
                 writeFile(json, file);
@@ -47,6 +60,30 @@ public final class ScriptData {
             json.writeEndArray();
             json.writeEndObject();
         }
+    }
+
+    /** The least percentage that has each level, in tenths, so that a script looks a level up and needs no rule. */
+    private void writeLevels(JsonGenerator json) throws IOException {
+        Set<Watermarks.Level> written = EnumSet.noneOf(Watermarks.Level.class);
+        json.writeArrayFieldStart("levels");
+        for (int tenths = 0; tenths <= ALL_TENTHS; tenths++) {
+            Watermarks.Level level = site.appearance().watermarks().level(new Counter(tenths, ALL_TENTHS));
+            if (written.add(level)) {
+                json.writeStartObject();
+                json.writeStringField("name", level.key());
+                json.writeNumberField("from", tenths);
+                json.writeEndObject();
+            }
+        }
+        json.writeEndArray();
+    }
+
+    /** It has the variables of the top folder's page, since the user's macros may read any of them. */
+    private String sampleTable() {
+        List<Figure> figures = site.figures(TreeNode.of(site.project().root()));
+        FolderPage view = new FolderPage(List.of(), "", figures, null, null, FileTable.sample(site), null);
+        Page page = new Page(Addresses.FILES, "folder", "Files", unused -> view);
+        return templates.render("sample-table.ftlh", layout.modelOf(page)).toString();
     }
 
     private void writeFile(JsonGenerator json, AnalysedFile file) throws IOException {
