@@ -2,8 +2,9 @@ package dev.canopy.internal.site;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.canopy.api.CanopyException;
+import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.FileFaults;
+import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.site.disk.SiteFile;
 import dev.canopy.internal.site.html.Theme;
@@ -67,7 +68,8 @@ final class Assets {
         logo = logoFile == null ? ICON : "logo." + extensionOf(logoFile.toString());
         if (logoFile != null) {
             if (!IMAGE_TYPES.containsKey(extensionOf(logo))) {
-                throw new CanopyException("the logo " + logoFile + " must be an SVG, PNG, JPEG, GIF or WebP file");
+                throw new Refusal(
+                        ErrorCode.BAD_SETTING, "the logo " + logoFile + " must be an SVG, PNG, JPEG, GIF or WebP file");
             }
             contents.put(logo, bytesOf(logoFile));
         }

@@ -2,9 +2,10 @@ package dev.canopy.internal.site;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.canopy.api.CanopyException;
 import dev.canopy.internal.io.AtomicFile;
+import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.Parallel;
+import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.site.disk.SiteFile;
 import dev.canopy.internal.site.html.HtmlBuffer;
 import dev.canopy.internal.site.html.Markup;
@@ -70,7 +71,8 @@ final class SingleFile implements AtomicFile.Content {
         String around = templates.render("single-file.ftlh", view).toString();
         int split = around.lastIndexOf(PAGES);
         if (split < 0) {
-            throw new CanopyException("the template single-file.ftlh must have " + PAGES + " where the pages go");
+            throw new Refusal(
+                    ErrorCode.BAD_TEMPLATE, "the template single-file.ftlh must have " + PAGES + " where the pages go");
         }
         out.write(around.substring(0, split).getBytes(UTF_8));
         for (int first = 0; first < pages.size(); first += BATCH) {

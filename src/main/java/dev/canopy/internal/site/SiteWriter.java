@@ -1,8 +1,10 @@
 package dev.canopy.internal.site;
 
 import dev.canopy.api.CanopyException;
+import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.Parallel;
 import dev.canopy.internal.io.Progress;
+import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.review.Review;
 import dev.canopy.internal.site.disk.SiteFile;
 import dev.canopy.internal.site.disk.SiteFolder;
@@ -80,7 +82,8 @@ public final class SiteWriter {
         SiteWriter writer = new SiteWriter(review, options);
         if (SiteOptions.namesTheFile(options.out(), options.singleFile())) {
             if (!options.extraFiles().isEmpty()) {
-                throw new CanopyException("exports need a folder to lie in, but --out names the file " + options.out());
+                throw new Refusal(
+                        ErrorCode.USAGE, "exports need a folder to lie in, but --out names the file " + options.out());
             }
             StandaloneFile.write(options.out(), writer.singleFile(), options.force());
             return options.out();

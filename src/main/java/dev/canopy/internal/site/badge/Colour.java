@@ -1,6 +1,7 @@
 package dev.canopy.internal.site.badge;
 
-import dev.canopy.api.CanopyException;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
@@ -39,9 +40,11 @@ public record Colour(String name, int rgb) {
         return named.stream()
                 .filter(colour -> colour.name.equals(name))
                 .findFirst()
-                .orElseThrow(() -> new CanopyException("there is no badge colour '" + text
-                        + "'; give one such as #2a7f62, or choose from "
-                        + named.stream().map(Colour::name).collect(Collectors.joining(", "))));
+                .orElseThrow(() -> new Refusal(
+                        ErrorCode.BAD_SETTING,
+                        "there is no badge colour '" + text + "'",
+                        "give one such as #2a7f62, or choose from "
+                                + named.stream().map(Colour::name).collect(Collectors.joining(", "))));
     }
 
     String hex() {

@@ -1,7 +1,8 @@
 package dev.canopy.internal.site.badge;
 
-import dev.canopy.api.CanopyException;
 import dev.canopy.api.Counter;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -41,7 +42,10 @@ public record ColourSteps(List<ColourStep> steps) {
     private static BigDecimal boundOf(String step) {
         String number = step.split("=", -1)[0].replace("%", "").strip();
         if (!number.matches("100(\\.0+)?|\\d{1,2}(\\.\\d+)?")) {
-            throw new CanopyException("'" + step + "' is not a colour step; write a percentage, as in 90 or 90=green");
+            throw new Refusal(
+                    ErrorCode.BAD_SETTING,
+                    "'" + step + "' is not a colour step",
+                    "write a percentage, as in 90 or 90=green");
         }
         return new BigDecimal(number);
     }

@@ -1,9 +1,11 @@
 package dev.canopy.internal.site.disk;
 
 import dev.canopy.api.CanopyException;
+import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.FileFaults;
 import dev.canopy.internal.io.Parallel;
 import dev.canopy.internal.io.Progress;
+import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.site.disk.FolderSurvey.Occupant;
 import java.io.BufferedOutputStream;
@@ -67,8 +69,11 @@ public final class SiteFolder {
         Set<String> folded = new HashSet<>(names);
         for (SiteFile file : files) {
             if (!Manifest.canList(file.name()) || !folded.add(file.name().toLowerCase(Locale.ROOT))) {
-                throw new CanopyException("cannot write " + file.name() + " into " + root
-                        + ": that name is taken, hidden or outside the site. Choose another.");
+                throw new Refusal(
+                        ErrorCode.WOULD_OVERWRITE,
+                        "cannot write " + file.name() + " into " + root
+                                + ": that name is taken, hidden or outside the site",
+                        "Choose another.");
             }
             names.add(file.name());
         }
@@ -94,7 +99,10 @@ public final class SiteFolder {
             Files.createDirectories(root);
         }
         if (new FolderSurvey(root).at(MARKER) == Occupant.LINK_OR_DEVICE) {
-            throw new CanopyException(root.resolve(MARKER) + " is not a plain file. Remove it, or pass another --out.");
+            throw new Refusal(
+                    ErrorCode.WOULD_OVERWRITE,
+                    root.resolve(MARKER) + " is not a plain file",
+                    "Remove it, or pass another --out.");
         }
         return FileChannel.open(
                 root.resolve(MARKER), StandardOpenOption.CREATE, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS);
@@ -143,8 +151,10 @@ public final class SiteFolder {
         for (String name : names) {
             Occupant occupant = survey.at(name);
             if (occupant == Occupant.FOLDER) {
-                throw new CanopyException(root.resolve(name)
-                        + " is a folder, where the site needs a file. Move it away, or pass another --out.");
+                throw new Refusal(
+                        ErrorCode.WOULD_OVERWRITE,
+                        root.resolve(name) + " is a folder, where the site needs a file",
+                        "Move it away, or pass another --out.");
             }
             if (occupant == Occupant.LINK_OR_DEVICE || (occupant == Occupant.FILE && !owned.contains(name))) {
                 obstacles.add(name);
@@ -163,9 +173,11 @@ public final class SiteFolder {
         return obstacles;
     }
 
-    static CanopyException inTheWay(String file) {
-        return new CanopyException(
-                file + " is in the way, and Canopy did not write it. Pass another --out, or --force to overwrite it.");
+    static Refusal inTheWay(String file) {
+        return new Refusal(
+                ErrorCode.WOULD_OVERWRITE,
+                file + " is in the way, and Canopy did not write it",
+                "Pass another --out, or --force to overwrite it.");
     }
 
     private void putManifest(NavigableSet<String> names) {

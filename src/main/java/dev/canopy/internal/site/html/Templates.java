@@ -1,6 +1,7 @@
 package dev.canopy.internal.site.html;
 
-import dev.canopy.api.CanopyException;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
 import freemarker.cache.StrongCacheStorage;
 import freemarker.cache.TemplateLoader;
 import freemarker.core.TemplateClassResolver;
@@ -74,11 +75,12 @@ public final class Templates {
         }
     }
 
-    private static CanopyException fault(String place, @Nullable String cause, Exception e) {
-        return new CanopyException(
-                "cannot use the template " + place + ": "
-                        + String.valueOf(cause).strip(),
-                e);
+    private static Refusal fault(String place, @Nullable String cause, Exception e) {
+        return new Refusal(
+                        ErrorCode.BAD_TEMPLATE,
+                        "cannot use the template " + place + ": "
+                                + String.valueOf(cause).strip())
+                .causedBy(e);
     }
 
     private record Loader(Theme theme) implements TemplateLoader {

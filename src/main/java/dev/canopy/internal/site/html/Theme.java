@@ -3,8 +3,9 @@ package dev.canopy.internal.site.html;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.canopy.api.CanopyException;
+import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.FileFaults;
+import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.io.Text;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -27,7 +28,7 @@ public final class Theme {
     /** Templates lie directly in the folder, and assets in its {@code assets} folder. */
     public Theme(@Nullable Path overrides) {
         if (overrides != null && !Files.isDirectory(overrides)) {
-            throw new CanopyException("the templates folder " + overrides + " does not exist");
+            throw new Refusal(ErrorCode.BAD_SETTING, "the templates folder " + overrides + " does not exist");
         }
         this.overrides = overrides;
     }
