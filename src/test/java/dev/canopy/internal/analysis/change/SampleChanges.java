@@ -42,6 +42,14 @@ public final class SampleChanges {
         return ChangeAnalyser.of("main", List.of(diffs), project, null, path -> true);
     }
 
+    /** A baseline that was thinned, and so has no files. */
+    public static Baseline totalsOf(SampleFile... files) {
+        return new Baseline(
+                "before",
+                new SnapshotFigures(Snapshots.of(project(files), EARLIER).withoutFiles()),
+                Map.of());
+    }
+
     /** A baseline that has figures, but no lines. */
     public static Baseline snapshotOf(SampleFile... files) {
         return new Baseline("before", new SnapshotFigures(Snapshots.of(project(files), EARLIER)), Map.of());
