@@ -1,5 +1,8 @@
 package dev.canopy.internal;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -7,8 +10,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.canopy.api.CanopyException;
 import dev.canopy.api.Counter;
 import dev.canopy.api.Warning;
+import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.model.WarningCode;
 import java.util.List;
 import java.util.Set;
@@ -57,8 +62,8 @@ class ArchitectureTest {
     }
 
     @Test
-    void packagesFormNoCycle() {
-        slices().matching("dev.canopy.internal.(*)..").should().beFreeOfCycles().check(MAIN);
+    void packagesAndSubpackagesFormNoCycle() {
+        slices().matching("dev.canopy.(**)").should().beFreeOfCycles().check(MAIN);
     }
 
     @Test
@@ -127,6 +132,16 @@ class ArchitectureTest {
                 .doNotBelongToAnyOf(WarningCode.class)
                 .should()
                 .callConstructor(Warning.class, String.class, String.class)
+                .check(MAIN);
+    }
+
+    @Test
+    void everyErrorHasAnEnumeratedCode() {
+        noClasses()
+                .that()
+                .doNotBelongToAnyOf(Refusal.class, CanopyException.class)
+                .should()
+                .callConstructorWhere(target(owner(equivalentTo(CanopyException.class))))
                 .check(MAIN);
     }
 }

@@ -75,7 +75,8 @@ final class ListedFile {
         long[] hits = new long[(int) counter.total()];
         List<Probe> detail = all.detailAt(line);
         for (int i = 0; i < hits.length; i++) {
-            hits[i] = detail.size() == hits.length ? detail.get(i).hits() : i < counter.covered() ? 1 : 0;
+            long withoutDetail = i < counter.covered() ? 1 : 0;
+            hits[i] = detail.size() == hits.length ? detail.get(i).hits() : withoutDetail;
         }
         return hits;
     }

@@ -71,7 +71,8 @@ class ManualTest {
 
     @Test
     void everyLinkOfTheManualLeadsToAPageAndHeading() {
-        for (Path page : Stream.concat(Stream.of(Path.of("README.md")), files(DOCS, ".md").stream())
+        for (Path page : Stream.concat(
+                        Stream.of(Path.of("README.md"), Path.of("CONTRIBUTING.md")), files(DOCS, ".md").stream())
                 .toList()) {
             for (String link : found("]\\(([\\w./-]+(#[\\w-]+)?)\\)", List.of(page))) {
                 String[] parts = link.split("#", -1);
