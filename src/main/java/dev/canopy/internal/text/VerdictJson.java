@@ -22,7 +22,7 @@ public final class VerdictJson {
 
     private VerdictJson() {}
 
-    /** Adds {@code passed}, {@code gates} and {@code debt} to the object that is open. */
+    /** Adds the fields "passed", "gates" and "debt" to the object that is open. */
     public static void write(JsonGenerator json, List<Verdict> verdicts, List<Debt> debts) throws IOException {
         json.writeBooleanField("passed", !Verdict.anyFailed(verdicts));
         json.writeArrayFieldStart("gates");
