@@ -12,6 +12,7 @@ import dev.canopy.internal.syntax.coupling.CouplingSigns;
 import dev.canopy.internal.syntax.lex.Highlights;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -24,6 +25,7 @@ public final class SampleFile {
     private final List<AnalysedFunction> functions = new ArrayList<>();
     private final List<String> components = new ArrayList<>();
     private final Lines lines;
+    private final Map<String, FileCoverage> parts = new HashMap<>();
     private String label = "";
     private CouplingSigns coupling = CouplingSigns.NONE;
     private boolean generated;
@@ -101,6 +103,12 @@ public final class SampleFile {
         return this;
     }
 
+    /** What the reports of one label say alone. The file's own figures stay as they are. */
+    public SampleFile under(String name, long... hits) {
+        parts.put(name, withLines(builder.build().path(), hits).build());
+        return this;
+    }
+
     public SampleFile coupled(CouplingSigns signs) {
         coupling = signs;
         return this;
@@ -117,8 +125,8 @@ public final class SampleFile {
     }
 
     public AnalysedFile build() {
-        FileCoverage coverage =
-                label.isEmpty() ? builder.build() : builder.build().labelled(label);
+        FileCoverage whole = builder.build().withLabels(parts);
+        FileCoverage coverage = label.isEmpty() ? whole : whole.labelled(label);
         SourceFacts facts = new SourceFacts(coupling, generated, unreported, Highlights.NONE, List.of());
         return new AnalysedFile(coverage, coverage.counters(), null, 0, functions, components, facts);
     }

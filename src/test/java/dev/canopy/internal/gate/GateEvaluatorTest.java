@@ -140,6 +140,23 @@ class GateEvaluatorTest {
     }
 
     @Test
+    void underALabelAFunctionHasOnlyThatLabelsLines() {
+        Project project = project(file("a", 1, 1, 1).function("f", 1, 2, 1).under("unit", 1, 0, 0));
+
+        Verdict verdict = judge(gate("each-function label=unit", "min lines 100"), project);
+
+        assertThat(scores(verdict, score -> fraction(score.coverage()))).isEqualTo("f 1/2");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"risk", "missed-lines"})
+    void aMaximumOnFilesNeedsNoFunctions(String measure) {
+        assertThat(judge(gate("total", "max " + measure + " 0"), project(file("a", 0)))
+                        .outcome())
+                .isEqualTo(Outcome.FAILED);
+    }
+
+    @Test
     void aPercentageIsNotRoundedUpToItsBound() {
         Project project = project(file("a", new Counter(79_999, 100_000)));
 

@@ -68,6 +68,12 @@ class GateTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"max crap 1, true", "max risk 1, true", "max missed-lines 1, false", "min lines 1, false"})
+    void aRuleLimitsEitherRiskOrCoverage(String rule, boolean limitsRisk) {
+        assertThat(gate("total", rule).rule().limitsRisk()).isEqualTo(limitsRisk);
+    }
+
+    @ParameterizedTest
     @CsvSource({"TOTAL, true", "CHANGED_LINES, true", "EACH_FILE, false", "CHANGED_FUNCTIONS, false"})
     void onlySomeTargetsAreJudgedAsAWhole(Scope.Target target, boolean whole) {
         assertThat(target.isWhole()).isEqualTo(whole);

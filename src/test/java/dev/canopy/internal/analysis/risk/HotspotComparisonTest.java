@@ -43,6 +43,19 @@ class HotspotComparisonTest {
     }
 
     @Test
+    void theOrderIsThatOfTheChangeAndNotOfTodaysRisk() {
+        Baseline baseline = exportOf(withFunction("mended", 0, 0, 0, 0), withFunction("slipped", 1, 1, 1, 1));
+
+        HotspotComparison comparison =
+                compare(baseline, withFunction("mended", 1, 0, 0, 0), withFunction("slipped", 1, 1, 1, 0));
+
+        assertThat(comparison.functions())
+                .map(HotspotComparison.ScoreChange::path)
+                .containsExactly("slipped", "mended");
+        assertThat(comparison.files()).map(HotspotComparison.ScoreChange::path).containsExactly("slipped", "mended");
+    }
+
+    @Test
     void aSnapshotKnowsOnlyTheFunctionsThatWereRisky() {
         Baseline baseline = snapshotOf(withFunction("risky", 0, 0), withFunction("covered", 1, 1));
 

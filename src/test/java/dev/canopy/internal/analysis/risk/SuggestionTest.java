@@ -36,6 +36,13 @@ class SuggestionTest {
     }
 
     @Test
+    void couplingLowersAFilesScore() {
+        assertThat(first(file("a.js", 0, 0).coupled(building("Mailer", "Queue")))
+                        .score())
+                .isCloseTo(0.9, ROUNDING);
+    }
+
+    @Test
     void aFileIsSuggestedOnlyIfItMissesLinesAndNoFunctionOfItIs() {
         Hotspots hotspots = rank(
                 file("src/top.js", 1, 0, 0, 0).function("covered", 1, 1, 9),
