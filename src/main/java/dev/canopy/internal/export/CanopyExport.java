@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.canopy.api.Counter;
 import dev.canopy.internal.format.canopy.CanopyFormat;
 import dev.canopy.internal.model.CoveringTest;
+import dev.canopy.internal.model.Evaluations;
 import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.model.FunctionCoverage;
 import dev.canopy.internal.model.FunctionGroup;
@@ -108,12 +109,21 @@ final class CanopyExport {
         json.writeNumber(probe.id());
         json.writeNumber(probe.hits());
         Span span = probe.span();
-        if (probe.weight() != 1 || !probe.label().isEmpty() || span != null) {
+        Evaluations evaluations = probe.evaluations();
+        if (probe.weight() != 1 || !probe.label().isEmpty() || span != null || evaluations != null) {
             json.writeNumber(probe.weight());
             json.writeString(probe.label());
         }
         if (span != null) {
             writeSpan(span);
+        } else if (evaluations != null) {
+            json.writeNull();
+        }
+        if (evaluations != null) {
+            json.writeStartObject();
+            writeArray("vectors", evaluations.vectors(), json::writeString);
+            writeNumber("unlistedRuns", evaluations.unlistedRuns());
+            json.writeEndObject();
         }
         json.writeEndArray();
     }

@@ -21,6 +21,7 @@ import dev.canopy.internal.format.input.ReportInput;
 import dev.canopy.internal.format.input.ReportPreview;
 import dev.canopy.internal.format.js.IstanbulFormat;
 import dev.canopy.internal.format.js.IstanbulSummaryFormat;
+import dev.canopy.internal.format.js.JestResultsFormat;
 import dev.canopy.internal.format.js.V8Format;
 import dev.canopy.internal.format.jvm.JacocoExecFormat;
 import dev.canopy.internal.format.jvm.JacocoFormat;
@@ -33,6 +34,7 @@ import dev.canopy.internal.format.reader.ParsedReport;
 import dev.canopy.internal.format.reader.ReadContext;
 import dev.canopy.internal.format.reader.ReportBuilder;
 import dev.canopy.internal.format.reader.ReportFormat;
+import dev.canopy.internal.format.reader.XmlFormat;
 import dev.canopy.internal.format.ruby.SimpleCovFormat;
 import dev.canopy.internal.format.rust.TarpaulinFormat;
 import dev.canopy.internal.format.xcode.XccovFormat;
@@ -66,6 +68,7 @@ public final class Formats {
             new SonarFormat(),
             new PitFormat(),
             new CanopyFormat(),
+            new JestResultsFormat(),
             new IstanbulFormat(),
             new IstanbulSummaryFormat(),
             new CoverletFormat(),
@@ -122,7 +125,12 @@ public final class Formats {
         try {
             preview = input.preview();
             for (ReportFormat format : ALL) {
-                if (format.recognises(preview)) {
+                if (format.recognises(preview) && format.holdsCoverage(input)) {
+                    return Optional.of(format);
+                }
+            }
+            for (ReportFormat format : ALL) {
+                if (format instanceof XmlFormat xml && xml.recognisesWrapped(preview)) {
                     return Optional.of(format);
                 }
             }

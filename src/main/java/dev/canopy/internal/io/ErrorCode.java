@@ -10,6 +10,8 @@ public enum ErrorCode {
     UNKNOWN_NAME,
     NO_REPORTS,
     BAD_REPORT,
+    /** One record of a report makes no sense, but the report can be read on after it. */
+    BAD_RECORD,
     /** A change is needed, and neither a base nor a patch was given. */
     NO_CHANGE,
     /** Git cannot compare the work with its base. */

@@ -47,6 +47,11 @@ public final class Refusal extends CanopyException {
         return new Refusal(code, place, problem, remedy, failure);
     }
 
+    /** What is wrong, without the place or the remedy. */
+    public String problem() {
+        return problem;
+    }
+
     public ErrorCode code() {
         return code;
     }

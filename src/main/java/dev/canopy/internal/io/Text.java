@@ -5,7 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,7 +37,7 @@ public final class Text {
         return decode(bytes, Charset.forName("windows-1252"));
     }
 
-    /** Decodes UTF-16 or UTF-8 where the bytes are that, else the legacy code page. A byte-order mark is kept. */
+    /** Decodes UTF-16 or UTF-8 where the bytes are that, or mostly that, else the legacy code page. A byte-order mark is kept. */
     public static String decode(byte[] bytes, Charset legacy) {
         Charset wide = wideCharset(bytes);
         if (wide != null) {
@@ -42,7 +46,29 @@ public final class Text {
         String text = new String(bytes, UTF_8);
         // Decoding marks bad bytes with U+FFFD; only the round trip tells those from a real one.
         boolean valid = text.indexOf('\uFFFD') < 0 || Arrays.equals(text.getBytes(UTF_8), bytes);
-        return valid || text.charAt(0) == BYTE_ORDER_MARK ? text : new String(bytes, legacy);
+        return valid ? text : decodeMixed(bytes, legacy);
+    }
+
+    /** Stray bytes in UTF-8, such as a sign pasted from another editor, are read one by one in the legacy code page. */
+    private static String decodeMixed(byte[] bytes, Charset legacy) {
+        CharsetDecoder decoder = UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        long stray = 0;
+        for (CoderResult result = decoder.decode(in, out, true);
+                result.isError();
+                result = decoder.decode(in, out, true)) {
+            stray++;
+            String alone = new String(bytes, in.position(), result.length(), legacy);
+            out.put(alone.length() == 1 ? alone.charAt(0) : '\uFFFD');
+            in.position(in.position() + result.length());
+        }
+        String text = out.flip().toString();
+        long sound = text.chars().filter(c -> c >= 0x80).count() - stray;
+        // In a code page with two bytes to a character, many pairs happen to be valid UTF-8.
+        boolean hasPairs = !legacy.canEncode() || legacy.newEncoder().maxBytesPerChar() > 1;
+        boolean isUtf8 = text.charAt(0) == BYTE_ORDER_MARK || sound >= stray * (hasPairs ? 4 : 1);
+        return isUtf8 ? text : new String(bytes, legacy);
     }
 
     /** Drops a byte-order mark, and turns CRLF and a bare CR into LF. */

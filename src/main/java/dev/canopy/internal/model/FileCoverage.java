@@ -2,6 +2,7 @@ package dev.canopy.internal.model;
 
 import dev.canopy.api.Counter;
 import dev.canopy.api.Metric;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -14,7 +15,8 @@ import java.util.function.UnaryOperator;
 /**
  * Everything that the reports say about one file. Build one with {@link FileCoverageBuilder}.
  *
- * @param probes the branches, statements, instructions, regions and conditions; only metrics that have any
+ * @param probes the branches, statements, instructions, regions and conditions, and the functions that a report counts
+ *     without listing them; only metrics that have any
  * @param mutants in line order
  * @param tests in line order
  * @param countsOnly figures from reports that do not say which lines ran; used only where no report does
@@ -55,7 +57,7 @@ public record FileCoverage(
     private Counter countDetail(Metric metric) {
         return switch (metric) {
             case LINES -> lines.counter();
-            case FUNCTIONS -> functions.counter();
+            case FUNCTIONS -> functions.isEmpty() ? probes(metric).counter() : functions.counter();
             case MUTANTS -> countMutants();
             default -> probes(metric).counter();
         };
@@ -71,9 +73,12 @@ public record FileCoverage(
 
     /** Whether merging could only prove the metric's figure to be at least what it is. */
     public boolean isLowerBound(Metric metric) {
-        return metric == Metric.FUNCTIONS
-                ? functions.isLowerBound()
-                : probes(metric).isLowerBound();
+        if (metric != Metric.FUNCTIONS || functions.isEmpty()) {
+            return probes(metric).isLowerBound();
+        }
+        boolean othersRanUnlisted = probes(metric).counter().covered() > 0;
+        return functions.isLowerBound()
+                || (othersRanUnlisted && functions.counter().missed() > 0);
     }
 
     /** How a line is marked. One that holds branches but no statement is marked for its branches alone. */
@@ -179,6 +184,50 @@ public record FileCoverage(
                 keepUnplaced ? countsOnly : Counters.EMPTY,
                 origin,
                 mapLabels(part -> part.renumber(newNumber, keepUnplaced)));
+    }
+
+    /**
+     * Without the lines that one producer lists as missed inside code that another saw run. It must come after all merging,
+     * which is associative only while every line is kept.
+     */
+    public FileCoverage withoutFalseMisses() {
+        BitSet gone = FalseMisses.in(this);
+        if (gone.isEmpty() && labels.isEmpty()) {
+            return this;
+        }
+        IntUnaryOperator kept = line -> gone.get(line) ? 0 : line;
+        return new FileCoverage(
+                path,
+                lines.renumber(kept),
+                probesWith(Metric.STATEMENTS, probes(Metric.STATEMENTS).renumber(kept, true)),
+                functions,
+                mutants,
+                tests,
+                countsOnly,
+                origin,
+                mapLabels(FileCoverage::withoutFalseMisses));
+    }
+
+    /** Without the branches that are labelled {@link Probe#EXCEPTION}. */
+    public FileCoverage withoutExceptionBranches() {
+        return new FileCoverage(
+                path,
+                lines,
+                probesWith(Metric.BRANCHES, branches().without(Probe::isException)),
+                functions,
+                mutants,
+                tests,
+                countsOnly,
+                origin,
+                mapLabels(FileCoverage::withoutExceptionBranches));
+    }
+
+    private Map<Metric, Probes> probesWith(Metric metric, Probes replacement) {
+        Map<Metric, Probes> all = new EnumMap<>(Metric.class);
+        all.putAll(probes);
+        all.put(metric, replacement);
+        all.values().removeIf(Probes::isEmpty);
+        return Collections.unmodifiableMap(all);
     }
 
     private Map<String, FileCoverage> mapLabels(UnaryOperator<FileCoverage> change) {

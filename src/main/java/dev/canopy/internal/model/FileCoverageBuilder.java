@@ -136,7 +136,7 @@ public final class FileCoverageBuilder {
     private int checked(int line, int lowest) {
         if (line < lowest || line > MAX_LINE) {
             throw new Refusal(
-                    ErrorCode.BAD_REPORT,
+                    ErrorCode.BAD_RECORD,
                     "line number " + line + " of " + path + " is not between " + lowest + " and " + MAX_LINE);
         }
         return line;

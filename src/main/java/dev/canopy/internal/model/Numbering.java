@@ -8,6 +8,9 @@ package dev.canopy.internal.model;
  *     Otherwise identities are trusted only where two reports list the very same ones.
  */
 public record Numbering(String name, boolean stable) implements Comparable<Numbering> {
+    /** Source positions, which differ between instrumenters. Its statements nest, and only mark their first lines. */
+    public static final Numbering ISTANBUL = positional("istanbul");
+
     /** Identities that hold across reports, such as an IL offset or a mangled name. */
     public static Numbering stable(String name) {
         return new Numbering(name, true);

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -105,6 +106,18 @@ public final class Probes {
                 return true;
             }
         }
+        return groups.stream().anyMatch(Probes::mayHideCondition);
+    }
+
+    private static boolean mayHideCondition(ProbeGroup group) {
+        if (group instanceof Identified identified) {
+            for (Probe probe : identified.probes()) {
+                Evaluations evaluations = probe.evaluations();
+                if (probe.hits() == 0 && evaluations != null && evaluations.mayHidePair()) {
+                    return true;
+                }
+            }
+        }
         return false;
     }
 
@@ -123,6 +136,24 @@ public final class Probes {
     Probes merge(Probes other) {
 
         return new Probes(SortedLists.union(groups, other.groups, Probes::compare, Probes::combine));
+    }
+
+    /** Without the probes that the test accepts. Those known only as a count stay. */
+    Probes without(Predicate<Probe> unwanted) {
+        List<ProbeGroup> kept = new ArrayList<>();
+        for (ProbeGroup group : groups) {
+            if (group instanceof Identified identified) {
+                List<Probe> probes =
+                        identified.probes().stream().filter(unwanted.negate()).toList();
+                if (!probes.isEmpty()) {
+                    kept.add(new Identified(group.line(), identified.numbering(), probes));
+                }
+            } else {
+                kept.add(group);
+            }
+        }
+        // Groups that could not be matched up before must not merge now, so they are not folded again.
+        return new Probes(List.copyOf(kept));
     }
 
     Probes renumber(IntUnaryOperator newNumber, boolean keepUnplaced) {

@@ -21,6 +21,7 @@ public enum WarningCode {
     NOTE_UNUSED,
     PATCH_STALE,
     RATCHET_MISSING,
+    RECORD_DAMAGED,
     REPORT_EMPTY,
     REPORT_LEFT_OUT,
     REPORT_OLD,

@@ -3,6 +3,7 @@ package dev.canopy.internal.text;
 import dev.canopy.api.Counter;
 import dev.canopy.internal.analysis.AnalysedFile;
 import dev.canopy.internal.analysis.Exclusion;
+import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.model.LineRange;
 import dev.canopy.internal.model.LineStatus;
@@ -136,11 +137,18 @@ public final class ListingWriter {
                 : "";
         Counter branches = coverage.branches().at(line);
         String note = status == LineStatus.PARTIAL && branches.missed() > 0
-                ? "  [" + branches.covered() + " of " + branches.total() + " branches]"
+                ? "  [" + branches.covered() + " of " + branches.total() + " branches" + missedExceptions(line) + "]"
                 : "";
         return paint.in(tone, padded(Integer.toString(line), width) + " " + padded(hits(line), HITS_WIDTH) + " " + mark)
                 + " |" + (code.isEmpty() ? "" : " " + paint.in(status == LineStatus.MISSED ? tone : Tone.PLAIN, code))
                 + (note.isEmpty() ? "" : paint.in(tone, note));
+    }
+
+    private String missedExceptions(int line) {
+        long missed = coverage.branches().detailAt(line).stream()
+                .filter(arm -> arm.isException() && arm.hits() == 0)
+                .count();
+        return missed == 0 ? "" : ", " + Text.plural(missed, "exception branch") + " missed";
     }
 
     private String hits(int line) {

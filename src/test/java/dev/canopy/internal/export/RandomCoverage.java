@@ -3,6 +3,7 @@ package dev.canopy.internal.export;
 import dev.canopy.api.Counter;
 import dev.canopy.api.Metric;
 import dev.canopy.internal.model.Checksum;
+import dev.canopy.internal.model.Evaluations;
 import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.model.FileCoverageBuilder;
 import dev.canopy.internal.model.FunctionCoverage;
@@ -70,7 +71,8 @@ record RandomCoverage(Random random) {
                 hits(),
                 1 + random.nextInt(5) / 4,
                 span(),
-                pick(List.of("", "else")));
+                pick(List.of("", "else", Probe.EXCEPTION)),
+                random.nextInt(4) == 0 ? new Evaluations(List.of("TT-", "FFT"), random.nextInt(3)) : null);
     }
 
     private @Nullable Span span() {

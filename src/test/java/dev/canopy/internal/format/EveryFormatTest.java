@@ -6,8 +6,12 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.canopy.api.CanopyException;
 import dev.canopy.internal.format.input.ReportInput;
+import dev.canopy.internal.format.reader.ParsedReport;
+import dev.canopy.internal.format.reader.ReportBuilder;
 import dev.canopy.internal.format.reader.ReportFormat;
 import dev.canopy.internal.model.FileCoverage;
+import dev.canopy.internal.model.FileCoverageBuilder;
+import dev.canopy.internal.model.PathHint;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -15,6 +19,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -26,6 +31,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** What every reader must do. A new format joins with a fixture and its row in expected.txt. */
 class EveryFormatTest {
     private static final String FIXTURES = "dev.canopy.internal.format.Fixture#all";
+
+    /** Not a part of a name or a version, nor the last line of an LCOV function, which cannot be told from its name. */
+    private static final Pattern NUMBER = Pattern.compile("(?<![\\w#.-]|clover=\"|FN:\\d,)\\d+");
+
+    /** An even number of quotes follows what lies outside a string. */
+    private static final Pattern JSON_NUMBER =
+            Pattern.compile("(?<![\\w.-])\\d+(?=\\s*[,}\\]][^\"]*+(\"[^\"]*+\"[^\"]*+)*+$)");
 
     @Test
     void everyTextFormatHasAFixture() {
@@ -122,6 +134,59 @@ class EveryFormatTest {
                 }
             }
         }
+    }
+
+    /** Canopy's own export is lossless or refused, and the others have no number in a record finer than a file. */
+    static Stream<Fixture> fixturesWithRecords() {
+        return Fixture.all().stream()
+                .filter(fixture -> !fixture.name().matches("canopy-.*|v8.*|codecov-array.json|.*-summary.json"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("fixturesWithRecords")
+    void oneDamagedNumberCostsNoMoreThanItsFile(Fixture fixture) {
+        String text = fixture.text();
+        String junk = text.startsWith("{") ? "[{\"a\": []}]" : "?";
+        Matcher number = (text.startsWith("{") ? JSON_NUMBER : NUMBER).matcher(text);
+        int survived = 0;
+        while (number.find()) {
+            String changed = text.substring(0, number.start()) + junk + text.substring(number.end());
+            ReportInput input = ReportInput.of(changed.getBytes(UTF_8), "report.dat");
+            Optional<ReportFormat> format = Formats.recognise(input);
+            if (format.isPresent()) {
+                // A sound file keeps the loss of the fixture's only one from being that of the whole report.
+                ReportBuilder report = new ReportBuilder(input.name(), Reports.project(unit -> true));
+                report.add(new FileCoverageBuilder("other.c").line(1, 1).build(), PathHint.PLAIN);
+                format.get().read(List.of(input), report);
+                ParsedReport parsed = report.result();
+                List<String> figures = parsed.files().stream()
+                        .skip(1)
+                        .map(file -> file.coverage().counters().toString())
+                        .toList();
+                if (parsed.warnings().isEmpty()) {
+                    assertThat(figures).as(changed).containsExactly(fixture.figures());
+                } else {
+                    survived += figures.size();
+                }
+            }
+        }
+        assertThat(survived).as("damage that cost less than the file").isPositive();
+    }
+
+    @ParameterizedTest
+    @MethodSource("xmlFixtures")
+    void reportsInOneWrappingElementAreMerged(Fixture fixture) {
+        String bare = fixture.text().replaceAll("<\\?xml[^>]*>|<!DOCTYPE[^>]*>", "");
+        FileCoverage once = Reports.file(bare);
+
+        assertThat(Reports.file("<root>" + bare + bare + "</root>")).isEqualTo(once.merge(once));
+        assertThat(Reports.warningCodes("<root>" + bare + bare + "</root>")).isEmpty();
+        assertThat(Reports.warningCodes("<root>" + bare + "<coverage><other/></coverage></root>"))
+                .containsExactly("record-damaged");
+    }
+
+    static Stream<Fixture> xmlFixtures() {
+        return Fixture.all().stream().filter(fixture -> fixture.name().endsWith("xml"));
     }
 
     static byte[] gzip(byte[] bytes) throws IOException {

@@ -41,6 +41,8 @@ class FormatsTest {
                 "<coverage version=\"1.0\" date=\"2026-03-01_14-05-09\"><assembly name=\"Shop\"/></coverage>",
                 "<coverage version=\"1.0\" date=\"2026-03-01_14-05-09\"/>",
                 "<results><result/></results>",
+                "{\"numTotalTests\": 1, \"testResults\": []}",
+                "<phpunit><coverage><include/></coverage></phpunit>",
                 "mode: fast\n",
                 "# Notes\nSee SF: below"
             })
@@ -141,13 +143,12 @@ class FormatsTest {
     }
 
     @Test
-    void notANumberIsRefusedOnlyAsACount() {
+    void notANumberIsDamageOnlyAsACount() {
         String report = Reports.fixture("coveralls.json");
 
-        assertThat(Reports.parse(report.replace("\"name\"", "\"rate\": NaN, \"name\""))
-                        .files())
-                .hasSize(1);
-        assertThatThrownBy(() -> Reports.parse(report.replace("null", "NaN"))).hasMessageContaining("found \"NaN\"");
+        assertThat(Reports.warningCodes(report.replace("\"name\"", "\"rate\": NaN, \"name\"")))
+                .isEmpty();
+        assertThat(Reports.warningCodes(report.replace("null", "NaN"))).containsExactly("record-damaged");
     }
 
     @Test

@@ -65,7 +65,9 @@ class LimitsTest {
 
     @Test
     void hugeLineNumbersAndRanges() {
-        assertRefused(SONAR + "<lineToCover lineNumber='2000000000' covered='true'/>", "not between 1 and 10,000,000");
+        assertRefused(
+                SONAR + "<lineToCover lineNumber='2000000000' covered='true'/></file></coverage>",
+                "not between 1 and 10,000,000");
         assertRefused("mode: set\na.go:1.1,9000000.1 1 1\n", "lines 1 to 9000000 are one range");
         assertRefused(
                 IntStream.range(1, 99)

@@ -1,5 +1,6 @@
 package dev.canopy.internal.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -44,6 +45,21 @@ class TextTest {
         byte[] bytes = ((mark ? "\uFEFF" : "") + "größe\r\n€\rend").getBytes(Charset.forName(charset));
 
         assertThat(Text.normalise(Text.decode(bytes))).isEqualTo("größe\n€\nend");
+    }
+
+    @Test
+    void aStrayByteDoesNotGarbleUtf8() {
+        byte[] bytes = "合計 ? größe".getBytes(UTF_8);
+        bytes["合計 ".getBytes(UTF_8).length] = (byte) 0xA9;
+
+        assertThat(Text.decode(bytes)).isEqualTo("合計 © größe");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"windows-1252,É» déjà vu", "GBK,联通 合计金额", "Shift_JIS,合計ﾃｽﾄ"})
+    void aLegacyTextIsNotTakenForDamagedUtf8(String charset, String text) {
+        assertThat(Text.decode(text.getBytes(Charset.forName(charset)), Charset.forName(charset)))
+                .isEqualTo(text);
     }
 
     @Test

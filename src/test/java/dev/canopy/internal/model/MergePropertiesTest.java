@@ -39,6 +39,25 @@ class MergePropertiesTest {
     }
 
     @Test
+    void conditionsMergeAlikeInAnyOrder() {
+        for (int seed = 0; seed < CASES; seed++) {
+            Random random = new Random(seed);
+            Probe a = anyCondition(random);
+            Probe b = anyCondition(random);
+            Probe c = anyCondition(random);
+            assertThat(a.merge(b).merge(c))
+                    .as("seed %d", seed)
+                    .isEqualTo(c.merge(b).merge(a));
+        }
+    }
+
+    private static Probe anyCondition(Random random) {
+        String vector = List.of("TTT", "FF-", "FTF", "TFT").get(random.nextInt(4));
+        Evaluations evaluations = random.nextBoolean() ? Evaluations.UNLISTED : new Evaluations(List.of(vector), 0);
+        return new Probe(0, random.nextInt(4) / 3, 1, null, "", random.nextInt(4) == 0 ? null : evaluations);
+    }
+
+    @Test
     void aReportMergedWithItselfKeepsItsFigures() {
         for (int seed = 0; seed < CASES; seed++) {
             FileCoverage file = anyFile(new Random(seed));

@@ -10,6 +10,7 @@ import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.model.Checksum;
 import dev.canopy.internal.model.Counters;
+import dev.canopy.internal.model.Evaluations;
 import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.model.FileCoverageBuilder;
 import dev.canopy.internal.model.FunctionCoverage;
@@ -147,9 +148,24 @@ final class CanopyFile {
                             hits(probe.at(1).count()),
                             weight,
                             span(probe.at(4)),
-                            probe.at(3).text()));
+                            probe.at(3).text(),
+                            evaluations(probe.at(5))));
         }
         return new ProbeGroup.Identified(line, numbering(group), List.copyOf(byId.values()));
+    }
+
+    private static @Nullable Evaluations evaluations(JsonValue entry) {
+        if (entry.isNull()) {
+            return null;
+        }
+        List<String> vectors =
+                entry.get("vectors").items().stream().map(JsonValue::text).toList();
+        for (String vector : vectors) {
+            if (!vector.matches("[TF]{2}[TF-]*")) {
+                throw ReportFaults.expected("a vector such as FT-", vector);
+            }
+        }
+        return new Evaluations(vectors, entry.get("unlistedRuns").index());
     }
 
     private void readFunctionGroup(JsonValue group) {

@@ -48,7 +48,7 @@ public final class CanopyFormat extends JsonFormat {
 
     private static void add(FileCoverage file, ReportBuilder report) {
         List<Unit> units = file.origin().units();
-        if (units.isEmpty() || units.stream().anyMatch(report.context()::includes)) {
+        if (units.isEmpty() || units.stream().anyMatch(report::includes)) {
             report.add(file, PROJECT);
         }
     }

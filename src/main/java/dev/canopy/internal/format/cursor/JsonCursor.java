@@ -248,7 +248,7 @@ public final class JsonCursor implements ReportCursor {
         String container = isObject ? "an object" : "an array";
         // The value is not quoted: a report may hold a token for an upload.
         String found = isObject || isArray ? container : "a single value";
-        return new Refusal(ErrorCode.BAD_REPORT, "expected " + what + " but found " + found);
+        return new Refusal(ErrorCode.BAD_RECORD, "expected " + what + " but found " + found);
     }
 
     private static RuntimeException fault(IOException e) {
@@ -273,6 +273,19 @@ public final class JsonCursor implements ReportCursor {
     public String place() {
         JsonLocation location = parser.currentLocation();
         return "line " + location.getLineNr() + ", column " + location.getColumnNr();
+    }
+
+    @Override
+    public int depth() {
+        return parser.getParsingContext().getNestingDepth() - (token.isStructStart() ? 1 : 0);
+    }
+
+    @Override
+    public void passRecord(int depth) {
+        entered = false;
+        while (parser.getParsingContext().getNestingDepth() > depth) {
+            advance();
+        }
     }
 
     @Override

@@ -111,7 +111,7 @@ public final class JsonValue {
 
     public JsonValue required(String key) {
         if (!has(key)) {
-            throw new Refusal(ErrorCode.BAD_REPORT, "an entry has no \"" + key + "\"");
+            throw new Refusal(ErrorCode.BAD_RECORD, "an entry has no \"" + key + "\"");
         }
         return get(key);
     }

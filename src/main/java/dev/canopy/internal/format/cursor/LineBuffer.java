@@ -1,6 +1,7 @@
 package dev.canopy.internal.format.cursor;
 
 import dev.canopy.internal.format.input.Limits;
+import dev.canopy.internal.format.input.ReportFaults;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -35,6 +36,8 @@ public abstract class LineBuffer implements ReportCursor {
     private int mark = -1;
 
     private long markedLine;
+
+    private int lineStart;
 
     /** What is left of the current line. */
     int at;
@@ -120,6 +123,7 @@ public abstract class LineBuffer implements ReportCursor {
         while (nextLine + length == filled && refill()) {
             length = lengthOfLine(length);
         }
+        lineStart = nextLine;
         at = nextLine;
         end = at + length;
         if (at == filled) {
@@ -170,6 +174,16 @@ public abstract class LineBuffer implements ReportCursor {
         return !terminated;
     }
 
+    /** Whether the current line holds this text, in the part that was read or in the rest. */
+    public boolean lineHas(byte[] text) {
+        for (int start = lineStart; start < end; start++) {
+            if (startsWith(buffer, start, end, text)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     public boolean hasMore() {
         return at < end;
     }
@@ -189,6 +203,20 @@ public abstract class LineBuffer implements ReportCursor {
     @Override
     public String place() {
         return "line " + lineNumber;
+    }
+
+    @Override
+    public int depth() {
+        return 0;
+    }
+
+    /** A damaged last line with no line end shows that the file was cut there. */
+    @Override
+    public void passRecord(int depth) {
+        if (isCutOff()) {
+            throw ReportFaults.truncated();
+        }
+        at = end;
     }
 
     @Override

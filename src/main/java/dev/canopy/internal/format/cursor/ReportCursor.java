@@ -13,6 +13,12 @@ public interface ReportCursor extends Closeable {
     /** Such as {@code line 12}. */
     String place();
 
+    /** How many elements or values enclose the one that was just reached. */
+    int depth();
+
+    /** Passes what is left of a damaged record that was reached at this depth. */
+    void passRecord(int depth);
+
     /** Refuses anything after the report's end, such as a second report that was appended. */
     void expectEnd();
 

@@ -31,6 +31,7 @@ public final class XmlCursor implements ReportCursor {
     private final MeteredStream in;
     private final XMLStreamReader reader;
     private int depth;
+    private boolean atStartTag;
 
     /** Takes UTF-8, whatever it declares, and moves to the root element. */
     public XmlCursor(InputStream utf8) throws IOException {
@@ -124,7 +125,8 @@ public final class XmlCursor implements ReportCursor {
         try {
             in.restart();
             int event = reader.next();
-            if (event == XMLStreamConstants.START_ELEMENT && ++depth > Limits.NESTING) {
+            atStartTag = event == XMLStreamConstants.START_ELEMENT;
+            if (atStartTag && ++depth > Limits.NESTING) {
                 throw Limits.tooDeep("elements");
             } else if (event == XMLStreamConstants.END_ELEMENT) {
                 depth--;
@@ -177,7 +179,7 @@ public final class XmlCursor implements ReportCursor {
     public String required(String name) {
         String value = attribute(name);
         if (value.isEmpty()) {
-            throw new Refusal(ErrorCode.BAD_REPORT, "<" + name() + "> has no " + name + " attribute");
+            throw new Refusal(ErrorCode.BAD_RECORD, "<" + name() + "> has no " + name + " attribute");
         }
         return value;
     }
@@ -203,6 +205,16 @@ public final class XmlCursor implements ReportCursor {
     @Override
     public String place() {
         return "line " + reader.getLocation().getLineNumber();
+    }
+
+    @Override
+    public int depth() {
+        return atStartTag ? depth - 1 : depth;
+    }
+
+    @Override
+    public void passRecord(int enclosing) {
+        nextBelow(enclosing + 1, 0);
     }
 
     @Override

@@ -22,23 +22,27 @@ public final class CoverletFormat extends JsonFormat {
     protected void parse(JsonCursor json, ReportBuilder report) {
         for (String module : json.fields()) {
             for (String path : json.fields()) {
-                for (String type : json.fields()) {
-                    for (String signature : json.fields()) {
-                        DotNetMethod method = DotNetMethod.ofSignature(DotNetNames.assembly(module), type, signature);
-                        readMethod(JsonValue.read(json), method, path, report);
-                    }
-                }
-                report.finishFiles();
+                report.readFile(path, () -> readClasses(json, DotNetNames.assembly(module), path, report));
             }
         }
     }
 
+    private static void readClasses(JsonCursor json, String assembly, String path, ReportBuilder report) {
+        for (String type : json.fields()) {
+            report.readRecords(
+                    path,
+                    json.fields(),
+                    signature -> readMethod(
+                            JsonValue.read(json), DotNetMethod.ofSignature(assembly, type, signature), path, report));
+        }
+    }
+
     private static void readMethod(JsonValue entry, DotNetMethod method, String path, ReportBuilder report) {
-        entry.get("Lines")
-                .fields()
-                .forEach((line, hits) ->
-                        method.point(path, Numbers.count(line), 0, 0, 0, report.hits(hits.count(), path)));
-        for (JsonValue branch : entry.get("Branches").items()) {
+        report.readRecords(path, entry.get("Lines").fields().entrySet(), line -> {
+            long hits = report.hits(line.getValue().count(), path);
+            method.point(path, Numbers.count(line.getKey()), 0, 0, 0, hits);
+        });
+        report.readRecords(path, entry.get("Branches").items(), branch -> {
             long line = branch.get("Line").count();
             method.branch(
                     path,
@@ -46,7 +50,7 @@ public final class CoverletFormat extends JsonFormat {
                     branch.get("Offset").count(),
                     branch.get("Path").count(),
                     report.hits(branch.required("Hits").count(), path));
-        }
+        });
         method.addTo(report, report::file);
     }
 }

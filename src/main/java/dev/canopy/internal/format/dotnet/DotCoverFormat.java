@@ -38,15 +38,16 @@ public final class DotCoverFormat extends XmlFormat {
     protected void parse(XmlCursor xml, ReportBuilder report) {
         FilesById files = new FilesById(report);
         List<DotNetMethod> methods = new ArrayList<>();
-        readScope(xml, new Nesting("", "", "", ""), files, methods);
+        readScope(xml, new Nesting("", "", "", ""), files, methods, report);
         for (DotNetMethod method : methods) {
             method.addTo(report, id -> files.file(id).withoutHitCounts());
-            method.addStatementsTo(report, files::file);
+            method.addStatementsTo(files::file);
         }
     }
 
     /** Any element that holds statements is a method: dotCover has several names for one. */
-    private static void readScope(XmlCursor xml, Nesting scope, FilesById files, List<DotNetMethod> methods) {
+    private static void readScope(
+            XmlCursor xml, Nesting scope, FilesById files, List<DotNetMethod> methods, ReportBuilder report) {
         DotNetMethod method = null;
         for (String element : xml.children()) {
             if (element.equals("Statement")) {
@@ -54,13 +55,7 @@ public final class DotCoverFormat extends XmlFormat {
                     method = new DotNetMethod(scope.assembly(), scope.namespace() + scope.type(), scope.member());
                     methods.add(method);
                 }
-                method.point(
-                        xml.attribute("FileIndex"),
-                        xml.count("Line"),
-                        xml.count("Column", 0),
-                        xml.count("EndLine", 0),
-                        xml.count("EndColumn", 0),
-                        Numbers.flag(xml.required("Covered")) ? 1 : 0);
+                readStatement(xml, method, report);
             } else if (element.equals("File")) {
                 files.add(
                         xml.attribute("Index"),
@@ -68,8 +63,20 @@ public final class DotCoverFormat extends XmlFormat {
                         xml.attribute("ChecksumAlgorithm"),
                         xml.attribute("Checksum"));
             } else {
-                readScope(xml, scope.enter(element, xml.attribute("Name")), files, methods);
+                readScope(xml, scope.enter(element, xml.attribute("Name")), files, methods, report);
             }
         }
+    }
+
+    private static void readStatement(XmlCursor xml, DotNetMethod method, ReportBuilder report) {
+        report.readRecord(
+                method.name(),
+                () -> method.point(
+                        xml.attribute("FileIndex"),
+                        xml.count("Line"),
+                        xml.count("Column", 0),
+                        xml.count("EndLine", 0),
+                        xml.count("EndColumn", 0),
+                        Numbers.flag(xml.required("Covered")) ? 1 : 0));
     }
 }

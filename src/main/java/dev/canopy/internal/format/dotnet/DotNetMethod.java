@@ -1,6 +1,9 @@
 package dev.canopy.internal.format.dotnet;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.canopy.api.Metric;
+import dev.canopy.internal.format.input.Limits;
 import dev.canopy.internal.format.input.Numbers;
 import dev.canopy.internal.format.reader.DistinctIds;
 import dev.canopy.internal.format.reader.DistinctKeys;
@@ -12,16 +15,15 @@ import dev.canopy.internal.model.Probe;
 import dev.canopy.internal.model.Span;
 import dev.canopy.internal.model.Unit;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 
 /** A method as every .NET tool describes it: ranges of source in files that the report lists elsewhere, by an id. */
 final class DotNetMethod {
     /** Not stable: a debug build and a release build differ in their methods and their IL. */
     private static final Numbering NUMBERING = Numbering.positional("dotnet");
-
-    /** The line that the compiler gives to code with no source. */
-    private static final long HIDDEN_LINE = 0xFEEFEE;
 
     private record SequencePoint(String file, Span span, long hits) {}
 
@@ -34,6 +36,7 @@ final class DotNetMethod {
     private final List<Branch> branches = new ArrayList<>();
     private int complexity;
     private long npath;
+    private boolean added;
 
     /** Takes the method's name with its parameters. */
     DotNetMethod(String assembly, String type, String method) {
@@ -53,14 +56,19 @@ final class DotNetMethod {
         return new DotNetMethod(assembly, type, colons < 0 ? signature : signature.substring(colons + 2));
     }
 
+    String name() {
+        return name;
+    }
+
     static boolean isVisible(long line) {
-        return line != HIDDEN_LINE && line != 0;
+        return !Numbers.isHiddenLine(line) && line != 0;
     }
 
     /** Adds a range, with columns that start at 1. */
     void point(String file, long line, long column, long endLine, long endColumn, long hits) {
         if (isVisible(line)) {
-            int last = Numbers.line(Math.max(line, endLine));
+            int last = Numbers.line(isVisible(endLine) ? Math.max(line, endLine) : line);
+            Limits.checkRange(Numbers.line(line), last);
             Span span = new Span(Numbers.line(line), Numbers.index(column - 1), last, Numbers.index(endColumn - 1));
             points.add(new SequencePoint(file, span, hits));
         }
@@ -75,11 +83,23 @@ final class DotNetMethod {
         npath = paths;
     }
 
-    /** Adds the method, its lines and its branches to the report, unless it has no lines or is filtered out. */
+    /** Adds the method, its lines and its branches to the report, unless it has no lines, names no file or is filtered out. */
     void addTo(ReportBuilder report, Function<String, FileCoverageBuilder> fileOfId) {
-        if (points.isEmpty() || !report.context().includes(unit)) {
-            return;
+        if (!points.isEmpty() && report.includes(unit)) {
+            report.readRecord(name, () -> addToFiles(report, filesOf(fileOfId)));
         }
+    }
+
+    /** Looks up every file before anything is added, so that a method with an unknown one is left out whole. */
+    private Map<String, FileCoverageBuilder> filesOf(Function<String, FileCoverageBuilder> fileOfId) {
+        Map<String, FileCoverageBuilder> files = new HashMap<>();
+        points.forEach(point -> files.computeIfAbsent(point.file(), fileOfId));
+        branches.forEach(branch -> files.computeIfAbsent(branch.file(), fileOfId));
+        return files;
+    }
+
+    private void addToFiles(ReportBuilder report, Map<String, FileCoverageBuilder> files) {
+        Function<String, FileCoverageBuilder> fileOfId = id -> requireNonNull(files.get(id));
         // A constructor also runs the field initializers of a partial class's other files; its body comes last.
         String bodyFile = points.get(points.size() - 1).file();
         MethodExtent extent = new MethodExtent();
@@ -96,11 +116,12 @@ final class DotNetMethod {
             fileOfId.apply(branch.file()).probe(Metric.BRANCHES, branch.line(), NUMBERING, probe);
         }
         fileOfId.apply(bodyFile).function(NUMBERING, extent.function(key, name, complexity, npath));
+        added = true;
     }
 
-    /** Also counts each range as a statement, for the tool whose totals do. */
-    void addStatementsTo(ReportBuilder report, Function<String, FileCoverageBuilder> fileOfId) {
-        if (report.context().includes(unit)) {
+    /** Also counts each range of a method that was added as a statement, for the tool whose totals do. */
+    void addStatementsTo(Function<String, FileCoverageBuilder> fileOfId) {
+        if (added) {
             DistinctIds ids = new DistinctIds();
             for (SequencePoint point : points) {
                 int line = point.span().startLine();

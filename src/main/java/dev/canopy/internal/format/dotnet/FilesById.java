@@ -38,7 +38,7 @@ final class FilesById {
         String path = paths.get(id);
         if (path == null) {
             throw new Refusal(
-                    ErrorCode.BAD_REPORT,
+                    ErrorCode.BAD_RECORD,
                     "a method lies in the file with id " + ReportFaults.quote(id) + ", which is not listed");
         }
         FileCoverageBuilder file = report.file(path);

@@ -33,10 +33,10 @@ public final class MprofFormat extends XmlFormat {
     }
 
     private static void readStatements(XmlCursor xml, DotNetMethod method, String path, ReportBuilder report) {
-        for (String element : xml.children()) {
+        report.readRecords(path, xml.children(), element -> {
             if (element.equals("statement")) {
                 method.point(path, xml.count("line"), 0, 0, 0, Long.signum(report.hits(xml.count("counter"), path)));
             }
-        }
+        });
     }
 }

@@ -28,23 +28,30 @@ public final class NCoverFormat extends XmlFormat {
                 report.finishFiles();
                 assembly = xml.attribute("assembly");
                 overloads = new DistinctKeys();
-            } else if (element.equals("method") && !xml.flag("excluded")) {
-                String type = xml.attribute("class");
-
-                DotNetMethod method = new DotNetMethod(assembly, type, xml.attribute("name"), overloads);
-                readPoints(xml, method, report);
-                method.addTo(report, report::file);
+            } else if (element.equals("method")) {
+                readMethod(xml, assembly, overloads, report);
             }
         }
     }
 
+    private static void readMethod(XmlCursor xml, String assembly, DistinctKeys overloads, ReportBuilder report) {
+        report.readRecord(xml.attribute("name"), () -> {
+            if (!xml.flag("excluded")) {
+                DotNetMethod method =
+                        new DotNetMethod(assembly, xml.attribute("class"), xml.attribute("name"), overloads);
+                readPoints(xml, method, report);
+                method.addTo(report, report::file);
+            }
+        });
+    }
+
     private static void readPoints(XmlCursor xml, DotNetMethod method, ReportBuilder report) {
-        for (String element : xml.children()) {
+        report.readRecords(method.name(), xml.children(), element -> {
             if (element.equals("seqpnt") && !xml.flag("excluded")) {
                 String path = xml.attribute("document");
                 long hits = report.hits(xml.count("visitcount"), path);
                 method.point(path, xml.count("line"), 0, xml.count("endline", 0), 0, hits);
             }
-        }
+        });
     }
 }

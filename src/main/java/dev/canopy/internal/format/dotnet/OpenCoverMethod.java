@@ -6,6 +6,7 @@ import dev.canopy.internal.format.cursor.XmlCursor;
 import dev.canopy.internal.format.input.Numbers;
 import dev.canopy.internal.format.reader.ReportBuilder;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 
 /** Reads one {@code Method} element of an OpenCover report. */
 final class OpenCoverMethod {
@@ -35,13 +36,17 @@ final class OpenCoverMethod {
                     method = DotNetMethod.ofSignature(assembly, type, signature);
                 }
                 case "FileRef" -> fileRef = xml.attribute("uid");
-                case "SequencePoint" -> readPoint(method);
-                case "BranchPoint" -> readBranch(method);
+                case "SequencePoint" -> readRecord(method, this::readPoint);
+                case "BranchPoint" -> readRecord(method, this::readBranch);
                 default -> {}
             }
         }
         method.complexity(complexity, npath);
         return method;
+    }
+
+    private void readRecord(DotNetMethod method, Consumer<DotNetMethod> read) {
+        report.readRecord(method.name(), () -> read.accept(method));
     }
 
     private void readPoint(DotNetMethod method) {

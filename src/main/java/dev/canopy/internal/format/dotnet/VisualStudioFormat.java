@@ -47,7 +47,7 @@ public final class VisualStudioFormat extends XmlFormat {
         List<DotNetMethod> methods = new ArrayList<>();
         for (String element : xml.descendants()) {
             if (element.equals("function")) {
-                methods.add(readFunction(xml, assembly));
+                methods.add(readFunction(xml, assembly, report));
             } else if (element.equals("source_file")) {
                 files.add(
                         xml.attribute("id"),
@@ -59,16 +59,16 @@ public final class VisualStudioFormat extends XmlFormat {
         addAll(methods, files, report);
     }
 
-    private static DotNetMethod readFunction(XmlCursor xml, String assembly) {
+    private static DotNetMethod readFunction(XmlCursor xml, String assembly, ReportBuilder report) {
         String type = qualified(xml.attribute("namespace"), xml.attribute("type_name"));
         DotNetMethod method = new DotNetMethod(assembly, type, xml.attribute("name"));
-        for (String element : xml.descendants()) {
+        report.readRecords(method.name(), xml.descendants(), element -> {
             if (element.equals("range")) {
                 long line = xml.count("start_line");
                 addRange(
                         method, xml.attribute("source_id"), line, xml.count("end_line", line), xml.required("covered"));
             }
-        }
+        });
         return method;
     }
 
@@ -83,7 +83,7 @@ public final class VisualStudioFormat extends XmlFormat {
                 case "ModuleName" -> assembly = DotNetNames.assembly(xml.text());
                 case "NamespaceName" -> namespace = xml.text();
                 case "ClassName" -> type = qualified(namespace, xml.text());
-                case "Method" -> methods.add(readMethod(xml, assembly, type));
+                case "Method" -> methods.add(readMethod(xml, assembly, type, report));
                 case "SourceFileNames" -> {
                     Map<String, String> file = xml.childTexts();
                     files.add(file.getOrDefault("SourceFileID", ""), file.getOrDefault("SourceFileName", ""));
@@ -94,23 +94,29 @@ public final class VisualStudioFormat extends XmlFormat {
         addAll(methods, files, report);
     }
 
-    private static DotNetMethod readMethod(XmlCursor xml, String assembly, String type) {
+    private static DotNetMethod readMethod(XmlCursor xml, String assembly, String type, ReportBuilder report) {
         DotNetMethod method = new DotNetMethod(assembly, type, "");
         for (String element : xml.children()) {
             if (element.equals("MethodName")) {
                 method = new DotNetMethod(assembly, type, xml.text());
             } else if (element.equals("Lines")) {
-                Map<String, String> range = xml.childTexts();
-                String state = range.getOrDefault("Coverage", "");
-                addRange(
+                readLines(xml, method, report);
+            }
+        }
+        return method;
+    }
+
+    private static void readLines(XmlCursor xml, DotNetMethod method, ReportBuilder report) {
+        Map<String, String> range = xml.childTexts();
+        String state = range.getOrDefault("Coverage", "");
+        report.readRecord(
+                method.name(),
+                () -> addRange(
                         method,
                         range.getOrDefault("SourceFileID", ""),
                         Numbers.count(range.getOrDefault("LnStart", "")),
                         Numbers.count(range.getOrDefault("LnEnd", "")),
-                        state.length() == 1 && "012".contains(state) ? STATES.get(state.charAt(0) - '0') : state);
-            }
-        }
-        return method;
+                        state.length() == 1 && "012".contains(state) ? STATES.get(state.charAt(0) - '0') : state));
     }
 
     /** A range that ran partly is entered as one that ran and one that did not. */

@@ -16,7 +16,7 @@ final class GcovCoverage {
     private GcovCoverage() {}
 
     static void addBranch(FileCoverageBuilder file, int line, int position, long hits, boolean thrown) {
-        file.probe(Metric.BRANCHES, line, POSITIONS, new Probe(position, hits, 1, null, thrown ? "exception" : ""));
+        file.probe(Metric.BRANCHES, line, POSITIONS, new Probe(position, hits, 1, null, thrown ? Probe.EXCEPTION : ""));
     }
 
     /** Takes all the functions of a file, keyed by their symbols. */

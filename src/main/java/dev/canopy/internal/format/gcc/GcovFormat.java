@@ -1,6 +1,5 @@
 package dev.canopy.internal.format.gcc;
 
-import dev.canopy.api.CanopyException;
 import dev.canopy.internal.format.cursor.LineCursor;
 import dev.canopy.internal.format.input.ReportFaults;
 import dev.canopy.internal.format.input.ReportPreview;
@@ -29,13 +28,9 @@ public final class GcovFormat extends TextFormat {
             String path = GcovListing.sourceNamedBy(text);
             if (path != null) {
                 finish(listing, report);
-                listing = new GcovListing(path, report);
+                listing = open(path, report);
             } else if (listing != null) {
-                try {
-                    listing.read(text);
-                } catch (CanopyException e) {
-                    throw line.isCutOff() ? ReportFaults.truncated() : e;
-                }
+                listing.read(text);
             }
         }
         finish(listing, report);
@@ -46,5 +41,13 @@ public final class GcovFormat extends TextFormat {
             listing.finish();
             report.finishFiles();
         }
+    }
+
+    private static @Nullable GcovListing open(String path, ReportBuilder report) {
+        if (path.isBlank()) {
+            report.leaveOut("", ReportFaults.nameless());
+            return null;
+        }
+        return new GcovListing(path, report);
     }
 }

@@ -62,7 +62,7 @@ public final class GcovJsonFormat extends JsonFormat {
             if (field.equals("current_working_directory") && !json.text().isEmpty()) {
                 roots = List.of(json.text());
             } else if (field.equals("files")) {
-                JsonValue.readEach(json, entry -> files.add(readFile(entry, report)));
+                JsonValue.readEach(json, entry -> report.readRecord("", () -> files.add(readFile(entry, report))));
             }
         }
         PathHint hint = new PathHint(PathHint.PathKind.FILE, roots, "");
@@ -71,20 +71,20 @@ public final class GcovJsonFormat extends JsonFormat {
 
     private static FileCoverage readFile(JsonValue entry, ReportBuilder report) {
         String path = entry.required("file").text();
-        FileCoverageBuilder file = new FileCoverageBuilder(path);
-        for (JsonValue line : entry.get("lines").items()) {
+        FileCoverageBuilder file = ReportBuilder.newFile(path);
+        report.readRecords(path, entry.get("lines").items(), line -> {
             if (isCounted(line) && report.isLine(line.required("line_number").line())) {
                 readLine(line, file, path, report);
             }
-        }
+        });
         List<FunctionCoverage> functions = new ArrayList<>();
-        for (JsonValue function : entry.get("functions").items()) {
+        report.readRecords(path, entry.get("functions").items(), function -> {
             if (isCounted(function)) {
                 functions.add(readFunction(
                         function,
                         report.gcovHits(function.get("execution_count").count(), path)));
             }
-        }
+        });
         GcovCoverage.addFunctions(file, functions);
         return file.build();
     }
@@ -101,19 +101,18 @@ public final class GcovJsonFormat extends JsonFormat {
                 report.gcovHits(entry.required("count").count(), path),
                 entry.get("unexecuted_block").flag());
         List<JsonValue> branches = entry.get("branches").items();
-        for (int i = 0; i < branches.size(); i++) {
-            JsonValue branch = branches.get(i);
+        report.readIndexed(path, branches, (branch, position) -> {
             if (isCounted(branch)) {
                 long hits = report.gcovHits(branch.required("count").count(), path);
-                GcovCoverage.addBranch(file, line, i, hits, branch.get("throw").flag());
+                GcovCoverage.addBranch(
+                        file, line, position, hits, branch.get("throw").flag());
             }
-        }
-        List<JsonValue> decisions = entry.get("conditions").items();
-        for (int i = 0; i < decisions.size(); i++) {
-            if (isCounted(decisions.get(i))) {
-                readConditions(decisions.get(i), i, file, line);
+        });
+        report.readIndexed(path, entry.get("conditions").items(), (decision, position) -> {
+            if (isCounted(decision)) {
+                readConditions(decision, position, file, line);
             }
-        }
+        });
     }
 
     /** GCC measures at most 64 conditions in a decision, and counts both outcomes of each. */

@@ -57,6 +57,10 @@ final class GcovListing {
     }
 
     void read(String text) {
+        report.readRecord(path, () -> readRecord(text));
+    }
+
+    private void readRecord(String text) {
         boolean namesInstantiation = afterRule && text.endsWith(":") && !startsWithCount(text);
         afterRule = text.startsWith("---");
         if (text.startsWith("branch ")) {
@@ -84,6 +88,8 @@ final class GcovListing {
         if (first > 0 && second < 0 && text.contains("-block")) {
             return;
         }
+        // If this record is damaged, the branches that follow it must not be given to the line before.
+        line = 0;
         if (second < 0) {
             throw ReportFaults.expected("hits, a line number and source", text);
         }
@@ -101,8 +107,9 @@ final class GcovListing {
     }
 
     private void readBranch(String text) {
+        int position = branchesOnLine++;
         long hits = text.contains("never executed") ? 0 : count(wordAfter(" taken ", text));
-        GcovCoverage.addBranch(file, line, branchesOnLine++, hits, text.contains("(throw)"));
+        GcovCoverage.addBranch(file, line, position, hits, text.contains("(throw)"));
     }
 
     private static String wordAfter(String marker, String text) {

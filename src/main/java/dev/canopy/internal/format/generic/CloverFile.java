@@ -35,20 +35,20 @@ final class CloverFile {
         this.hasStatements = hasStatements;
         this.report = report;
         this.path = xml.has("path") ? xml.attribute("path") : xml.required("name");
-        this.file = new FileCoverageBuilder(path);
+        this.file = ReportBuilder.newFile(path);
     }
 
     void read(String packageName) {
-        for (String element : xml.children()) {
+        for (String element : xml.descendants()) {
             if (element.equals("class")) {
                 classes.add(new Unit("", packageName, xml.attribute("name")));
-            } else if (element.equals("line") && report.isLine(xml.line("num"))) {
-                readLine(xml.line("num"));
+            } else if (element.equals("line")) {
+                report.readRecord(path, this::readLine);
             }
         }
         List<Unit> units = classes.isEmpty() ? List.of(new Unit("", packageName, "")) : classes;
         List<Unit> included = units.stream()
-                .filter(unit -> unit.equals(Unit.NONE) || report.context().includes(unit))
+                .filter(unit -> unit.equals(Unit.NONE) || report.includes(unit))
                 .toList();
         if (!included.isEmpty()) {
             included.forEach(file::unit);
@@ -56,14 +56,20 @@ final class CloverFile {
         }
     }
 
-    private void readLine(int line) {
+    private void readLine() {
+        int line = xml.line("num");
+        if (!report.isLine(line)) {
+            return;
+        }
         String type = xml.attribute("type");
         if (type.equals("method")) {
             readMethod(line);
         } else if (type.equals("cond") && !xml.has("count")) {
             long decision = decisionIds.next(line, 0);
-            file.probe(Metric.BRANCHES, line, NUMBERING, new Probe(decision, hits("truecount"), 1, null, "true"));
-            file.probe(Metric.BRANCHES, line, NUMBERING, new Probe(decision + 1, hits("falsecount"), 1, null, "false"));
+            long whenTrue = hits("truecount");
+            long whenFalse = hits("falsecount");
+            file.probe(Metric.BRANCHES, line, NUMBERING, new Probe(decision, whenTrue, 1, null, "true"));
+            file.probe(Metric.BRANCHES, line, NUMBERING, new Probe(decision + 1, whenFalse, 1, null, "false"));
         } else {
             long hits = hits("count");
             file.lineAtLeast(line, hits, false);
@@ -89,6 +95,6 @@ final class CloverFile {
     }
 
     private long hits(String attribute) {
-        return report.hits(xml.count(attribute), path);
+        return report.hits(report.count(xml.required(attribute), path), path);
     }
 }

@@ -37,8 +37,11 @@ public final class CloverFormat extends XmlFormat {
         for (String element : xml.children()) {
             if (element.equals("package")) {
                 readPackage(xml, xml.attribute("name"), hasStatements, report);
+            } else if (element.equals("metrics")) {
+                // Istanbul before 2019 closes this element only after the files.
+                readPackage(xml, name, hasStatements, report);
             } else if (element.equals("file")) {
-                new CloverFile(xml, hasStatements, report).read(name);
+                report.readRecord("", () -> new CloverFile(xml, hasStatements, report).read(name));
             }
         }
     }

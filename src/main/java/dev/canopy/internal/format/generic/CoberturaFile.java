@@ -10,11 +10,13 @@ import dev.canopy.internal.format.reader.DistinctKeys;
 import dev.canopy.internal.format.reader.MethodExtent;
 import dev.canopy.internal.format.reader.ReportBuilder;
 import dev.canopy.internal.format.symbol.Symbols;
+import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.model.FileCoverageBuilder;
 import dev.canopy.internal.model.FunctionCoverage;
 import dev.canopy.internal.model.Numbering;
+import dev.canopy.internal.model.Probe;
 import dev.canopy.internal.model.Unit;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,7 +28,8 @@ final class CoberturaFile {
     /** The report does not name its producer, and each spells signatures in its own way. */
     private static final Numbering NUMBERING = Numbering.positional("cobertura");
 
-    private record CoberturaLine(int number, long hits, Counter branches) {}
+    /** A line gives its branches as a count, or lists them as {@code arms}. */
+    private record CoberturaLine(int number, long hits, Counter branches, List<Probe> arms) {}
 
     private final String path;
     private final ReportBuilder report;
@@ -50,12 +53,15 @@ final class CoberturaFile {
             if (element.equals("line")) {
                 readLine(xml, own);
             } else if (element.equals("method")) {
-                ofMethods.addAll(readMethod(xml, className, keys));
+                report.readRecord(path, () -> ofMethods.addAll(readMethod(xml, className, keys)));
             }
         }
         Map<Integer, Counter> branches = new HashMap<>();
         for (CoberturaLine line : own.isEmpty() ? ofMethods : own) {
             file.lineAtLeast(line.number(), line.hits(), false);
+            for (Probe arm : line.arms()) {
+                file.probe(Metric.BRANCHES, line.number(), NUMBERING, arm);
+            }
             if (!line.branches().isEmpty()) {
                 branches.merge(line.number(), line.branches(), Counter::plus);
             }
@@ -65,22 +71,48 @@ final class CoberturaFile {
     }
 
     private void readLine(XmlCursor xml, List<CoberturaLine> lines) {
-        int number = xml.line("number");
-        long hits = report.hits(xml.count("hits"), path);
-        if (report.isLine(number)) {
-            lines.add(new CoberturaLine(number, hits, branches(xml)));
+        report.readRecord(path, () -> {
+            long number = xml.count("number");
+            if (!Numbers.isHiddenLine(number) && report.isLine(Numbers.line(number))) {
+                long hits = hits(xml);
+                Counter branches = branches(xml);
+                boolean listsArms = branches.isEmpty() && xml.flag("branch");
+                lines.add(new CoberturaLine((int) number, hits, branches, listsArms ? readArms(xml) : List.of()));
+            }
+        });
+    }
+
+    private long hits(XmlCursor xml) {
+        return report.hits(report.count(xml.required("hits"), path), path);
+    }
+
+    /** grcov writes each arm as a condition with a coverage of 0 or 1. Others write a percentage of several arms. */
+    private static List<Probe> readArms(XmlCursor xml) {
+        List<Probe> arms = new ArrayList<>();
+        for (String element : xml.descendants()) {
+            if (element.equals("condition")
+                    && xml.has("coverage")
+                    && !xml.attribute("coverage").endsWith("%")) {
+                arms.add(new Probe(arms.size(), xml.count("coverage") > 0 ? 1 : 0));
+            }
         }
+        return arms;
     }
 
     /** Reads {@code 50% (1/2)}. */
-    private static Counter branches(XmlCursor xml) {
+    private Counter branches(XmlCursor xml) {
         String text = xml.attribute("condition-coverage");
         int open = text.indexOf('(');
         int close = text.lastIndexOf(')');
         if (open < 0 || close < open || (xml.has("branch") && !xml.flag("branch"))) {
             return Counter.EMPTY;
         }
-        return Numbers.fraction(text.substring(open + 1, close));
+        try {
+            return Numbers.fraction(text.substring(open + 1, close));
+        } catch (Refusal fault) {
+            report.leaveOut(path, fault);
+            return Counter.EMPTY;
+        }
     }
 
     private List<CoberturaLine> readMethod(XmlCursor xml, String className, DistinctKeys keys) {
@@ -89,7 +121,7 @@ final class CoberturaFile {
         int complexity = xml.has("complexity") ? Numbers.index(Numbers.complexity(xml.attribute("complexity"))) : 0;
         // Istanbul gives a method its own hits, and as its only line that of the declaration.
         boolean declarationOnly = xml.has("hits");
-        long hits = report.hits(xml.count("hits", 0), path);
+        long hits = declarationOnly ? hits(xml) : 0;
         List<CoberturaLine> lines = new ArrayList<>();
         for (String element : xml.descendants()) {
             if (element.equals("line")) {
@@ -99,20 +131,39 @@ final class CoberturaFile {
         if (lines.isEmpty()) {
             return lines;
         }
+        // cargo-llvm-cov, too, lists only that line.
+        boolean fromCargo = path.endsWith(".rs") && lines.size() == 1 && complexity == 0;
         MethodExtent extent = new MethodExtent();
         lines.forEach(line -> extent.add(line.number(), line.number(), line.hits()));
         file.function(
                 NUMBERING,
                 new FunctionCoverage(
-                        keys.next(className + "." + name + signature),
+                        fromCargo ? cargoKey(name, extent.line()) : keys.next(className + "." + name + signature),
                         declarationOnly ? name : readable(className, name, signature),
                         extent.line(),
-                        declarationOnly && lines.size() == 1 ? 0 : extent.endLine(),
+                        fromCargo || (declarationOnly && lines.size() == 1) ? 0 : extent.endLine(),
                         declarationOnly ? hits : extent.hits(),
                         Counter.EMPTY,
                         complexity,
                         0));
         return declarationOnly ? List.of() : lines;
+    }
+
+    /**
+     * cargo-llvm-cov lists a function again for each instantiation, and for each time that its crate is compiled, and counts
+     * them as one. So the key is its line and its name without type arguments.
+     */
+    private static String cargoKey(String name, int line) {
+        StringBuilder key = new StringBuilder().append(line).append(' ');
+        int depth = 0;
+        for (char c : name.replace("->", "").replace("::<", "<").toCharArray()) {
+            depth += c == '<' ? 1 : 0;
+            if (depth <= 0) {
+                key.append(c);
+            }
+            depth -= c == '>' ? 1 : 0;
+        }
+        return key.toString();
     }
 
     private String readable(String className, String name, String signature) {

@@ -6,6 +6,8 @@ import dev.canopy.internal.format.input.ReportPreview;
 import dev.canopy.internal.format.input.XmlOutline;
 import dev.canopy.internal.format.reader.ReportBuilder;
 import dev.canopy.internal.format.reader.XmlFormat;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.model.PathHint;
 import dev.canopy.internal.model.Unit;
 import java.util.ArrayList;
@@ -48,17 +50,32 @@ public final class CoberturaFormat extends XmlFormat {
 
     private static void readClass(
             XmlCursor xml, String packageName, Map<String, CoberturaFile> files, ReportBuilder report) {
-        String path = xml.required("filename");
+        String path = xml.attribute("filename");
         String className = xml.attribute("name");
+        if (path.isBlank()) {
+            passNameless(xml, className, report);
+            return;
+        }
         // .NET's tools write the assembly where the others write the package.
         Unit unit = DotNetNames.isSource(path)
                 ? DotNetNames.unit(packageName, className)
                 : new Unit("", packageName, className);
-        if (report.context().includes(unit)) {
+        if (report.includes(unit)) {
             files.computeIfAbsent(path, unused -> new CoberturaFile(path, report))
                     .readClass(xml, className, unit);
         } else {
             xml.skip();
         }
+    }
+
+    /** A class with no source, such as one that a compiler made, is a loss only if it has lines. */
+    private static void passNameless(XmlCursor xml, String className, ReportBuilder report) {
+        report.readRecord(className, () -> {
+            for (String element : xml.descendants()) {
+                if (element.equals("line")) {
+                    throw new Refusal(ErrorCode.BAD_RECORD, "the <class> of this line has no filename");
+                }
+            }
+        });
     }
 }

@@ -10,8 +10,8 @@ import dev.canopy.internal.format.input.ReportPreview;
 import dev.canopy.internal.format.reader.JsonFormat;
 import dev.canopy.internal.format.reader.ReportBuilder;
 import dev.canopy.internal.model.FileCoverageBuilder;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.TreeMap;
 
 /** Codecov's custom JSON. */
 public final class CodecovFormat extends JsonFormat {
@@ -32,29 +32,31 @@ public final class CodecovFormat extends JsonFormat {
     protected void parse(JsonCursor json, ReportBuilder report) {
         json.readField("coverage", () -> {
             for (String path : json.fields()) {
-                readFile(path, byLine(JsonValue.read(json)), report);
+                report.readFile(path, () -> readFile(path, byLine(JsonValue.read(json)), report));
             }
         });
     }
 
-    private static Map<Integer, JsonValue> byLine(JsonValue lines) {
-        Map<Integer, JsonValue> byLine = new TreeMap<>();
+    private static Map<String, JsonValue> byLine(JsonValue lines) {
+        Map<String, JsonValue> byLine = new LinkedHashMap<>();
         if (lines.isArray()) {
             for (int line = 1; line < lines.items().size(); line++) {
-                byLine.put(line, lines.at(line));
+                byLine.put(Integer.toString(line), lines.at(line));
             }
         } else {
-            lines.fields().forEach((line, value) -> byLine.put(Numbers.line(Numbers.count(line)), value));
+            byLine.putAll(lines.fields());
         }
         byLine.values().removeIf(JsonValue::isNull);
         return byLine;
     }
 
-    private static void readFile(String path, Map<Integer, JsonValue> lines, ReportBuilder report) {
+    private static void readFile(String path, Map<String, JsonValue> lines, ReportBuilder report) {
         FileCoverageBuilder file = report.file(path);
         // cargo-llvm-cov gives every line a fraction, and means the regions that touch it.
         boolean regions = path.endsWith(".rs") && lines.values().stream().allMatch(CodecovFormat::isFraction);
-        lines.forEach((line, value) -> {
+        report.readRecords(path, lines.entrySet(), entry -> {
+            int line = Numbers.line(Numbers.count(entry.getKey()));
+            JsonValue value = entry.getValue();
             if (!report.isLine(line)) {
                 return;
             }
@@ -69,10 +71,9 @@ public final class CodecovFormat extends JsonFormat {
                 file.line(line, report.hits(value.count(), path));
             }
         });
-        report.finishFiles();
     }
 
     private static boolean isFraction(JsonValue value) {
-        return value.text().indexOf('/') >= 0;
+        return !value.isArray() && !value.isObject() && value.text().indexOf('/') >= 0;
     }
 }

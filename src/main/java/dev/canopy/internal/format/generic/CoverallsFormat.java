@@ -40,47 +40,49 @@ public final class CoverallsFormat extends JsonFormat {
 
     @Override
     protected void parse(JsonCursor json, ReportBuilder report) {
-        json.readField("source_files", () -> JsonValue.readEach(json, entry -> readFile(entry, report)));
+        json.readField(
+                "source_files",
+                () -> JsonValue.readEach(json, entry -> report.readFile("", () -> readFile(entry, report))));
     }
 
     private static void readFile(JsonValue entry, ReportBuilder report) {
         String path = entry.required("name").text();
         FileCoverageBuilder file = report.file(path);
-        List<JsonValue> lines = entry.get("coverage").items();
-        for (int i = 0; i < lines.size(); i++) {
-            if (!lines.get(i).isNull()) {
-                file.line(i + 1, report.hits(lines.get(i).count(), path));
+        report.readIndexed(path, entry.get("coverage").items(), (hits, index) -> {
+            if (!hits.isNull()) {
+                file.line(index + 1, report.hits(hits.count(), path));
             }
-        }
-        readBranches(entry.get("branches").items(), path, report);
+        });
+        report.readRecord(path, () -> readBranches(entry.get("branches").items(), path, report));
         DistinctKeys keys = new DistinctKeys();
         // grcov adds functions.
-        for (JsonValue function : entry.get("functions").items()) {
+        report.readRecords(path, entry.get("functions").items(), function -> {
             String name = function.get("name").text();
             long hits = function.get("exec").flag() ? 1 : 0;
             int line = function.get("start").line();
             file.function(NUMBERING, new FunctionCoverage(keys.next(name), Symbols.readable(name), line, 0, hits));
-        }
+        });
         String digest = entry.get("source_digest").text().toLowerCase(Locale.ROOT);
         if (digest.matches("[0-9a-f]{32}")) {
             file.checksum(new Checksum(0, "MD5", digest));
         }
-        report.finishFiles();
     }
 
     private static void readBranches(List<JsonValue> numbers, String path, ReportBuilder report) {
         if (numbers.size() % NUMBERS_PER_BRANCH != 0) {
             throw new Refusal(
-                    ErrorCode.BAD_REPORT, "the branches of " + path + " do not come as line, block, branch and hits");
+                    ErrorCode.BAD_RECORD, "the branches of " + path + " do not come as line, block, branch and hits");
         }
         DistinctIds ids = new DistinctIds();
         for (int i = 0; i < numbers.size(); i += NUMBERS_PER_BRANCH) {
-            int line = numbers.get(i).line();
-            long id = ids.next(
-                    line,
-                    Probe.id(numbers.get(i + 1).index(), numbers.get(i + 2).index()));
-            long hits = report.hits(numbers.get(i + 3).count(), path);
-            report.file(path).probe(Metric.BRANCHES, line, NUMBERING, new Probe(id, hits));
+            List<JsonValue> branch = numbers.subList(i, i + NUMBERS_PER_BRANCH);
+            report.readRecord(path, () -> {
+                int line = branch.get(0).line();
+                long id = ids.next(
+                        line, Probe.id(branch.get(1).index(), branch.get(2).index()));
+                long hits = report.hits(branch.get(3).count(), path);
+                report.file(path).probe(Metric.BRANCHES, line, NUMBERING, new Probe(id, hits));
+            });
         }
     }
 }

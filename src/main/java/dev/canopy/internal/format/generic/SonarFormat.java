@@ -27,20 +27,22 @@ public final class SonarFormat extends XmlFormat {
     protected void parse(XmlCursor xml, ReportBuilder report) {
         for (String element : xml.children()) {
             if (element.equals("file")) {
-                readLines(xml, report.file(xml.required("path")).withoutHitCounts(), report);
-                report.finishFiles();
+                report.readFile("", () -> readLines(xml, xml.required("path"), report));
             }
         }
     }
 
-    private static void readLines(XmlCursor xml, FileCoverageBuilder file, ReportBuilder report) {
-        for (String element : xml.children()) {
-            if (element.equals("lineToCover") && report.isLine(xml.line("lineNumber"))) {
+    private static void readLines(XmlCursor xml, String path, ReportBuilder report) {
+        FileCoverageBuilder file = report.file(path).withoutHitCounts();
+        report.readRecords(path, xml.children(), element -> {
+            if (element.equals("lineToCover")
+                    && !Numbers.isHiddenLine(xml.count("lineNumber"))
+                    && report.isLine(xml.line("lineNumber"))) {
                 int line = xml.line("lineNumber");
                 Counter branches = Numbers.counter(xml.count("coveredBranches", 0), xml.count("branchesToCover", 0));
                 file.lineAtLeast(line, Numbers.flag(xml.required("covered")) ? 1 : 0, false)
                         .countAtLeast(Metric.BRANCHES, line, branches);
             }
-        }
+        });
     }
 }

@@ -43,7 +43,7 @@ public final class StrykerFormat extends JsonFormat {
                 roots = List.of(json.text());
             } else if (field.equals("files")) {
                 for (String path : json.fields()) {
-                    files.add(readFile(json, path, report));
+                    report.readRecord(path, () -> files.add(readFile(json, path, report)));
                 }
             }
         }
@@ -52,9 +52,12 @@ public final class StrykerFormat extends JsonFormat {
     }
 
     private static FileCoverage readFile(JsonCursor json, String path, ReportBuilder report) {
-        FileCoverageBuilder file = new FileCoverageBuilder(path);
+        FileCoverageBuilder file = ReportBuilder.newFile(path);
         DistinctKeys keys = new DistinctKeys();
-        json.readField("mutants", () -> JsonValue.readEach(json, entry -> readMutant(entry, file, keys, report)));
+        json.readField(
+                "mutants",
+                () -> JsonValue.readEach(
+                        json, entry -> report.readRecord(path, () -> readMutant(entry, file, keys, report))));
         return file.build();
     }
 

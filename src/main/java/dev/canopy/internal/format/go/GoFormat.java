@@ -1,8 +1,8 @@
 package dev.canopy.internal.format.go;
 
-import dev.canopy.api.CanopyException;
 import dev.canopy.api.Metric;
 import dev.canopy.internal.format.cursor.LineCursor;
+import dev.canopy.internal.format.input.Limits;
 import dev.canopy.internal.format.input.Numbers;
 import dev.canopy.internal.format.input.ReportFaults;
 import dev.canopy.internal.format.input.ReportPreview;
@@ -50,22 +50,18 @@ public final class GoFormat extends TextFormat {
                 hitsAreCounts &= !line.rest().strip().equals("set");
                 continue;
             }
-            try {
-                String path = line.textToLast(':');
-                if (!line.hasMore()) {
-                    throw ReportFaults.expected("a block such as main.go:3.13,5.2 1 0", path);
-                }
-                readBlock(line, path, files.computeIfAbsent(path, unused -> new TreeMap<>()), report);
-            } catch (CanopyException e) {
-                throw line.isCutOff() ? ReportFaults.truncated() : e;
-            }
+            report.readRecord("", () -> readBlock(line, files, report));
         }
         for (Map.Entry<String, Map<Span, Probe>> file : files.entrySet()) {
             addFile(file.getKey(), file.getValue(), hitsAreCounts, report);
         }
     }
 
-    private static void readBlock(LineCursor line, String path, Map<Span, Probe> blocks, ReportBuilder report) {
+    private static void readBlock(LineCursor line, Map<String, Map<Span, Probe>> files, ReportBuilder report) {
+        String path = line.textToLast(':');
+        if (!line.hasMore() || path.isBlank()) {
+            throw ReportFaults.expected("a block such as main.go:3.13,5.2 1 0", path);
+        }
         Span span = new Span(
                 Numbers.line(line.number('.')),
                 Numbers.index(line.number(',') - 1),
@@ -75,6 +71,8 @@ public final class GoFormat extends TextFormat {
         int statements = (int) Numbers.counter(0, line.number(' ')).total();
         line.skipBlanks();
         long hits = report.hits(line.number('\n'), path);
+        Limits.checkRange(span.startLine(), span.endLine());
+        Map<Span, Probe> blocks = files.computeIfAbsent(path, unused -> new TreeMap<>());
         if (statements > 0) {
             Probe earlier = blocks.get(span);
             long sum = earlier == null ? hits : Hits.add(earlier.hits(), hits);
@@ -84,7 +82,7 @@ public final class GoFormat extends TextFormat {
 
     private static void addFile(String path, Map<Span, Probe> blocks, boolean hitsAreCounts, ReportBuilder report) {
         Unit unit = new Unit("", path.substring(0, Math.max(0, path.lastIndexOf('/'))), "");
-        if (!report.context().includes(unit)) {
+        if (!report.includes(unit)) {
             return;
         }
         FileCoverageBuilder file = report.file(path, IMPORT_PATH).unit(unit);

@@ -38,6 +38,16 @@ public final class Limits {
         return exceeded(things + " are nested more than " + NESTING + " deep");
     }
 
+    /** A statement or block that spans so many lines is a damaged record. */
+    public static void checkRange(int first, int last) {
+        if (last - first >= RANGE_LINES) {
+            throw new Refusal(
+                    ErrorCode.BAD_RECORD,
+                    exceeded("lines " + first + " to " + last + " are one range")
+                            .problem());
+        }
+    }
+
     /** The refusal of something that lies past a limit. */
     public static Refusal exceeded(String what) {
         return new Refusal(ErrorCode.BAD_REPORT, what + ", which is past Canopy's limit (see docs/limits.md)");

@@ -33,7 +33,7 @@ public final class Numbers {
     private static long unusualCount(String text) {
         if (NumberPatterns.GROUPED.matcher(text).matches()) {
             throw new Refusal(
-                    ErrorCode.BAD_REPORT,
+                    ErrorCode.BAD_RECORD,
                     "the number " + ReportFaults.quote(text)
                             + " is ambiguous: its separator may mark thousands or decimals");
         }
@@ -50,11 +50,21 @@ public final class Numbers {
         return (long) (value < 0 ? Math.floor(value) : Math.ceil(value));
     }
 
+    /** Whether this is what JavaScript writes for a count that it could not work out. */
+    public static boolean isLostCount(String text) {
+        return text.equals("NaN") || text.equals("undefined") || text.equals("null");
+    }
+
+    /** Whether this is a line that Microsoft's compilers give to code with no source. */
+    public static boolean isHiddenLine(long number) {
+        return number == 0xFEEFEE || number == 0xF00F00;
+    }
+
     /** A line number, or 0 for none. */
     public static int line(long number) {
         if (number < 0 || number > FileCoverageBuilder.MAX_LINE) {
             throw new Refusal(
-                    ErrorCode.BAD_REPORT,
+                    ErrorCode.BAD_RECORD,
                     "line number " + number + " is not between 1 and " + Text.grouped(FileCoverageBuilder.MAX_LINE));
         }
         return (int) number;
@@ -84,7 +94,7 @@ public final class Numbers {
     /** So many covered out of so many, refused if that cannot be. */
     public static Counter counter(long covered, long total) {
         if (covered < 0 || covered > total || total > Integer.MAX_VALUE) {
-            throw new Refusal(ErrorCode.BAD_REPORT, covered + " covered out of " + total + " is not a possible figure");
+            throw new Refusal(ErrorCode.BAD_RECORD, covered + " covered out of " + total + " is not a possible figure");
         }
         return new Counter(covered, total);
     }

@@ -13,8 +13,12 @@ public final class ReportFaults {
         return new Refusal(ErrorCode.BAD_REPORT, "the report is truncated: it stops before its end");
     }
 
+    public static Refusal nameless() {
+        return new Refusal(ErrorCode.BAD_RECORD, "a file has no name");
+    }
+
     public static Refusal expected(String what, String found) {
-        return new Refusal(ErrorCode.BAD_REPORT, "expected " + what + " but found " + quote(found));
+        return new Refusal(ErrorCode.BAD_RECORD, "expected " + what + " but found " + quote(found));
     }
 
     /** Shows a piece of a report in a message, short and with nothing that a terminal would act on. */

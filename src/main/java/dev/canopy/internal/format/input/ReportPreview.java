@@ -51,6 +51,13 @@ public final class ReportPreview {
         return xml;
     }
 
+    /** The preview of the first element inside the root of an XML file. */
+    public ReportPreview unwrapped() {
+        ReportPreview inner = new ReportPreview(name, bytes);
+        inner.xml = xml().ofFirstChild();
+        return inner;
+    }
+
     /** Empty unless the file is a JSON object. */
     public JsonOutline json() {
         if (json == null) {

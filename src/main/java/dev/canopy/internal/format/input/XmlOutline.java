@@ -7,12 +7,24 @@ public final class XmlOutline {
     private final String text;
     private final String rootTag;
     private final String childTag;
+    private final int rootEnd;
     private int at;
 
     XmlOutline(String text) {
-        this.text = text.startsWith("<") ? text : "";
+        this(text.startsWith("<") ? text : "", 0);
+    }
+
+    private XmlOutline(String text, int start) {
+        this.text = text;
+        at = start;
         rootTag = nextTag();
+        rootEnd = at;
         childTag = nextTag();
+    }
+
+    /** The outline in which the root's first child is the root. */
+    XmlOutline ofFirstChild() {
+        return new XmlOutline(text, rootEnd);
     }
 
     public String root() {

@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One file's entry in Istanbul's JSON: maps of where things are, and counts under the same keys. */
 final class IstanbulFile {
-    /** Identities are source positions, which differ between instrumenters. */
-    private static final Numbering NUMBERING = Numbering.positional("istanbul");
+
+    private static final Numbering NUMBERING = Numbering.ISTANBUL;
 
     private static final Span NOWHERE = new Span(0, 0, 0, 0);
 
@@ -37,6 +37,9 @@ final class IstanbulFile {
     private static final SerializedString END = new SerializedString("end");
     private static final SerializedString LINE = new SerializedString("line");
     private static final SerializedString COLUMN = new SerializedString("column");
+
+    /** Stands for counts that were damaged, so that what they count is left out without a second complaint. */
+    private static final long[] DAMAGED = {};
 
     private record IstanbulFunction(String name, Span declaration, int endLine) {}
 
@@ -68,13 +71,20 @@ final class IstanbulFile {
         FileCoverageBuilder file = report.file(path);
         addStatements(file);
         addBranches(file);
+        addFunctions(file);
+    }
+
+    private void addFunctions(FileCoverageBuilder file) {
         DistinctKeys keys = new DistinctKeys();
         functions.forEach((index, function) -> {
             Span at = function.declaration();
             String key = keys.next(at.startLine() + ":" + at.startColumn());
-            long hits = hits(functionHits, index, "f")[0];
-            file.function(
-                    NUMBERING, new FunctionCoverage(key, function.name(), at.startLine(), function.endLine(), hits));
+            long[] hits = hits(functionHits, index, "f");
+            if (hits.length > 0) {
+                file.function(
+                        NUMBERING,
+                        new FunctionCoverage(key, function.name(), at.startLine(), function.endLine(), hits[0]));
+            }
         });
     }
 
@@ -87,9 +97,9 @@ final class IstanbulFile {
                 case "statementMap" -> readMap(statements, this::readSpan);
                 case "fnMap" -> readMap(functions, this::readFunction);
                 case "branchMap" -> readMap(decisions, this::readDecision);
-                case "s" -> readMap(statementHits, this::readHit);
-                case "f" -> readMap(functionHits, this::readHit);
-                case "b" -> readMap(armHits, this::readHits);
+                case "s" -> readCounts(statementHits, this::readHit);
+                case "f" -> readCounts(functionHits, this::readHit);
+                case "b" -> readCounts(armHits, this::readHits);
                 default -> {}
             }
         }
@@ -107,10 +117,14 @@ final class IstanbulFile {
     }
 
     private <T> void readMap(Map<String, T> map, Supplier<T> value) {
-        json.enterObject();
-        for (String key; (key = json.nextField()) != null; ) {
-            map.put(key, value.get());
-        }
+        report.readRecords(path, json.fields(), key -> map.put(key, value.get()));
+    }
+
+    private void readCounts(Map<String, long[]> counts, Supplier<long[]> value) {
+        report.readRecords(path, json.fields(), key -> {
+            counts.put(key, DAMAGED);
+            counts.put(key, value.get());
+        });
     }
 
     private long[] readHit() {
@@ -199,13 +213,32 @@ final class IstanbulFile {
 
     /** As in Istanbul, a line counts if a statement starts on it, with the highest count of those. */
     private void addStatements(FileCoverageBuilder file) {
+        boolean areLines = statementsAreLines();
         DistinctIds ids = new DistinctIds();
         statements.forEach((index, span) -> {
-            long hits = hits(statementHits, index, "s")[0];
+            long[] counts = hits(statementHits, index, "s");
+            if (counts.length == 0) {
+                return;
+            }
+            long hits = counts[0];
             int start = span.startLine();
             long id = ids.next(start, DistinctIds.of(span));
-            file.probe(Metric.STATEMENTS, start, NUMBERING, new Probe(id, hits, 1, start > 0 ? span : null, ""));
+            file.probe(
+                    Metric.STATEMENTS,
+                    start,
+                    NUMBERING,
+                    new Probe(id, hits, 1, start > 0 && !areLines ? span : null, ""));
             report.range(file, start, start, hits);
+        });
+    }
+
+    /** c8 calls every line a statement, blank ones too, so its spans say nothing about the code. */
+    private boolean statementsAreLines() {
+        return statements.entrySet().stream().allMatch(statement -> {
+            Span span = statement.getValue();
+            return span.startColumn() == 0
+                    && span.endLine() == span.startLine()
+                    && statement.getKey().equals(Integer.toString(span.startLine() - 1));
         });
     }
 
@@ -243,9 +276,9 @@ final class IstanbulFile {
     private long[] hits(Map<String, long[]> counts, String index, String field) {
         long[] hits = counts.get(index);
         if (hits == null) {
-            throw new Refusal(
-                    ErrorCode.BAD_REPORT,
-                    "\"" + field + "\" of " + path + " has no count for " + ReportFaults.quote(index));
+            String problem = "\"" + field + "\" has no count for " + ReportFaults.quote(index);
+            report.leaveOut(path, new Refusal(ErrorCode.BAD_RECORD, problem));
+            return DAMAGED;
         }
         return hits;
     }

@@ -27,9 +27,12 @@ public final class IstanbulFormat extends JsonFormat {
 
     @Override
     protected void parse(JsonCursor json, ReportBuilder report) {
+        readFiles(json, report);
+    }
+
+    static void readFiles(JsonCursor json, ReportBuilder report) {
         for (String key : json.fields()) {
-            new IstanbulFile(key, json, report).read();
-            report.finishFiles();
+            report.readFile(key, new IstanbulFile(key, json, report)::read);
         }
     }
 }

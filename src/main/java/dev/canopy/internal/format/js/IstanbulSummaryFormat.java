@@ -25,18 +25,18 @@ public final class IstanbulSummaryFormat extends JsonFormat {
     protected void parse(JsonCursor json, ReportBuilder report) {
         for (String path : json.fields()) {
             if (!path.equals("total")) {
-                JsonValue entry = JsonValue.read(json);
-                FileCoverageBuilder file = report.file(path);
-                for (Metric metric : List.of(Metric.LINES, Metric.BRANCHES, Metric.FUNCTIONS, Metric.STATEMENTS)) {
-                    JsonValue counts = entry.get(metric.key());
-                    file.countOnly(
-                            metric,
-                            Numbers.counter(
-                                    counts.get("covered").count(),
-                                    counts.get("total").count()));
-                }
-                report.finishFiles();
+                report.readFile(path, () -> readCounts(JsonValue.read(json), report.file(path)));
             }
+        }
+    }
+
+    private static void readCounts(JsonValue entry, FileCoverageBuilder file) {
+        for (Metric metric : List.of(Metric.LINES, Metric.BRANCHES, Metric.FUNCTIONS, Metric.STATEMENTS)) {
+            JsonValue counts = entry.get(metric.key());
+            file.countOnly(
+                    metric,
+                    Numbers.counter(
+                            counts.get("covered").count(), counts.get("total").count()));
         }
     }
 }

@@ -65,7 +65,7 @@ final class ClassFiles {
 
     private void visit(IClassCoverage type) {
         // A multi-release jar holds a class once for each version of Java.
-        if (report.context().includes(JvmCoverage.unit(module, type.getName())) && seen.add(type.getName())) {
+        if (report.includes(JvmCoverage.unit(module, type.getName())) && seen.add(type.getName())) {
             coverage.visitCoverage(type);
         }
     }

@@ -44,7 +44,7 @@ final class JacocoPackage {
             if (element.equals("class")) {
                 readClass();
             } else if (element.equals("sourcefile")) {
-                readLines(sourceFiles.computeIfAbsent(xml.required("name"), unused -> new ArrayList<>()));
+                report.readRecord("", () -> readLines(xml.required("name")));
             }
         }
         Map<String, List<JvmClass>> classesByFile = new LinkedHashMap<>();
@@ -65,7 +65,12 @@ final class JacocoPackage {
         DistinctKeys keys = new DistinctKeys();
         for (String element : xml.children()) {
             if (element.equals("method")) {
-                type.methods().add(readMethod(className, keys));
+                report.readRecord(className, () -> type.methods().add(readMethod(className, keys)));
+            } else if (element.equals("lines")) {
+                throw new Refusal(
+                        ErrorCode.BAD_REPORT,
+                        "gcovr wrote it, and its JaCoCo XML does not say which lines ran",
+                        "use gcovr --json instead");
             }
         }
         classes.add(type);
@@ -94,17 +99,22 @@ final class JacocoPackage {
         return new FunctionCoverage(key, readable, line, 0, ran ? 1 : 0, lines, complexity, 0);
     }
 
-    private void readLines(List<JacocoLine> lines) {
-        for (String element : xml.children()) {
+    private void readLines(String fileName) {
+        List<JacocoLine> lines = sourceFiles.computeIfAbsent(fileName, unused -> new ArrayList<>());
+        report.readRecords(fileName, xml.children(), element -> {
             if (element.equals("line") && report.isLine(xml.line("nr"))) {
-                if (!xml.has("ci") && !xml.has("mi")) {
-                    throw new Refusal(
-                            ErrorCode.BAD_REPORT,
-                            "a <line> has neither ci nor mi, so it does not say whether it ran (from gcovr, use --json)");
-                }
-                lines.add(new JacocoLine(xml.line("nr"), counter("ci", "mi"), counter("cb", "mb")));
+                lines.add(readLine());
             }
+        });
+    }
+
+    private JacocoLine readLine() {
+        if (!xml.has("ci") && !xml.has("mi")) {
+            throw new Refusal(
+                    ErrorCode.BAD_RECORD,
+                    "a <line> has neither ci nor mi, so it does not say whether it ran (from gcovr, use --json)");
         }
+        return new JacocoLine(xml.line("nr"), counter("ci", "mi"), counter("cb", "mb"));
     }
 
     private Counter counter(String covered, String missed) {
@@ -132,9 +142,9 @@ final class JacocoPackage {
 
     private void addFile(String fileName, List<JvmClass> types) {
         List<JvmClass> included = new ArrayList<>(types);
-        included.removeIf(type -> !report.context().includes(type.unit()));
+        included.removeIf(type -> !report.includes(type.unit()));
         Unit whole = new Unit(module, name.replace('/', '.'), "");
-        boolean wanted = types.isEmpty() ? report.context().includes(whole) : !included.isEmpty();
+        boolean wanted = types.isEmpty() ? report.includes(whole) : !included.isEmpty();
         if (fileName.isEmpty() || !wanted) {
             return;
         }

@@ -30,8 +30,10 @@ public final class PitFormat extends XmlFormat {
         DistinctKeys keys = new DistinctKeys();
         for (String element : xml.children()) {
             if (element.equals("mutation")) {
-                Mutant.Fate outcome = outcome(xml);
-                addMutant(xml.childTexts(), outcome, keys, report);
+                report.readRecord("", () -> {
+                    Mutant.Fate outcome = outcome(xml);
+                    addMutant(xml.childTexts(), outcome, keys, report);
+                });
             }
         }
     }
@@ -47,7 +49,7 @@ public final class PitFormat extends XmlFormat {
             Map<String, String> fields, Mutant.Fate outcome, DistinctKeys keys, ReportBuilder report) {
         Unit unit = JvmCoverage.unit("", fields.getOrDefault("mutatedClass", ""));
         int line = Numbers.line(Numbers.count(fields.getOrDefault("lineNumber", "")));
-        if (!report.context().includes(unit) || !report.isLine(line)) {
+        if (!report.includes(unit) || !report.isLine(line)) {
             return;
         }
         StringJoiner key = new StringJoiner(" ");

@@ -36,7 +36,7 @@ public final class ScoverageFormat extends XmlFormat {
                 packageName = xml.attribute("name");
             } else if (element.equals("class")) {
                 Unit unit = new Unit("", packageName, xml.attribute("name"));
-                if (report.context().includes(unit)) {
+                if (report.includes(unit)) {
                     readClass(xml, unit, ids, report);
                 }
             }
@@ -53,9 +53,11 @@ public final class ScoverageFormat extends XmlFormat {
             MethodExtent extent = new MethodExtent();
             String path = classPath;
             for (String inner : xml.descendants()) {
-                if (inner.equals("statement") && !xml.flag("ignored")) {
-                    path = xml.has("source") ? xml.attribute("source") : classPath;
-                    readStatement(xml, path, ids.computeIfAbsent(path, unused -> new DistinctIds()), extent, report);
+                if (inner.equals("statement")) {
+                    String source = xml.has("source") ? xml.attribute("source") : classPath;
+                    DistinctIds idsOfFile = ids.computeIfAbsent(source, unused -> new DistinctIds());
+                    report.readRecord(source, () -> readStatement(xml, source, idsOfFile, extent, report));
+                    path = source.isBlank() ? path : source;
                 }
             }
             if (!extent.isEmpty()) {
@@ -68,11 +70,15 @@ public final class ScoverageFormat extends XmlFormat {
 
     private static void readStatement(
             XmlCursor xml, String path, DistinctIds ids, MethodExtent method, ReportBuilder report) {
+        if (xml.flag("ignored")) {
+            return;
+        }
+        boolean isBranch = xml.flag("branch");
         int line = xml.line("line");
         long hits = report.hits(xml.count("invocation-count"), path);
         Probe probe = new Probe(ids.next(line, Probe.id((int) xml.count("start", 0), (int) xml.count("end", 0))), hits);
         FileCoverageBuilder file = report.file(path).probe(Metric.STATEMENTS, line, NUMBERING, probe);
-        if (xml.flag("branch")) {
+        if (isBranch) {
             file.probe(Metric.BRANCHES, line, NUMBERING, probe);
         }
         report.range(file, line, line, hits);

@@ -9,7 +9,7 @@ import dev.canopy.internal.model.PathHint;
 
 /** LCOV tracefiles, versions 1 and 2. */
 public final class LcovFormat extends TextFormat {
-    private static final byte[] SOURCE_FILE = LineCursor.ascii("SF:");
+    static final byte[] SOURCE_FILE = LineCursor.ascii("SF:");
     private static final byte[] KNOWN_FILE = LineCursor.ascii("KF:");
     private static final byte[] TEST_NAME = LineCursor.ascii("TN:");
 
@@ -35,16 +35,24 @@ public final class LcovFormat extends TextFormat {
             // Files that were joined may have no line end between them, so a record can follow on the same line.
             while (line.hasMore()) {
                 if (line.take(SOURCE_FILE) || line.take(KNOWN_FILE)) {
-                    report.add(shortcuts.readSection(line.rest().strip(), line, report), PathHint.PLAIN);
+                    readSection(line.rest().strip(), line, shortcuts, report);
                 } else if (line.take(TEST_NAME) || line.take('#')) {
                     line.rest();
                 } else if (!line.take(LcovSection.END)) {
-                    throw line.isCutOff()
-                            ? ReportFaults.truncated()
-                            : ReportFaults.expected("an SF: record", line.rest());
+                    report.leaveOut("", ReportFaults.expected("an SF: record", line.rest()));
+                    line.passRecord(0);
                 }
                 line.skipBlanks();
             }
+        }
+    }
+
+    private static void readSection(String path, LineCursor line, ShardShortcuts shortcuts, ReportBuilder report) {
+        if (path.isEmpty()) {
+            report.leaveOut("", ReportFaults.nameless());
+            LcovSection.read("a file with no name", line, report);
+        } else {
+            report.add(shortcuts.readSection(path, line, report), PathHint.PLAIN);
         }
     }
 }

@@ -1,6 +1,7 @@
 package dev.canopy.internal.format.lcov;
 
 import dev.canopy.internal.format.dotnet.DotNetNames;
+import dev.canopy.internal.format.jvm.JvmNames;
 import dev.canopy.internal.format.symbol.Symbols;
 import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.Refusal;
@@ -85,7 +86,7 @@ final class LcovFunctions {
     void alias(long index, long hits, String name) {
         Extent extent = extents.get(index);
         if (extent == null) {
-            throw new Refusal(ErrorCode.BAD_REPORT, "no FNL record comes before this FNA record with index " + index);
+            throw new Refusal(ErrorCode.BAD_RECORD, "no FNL record comes before this FNA record with index " + index);
         }
         LcovFunction function = addDeclaration(name, extent.line(), extent.endLine());
         function.hits = Hits.add(function.hits, hits);
@@ -106,6 +107,10 @@ final class LcovFunctions {
         }
     }
 
+    boolean isEmpty() {
+        return size == 0;
+    }
+
     void addTo(FileCoverageBuilder file) {
         boolean byLine = countsInstantiationsOnce();
         Numbering numbering = byLine ? Numbering.positional("lcov-lines") : Symbols.numbering(byName.keySet());
@@ -114,11 +119,22 @@ final class LcovFunctions {
                 LcovFunction function = sameName.functions.get(i);
                 String numberedName = i == 0 ? function.name : function.name + "#" + (i + 1);
                 String key = byLine ? Integer.toString(function.line) : numberedName;
-                String name = Symbols.readable(function.name);
+                String name = readable(function.name);
                 file.function(
                         numbering, new FunctionCoverage(key, name, function.line, function.endLine, function.hits));
             }
         }
+    }
+
+    /** Bazel names a method as in {@code shop/Cart::add (I)V}. */
+    private static String readable(String name) {
+        int descriptor = name.indexOf(" (");
+        int colons = descriptor < 0 ? -1 : name.lastIndexOf("::", descriptor);
+        if (colons < 0 || !name.substring(descriptor + 1).matches("\\([^ ()]*\\)[^ ()]+")) {
+            return Symbols.readable(name);
+        }
+        return JvmNames.readable(
+                name.substring(0, colons), name.substring(colons + 2, descriptor), name.substring(descriptor + 1));
     }
 
     /** llvm-cov lists each instantiation of a generic function, but counts those that share a line as one. */

@@ -35,8 +35,10 @@ final class LcovSection {
     private final ReportBuilder report;
     private final FileCoverageBuilder file;
     private final LcovFunctions functions = new LcovFunctions();
+    private final LcovTotals totals = new LcovTotals();
     private final DistinctIds branchIds = new DistinctIds();
     private final DistinctIds conditionIds = new DistinctIds();
+    private boolean listsLines;
 
     private LcovSection(String path, LineCursor record, ReportBuilder report) {
         this.path = path;
@@ -55,9 +57,22 @@ final class LcovSection {
             if (line.isCutOff()) {
                 break;
             }
-            section.readRecord();
+            try {
+                section.readRecord();
+            } catch (Refusal fault) {
+                section.leaveOut(fault);
+            }
         }
         throw ReportFaults.truncated();
+    }
+
+    /** A report that was cut off may have another joined to it, whose lines must not be taken for this file's. */
+    private void leaveOut(Refusal fault) {
+        if (record.lineHas(LcovFormat.SOURCE_FILE)) {
+            throw new Refusal(
+                    ErrorCode.BAD_REPORT, "the section of " + path + " is truncated: it has no end_of_record");
+        }
+        report.leaveOut(path, fault);
     }
 
     private void readRecord() {
@@ -66,9 +81,7 @@ final class LcovSection {
         } else if (record.take(BRANCH)) {
             readBranch();
         } else if (record.take(FUNCTION)) {
-            int line = lineNumber();
-            int endLine = record.numberComesBefore(',') ? lineNumber() : 0;
-            functions.declare(record.rest(), line, endLine);
+            readFunction();
         } else if (record.take(FUNCTION_HITS)) {
             long hits = hits();
             functions.count(record.rest(), hits);
@@ -79,16 +92,16 @@ final class LcovSection {
 
     private void readRareRecord(String kind) {
         switch (kind) {
-            case "LF", "LH", "BRF", "BRH", "FNH", "MCF", "MCH", "MRF", "MRH", "VER", "TN" -> {}
-            case "FNF" -> functions.expect(record.hasMore() ? record.number(',') : 0);
+            case "LF", "LH", "BRF", "BRH", "FNH", "MCF", "MCH" -> totals.put(kind, record.rest());
+            case "MRF", "MRH", "VER", "TN" -> {}
+            case "FNF" -> readFunctionsFound(record.rest());
+            case "BA" -> readBazelBranch();
             case "FNL" -> functions.locate(record.number(','), lineNumber(), record.hasMore() ? lineNumber() : 0);
             case "FNA" -> functions.alias(record.number(','), hits(), record.rest());
             case "MCDC" -> readCondition();
-            case "SF" ->
-                throw new Refusal(
-                        ErrorCode.BAD_REPORT, "the section of " + path + " is truncated: it has no end_of_record");
+
             default -> {
-                if (!record.hasMore() || !kind.matches("[A-Z]{2,8}")) {
+                if (!record.hasMore() || !kind.matches("[A-Z]{2,8}") || kind.endsWith("SF")) {
                     throw ReportFaults.expected("an LCOV record", kind);
                 }
                 report.warn(
@@ -98,8 +111,35 @@ final class LcovSection {
         }
     }
 
-    private void readLine() {
+    private void readFunction() {
+        long given = record.number(',');
+        // Bazel gives line -1 to a method that was compiled without line numbers.
+        int line = given == -1 || Numbers.isHiddenLine(given) ? 0 : Numbers.line(given);
+        int endLine = record.numberComesBefore(',') ? lineNumber() : 0;
+        functions.declare(record.rest(), line, endLine);
+    }
+
+    private void readFunctionsFound(String count) {
+        if (!count.isEmpty()) {
+            functions.expect(Numbers.count(count));
+            totals.put("FNF", count);
+        }
+    }
+
+    /** Bazel's {@code BA:line,state}, where 0 is never reached, 1 reached and 2 taken. */
+    private void readBazelBranch() {
         int line = lineNumber();
+        long state = record.number(',');
+        file.probe(Metric.BRANCHES, line, NUMBERING, new Probe(branchIds.next(line, 0), state >= 2 ? 1 : 0));
+    }
+
+    private void readLine() {
+        listsLines = true;
+        long given = record.number(',');
+        if (Numbers.isHiddenLine(given)) {
+            return;
+        }
+        int line = Numbers.line(given);
         long hits = hits();
         if (report.isLine(line)) {
             file.line(line, hits);
@@ -125,7 +165,13 @@ final class LcovSection {
     }
 
     private void readBranch() {
-        int line = lineNumber();
+        long given = record.number(',');
+        if (!Numbers.isHiddenLine(given)) {
+            readBranchOn(Numbers.line(given));
+        }
+    }
+
+    private void readBranchOn(int line) {
         boolean exception = false;
         boolean unreachable = false;
         while (!record.peekIsDigit()) {
@@ -138,17 +184,18 @@ final class LcovSection {
             }
         }
         int block = (int) record.number(',');
-        String label = exception ? "exception" : "";
+        String expression = "";
         int arm;
         if (record.numberComesBefore(',') && record.hasOne(',')) {
             arm = (int) record.number(',');
         } else {
-            label = record.textToLast(',').strip();
-            arm = (int) Probe.id(label);
+            expression = record.textToLast(',').strip();
+            arm = (int) Probe.id(expression);
         }
         long hits = branchHits();
         if (!unreachable) {
             long id = branchIds.next(line, Probe.id(block, arm));
+            String label = exception ? Probe.EXCEPTION : Probe.labelOfCode(expression);
             file.probe(Metric.BRANCHES, line, NUMBERING, new Probe(id, hits, 1, null, label));
         }
     }
@@ -182,11 +229,23 @@ final class LcovSection {
     }
 
     private long hits() {
-        return report.gcovHits(record.number(','), path);
+        long count = record.peekIsDigit()
+                ? record.number(',')
+                : report.count(record.text(',').strip(), path);
+        return report.gcovHits(count, path);
     }
 
     private FileCoverage finish() {
         functions.addTo(file);
+        try {
+            if (!listsLines) {
+                totals.addAllTo(file);
+            } else if (functions.isEmpty()) {
+                totals.addFunctionsTo(file);
+            }
+        } catch (Refusal fault) {
+            report.leaveOut(path, fault);
+        }
         return file.build();
     }
 }

@@ -48,7 +48,7 @@ final class SectionTemplate {
         ReportBuilder report = new ReportBuilder(path, context);
         try {
             FileCoverage outline = parse(path, records, records.length, report);
-            return report.hasWarnings()
+            return report.hasWarnings() || LcovTotals.countIn(outline)
                     ? Optional.empty()
                     : Optional.of(new SectionTemplate(section, outline, context));
         } catch (CanopyException unusual) {
@@ -59,7 +59,9 @@ final class SectionTemplate {
     private static FileCoverage parse(String path, byte[] records, int length, ReportBuilder report) {
         byte[] section = Arrays.copyOf(records, length + LcovSection.END.length);
         System.arraycopy(LcovSection.END, 0, section, length, LcovSection.END.length);
-        return LcovSection.read(path, new LineCursor(section), report);
+        LineCursor cursor = new LineCursor(section);
+        report.follow(cursor);
+        return LcovSection.read(path, cursor, report);
     }
 
     /** Null, without moving the cursor, if what comes differs in anything but plain counts. */

@@ -24,8 +24,12 @@ final class LlvmFile {
 
     private record LineHits(int first, int last, long hits) {}
 
+    /** A branch with the place where it counts, which for one in a macro is where the macro is used. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Branch(long[] numbers, Span place, int position) {}
+
     private final List<LineHits> lineHits = new ArrayList<>();
-    private final List<long[]> branches = new ArrayList<>();
+    private final List<Branch> branches = new ArrayList<>();
     private String path = "";
     private JsonValue summary = JsonValue.NULL;
 
@@ -36,11 +40,39 @@ final class LlvmFile {
                 case "filename" -> path = json.text();
                 case "summary" -> summary = JsonValue.read(json);
                 case "segments" -> JsonValue.readEach(json, entry -> segments.add(segment(entry, report)));
-                case "branches" -> JsonValue.readEach(json, entry -> branches.add(LlvmFunction.numbers(entry)));
+                case "branches" -> JsonValue.readEach(json, entry -> report.readRecord(path, () -> addBranch(entry)));
+                case "expansions" -> {
+                    for (json.enterArray(); json.nextItem(); ) {
+                        report.readRecord(path, () -> readExpansion(json));
+                    }
+                }
                 default -> {}
             }
         }
         findLines(segments);
+    }
+
+    private void addBranch(JsonValue entry) {
+        long[] numbers = LlvmFunction.numbers(entry);
+        if (numbers[LlvmFunction.BRANCH_FILE] == 0) {
+            branches.add(new Branch(numbers, LlvmFunction.span(numbers), 0));
+        }
+    }
+
+    private void readExpansion(JsonCursor json) {
+        JsonValue inside = JsonValue.NULL;
+        JsonValue use = JsonValue.NULL;
+        for (String field : json.fields()) {
+            switch (field) {
+                case "branches" -> inside = JsonValue.read(json);
+                case "source_region" -> use = JsonValue.read(json);
+                default -> {}
+            }
+        }
+        Span place = LlvmFunction.span(LlvmFunction.numbers(use));
+        for (int i = 0; i < inside.items().size(); i++) {
+            branches.add(new Branch(LlvmFunction.numbers(inside.at(i)), place, i));
+        }
     }
 
     private Segment segment(JsonValue entry, ReportBuilder report) {
@@ -94,6 +126,9 @@ final class LlvmFile {
 
     void addTo(ReportBuilder report, Collection<LlvmFunction> functions) {
         FileCoverageBuilder file = report.file(path);
+        if (functions.isEmpty() && holdsOnlyMacros()) {
+            return;
+        }
         BitSet inFunctions = new BitSet();
         for (LlvmFunction function : functions) {
             function.addTo(file);
@@ -110,11 +145,18 @@ final class LlvmFile {
         }
     }
 
+    /** Such a header has segments and branches, but they count where its macros are used. */
+    private boolean holdsOnlyMacros() {
+        JsonValue lines = summary.get("lines");
+        return lines.has("count") && lines.get("count").count() == 0;
+    }
+
     /** For an export made with --skip-functions or --summary-only. */
     private void addWithoutFunctions(FileCoverageBuilder file, ReportBuilder report) {
-        for (long[] branch : branches) {
-            Span span = LlvmFunction.span(branch);
-            for (Probe arm : LlvmFunction.arms(branch, span, DistinctIds.of(span) << 1, path, report)) {
+        for (Branch branch : branches) {
+            Span span = branch.place();
+            long id = (DistinctIds.of(span) << 1) + ((long) branch.position() << 48);
+            for (Probe arm : LlvmFunction.arms(branch.numbers(), span, id, path, report)) {
                 file.probe(Metric.BRANCHES, span.startLine(), LlvmFunction.NUMBERING, arm);
             }
         }

@@ -44,17 +44,20 @@ public final class LlvmFormat extends JsonFormat {
         for (String field : json.fields()) {
             if (field.equals("files")) {
                 for (json.enterArray(); json.nextItem(); ) {
-                    files.add(new LlvmFile(json, report));
+                    report.readRecord("", () -> files.add(new LlvmFile(json, report)));
                 }
             } else if (field.equals("functions")) {
-                JsonValue.readEach(json, entry -> addFunction(entry, functionsByPath, report));
+                JsonValue.readEach(
+                        json, entry -> report.readRecord("", () -> addFunction(entry, functionsByPath, report)));
             }
         }
         // Functions are listed even for the files that a filter left out.
         for (LlvmFile file : files) {
-            file.addTo(
-                    report, functionsByPath.getOrDefault(file.path(), Map.of()).values());
-            report.finishFiles();
+            report.readFile(
+                    file.path(),
+                    () -> file.addTo(
+                            report,
+                            functionsByPath.getOrDefault(file.path(), Map.of()).values()));
         }
     }
 

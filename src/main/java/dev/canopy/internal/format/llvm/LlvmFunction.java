@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.canopy.api.Metric;
 import dev.canopy.internal.format.cursor.JsonValue;
 import dev.canopy.internal.format.input.Numbers;
+import dev.canopy.internal.format.input.ReportFaults;
 import dev.canopy.internal.format.reader.DistinctIds;
 import dev.canopy.internal.format.reader.ReportBuilder;
 import dev.canopy.internal.format.symbol.Symbols;
@@ -18,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 
@@ -34,7 +36,7 @@ final class LlvmFunction {
     private static final int REGION_FILE = 5;
     private static final int EXPANDED_FILE = 6;
     private static final int KIND = 7;
-    private static final int BRANCH_FILE = 6;
+    static final int BRANCH_FILE = 6;
     private static final int NUMBERS = 9;
     private static final int CODE = 0;
     private static final int EXPANSION = 1;
@@ -54,6 +56,9 @@ final class LlvmFunction {
         symbol = entry.get("name").text();
         hits = report.hits(entry.get("count").count(), path);
         body = extent(regions);
+        if (path.isBlank()) {
+            throw ReportFaults.nameless();
+        }
         Map<Long, Span> macroUses = macroUses(regions);
         DistinctIds ids = new DistinctIds();
         for (long[] region : regions) {
@@ -70,7 +75,7 @@ final class LlvmFunction {
             long id = branchIds.next(span.startLine(), DistinctIds.of(span) << 1);
             listOf(Metric.BRANCHES).addAll(arms(branch, span, id, path, report));
         }
-        readConditions(entry.get("mcdc_records").items());
+        readConditions(entry.get("mcdc_records").items(), regions, macroUses);
     }
 
     /** Clang's first region spans the function; Rust's regions lie one after the other. */
@@ -96,29 +101,39 @@ final class LlvmFunction {
         return uses;
     }
 
-    /** Versions differ in the numbers of a record; its first array says which conditions were shown to matter. */
-    private void readConditions(List<JsonValue> decisions) {
+    /** The conditions of a macro count on the line that uses it. */
+    private void readConditions(List<JsonValue> records, List<long[]> regions, Map<Long, Span> macroUses) {
         DistinctIds ids = new DistinctIds();
-        for (JsonValue decision : decisions) {
-            Span span = span(numbers(decision));
-            boolean inMacro = span.startLine() < line() || span.startLine() > endLine();
-            Span place = inMacro ? new Span(line(), 0, line(), 0) : span;
-            List<JsonValue> shown = decision.items().stream()
-                    .filter(JsonValue::isArray)
-                    .findFirst()
-                    .orElse(JsonValue.NULL)
-                    .items();
-            for (int i = 0; i < shown.size(); i++) {
-                long id = ids.next(place.startLine(), Probe.id(place.startColumn(), i));
-                listOf(Metric.CONDITIONS)
-                        .add(new Probe(id, shown.get(i).flag() ? 1 : 0, 1, place, "condition " + (i + 1)));
-            }
+        Map<Span, Iterator<Long>> unnamedUses = new HashMap<>();
+        for (JsonValue record : records) {
+            LlvmDecision decision = new LlvmDecision(record);
+            Span written = decision.span();
+            long file = decision.file().orElseGet(() -> {
+                Iterator<Long> files = unnamedUses.computeIfAbsent(written, span -> filesWith(span, regions));
+                return files.hasNext() ? files.next() : -1;
+            });
+            boolean inBody = written.startLine() >= line() && written.startLine() <= endLine();
+            Span place = macroUses.getOrDefault(file, inBody ? written : new Span(line(), 0, line(), 0));
+            listOf(Metric.CONDITIONS).addAll(decision.conditions(place, ids, hits > 0));
         }
+    }
+
+    /**
+     * Older exports do not say where a decision is written. Its last condition is a region that ends with it, in each use of
+     * its macro, and they list the decisions in the order of those uses.
+     */
+    private static Iterator<Long> filesWith(Span decision, List<long[]> regions) {
+        return regions.stream()
+                .filter(region -> span(region).endLine() == decision.endLine()
+                        && span(region).endColumn() == decision.endColumn())
+                .map(region -> region[REGION_FILE])
+                .distinct()
+                .iterator();
     }
 
     static long[] numbers(JsonValue array) {
         long[] numbers = new long[NUMBERS];
-        for (int i = 0; i < NUMBERS && !array.at(i).isArray(); i++) {
+        for (int i = 0; i < NUMBERS; i++) {
             numbers[i] = array.at(i).count();
         }
         return numbers;
@@ -185,8 +200,7 @@ final class LlvmFunction {
         probes.forEach((metric, list) -> {
             for (Probe probe : list) {
                 Span span = requireNonNull(probe.span());
-                Probe own = new Probe(probe.id() ^ (salt & 0xFFFFFFFFL), probe.hits(), 1, span, probe.label());
-                file.probe(metric, span.startLine(), NUMBERING, own);
+                file.probe(metric, span.startLine(), NUMBERING, probe.withId(probe.id() ^ (salt & 0xFFFFFFFFL)));
             }
         });
     }

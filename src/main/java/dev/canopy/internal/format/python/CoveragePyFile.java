@@ -27,6 +27,8 @@ final class CoveragePyFile {
 
     private static final Pattern DOCSTRING = Pattern.compile("\\s*[rRuU]?[\"']");
 
+    private record Arc(int from, long to) {}
+
     private final String path;
     private final ReportBuilder report;
     private final FileCoverageBuilder file;
@@ -43,9 +45,9 @@ final class CoveragePyFile {
     void read(JsonCursor json) {
         for (String field : json.fields()) {
             if (field.equals("contexts")) {
-                readContexts(json);
+                report.readRecord(path, () -> readContexts(json));
             } else if (field.equals("functions")) {
-                json.fields().forEach(name -> readFunction(name, json));
+                report.readRecords(path, json.fields(), name -> readFunction(name, json));
             } else if (!field.equals("classes")) {
                 fields.put(field, JsonValue.read(json));
             }
@@ -101,20 +103,20 @@ final class CoveragePyFile {
     }
 
     /** An empty module runs a line 0. */
-    private static Set<Integer> lines(JsonValue list) {
+    private Set<Integer> lines(JsonValue list) {
         Set<Integer> lines = new TreeSet<>();
-        list.items().forEach(line -> lines.add(line.line()));
+        report.readRecords(path, list.items(), line -> lines.add(line.line()));
         lines.remove(0);
         return lines;
     }
 
     private void addBranches() {
-        List<JsonValue> taken = new ArrayList<>(field("executed_branches").items());
-        List<JsonValue> missed = field("missing_branches").items();
+        List<Arc> taken = arcs(field("executed_branches"));
+        List<Arc> missed = arcs(field("missing_branches"));
         int covered = field("summary").get("covered_branches").index();
         if (taken.size() > covered) {
             // A generator expression jumps from its line to itself, which is no branch.
-            taken.removeIf(arc -> arc.at(0).count() == arc.at(1).count());
+            taken.removeIf(arc -> arc.from() == arc.to());
         }
         taken.forEach(arc -> addBranch(arc, 1));
         missed.forEach(arc -> addBranch(arc, 0));
@@ -125,10 +127,19 @@ final class CoveragePyFile {
         file.count(Metric.BRANCHES, 0, Numbers.counter(unlistedTaken, unlistedTaken + unlistedMissed));
     }
 
-    private void addBranch(JsonValue arc, long hits) {
-        long target = arc.at(1).count();
+    private List<Arc> arcs(JsonValue list) {
+        List<Arc> arcs = new ArrayList<>();
+        report.readRecords(
+                path,
+                list.items(),
+                arc -> arcs.add(new Arc(arc.at(0).line(), arc.at(1).count())));
+        return arcs;
+    }
+
+    private void addBranch(Arc arc, long hits) {
+        long target = arc.to();
         Probe probe = new Probe(target, hits, 1, null, target > 0 ? "to line " + target : "to exit");
-        file.probe(Metric.BRANCHES, arc.at(0).line(), NUMBERING, probe);
+        file.probe(Metric.BRANCHES, arc.from(), NUMBERING, probe);
     }
 
     private void readFunction(String name, JsonCursor json) {

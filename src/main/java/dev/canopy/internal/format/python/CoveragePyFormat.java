@@ -25,8 +25,7 @@ public final class CoveragePyFormat extends JsonFormat {
     protected void parse(JsonCursor json, ReportBuilder report) {
         json.readField("files", () -> {
             for (String path : json.fields()) {
-                new CoveragePyFile(path, report).read(json);
-                report.finishFiles();
+                report.readFile(path, () -> new CoveragePyFile(path, report).read(json));
             }
         });
     }

@@ -1,18 +1,27 @@
 package dev.canopy.internal.format.reader;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.canopy.api.Warning;
+import dev.canopy.internal.format.cursor.ReportCursor;
 import dev.canopy.internal.format.input.Limits;
+import dev.canopy.internal.format.input.Numbers;
+import dev.canopy.internal.format.input.ReportFaults;
 import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.model.FileCoverageBuilder;
 import dev.canopy.internal.model.PathHint;
+import dev.canopy.internal.model.Unit;
 import dev.canopy.internal.model.WarningCode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** One report as it is being read: its files so far, its warnings, and what it may ask of the project. */
@@ -41,6 +50,9 @@ public final class ReportBuilder {
     private final Map<FileCoverageBuilder, LineRanges> ranges = new HashMap<>();
     private final Map<WarningCode, Warning> warnings = new LinkedHashMap<>();
     private long spannedLinesLeft = Limits.SPANNED_LINES;
+    private @Nullable ReportCursor cursor;
+    private @Nullable Damage damage;
+    private int entries;
 
     public ReportBuilder(String name, ReadContext context) {
         this.name = name;
@@ -49,6 +61,96 @@ public final class ReportBuilder {
 
     public ReadContext context() {
         return context;
+    }
+
+    /** Whether the user's module, package and class filters let this code in. */
+    public boolean includes(Unit unit) {
+        boolean included = context.includes(unit);
+        entries += included ? 0 : 1;
+        return included;
+    }
+
+    /** Names the cursor that gives the place of a damaged record. */
+    public void follow(ReportCursor reportCursor) {
+        cursor = reportCursor;
+    }
+
+    /**
+     * Reads one record, such as a line or a method. If it is damaged it is left out, with a warning, so it must add nothing
+     * before all its values have been read.
+     *
+     * @param subject the source file or method that it describes; empty if that is not known
+     */
+    public void readRecord(String subject, Runnable read) {
+        int depth = requireNonNull(cursor).depth();
+        try {
+            read.run();
+        } catch (Refusal fault) {
+            leaveOut(subject, fault);
+            cursor.passRecord(depth);
+        }
+    }
+
+    /** Reads each of these as a record of its own. */
+    public <T> void readRecords(String subject, Iterable<T> records, Consumer<T> read) {
+        for (T record : records) {
+            readRecord(subject, () -> read.accept(record));
+        }
+    }
+
+    /** Reads each of these as a record of its own, with its position from 0. */
+    public <T> void readIndexed(String subject, List<T> records, ObjIntConsumer<T> read) {
+        for (int i = 0; i < records.size(); i++) {
+            int position = i;
+            readRecord(subject, () -> read.accept(records.get(position), position));
+        }
+    }
+
+    /** Reads and finishes the entry of one file. Damage outside its own records costs the whole entry, never a half. */
+    public void readFile(String path, Runnable read) {
+        readRecord(path, () -> {
+            read.run();
+            finishFiles();
+        });
+        open.clear();
+        ranges.clear();
+    }
+
+    /** Notes that a damaged record is left out. Any other fault is thrown on, because nothing after it can be trusted. */
+    public void leaveOut(String subject, Refusal fault) {
+        if (fault.code() != ErrorCode.BAD_RECORD) {
+            throw fault;
+        }
+        noteDamage(subject, fault.problem(), "That record is left out.");
+    }
+
+    private void noteDamage(String subject, String problem, String outcome) {
+        damage = damage == null
+                ? new Damage(requireNonNull(cursor).place(), subject, problem, outcome, 1)
+                : damage.andAnother();
+    }
+
+    /** Reads a count. One that its producer lost is 0, as it is in the producer's own totals. */
+    public long count(String text, String path) {
+        if (!Numbers.isLostCount(text)) {
+            return Numbers.count(text);
+        }
+        noteDamage(path, "its count is " + text, "It is read as not run.");
+        return 0;
+    }
+
+    /** How many finished files had anything to cover, with the code that the filters refused. */
+    int entries() {
+        return entries;
+    }
+
+    /** The damage to a report of which nothing else is left. */
+    Optional<Damage> totalLoss() {
+        if (damage == null) {
+            return Optional.empty();
+        }
+        finishFiles();
+        return entries == 0 ? Optional.of(damage) : Optional.empty();
     }
 
     /** Gives the same builder for a path until {@link #finishFiles}. */
@@ -60,7 +162,7 @@ public final class ReportBuilder {
     /** A builder for a reader that hands the file to {@link #add} itself. */
     public static FileCoverageBuilder newFile(String path) {
         if (path.isBlank()) {
-            throw new Refusal(ErrorCode.BAD_REPORT, "a file has no name");
+            throw ReportFaults.nameless();
         }
         return new FileCoverageBuilder(path);
     }
@@ -72,10 +174,10 @@ public final class ReportBuilder {
     /** Marks every line of a statement or block. A line ran if any range on it did, and partly if another did not. */
     public void range(FileCoverageBuilder file, int first, int last, long hits) {
         int length = Math.max(first, last) - first;
+        Limits.checkRange(first, last);
         spannedLinesLeft += Limits.SPANNED_LINES_PER_RANGE - length;
-        if (length >= Limits.RANGE_LINES || spannedLinesLeft < 0) {
-            throw Limits.exceeded("lines " + first + " to " + last + " are one range"
-                    + (spannedLinesLeft < 0 ? " among many long ones" : ""));
+        if (spannedLinesLeft < 0) {
+            throw Limits.exceeded("lines " + first + " to " + last + " are one range among many long ones");
         }
         if (isLine(first)) {
             ranges.computeIfAbsent(file, unused -> new LineRanges()).add(first, first + length, hits);
@@ -97,6 +199,7 @@ public final class ReportBuilder {
     }
 
     public void add(DeferredCoverage file, PathHint hint) {
+        entries += file.outline().hasAnythingToCover() ? 1 : 0;
         finished.computeIfAbsent(new FileKey(file.outline().path(), hint), unused -> new CoverageSum())
                 .add(file);
     }
@@ -137,13 +240,16 @@ public final class ReportBuilder {
     }
 
     public boolean hasWarnings() {
-        return !warnings.isEmpty();
+        return !warnings.isEmpty() || damage != null;
     }
 
     public ParsedReport result() {
         finishFiles();
         List<ReportedFile> files = new ArrayList<>();
         finished.forEach((key, sum) -> files.add(new ReportedFile(sum.total(), key.hint())));
+        if (damage != null) {
+            warnings.put(WarningCode.RECORD_DAMAGED, damage.warning(name));
+        }
         return new ParsedReport(files, List.copyOf(warnings.values()));
     }
 }

@@ -20,6 +20,11 @@ public interface ReportFormat {
 
     boolean recognises(ReportPreview preview);
 
+    /** Asked about a recognised file, for a format whose start does not show whether any coverage follows. */
+    default boolean holdsCoverage(ReportInput input) {
+        return true;
+    }
+
     /** Adds what the inputs say to the report, or throws {@link CanopyException} with place, cause and remedy. */
     void read(List<ReportInput> inputs, ReportBuilder report);
 }

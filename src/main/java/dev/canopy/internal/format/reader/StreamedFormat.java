@@ -5,9 +5,12 @@ import static java.util.Objects.requireNonNull;
 import dev.canopy.api.CanopyException;
 import dev.canopy.internal.format.cursor.ReportCursor;
 import dev.canopy.internal.format.input.ReportInput;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A format whose files are each read once from start to end. It names the place of any fault, so that a reader only
@@ -38,6 +41,11 @@ public abstract class StreamedFormat<C extends ReportCursor> implements ReportFo
 
     protected abstract void parse(C cursor, ReportBuilder report);
 
+    /** Reads a whole file, which is one report unless the syntax lets it hold several. */
+    void parseFile(ReportInput input, C cursor, ReportBuilder report) {
+        parse(cursor, report);
+    }
+
     @Override
     public final void read(List<ReportInput> inputs, ReportBuilder report) {
         for (ReportInput input : inputs) {
@@ -63,11 +71,18 @@ public abstract class StreamedFormat<C extends ReportCursor> implements ReportFo
     }
 
     private void readPlaced(ReportInput input, C cursor, ReportBuilder report) {
+        report.follow(cursor);
         try {
-            parse(cursor, report);
+            parseFile(input, cursor, report);
             cursor.expectEnd();
         } catch (CanopyException e) {
             throw input.fault(cursor.place(), e);
+        }
+        Optional<Damage> loss = report.totalLoss();
+        if (loss.isPresent()) {
+            throw input.fault(
+                    loss.get().place(),
+                    new Refusal(ErrorCode.BAD_REPORT, loss.get().problem()));
         }
     }
 }

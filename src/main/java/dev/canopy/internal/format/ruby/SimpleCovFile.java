@@ -26,6 +26,7 @@ final class SimpleCovFile {
     private final String path;
     private final ReportBuilder report;
     private final FileCoverageBuilder file;
+    private final BitSet counted = new BitSet();
     private long[] hits = {};
 
     /** A suite that never loaded the file guesses its lines; one that did knows that some are not code. */
@@ -47,25 +48,30 @@ final class SimpleCovFile {
         if (branches.isArray()) {
             addListedBranches(branches.items());
         } else {
-            branches.fields().forEach(this::addDecision);
+            report.readRecords(
+                    path,
+                    branches.fields().entrySet(),
+                    decision -> addDecision(decision.getKey(), decision.getValue()));
         }
         JsonValue methods = entry.get("methods");
         if (methods.isArray()) {
-            methods.items().forEach(this::addListedMethod);
+            report.readRecords(path, methods.items(), this::addListedMethod);
         } else {
-            methods.fields().forEach(this::addMethod);
+            report.readRecords(
+                    path, methods.fields().entrySet(), method -> addMethod(method.getKey(), method.getValue()));
         }
     }
 
     private void addLines(List<JsonValue> lines) {
         hits = Arrays.copyOf(hits, Math.max(hits.length, lines.size()));
-        for (int i = 0; i < lines.size(); i++) {
-            if (lines.get(i).isNull() || lines.get(i).text().equals(IGNORED)) {
-                notCode.set(i);
+        report.readIndexed(path, lines, (count, index) -> {
+            if (count.isNull() || count.text().equals(IGNORED)) {
+                notCode.set(index);
             } else {
-                hits[i] = Hits.add(hits[i], hits(lines.get(i)));
+                hits[index] = Hits.add(hits[index], hits(count));
+                counted.set(index);
             }
-        }
+        });
     }
 
     /** Keys are Ruby arrays such as {@code [:then, id, line, column, end line, end column]}. */
@@ -118,7 +124,7 @@ final class SimpleCovFile {
 
     private void addListedBranches(List<JsonValue> branches) {
         DistinctIds ids = new DistinctIds();
-        for (JsonValue branch : branches) {
+        report.readRecords(path, branches, branch -> {
             JsonValue count = branch.required("coverage");
             if (!count.text().equals(IGNORED)) {
                 int line = branch.required(branch.has("report_line") ? "report_line" : "start_line")
@@ -131,7 +137,7 @@ final class SimpleCovFile {
                         branch.get("type").text());
                 file.probe(Metric.BRANCHES, line, NUMBERING, probe);
             }
-        }
+        });
     }
 
     private void addListedMethod(JsonValue method) {
@@ -150,7 +156,7 @@ final class SimpleCovFile {
 
     void finish() {
         for (int i = 0; i < hits.length; i++) {
-            if (hits[i] > 0 || !notCode.get(i)) {
+            if (hits[i] > 0 || (counted.get(i) && !notCode.get(i))) {
                 file.line(i + 1, hits[i]);
             }
         }

@@ -45,8 +45,10 @@ public final class SimpleCovFormat extends JsonFormat {
 
     private static void readFiles(JsonCursor json, Map<String, SimpleCovFile> files, ReportBuilder report) {
         for (String path : json.fields()) {
-            files.computeIfAbsent(path, unused -> new SimpleCovFile(path, report))
-                    .add(JsonValue.read(json));
+            report.readRecord(
+                    path,
+                    () -> files.computeIfAbsent(path, unused -> new SimpleCovFile(path, report))
+                            .add(JsonValue.read(json)));
         }
     }
 }

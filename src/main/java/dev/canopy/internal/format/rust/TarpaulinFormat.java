@@ -27,20 +27,20 @@ public final class TarpaulinFormat extends JsonFormat {
 
     @Override
     protected void parse(JsonCursor json, ReportBuilder report) {
-        json.readField("files", () -> JsonValue.readEach(json, entry -> readFile(entry, report)));
+        json.readField(
+                "files", () -> JsonValue.readEach(json, entry -> report.readFile("", () -> readFile(entry, report))));
     }
 
     private static void readFile(JsonValue entry, ReportBuilder report) {
         String path = join(entry.required("path").items());
         FileCoverageBuilder file = report.file(path);
-        for (JsonValue trace : entry.get("traces").items()) {
+        report.readRecords(path, entry.get("traces").items(), trace -> {
             int line = trace.required("line").line();
             JsonValue hits = trace.get("stats").get("Line");
             if (!hits.isNull() && report.isLine(line)) {
                 file.line(line, report.hits(hits.count(), path));
             }
-        }
-        report.finishFiles();
+        });
     }
 
     /** A path comes as its components, of which the root folder is one. */

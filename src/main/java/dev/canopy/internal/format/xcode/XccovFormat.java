@@ -36,9 +36,9 @@ public final class XccovFormat extends JsonFormat {
     protected void parse(JsonCursor json, ReportBuilder report) {
         for (String key : json.fields()) {
             if (key.equals("targets")) {
-                JsonValue.readEach(json, target -> readTarget(target, report));
+                JsonValue.readEach(json, target -> report.readRecord("", () -> readTarget(target, report)));
             } else if (json.isArray()) {
-                JsonValue.readEach(json, line -> readLine(line, key, report));
+                JsonValue.readEach(json, line -> report.readRecord(key, () -> readLine(line, key, report)));
                 report.finishFiles();
             }
         }
@@ -57,22 +57,25 @@ public final class XccovFormat extends JsonFormat {
 
     private static void readTarget(JsonValue target, ReportBuilder report) {
         Unit unit = new Unit(target.get("name").text(), "", "");
-        if (!report.context().includes(unit)) {
+        if (!report.includes(unit)) {
             return;
         }
         for (JsonValue entry : target.get("files").items()) {
-            String path = entry.required("path").text();
-            FileCoverageBuilder file = report.file(path).unit(unit).countOnly(Metric.LINES, lines(entry));
-            DistinctKeys keys = new DistinctKeys();
-            for (JsonValue function : entry.get("functions").items()) {
-                String name = function.get("name").text();
-                int line = function.get("lineNumber").line();
-                long hits = report.hits(function.get("executionCount").count(), path);
-                String key = keys.next(line + " " + name);
-                file.function(NUMBERING, new FunctionCoverage(key, name, line, 0, hits, lines(function), 0, 0));
-            }
-            report.finishFiles();
+            report.readFile("", () -> readCounts(entry, unit, report));
         }
+    }
+
+    private static void readCounts(JsonValue entry, Unit unit, ReportBuilder report) {
+        String path = entry.required("path").text();
+        FileCoverageBuilder file = report.file(path).unit(unit).countOnly(Metric.LINES, lines(entry));
+        DistinctKeys keys = new DistinctKeys();
+        report.readRecords(path, entry.get("functions").items(), function -> {
+            String name = function.get("name").text();
+            int line = function.get("lineNumber").line();
+            long hits = report.hits(function.get("executionCount").count(), path);
+            String key = keys.next(line + " " + name);
+            file.function(NUMBERING, new FunctionCoverage(key, name, line, 0, hits, lines(function), 0, 0));
+        });
     }
 
     private static Counter lines(JsonValue entry) {

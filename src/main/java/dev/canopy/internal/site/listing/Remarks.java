@@ -160,7 +160,7 @@ public final class Remarks {
         for (int i = 0; i < arms.size(); i++) {
             Probe arm = arms.get(i);
             if (arm.hits() == 0) {
-                missed.add(quoteCode && !arm.label().isEmpty() ? arm.label() : "#" + (i + 1));
+                missed.add((quoteCode || arm.isException()) && !arm.label().isEmpty() ? arm.label() : "#" + (i + 1));
             }
         }
         return missed.isEmpty() ? "" : ", missed: " + String.join(", ", shortened(missed));

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.canopy.api.CanopyException;
+import dev.canopy.api.Metric;
+import dev.canopy.api.Warning;
 import dev.canopy.internal.format.Reports;
 import dev.canopy.internal.model.Checksum;
 import dev.canopy.internal.model.FileCoverage;
@@ -15,6 +17,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LcovFormatTest {
     private static FileCoverage section(String records) {
@@ -52,6 +55,70 @@ class LcovFormatTest {
         assertThat(file.counters()).hasToString("lines 1/1, branches 1/2, functions 1/1, conditions 1/2");
         assertThat(file.branches().detailAt(4)).extracting(Probe::label).containsExactly("", "exception");
         assertThat(file.functions().list().get(0).endLine()).isEqualTo(9);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"NaN", "undefined"})
+    void aLostCountIsNotRun(String count) {
+        String report = "SF:a.c\nDA:1,1\nDA:2,X\nBRDA:1,0,0,X\nFN:1,f\nFNDA:X,f\nend_of_record\n".replace("X", count);
+
+        assertThat(file(report).counters()).hasToString("lines 1/2, branches 0/1, functions 0/1");
+        assertThat(Reports.parse(report).warnings())
+                .singleElement()
+                .extracting(Warning::message)
+                .asString()
+                .contains("report.dat has 3 damaged records, the first at line 3, for a.c", "read as not run");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "BRDA:undefined,2,0,1",
+                "DA:2",
+                "DA:-3,1",
+                "npm WARN old",
+                "end_of_record;SF:;DA:7,1",
+                "end_of_record;DA:7,1"
+            })
+    void aDamagedRecordIsLeftOut(String records) {
+        String report = ("SF:a.c;DA:1,1;" + records + ";end_of_record;").replace(';', '\n');
+
+        assertThat(file(report).counters()).hasToString("lines 1/1");
+        assertThat(Reports.warningCodes(report)).containsExactly("record-damaged");
+    }
+
+    @Test
+    void totalsCountOnlyWhereNothingIsListed() {
+        assertThat(section("FNF:3;FNH:2;BRF:4;BRH:1;LF:12;LH:9").counters())
+                .hasToString("lines 9/12, branches 1/4, functions 2/3");
+        assertThat(section("FNF:3;FNH:2;DA:1,1;LF:12;LH:9").counters()).hasToString("lines 1/1, functions 2/3");
+        assertThat(section("FN:1,f;FNF:3;FNH:2;DA:1,1").counters()).hasToString("lines 1/1, functions 0/1");
+        assertThat(section("FNF:0;FNH:0;LH:0;LF:0").hasAnythingToCover()).isFalse();
+    }
+
+    @Test
+    void theTotalsOfShardsAreNotAddedUp() {
+        FileCoverage functions = file("SF:a.c\nFNF:9\nFNH:2\nDA:1,1\nend_of_record\n".repeat(6));
+
+        assertThat(functions.counters()).hasToString("lines 1/1, functions 2/9");
+        assertThat(functions.isLowerBound(Metric.FUNCTIONS)).isTrue();
+        assertThat(file("SF:a.c\nLF:9\nLH:2\nend_of_record\n".repeat(6)).counters())
+                .hasToString("lines 2/9");
+    }
+
+    @Test
+    void readsBazelsBranchesAndMethodNames() {
+        FileCoverage file = section("FN:3,shop/Cart::add (I)V;FN:-1,shop/Cart::<init> ()V;BA:4,2;BA:4,1;BA:6,0;DA:4,1");
+
+        assertThat(file.counters()).hasToString("lines 1/1, branches 1/3, functions 0/2");
+        assertThat(Reports.functionNames(file)).containsExactly("Cart()", "Cart.add(int)");
+    }
+
+    @Test
+    void onlyTheFlagMakesAnExceptionBranch() {
+        FileCoverage file = section("BRDA:1,e0,open(a),0;BRDA:2,0,exception,0");
+
+        assertThat(file.withoutExceptionBranches().branches().lines()).containsExactly(2);
     }
 
     @Test
@@ -133,6 +200,7 @@ class LcovFormatTest {
             value = {
                 "SF:a.c;DA:1,1;DA:2|line 3: the report is truncated",
                 "SF:a.c;DA:1,1;SF:b.c;end_of_record|line 3: the section of a.c is truncated",
+                "SF:a.c;DA:1,1;DA:2,SF:b.c;DA:9,1;end_of_record|line 3: the section of a.c is truncated",
                 "SF:a.c;DA:1,x;end_of_record|line 2: expected a number but found \"x\"",
                 "SF:a.c;DA:2000000000,1;end_of_record|line 2: line number 2000000000 is not between",
                 "SF:a.c;hello;end_of_record|line 2: expected an LCOV record",
