@@ -18,6 +18,16 @@
     </tbody>
   </@tables.table>
 </#if>
+<#if view.unreported?has_content>
+  <section>
+    <h2>Not added</h2>
+    <p class="lead">No report mentions these files, and <code>--all</code> adds only product code that the filters let in.</p>
+    <@tables.table "Files that were not added">
+      <thead><tr><th>File</th><th>Reason</th></tr></thead>
+      <tbody><#list view.unreported as file><tr><td class="name">${file.path}</td><td class="words">${file.reason}</td></tr></#list></tbody>
+    </@tables.table>
+  </section>
+</#if>
 <#if view.generated?has_content>
   <section>
     <h2>Generated code</h2>

@@ -22,6 +22,13 @@
     </#list>
   </tbody>
 </@tables.table>
+<#if view.modules?has_content>
+  <section id="${page.idPrefix}modules">
+    <h2>Modules without a report</h2>
+    <p class="lead">Their code is in the figures only with <code>--all</code>.</p>
+    <ul class="plain"><#list view.modules as module><li>${module.path} <small>${module.reason}</small></li></#list></ul>
+  </section>
+</#if>
 <#if view.warnings?has_content>
   <section id="${page.idPrefix}warnings">
     <h2>Warnings</h2>

@@ -19,6 +19,13 @@
 
 <dl class="figures">
   <#list view.figures as figure><@parts.figure figure/></#list>
+  <#if view.product??>
+    <div>
+      <dt>Product code (lines)</dt>
+      <dd class="value"><@parts.percent view.product/></dd>
+      <dd><@parts.bar view.product/><small>${view.product.covered} of ${view.product.total}</small></dd>
+    </div>
+  </#if>
   <#if view.patch??>
     <div class="patch">
       <dt><a href="${view.patchHref}">Patch</a> (changed lines)</dt>

@@ -1,6 +1,8 @@
 package dev.canopy.internal.analysis;
 
+import dev.canopy.internal.project.Role;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
@@ -9,6 +11,11 @@ import java.util.regex.Pattern;
  * @param otherMarkers whether other tools' ignore comments count
  * @param ignoredLines a line in which one of these is found is left out
  * @param excludeGenerated whether generated files are left out of the totals
+ * @param roles the roles that count; empty for all
  */
 public record AnalysisOptions(
-        List<Component> components, boolean otherMarkers, List<Pattern> ignoredLines, boolean excludeGenerated) {}
+        List<Component> components,
+        boolean otherMarkers,
+        List<Pattern> ignoredLines,
+        boolean excludeGenerated,
+        Set<Role> roles) {}

@@ -22,7 +22,7 @@ public final class ComponentMatcher {
             return List.of();
         }
         return components.stream()
-                .filter(component -> Glob.anyMatches(component.paths(), path))
+                .filter(component -> Glob.selects(component.paths(), path))
                 .map(Component::name)
                 .sorted()
                 .toList();

@@ -2,10 +2,17 @@ package dev.canopy.internal.analysis;
 
 import dev.canopy.api.Warning;
 import dev.canopy.internal.io.SourceText;
+import dev.canopy.internal.load.Filters;
+import dev.canopy.internal.load.LeftOut;
 import dev.canopy.internal.load.LoadedFile;
+import dev.canopy.internal.load.Rejection;
 import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.model.FileCoverageBuilder;
+import dev.canopy.internal.model.LineRange;
 import dev.canopy.internal.model.WarningCode;
+import dev.canopy.internal.project.Classification;
+import dev.canopy.internal.project.Classifier;
+import dev.canopy.internal.project.Role;
 import dev.canopy.internal.project.SourceFile;
 import dev.canopy.internal.syntax.GeneratedCode;
 import dev.canopy.internal.syntax.SourceAnalysis;
@@ -16,19 +23,22 @@ import dev.canopy.internal.syntax.measure.SourceFunction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Puts one file's coverage and its source together. */
 final class FileAnalyser {
     /** @param file null if nothing of it counts */
-    record FileAnalysis(@Nullable AnalysedFile file, List<Exclusion> exclusions, List<Warning> warnings) {}
+    record FileAnalysis(@Nullable AnalysedFile file, List<LeftOut> exclusions, List<Warning> warnings) {}
 
     private static final FileAnalysis NOTHING = new FileAnalysis(null, List.of(), List.of());
 
     private final AnalysisOptions options;
     private final ComponentMatcher components;
+    private final Classifier classifier;
 
-    FileAnalyser(AnalysisOptions options, ComponentMatcher components) {
+    FileAnalyser(AnalysisOptions options, ComponentMatcher components, Classifier classifier) {
+        this.classifier = classifier;
         this.options = options;
         this.components = components;
     }
@@ -57,11 +67,16 @@ final class FileAnalyser {
     FileAnalysis unreported(SourceFile source) {
         ParsedSource parsed =
                 ParsedSource.of(source.path(), source, source.read().orElse(SourceText.EMPTY));
+        Classification role = roleOf(source.path(), parsed.syntax());
+        if (!role.isProduct()) {
+            return excluded(LeftOut.of(LeftOut.Kind.UNREPORTED_FILE, source.path(), "", role.describe()));
+        }
         FileCoverageBuilder estimate = new FileCoverageBuilder(source.path());
         for (int line : parsed.syntax().executableLines()) {
             estimate.line(line, 0);
         }
-        FileCoverage coverage = estimate.build();
+        List<LineRange> tests = parsed.syntax().inlineTests();
+        FileCoverage coverage = estimate.build().retain(line -> tests.stream().noneMatch(test -> test.contains(line)));
         return coverage.hasAnythingToCover() ? analyse(coverage, parsed, true, new ArrayList<>()) : NOTHING;
     }
 
@@ -72,18 +87,21 @@ final class FileAnalyser {
         for (Directives.Problem problem : directives.problems()) {
             warnings.add(WarningCode.IGNORE_COMMENT.warning(path + ":" + problem.line() + ": " + problem.message()));
         }
-        for (IgnoredRange ignore : directives.ignores()) {
-            if (ignore.reach() == IgnoredRange.Reach.FILE) {
-                return excluded(Exclusion.byComment(path, null, whole.counters().lines(), ignore));
-            }
-        }
-        boolean generated = GeneratedCode.byName(path) || syntax.hasGeneratedHeader();
-        if (generated && options.excludeGenerated()) {
-            return excluded(Exclusion.asGenerated(path, whole.counters().lines()));
+        Classification role = roleOf(path, syntax);
+        boolean generated = role.stated()
+                ? role.role() == Role.GENERATED
+                : GeneratedCode.byName(path) || syntax.hasGeneratedHeader();
+        Optional<Rejection> rejection = whyNoneOfItCounts(directives, role, generated);
+        if (rejection.isPresent()) {
+            return excluded(LeftOut.file(
+                    path,
+                    whole.counters().lines(),
+                    rejection.get().setting(),
+                    rejection.get().reason()));
         }
         IgnoredLines ignoring = new IgnoredLines(
                 whole,
-                directives.ignores(),
+                withInlineTests(directives.ignores(), syntax),
                 parsed.text().length() == 0 ? List.of() : options.ignoredLines(),
                 parsed.text());
         List<SourceFunction> found = syntax.functions();
@@ -99,11 +117,49 @@ final class FileAnalyser {
                 parsed.lineCount(),
                 FunctionMatcher.of(coverage, counted),
                 directives.component().map(List::of).orElseGet(() -> components.of(path)),
-                new SourceFacts(syntax.coupling(), generated, unreported, parsed.highlights(), counted));
+                new SourceFacts(
+                        syntax.coupling(),
+                        role.role(),
+                        generated,
+                        syntax.inlineTests(),
+                        unreported,
+                        parsed.highlights(),
+                        counted));
         return new FileAnalysis(file, ignoring.exclusions(), warnings);
     }
 
-    private static FileAnalysis excluded(Exclusion wholeFile) {
+    private Optional<Rejection> whyNoneOfItCounts(Directives directives, Classification role, boolean generated) {
+        for (IgnoredRange ignore : directives.ignores()) {
+            if (ignore.reach() == IgnoredRange.Reach.FILE) {
+                return Optional.of(new Rejection(ignore.marker(), ignore.reason()));
+            }
+        }
+        return generated && options.excludeGenerated()
+                ? Optional.of(new Rejection("exclude-generated", "generated code"))
+                : Filters.rejects(role, options.roles());
+    }
+
+    private Classification roleOf(String path, SourceAnalysis syntax) {
+        Classification byPath = classifier.of(path);
+        return byPath.isProduct() && !byPath.stated() && syntax.hasGeneratedHeader()
+                ? new Classification(Role.GENERATED, "its header says so")
+                : byPath;
+    }
+
+    /** Where tests do not count, those among the product's code go as ignored lines do. */
+    private List<IgnoredRange> withInlineTests(List<IgnoredRange> ignores, SourceAnalysis syntax) {
+        if (options.roles().isEmpty() || options.roles().contains(Role.TEST)) {
+            return ignores;
+        }
+        return Stream.concat(
+                        ignores.stream(),
+                        syntax.inlineTests().stream()
+                                .map(test -> new IgnoredRange(
+                                        IgnoredRange.Reach.LINES, test.first(), test.last(), "only", "test code")))
+                .toList();
+    }
+
+    private static FileAnalysis excluded(LeftOut wholeFile) {
         return new FileAnalysis(null, List.of(wholeFile), List.of());
     }
 

@@ -3,6 +3,7 @@ package dev.canopy.internal.analysis;
 import dev.canopy.api.Counter;
 import dev.canopy.api.Metric;
 import dev.canopy.internal.io.SourceText;
+import dev.canopy.internal.load.LeftOut;
 import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.model.LineRange;
@@ -24,7 +25,7 @@ import java.util.regex.Pattern;
 final class IgnoredLines {
     private final BitSet lines = new BitSet();
     private final BitSet branches = new BitSet();
-    private final List<Exclusion> exclusions = new ArrayList<>();
+    private final List<LeftOut> exclusions = new ArrayList<>();
     private final FileCoverage coverage;
 
     IgnoredLines(FileCoverage coverage, List<IgnoredRange> ignores, List<Pattern> patterns, SourceText text) {
@@ -33,9 +34,10 @@ final class IgnoredLines {
             LineRange range = new LineRange(ignore.firstLine(), ignore.lastLine());
             if (ignore.reach() == IgnoredRange.Reach.BRANCHES) {
                 branches.set(range.first(), range.last() + 1);
-                exclusions.add(Exclusion.byComment(coverage.path(), range, Counter.EMPTY, ignore));
+                exclusions.add(LeftOut.lines(coverage.path(), range, Counter.EMPTY, ignore.marker(), ignore.reason()));
             } else {
-                exclusions.add(Exclusion.byComment(coverage.path(), range, ignoreLines(range), ignore));
+                exclusions.add(
+                        LeftOut.lines(coverage.path(), range, ignoreLines(range), ignore.marker(), ignore.reason()));
             }
         }
         if (!patterns.isEmpty()) {
@@ -58,13 +60,14 @@ final class IgnoredLines {
             for (Pattern pattern : patterns) {
                 if (line <= text.length && !lines.get(line) && search.finds(pattern, text[line - 1], line)) {
                     LineRange range = new LineRange(line, line);
-                    exclusions.add(Exclusion.byPattern(coverage.path(), range, ignoreLines(range), pattern));
+                    exclusions.add(LeftOut.lines(
+                            coverage.path(), range, ignoreLines(range), "ignore-lines", pattern.pattern()));
                 }
             }
         }
     }
 
-    List<Exclusion> exclusions() {
+    List<LeftOut> exclusions() {
         return exclusions;
     }
 

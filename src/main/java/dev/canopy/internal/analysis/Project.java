@@ -5,6 +5,7 @@ import dev.canopy.api.Metric;
 import dev.canopy.api.Warning;
 import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.Refusal;
+import dev.canopy.internal.load.LeftOut;
 import dev.canopy.internal.load.ReportUse;
 import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.project.SourceFile;
@@ -22,7 +23,7 @@ import java.util.stream.Collectors;
  * @param labels the figures of each label, sorted by name
  * @param lowerBounds the metrics whose figures merging could only prove to be at least what they are
  * @param estimates by path, the files whose coverage was mapped onto a later edit
- * @param exclusions what was left out of the figures, sorted by path and line
+ * @param leftOut all that is not in the figures, sorted by path and line
  */
 public record Project(
         List<AnalysedFile> files,
@@ -33,7 +34,7 @@ public record Project(
         Map<String, EditEstimate> estimates,
         List<ReportUse> reports,
         List<Warning> warnings,
-        List<Exclusion> exclusions) {
+        List<LeftOut> leftOut) {
 
     /** The files must be sorted by path. */
     public static Project of(
@@ -54,9 +55,9 @@ public record Project(
                 List.of());
     }
 
-    public Project excluding(List<Exclusion> leftOut) {
+    public Project excluding(List<LeftOut> entries) {
         return new Project(
-                files, root, components, labels, lowerBounds, estimates, reports, warnings, List.copyOf(leftOut));
+                files, root, components, labels, lowerBounds, estimates, reports, warnings, List.copyOf(entries));
     }
 
     /** The project with each file and function measured by one label alone; the empty label stands for all. */
@@ -67,19 +68,21 @@ public record Project(
         List<AnalysedFile> labelled =
                 files.stream().flatMap(file -> file.under(label).stream()).toList();
         return new Project(
-                labelled,
-                Folder.of(labelled),
-                components,
-                labels,
-                lowerBounds,
-                estimates,
-                reports,
-                warnings,
-                exclusions);
+                labelled, Folder.of(labelled), components, labels, lowerBounds, estimates, reports, warnings, leftOut);
     }
 
     public Counters totals() {
         return root.counters();
+    }
+
+    /** The figures of the product code alone; empty unless the totals hold both that and other code. */
+    public Counters product() {
+        return Totals.of(files.stream().map(Slice::whole).toList()).product();
+    }
+
+    /** The code that the reports measured, but that does not count. */
+    public List<LeftOut> exclusions() {
+        return leftOut.stream().filter(entry -> entry.kind().isExclusion()).toList();
     }
 
     /** The length of all the sources that were found. */
@@ -118,7 +121,7 @@ public record Project(
                         .filter(file -> file.path().endsWith("/" + wanted) || isAt(file, wanted))
                         .toList());
         if (matches.isEmpty()) {
-            for (Exclusion exclusion : exclusions) {
+            for (LeftOut exclusion : exclusions()) {
                 if (("/" + exclusion.path()).endsWith("/" + wanted)) {
                     throw new Refusal(
                             ErrorCode.UNKNOWN_NAME,

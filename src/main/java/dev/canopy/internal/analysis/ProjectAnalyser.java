@@ -3,9 +3,11 @@ package dev.canopy.internal.analysis;
 import dev.canopy.api.Warning;
 import dev.canopy.internal.io.Parallel;
 import dev.canopy.internal.io.Progress;
+import dev.canopy.internal.load.LeftOut;
 import dev.canopy.internal.load.LoadedCoverage;
+import dev.canopy.internal.load.UnreportedSources;
 import dev.canopy.internal.model.Warnings;
-import dev.canopy.internal.project.SourceFile;
+import dev.canopy.internal.project.Classifier;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -16,28 +18,29 @@ public final class ProjectAnalyser {
     private final ComponentMatcher components;
     private final FileAnalyser analyser;
 
-    public ProjectAnalyser(AnalysisOptions options) {
+    public ProjectAnalyser(AnalysisOptions options, Classifier classifier) {
         this.components = new ComponentMatcher(options.components());
-        this.analyser = new FileAnalyser(options, components);
+        this.analyser = new FileAnalyser(options, components, classifier);
     }
 
     /** @param unreported sources to count at 0% although no report mentions them */
     public Project analyse(
             LoadedCoverage loaded,
-            List<SourceFile> unreported,
+            UnreportedSources unreported,
             Map<String, EditEstimate> estimates,
             Progress progress) {
-        Runnable step = progress.steps("Reading sources", loaded.files().size() + unreported.size());
+        Runnable step = progress.steps(
+                "Reading sources", loaded.files().size() + unreported.product().size());
         List<FileAnalyser.FileAnalysis> analysed = new ArrayList<>(Parallel.map(loaded.files(), file -> {
             step.run();
             return analyser.reported(file);
         }));
-        analysed.addAll(Parallel.map(unreported, source -> {
+        analysed.addAll(Parallel.map(unreported.product(), source -> {
             step.run();
             return analyser.unreported(source);
         }));
         List<AnalysedFile> files = new ArrayList<>();
-        List<Exclusion> exclusions = new ArrayList<>();
+        List<LeftOut> exclusions = new ArrayList<>();
         List<Warning> raised = new ArrayList<>();
         for (FileAnalyser.FileAnalysis result : analysed) {
             if (result.file() != null) {
@@ -46,11 +49,10 @@ public final class ProjectAnalyser {
             exclusions.addAll(result.exclusions());
             raised.addAll(result.warnings());
         }
-        for (String path : loaded.filteredOut()) {
-            exclusions.add(Exclusion.byFilter(path));
-        }
+        exclusions.addAll(loaded.leftOut());
+        exclusions.addAll(unreported.passedOver());
         files.sort(Comparator.comparing(AnalysedFile::path));
-        exclusions.sort(Comparator.comparing(Exclusion::path));
+        exclusions.sort(LeftOut.BY_PATH);
         List<Warning> warnings = new ArrayList<>(loaded.warnings());
         warnings.addAll(Warnings.condense(raised));
         warnings.addAll(components.warnings(files));

@@ -4,6 +4,7 @@ import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.model.FileCoverage;
+import dev.canopy.internal.project.Role;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -30,6 +31,17 @@ public record Slice(AnalysedFile file, FileCoverage coverage, Counters counters)
             return Optional.of(this);
         }
         return Optional.ofNullable(coverage.labels().get(label)).map(part -> new Slice(file, part, part.counters()));
+    }
+
+    /** The figures of the product code in it. */
+    Counters product() {
+        SourceFacts facts = file.facts();
+        if (facts.role() != Role.PRODUCT) {
+            return Counters.EMPTY;
+        }
+        return facts.inlineTests().isEmpty()
+                ? counters
+                : coverage.retain(facts::isProductCode).counters();
     }
 
     public String path() {

@@ -1,5 +1,7 @@
 package dev.canopy.internal.analysis;
 
+import dev.canopy.internal.model.LineRange;
+import dev.canopy.internal.project.Role;
 import dev.canopy.internal.syntax.coupling.CouplingSigns;
 import dev.canopy.internal.syntax.lex.Highlights;
 import dev.canopy.internal.syntax.measure.SourceFunction;
@@ -8,15 +10,23 @@ import java.util.List;
 /**
  * What is known about a file beyond its coverage.
  *
+ * @param generated whether its name, its header or the user says so
+ * @param inlineTests the tests among the code of a product file
  * @param unreported no report mentions it, so its coverable lines are estimated from its syntax
  * @param functions those found in the source, without the ignored ones
  */
 public record SourceFacts(
         CouplingSigns coupling,
+        Role role,
         boolean generated,
+        List<LineRange> inlineTests,
         boolean unreported,
         Highlights highlights,
         List<SourceFunction> functions) {
     public static final SourceFacts NONE =
-            new SourceFacts(CouplingSigns.NONE, false, false, Highlights.NONE, List.of());
+            new SourceFacts(CouplingSigns.NONE, Role.PRODUCT, false, List.of(), false, Highlights.NONE, List.of());
+
+    public boolean isProductCode(int line) {
+        return role == Role.PRODUCT && inlineTests.stream().noneMatch(test -> test.contains(line));
+    }
 }

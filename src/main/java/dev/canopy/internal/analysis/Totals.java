@@ -12,12 +12,17 @@ import java.util.TreeMap;
 /**
  * The sums over some slices.
  *
+ * @param product the figures of the product code alone; empty unless the slices hold both that and other code
  * @param components sorted by name
  * @param labels sorted by name
  * @param lowerBounds the metrics whose figures merging could only prove to be at least what they are
  */
 public record Totals(
-        Counters counters, Map<String, Counters> components, Map<String, Counters> labels, Set<Metric> lowerBounds) {
+        Counters counters,
+        Counters product,
+        Map<String, Counters> components,
+        Map<String, Counters> labels,
+        Set<Metric> lowerBounds) {
     public static Totals of(List<Slice> slices) {
         Map<String, Counters> components = new TreeMap<>();
         Map<String, Counters> labels = new TreeMap<>();
@@ -31,8 +36,11 @@ public record Totals(
                 }
             }
         }
+        Counters all = Counters.sum(slices, Slice::counters);
+        Counters product = Counters.sum(slices, Slice::product);
         return new Totals(
-                Counters.sum(slices, Slice::counters),
+                all,
+                product.equals(all) ? Counters.EMPTY : product,
                 Collections.unmodifiableMap(components),
                 Collections.unmodifiableMap(labels),
                 Collections.unmodifiableSet(lowerBounds));

@@ -34,10 +34,13 @@ import dev.canopy.internal.git.Revision;
 import dev.canopy.internal.history.Archive;
 import dev.canopy.internal.history.Snapshot;
 import dev.canopy.internal.io.ConfigValue;
+import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.Lazy;
+import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.load.LoadedCoverage;
 import dev.canopy.internal.project.ProjectFiles;
 import dev.canopy.internal.review.Review;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -117,6 +120,18 @@ public final class Assessment {
     /** The merged reports, before any source is read. */
     public LoadedCoverage loaded() {
         return loaded.get();
+    }
+
+    /** Returns a file that is about to be written, unless it is one of the reports. */
+    public Path requireNoInput(Path file) {
+        if (loaded().reportFiles().stream().map(ProjectFiles::real).anyMatch(ProjectFiles.real(file)::equals)) {
+            throw new Refusal(
+                    ErrorCode.WOULD_OVERWRITE,
+                    environment.shown(file)
+                            + " is one of the reports that were read, and the output would replace it.\n",
+                    "Choose another name for it, or name the reports to read.");
+        }
+        return file;
     }
 
     public Project project() {
@@ -216,7 +231,7 @@ public final class Assessment {
         MeasureOptions measure = options.measure();
         return new ProjectLoader(
                 measure,
-                new ProjectFiles(measure.root(), measure.sourceFolders(), measure.sourceEncoding()),
+                new ProjectFiles(measure.root(), measure.sourceFolders(), measure.sourceEncoding(), measure.roles()),
                 diagnostics);
     }
 

@@ -2,12 +2,12 @@ package dev.canopy.internal.app;
 
 import dev.canopy.internal.format.Formats;
 import dev.canopy.internal.project.FileWalk;
+import dev.canopy.internal.project.FolderKind;
 import dev.canopy.internal.syntax.language.Language;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -17,8 +17,6 @@ import java.util.stream.Stream;
  * @param reports the reports, any file that may become one, and the configuration
  */
 public record InputStamps(Map<Path, String> sources, Map<Path, String> reports) {
-    private static final Set<String> BUILD_OUTPUT =
-            Set.of("target", "build", "dist", "obj", "bin", "coverage", "htmlcov", "__pycache__");
 
     /** Looks at the root and the source folders, and at the reports and configuration that are known to lie elsewhere or have odd names. */
     public static InputStamps of(Options options, Collection<Path> knownFiles) {
@@ -27,7 +25,7 @@ public record InputStamps(Map<Path, String> sources, Map<Path, String> reports) 
         options.measure().folders().forEach(top -> {
             for (Path file : FileWalk.files(top, folder -> !folder.equals(options.history()))) {
                 String name = FileWalk.name(file);
-                if (Formats.isCandidateName(name) || name.startsWith("canopy.y")) {
+                if (Formats.isCandidateName(name) || name.matches("\\.?canopy\\.ya?ml")) {
                     reports.put(file, stamp(file));
                 } else if (Language.of(name).isPresent() && !isBuilt(top.relativize(file))) {
                     sources.put(file, stamp(file));
@@ -43,7 +41,7 @@ public record InputStamps(Map<Path, String> sources, Map<Path, String> reports) 
 
     private static boolean isBuilt(Path relative) {
         for (Path name : relative) {
-            if (name.toString().equals("src") || BUILD_OUTPUT.contains(name.toString())) {
+            if (name.toString().equals("src") || FolderKind.of(name).mayBeOutput()) {
                 return !name.toString().equals("src");
             }
         }

@@ -2,12 +2,18 @@ package dev.canopy.internal.app;
 
 import dev.canopy.internal.export.Export;
 import dev.canopy.internal.io.AtomicFile;
+import dev.canopy.internal.io.ConfigValue;
 import dev.canopy.internal.model.WarningCode;
+import dev.canopy.internal.project.ProjectFiles;
 import dev.canopy.internal.site.SiteOptions;
 import dev.canopy.internal.site.SiteWriter;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes the site with its exports, and then archives its snapshot. */
 public final class WriteSite {
@@ -20,6 +26,7 @@ public final class WriteSite {
         options.site().appearance().notes().keySet().forEach(folder -> warnIfNoPage(folder, assessment));
         Map<String, AtomicFile.Content> exports = new TreeMap<>();
         for (Export export : options.exports()) {
+            assessment.requireNoInput(options.site().out().resolve(export.fileName()));
             exports.put(export.fileName(), ExportCoverage.prepare(assessment, export)::writeBytes);
         }
         Path page = pages(assessment, options.site().withExtraFiles(exports));
@@ -32,7 +39,24 @@ public final class WriteSite {
     /** Writes only the pages, and returns the main one. */
     public static Path pages(Assessment assessment, SiteOptions site) {
         assessment.rankAhead();
-        return SiteWriter.write(assessment.review(assessment.trend()), site, assessment.diagnostics());
+        assessment.requireNoInput(site.out());
+        return SiteWriter.write(
+                assessment.review(assessment.trend()), site, inputsOf(assessment), assessment.diagnostics());
+    }
+
+    private static Set<Path> inputsOf(Assessment assessment) {
+        Options options = assessment.options();
+        Stream<Path> compared = Stream.of(
+                        options.change().baseline(), options.change().patch())
+                .filter(Objects::nonNull)
+                .map(ConfigValue::path);
+        return Stream.of(
+                        assessment.loaded().reportFiles().stream(),
+                        compared,
+                        Stream.ofNullable(options.measure().load().carryForward()))
+                .flatMap(paths -> paths)
+                .map(ProjectFiles::real)
+                .collect(Collectors.toSet());
     }
 
     private static void warnIfNoPage(String folder, Assessment assessment) {

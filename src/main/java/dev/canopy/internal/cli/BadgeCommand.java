@@ -81,10 +81,12 @@ final class BadgeCommand implements Command {
         String text = format == OutputFormat.JSON
                 ? badge.endpoint(site.badges())
                 : badge.svg(
-                        site.badges(), new Templates(new Theme(site.appearance().templates())));
+                        site.badges(),
+                        new Templates(new Theme(
+                                site.appearance().templates(), site.appearance().privateFiles())));
         assessment.diagnostics().stopIfStrict();
         if (file.isPresent()) {
-            AtomicFile.write(file.get(), text);
+            AtomicFile.write(assessment.requireNoInput(file.get()), text);
         } else {
             terminal.print(text);
         }

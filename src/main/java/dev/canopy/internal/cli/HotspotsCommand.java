@@ -142,8 +142,6 @@ final class HotspotsCommand implements Command {
                         "`canopy summary` lists the files");
             }
         }
-        return files.stream()
-                .filter(file -> Glob.anyMatches(globs, file.path()))
-                .toList();
+        return files.stream().filter(file -> Glob.selects(globs, file.path())).toList();
     }
 }

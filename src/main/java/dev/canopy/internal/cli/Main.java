@@ -109,6 +109,7 @@ public final class Main {
         Map<Key<?>, ConfigValue> flags = Specs.flags(chosen, terminal.workingDirectory());
         Settings settings = command.readsConfiguration()
                 ? Settings.resolve(terminal.workingDirectory(), flags)
+                        .orThoseOfProjectAbove(flags.containsKey(TestRunner.RUN))
                 : Settings.withoutFile(terminal.workingDirectory(), flags);
         terminal.obey(settings);
         return command.run(settings, terminal);

@@ -53,6 +53,7 @@ final class ReportCommand implements Command {
             terminal.note(verdicts.headline() + "; `canopy check`, or --check here, makes that exit status 1.");
         }
         terminal.print("Wrote " + Escape.terminal(settings.shown(page)) + "\n");
+        terminal.print(Wording.product(assessment.project().product(), assessment.headline(), ""));
         terminal.print(Wording.total(assessment.project().totals(), assessment.headline()) + "\n");
         if (settings.get(Browser.OPEN)) {
             Browser.open(page.toUri(), terminal);
@@ -62,7 +63,9 @@ final class ReportCommand implements Command {
 
     private static void writeComment(Assessment assessment, Path file) {
         if (assessment.change().isPresent()) {
-            AtomicFile.write(file, ReviewChange.run(assessment).markdown());
+            AtomicFile.write(
+                    assessment.requireNoInput(file),
+                    ReviewChange.run(assessment).markdown());
         }
     }
 }

@@ -15,9 +15,9 @@ public final class ConfigFile {
 
     private ConfigFile() {}
 
-    /** The configuration in a folder, under either of YAML's usual endings. */
+    /** The configuration in a folder, under either of YAML's usual endings, hidden or not. */
     public static Optional<Path> in(Path folder) {
-        return Stream.of(NAME, "canopy.yaml")
+        return Stream.of(NAME, "canopy.yaml", ".canopy.yml", ".canopy.yaml")
                 .map(folder::resolve)
                 .filter(Files::isRegularFile)
                 .findFirst();

@@ -5,7 +5,10 @@ import dev.canopy.internal.config.Key.Shape;
 import dev.canopy.internal.io.ConfigValue;
 import dev.canopy.internal.io.Glob;
 import dev.canopy.internal.load.Filters;
+import dev.canopy.internal.project.Role;
+import dev.canopy.internal.project.RoleRule;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 
@@ -16,7 +19,8 @@ public final class FilterKeys {
     static final Key<List<Glob>> INCLUDE =
             FILTERS.add(paths("include", "Count only the files that match.").inFile(Shape.TEXTS));
     static final Key<List<Glob>> EXCLUDE =
-            FILTERS.add(paths("exclude", "Leave out the files that match.").inFile(Shape.TEXTS));
+            FILTERS.add(paths("exclude", "Leave out the files that match; a later !GLOB takes some back in.")
+                    .inFile(Shape.TEXTS));
     static final Key<List<Glob>> INCLUDE_MODULE = FILTERS.add(
             names("include-module", "Count only these modules or assemblies.").inFile(Shape.TEXTS));
     static final Key<List<Glob>> EXCLUDE_MODULE = FILTERS.add(
@@ -32,8 +36,23 @@ public final class FilterKeys {
     static final Key<Boolean> PROJECT_ONLY =
             FILTERS.add(Key.toggle("project-only", "Leave out the files whose source is not in the project.")
                     .inFile(Shape.SWITCH));
+    static final Key<List<Role>> ONLY = FILTERS.add(Key.repeated(
+                    "only",
+                    "ROLES",
+                    "Count only the code with these roles: product, test, example, dependency, generated or tooling.",
+                    given -> given.words(word -> word.choice(Role.class)))
+            .inFile(Shape.WORDS));
+    static final Key<List<RoleRule>> ROLES = FILTERS.add(Key.repeated(
+                    "roles",
+                    "ROLE=GLOB",
+                    "Give the files that match a role, whatever their names suggest.",
+                    given -> given.pairs(
+                            "ROLE=GLOB",
+                            (role, globs) ->
+                                    new RoleRule(role.choice(Role.class), globs.list(glob -> Glob.paths(glob.text())))))
+            .inFile(Shape.ROLES));
     static final Key<Boolean> ALL =
-            FILTERS.add(Key.toggle("all", "Add the source files that no report mentions, at 0%.")
+            FILTERS.add(Key.toggle("all", "Add the product code that no report mentions, at 0%.")
                     .inFile(Shape.SWITCH));
     static final Key<Boolean> IGNORE_MARKERS = FILTERS.add(Key.toggle(
                     "ignore-markers",
@@ -53,11 +72,12 @@ public final class FilterKeys {
 
     static Filters filters(Settings settings) {
         return new Filters(
-                new Filters.Globs(settings.get(INCLUDE), settings.get(EXCLUDE)),
-                new Filters.Globs(settings.get(INCLUDE_MODULE), settings.get(EXCLUDE_MODULE)),
-                new Filters.Globs(settings.get(INCLUDE_PACKAGE), settings.get(EXCLUDE_PACKAGE)),
-                new Filters.Globs(settings.get(INCLUDE_CLASS), settings.get(EXCLUDE_CLASS)),
+                new Filters.Globs("", settings.get(INCLUDE), settings.get(EXCLUDE)),
+                new Filters.Globs("module", settings.get(INCLUDE_MODULE), settings.get(EXCLUDE_MODULE)),
+                new Filters.Globs("package", settings.get(INCLUDE_PACKAGE), settings.get(EXCLUDE_PACKAGE)),
+                new Filters.Globs("class", settings.get(INCLUDE_CLASS), settings.get(EXCLUDE_CLASS)),
                 settings.get(PROJECT_ONLY),
+                Set.copyOf(settings.get(ONLY)),
                 AssemblyKeys.ofCoverage(settings));
     }
 
@@ -66,7 +86,8 @@ public final class FilterKeys {
                 settings.get(InputKeys.COMPONENTS),
                 settings.get(IGNORE_MARKERS),
                 settings.get(IGNORE_LINES),
-                settings.get(EXCLUDE_GENERATED));
+                settings.get(EXCLUDE_GENERATED),
+                Set.copyOf(settings.get(ONLY)));
     }
 
     private static Key<List<Glob>> paths(String name, String help) {

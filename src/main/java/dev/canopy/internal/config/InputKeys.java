@@ -98,6 +98,8 @@ public final class InputKeys {
                 settings.root(),
                 settings.get(SOURCE),
                 settings.get(SOURCE_ENCODING),
+                settings.get(FilterKeys.ROLES),
+                settings.startedBelowRoot().orElse(null),
                 loadOptions(settings),
                 FilterKeys.analysisOptions(settings),
                 readsReports,

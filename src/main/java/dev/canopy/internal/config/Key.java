@@ -39,6 +39,7 @@ public final class Key<T> {
         CHOICE,
         REPORTS,
         COMPONENTS,
+        ROLES,
         GATES
     }
 

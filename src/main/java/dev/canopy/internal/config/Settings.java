@@ -3,13 +3,17 @@ package dev.canopy.internal.config;
 import dev.canopy.internal.app.Options;
 import dev.canopy.internal.io.ConfigValue;
 import dev.canopy.internal.io.Lazy;
+import dev.canopy.internal.load.ProjectAbove;
 import dev.canopy.internal.project.FileWalk;
+import dev.canopy.internal.project.ProjectFiles;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The value of every setting for one run: a flag's, else that of canopy.yml, else the default. */
@@ -18,13 +22,19 @@ public final class Settings {
     private final Map<Key<?>, ConfigValue> flags;
     private final Map<String, ConfigValue> file;
     private final @Nullable Path configFile;
+
+    /** What the default root and site start from: the working directory, or the project above it. */
+    private final Path home;
+
     private final Lazy<Options> options = new Lazy<>(() -> Keys.resolve(this));
 
     private Settings(
             Path workingDirectory,
             Map<Key<?>, ConfigValue> flags,
             Map<String, ConfigValue> file,
-            @Nullable Path configFile) {
+            @Nullable Path configFile,
+            Path home) {
+        this.home = home;
         this.workingDirectory = workingDirectory;
         this.flags = Map.copyOf(flags);
         this.file = file;
@@ -33,7 +43,37 @@ public final class Settings {
 
     /** Reads the configuration that the flags lead to, and checks every value now rather than halfway through a run. */
     public static Settings resolve(Path workingDirectory, Map<Key<?>, ConfigValue> flags) {
-        Settings flagsOnly = withoutFile(workingDirectory, flags);
+        return withFile(withoutFile(workingDirectory, flags));
+    }
+
+    /**
+     * These settings; or, in a folder with no configuration, report or site of its own, those of the project above.
+     *
+     * @param toBeRun whether the tests are about to be run
+     */
+    public Settings orThoseOfProjectAbove(boolean toBeRun) {
+        boolean told = Stream.of(
+                        InputKeys.ROOT,
+                        InputKeys.REPORTS,
+                        InputKeys.LABEL,
+                        InputKeys.PREFIX,
+                        InputKeys.SOURCE,
+                        InputKeys.NO_COVERAGE)
+                .anyMatch(this::hasFlag);
+        if (told || configFile != null || Files.exists(workingDirectory.resolve(SiteKeys.USUAL_FOLDER))) {
+            return this;
+        }
+        return ProjectAbove.of(workingDirectory, folder -> ConfigFile.in(folder).isPresent(), toBeRun)
+                .map(above -> withFile(new Settings(workingDirectory, flags, Map.of(), null, above)))
+                .orElse(this);
+    }
+
+    /** The working directory, if the root was found above it. */
+    Optional<Path> startedBelowRoot() {
+        return home.equals(workingDirectory) ? Optional.empty() : Optional.of(ProjectFiles.real(workingDirectory));
+    }
+
+    private static Settings withFile(Settings flagsOnly) {
         Optional<Path> configFile = flagsOnly.find(InputKeys.CONFIG).or(() -> ConfigFile.in(flagsOnly.root()));
         if (configFile.isEmpty()) {
             return flagsOnly;
@@ -42,7 +82,7 @@ public final class Settings {
         for (Key<?> key : Keys.IN_FILE) {
             Optional.ofNullable(file.get(key.name())).ifPresent(key::read);
         }
-        return new Settings(workingDirectory, flags, file, configFile.get());
+        return new Settings(flagsOnly.workingDirectory, flagsOnly.flags, file, configFile.get(), flagsOnly.home);
     }
 
     /** The flags alone, whatever canopy.yml says. */
@@ -50,7 +90,7 @@ public final class Settings {
         flags.entrySet().stream()
                 .sorted(Comparator.comparing(flag -> flag.getKey().name()))
                 .forEach(flag -> flag.getKey().read(flag.getValue()));
-        return new Settings(workingDirectory, flags, Map.of(), null);
+        return new Settings(workingDirectory, flags, Map.of(), null, workingDirectory);
     }
 
     /** The shared settings in the form that the use cases take. */
@@ -73,7 +113,7 @@ public final class Settings {
         if (given == null && key.shape().isPresent()) {
             given = file.get(key.name());
         }
-        return given != null ? Optional.of(given) : key.fallback(workingDirectory);
+        return given != null ? Optional.of(given) : key.fallback(home);
     }
 
     public boolean hasFlag(Key<?> key) {
@@ -84,7 +124,7 @@ public final class Settings {
     public Settings with(Key<?> key, String... values) {
         Map<Key<?>, ConfigValue> more = new HashMap<>(flags);
         more.put(key, flag(key, workingDirectory, List.of(values)));
-        return new Settings(workingDirectory, more, file, configFile);
+        return new Settings(workingDirectory, more, file, configFile, home);
     }
 
     /** What a flag that was given these values holds; of a flag that takes one value, the last counts. */
@@ -100,7 +140,7 @@ public final class Settings {
 
     /** The same flags, with canopy.yml read anew. */
     public Settings reloaded() {
-        return resolve(workingDirectory, flags);
+        return withFile(new Settings(workingDirectory, flags, Map.of(), null, home));
     }
 
     public Path workingDirectory() {

@@ -7,6 +7,7 @@ import dev.canopy.internal.export.Export;
 import dev.canopy.internal.export.Exports;
 import dev.canopy.internal.io.ConfigValue;
 import dev.canopy.internal.model.Watermarks;
+import dev.canopy.internal.project.PrivateFiles;
 import dev.canopy.internal.site.SiteOptions;
 import dev.canopy.internal.site.badge.BadgeOptions;
 import dev.canopy.internal.site.badge.BadgeStyle;
@@ -22,8 +23,10 @@ import java.util.TreeMap;
 public final class SiteKeys {
     public static final KeyGroup SITE = new KeyGroup("The site");
 
+    static final String USUAL_FOLDER = "coverage-site";
+
     public static final Key<Path> OUT = SITE.add(Key.single("out", "DIR", "The site's folder.", ConfigValue::path)
-            .orElse("coverage-site")
+            .orElse(USUAL_FOLDER)
             .inFile(Shape.TEXT));
     public static final Key<Metric> HEADLINE = SITE.add(Key.choice(
                     "headline",
@@ -113,7 +116,8 @@ public final class SiteKeys {
                 settings.find(TEMPLATES).orElse(null),
                 settings.get(WATERMARKS),
                 settings.get(HEADLINE),
-                notes);
+                notes,
+                new PrivateFiles(settings.root()));
         return new SiteOptions(
                 settings.get(OUT),
                 settings.get(FORCE),

@@ -13,6 +13,7 @@ final class CodecovExport {
     static void write(ExportSource source, Writer out) throws IOException {
         List<ListedFile> files = ListedFile.all(source);
         JsonDocument.write(out, json -> {
+            JsonDocument.writeMark(json);
             json.writeObjectFieldStart("coverage");
             for (ListedFile file : files) {
                 json.writeObjectFieldStart(file.path());

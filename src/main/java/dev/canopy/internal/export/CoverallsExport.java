@@ -19,6 +19,7 @@ final class CoverallsExport {
         List<ListedFile> files = ListedFile.all(source);
         Revision revision = source.revision();
         JsonDocument.write(out, json -> {
+            JsonDocument.writeMark(json);
             json.writeStringField("run_at", revision.date().toString());
             if (revision.isHash()) {
                 json.writeObjectFieldStart("git");

@@ -39,6 +39,10 @@ final class IstanbulSummaryExport {
             json.writeNumberField("total", counter.total());
             json.writeNumberField("covered", counter.covered());
             json.writeNumberField("skipped", 0);
+            // Any higher up, readers would take the mark for a file or a metric.
+            if (key.equals("total") && metric == Metric.LINES) {
+                JsonDocument.writeMark(json);
+            }
             if (totals.has(metric)) {
                 json.writeNumberField(
                         "pct", counter.isEmpty() ? BigDecimal.valueOf(100) : Shares.floor(counter, 100, 2));

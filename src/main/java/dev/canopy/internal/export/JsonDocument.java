@@ -2,6 +2,7 @@ package dev.canopy.internal.export;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.canopy.internal.analysis.AnalysedFile;
+import dev.canopy.internal.format.Formats;
 import dev.canopy.internal.io.Json;
 import dev.canopy.internal.model.Lines;
 import java.io.IOException;
@@ -39,5 +40,10 @@ final class JsonDocument {
             }
         }
         json.writeEndArray();
+    }
+
+    /** Lets a later search tell the export from a producer's report. */
+    static void writeMark(JsonGenerator json) throws IOException {
+        json.writeBooleanField(Formats.EXPORT_MARK, true);
     }
 }

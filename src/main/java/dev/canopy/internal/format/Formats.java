@@ -40,6 +40,7 @@ import dev.canopy.internal.format.rust.TarpaulinFormat;
 import dev.canopy.internal.format.xcode.XccovFormat;
 import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.Refusal;
+import dev.canopy.internal.project.FileWalk;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -48,8 +49,8 @@ import java.util.regex.Pattern;
 
 /** Recognises reports by their content, and reads them. */
 public final class Formats {
-    /** Stands near the start of an LCOV or XML file that Canopy wrote. */
-    public static final String EXPORT_MARK = "canopy_export";
+    /** Stands near the start of a report that Canopy wrote. */
+    public static final String EXPORT_MARK = FileWalk.EXPORT_MARK;
 
     private static final List<ReportFormat> ALL = List.of(
             new LcovFormat(),
@@ -148,6 +149,8 @@ public final class Formats {
             ReportPreview preview = input.preview();
             return preview.text().startsWith("TN:" + EXPORT_MARK)
                     || preview.text().contains("<!-- " + EXPORT_MARK + " -->")
+                    || preview.json().has(EXPORT_MARK)
+                    || preview.json().has("total", "lines", EXPORT_MARK)
                     || preview.json().has(CanopyFormat.MARKER);
         } catch (CanopyException unreadable) {
             return false;

@@ -62,7 +62,7 @@ public record Scope(Target target, String component, String module, String label
     }
 
     boolean holdsPath(String path) {
-        return paths.isEmpty() || Glob.anyMatches(paths, path);
+        return paths.isEmpty() || Glob.selects(paths, path);
     }
 
     /** Such as "each file in component web under label unit". */

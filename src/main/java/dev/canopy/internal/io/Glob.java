@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /**
  * A pattern over paths or names: {@code *} and {@code ?} within a folder, {@code **} across folders, {@code {a,b}} and
@@ -14,14 +15,22 @@ import java.util.Locale;
 public final class Glob {
     private static final int MAX_ALTERNATIVES = 1000;
 
+    /** Coverlet's {@code [Assembly]Type}. Read as a class of letters, it would match whatever starts with one of them. */
+    private static final Pattern ASSEMBLY_FILTER = Pattern.compile("\\[([^\\]]*\\*|[A-Z][a-z]{2})[^\\]]*\\][^/]*");
+
     private final String text;
     private final List<String> alternatives = new ArrayList<>();
     private final boolean matchesNames;
+    private final boolean negated;
+    private final boolean hasLetterClasses;
 
     private Glob(String text, boolean matchesNames) {
         this.text = text;
         this.matchesNames = matchesNames;
-        expand(matchesNames ? text.toLowerCase(Locale.ROOT) : text.replace('\\', '/'));
+        this.negated = text.startsWith("!") && !text.startsWith("!(");
+        String pattern = negated ? text.substring(1) : text;
+        this.hasLetterClasses = !matchesNames && !isAssemblyFilter(pattern);
+        expand(matchesNames ? pattern.toLowerCase(Locale.ROOT) : pattern.replace('\\', '/'));
     }
 
     /** Matches exactly the paths that the pattern describes. */
@@ -60,13 +69,23 @@ public final class Glob {
         return text.chars().anyMatch(c -> "*?[{".indexOf(c) >= 0);
     }
 
-    public static boolean anyMatches(List<Glob> globs, String candidate) {
-        for (Glob glob : globs) {
-            if (glob.matches(candidate)) {
-                return true;
+    /** Whether the last pattern that matches takes the candidate in, and is not one that starts with {@code !}. */
+    public static boolean selects(List<Glob> globs, String candidate) {
+        for (int i = globs.size() - 1; i >= 0; i--) {
+            if (globs.get(i).matches(candidate)) {
+                return !globs.get(i).negated;
             }
         }
         return false;
+    }
+
+    public static boolean isAssemblyFilter(String pattern) {
+        return pattern.startsWith("[") && ASSEMBLY_FILTER.matcher(pattern).matches();
+    }
+
+    /** Whether it starts with {@code !}. That does not change what it {@link #matches}, only what it {@link #selects}. */
+    public boolean isNegated() {
+        return negated;
     }
 
     public boolean matches(String candidate) {
@@ -120,7 +139,7 @@ public final class Glob {
                     !matchesNames && pattern.startsWith("**/", at) && (at == 0 || pattern.charAt(at - 1) == '/');
             return at + (wholeFolder ? 3 : 2);
         }
-        int close = !matchesNames && pattern.charAt(at) == '[' ? pattern.indexOf(']', at + 2) : -1;
+        int close = hasLetterClasses && pattern.charAt(at) == '[' ? pattern.indexOf(']', at + 2) : -1;
         return Math.max(close, at) + 1;
     }
 
@@ -159,13 +178,13 @@ public final class Glob {
         if (token.length() == 1) {
             return token.equals("?") && (matchesNames || c != '/');
         }
-        boolean negated = token.charAt(1) == '!' || token.charAt(1) == '^';
+        boolean inverted = token.charAt(1) == '!' || token.charAt(1) == '^';
         boolean listed = false;
-        for (int i = negated ? 2 : 1; i < token.length() - 1; i++) {
+        for (int i = inverted ? 2 : 1; i < token.length() - 1; i++) {
             boolean range = token.charAt(i) == '-' && i > 1 && i < token.length() - 2;
             listed |= range ? token.charAt(i - 1) <= c && c <= token.charAt(i + 1) : token.charAt(i) == c;
         }
-        return c != '/' && listed != negated;
+        return c != '/' && listed != inverted;
     }
 
     @Override

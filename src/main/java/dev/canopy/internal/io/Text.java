@@ -13,6 +13,7 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,11 @@ public final class Text {
         } catch (IOException e) {
             throw FileFaults.cannotRead(file, e);
         }
+    }
+
+    /** As {@link #read}, for a file that is only evidence: empty if it is missing or cannot be read. */
+    public static String readIfPossible(Path file) {
+        return Files.isRegularFile(file) && Files.isReadable(file) ? read(file) : "";
     }
 
     /** As {@link #decode(byte[], Charset)}, with Windows' western code page as the last resort. */
@@ -97,6 +103,17 @@ public final class Text {
     public static String plural(long count, String noun) {
         String ending = noun.endsWith("ch") ? "es" : "s";
         return grouped(count) + " " + noun + (count == 1 ? "" : ending);
+    }
+
+    /** In the largest unit that fits, such as "3 days". */
+    public static String duration(Duration length) {
+        if (length.toDays() > 0) {
+            return plural(length.toDays(), "day");
+        }
+        if (length.toHours() > 0) {
+            return plural(length.toHours(), "hour");
+        }
+        return length.toMinutes() > 0 ? plural(length.toMinutes(), "minute") : plural(length.toSeconds(), "second");
     }
 
     /** A number with exactly so many decimals, in every locale. */

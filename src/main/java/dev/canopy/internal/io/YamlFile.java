@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.common.FlowStyle;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
@@ -28,19 +29,21 @@ public final class YamlFile {
 
     private final String name;
     private final Path base;
+    private final String text;
     private int values;
 
-    private YamlFile(String name, Path base) {
+    private YamlFile(String name, Path base, String text) {
+        this.text = text;
         this.name = name;
         this.base = base;
     }
 
     /** Empty if the file holds no value. The name is the file's, for messages. */
     public static Optional<ConfigValue> read(Path file, String name) {
-        return new YamlFile(name, requireNonNull(file.getParent())).parse(Text.read(file));
+        return new YamlFile(name, requireNonNull(file.getParent()), Text.read(file)).parse();
     }
 
-    private Optional<ConfigValue> parse(String text) {
+    private Optional<ConfigValue> parse() {
         try {
             return new Compose(LoadSettings.builder().build())
                     .composeString(text)
@@ -85,12 +88,23 @@ public final class YamlFile {
             boolean blank = field.getValueNode() instanceof ScalarNode scalar
                     && scalar.isPlain()
                     && NOTHING.contains(scalar.getValue());
+            if (blank && mapping.getFlowStyle() == FlowStyle.FLOW && isBare(field)) {
+                throw key.fault(
+                        "\"" + key + "\" stands alone between commas",
+                        "write a decimal point, as in 66.9, and put a list in [brackets]");
+            }
             if (!blank
                     && fields.put(key.text(), convert(field.getValueNode(), field.getKeyNode(), depth + 1)) != null) {
                 throw key.fault("\"" + key + "\" is given twice", "keep one");
             }
         }
         return ConfigValue.mapping(place, base, fields);
+    }
+
+    /** In braces, {@code min: 66,9} is the value 66 and a key 9 that has no colon. */
+    private boolean isBare(NodeTuple field) {
+        int end = field.getKeyNode().getEndMark().map(Mark::getIndex).orElse(0);
+        return !text.substring(text.offsetByCodePoints(0, end)).stripLeading().startsWith(":");
     }
 
     private String place(Optional<Mark> mark) {

@@ -3,16 +3,78 @@ package dev.canopy.internal.load;
 import dev.canopy.internal.io.Glob;
 import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.model.Unit;
+import dev.canopy.internal.project.Classification;
+import dev.canopy.internal.project.Classifier;
 import dev.canopy.internal.project.Location;
+import dev.canopy.internal.project.Role;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
-/** Which of the reported code counts. */
+/**
+ * Which of the reported code counts.
+ *
+ * @param roles the roles that count; empty for all
+ */
 public record Filters(
-        Globs paths, Globs modules, Globs packages, Globs classes, boolean projectOnly, AssemblyFilters asReported) {
-    /** Patterns that let names in and keep them out. With none to let in, all are let in; keeping out wins. */
-    public record Globs(List<Glob> include, List<Glob> exclude) {
+        Globs paths,
+        Globs modules,
+        Globs packages,
+        Globs classes,
+        boolean projectOnly,
+        Set<Role> roles,
+        AssemblyFilters asReported) {
+
+    /**
+     * Patterns that let names in and keep them out. With none to let in, all are let in; keeping out wins. Within each
+     * list, a later pattern that starts with {@code !} takes back what it matches.
+     *
+     * @param noun what is named, as it stands in the settings' names: "class" for include-class; empty for paths
+     */
+    public record Globs(String noun, List<Glob> include, List<Glob> exclude) {
         public boolean accepts(String name) {
-            return (include.isEmpty() || Glob.anyMatches(include, name)) && !Glob.anyMatches(exclude, name);
+            return includes(name) && !Glob.selects(exclude, name);
+        }
+
+        private boolean includes(String name) {
+            if (include.stream().allMatch(Glob::isNegated)) {
+                return include.stream().noneMatch(glob -> glob.matches(name));
+            }
+            return Glob.selects(include, name);
+        }
+
+        Optional<Rejection> rejects(String name) {
+            return rejectsAll(List.of(name));
+        }
+
+        /** For something that may go by any of several names: one that is let in is enough, and so is one that is kept out. */
+        Optional<Rejection> rejectsAll(List<String> names) {
+            if (isEmpty()) {
+                return Optional.empty();
+            }
+            for (String name : names) {
+                if (Glob.selects(exclude, name)) {
+                    Glob pattern = exclude.stream()
+                            .filter(glob -> glob.matches(name))
+                            .reduce((first, last) -> last)
+                            .orElseThrow();
+                    return Optional.of(new Rejection(setting("exclude"), describe(name) + " matches " + pattern));
+                }
+            }
+            return names.stream().anyMatch(this::includes)
+                    ? Optional.empty()
+                    : Optional.of(new Rejection(setting("include"), describe(names.get(0)) + " is not included"));
+        }
+
+        String setting(String verb) {
+            return noun.isEmpty() ? verb : verb + "-" + noun;
+        }
+
+        private String describe(String name) {
+            if (noun.isEmpty()) {
+                return "its path";
+            }
+            return name.isEmpty() ? "code in no " + noun : "the " + noun + " " + name;
         }
 
         boolean isEmpty() {
@@ -20,25 +82,40 @@ public record Filters(
         }
     }
 
-    boolean accepts(Unit unit) {
-        return modules.accepts(unit.module())
-                && packages.accepts(unit.packageName())
-                && classes.accepts(unit.className());
+    Optional<Rejection> rejects(Unit unit) {
+        return modules.rejects(unit.module())
+                .or(() -> packages.rejects(unit.packageName()))
+                .or(() -> classes.rejects(unit.className()));
     }
 
-    /** Whether a file counts. One that has a module or class was filtered by those while it was read. */
-    boolean accepts(Location location, FileCoverage coverage) {
-        return paths.accepts(location.path())
-                && (!projectOnly || location.source() != null)
-                && (!coverage.origin().units().isEmpty() || accepts(Unit.NONE));
+    /** A file that has a module or class was filtered by those while it was read. */
+    Optional<Rejection> rejects(Location location, FileCoverage coverage, Classifier classifier) {
+        if (projectOnly && location.source() == null) {
+            return Optional.of(new Rejection("project-only", "its source is not in the project"));
+        }
+        return paths.rejects(location.path())
+                .or(() -> coverage.origin().units().isEmpty() ? rejects(Unit.NONE) : Optional.empty())
+                .or(() -> rejectsByRole(location.path(), classifier));
+    }
+
+    /** A product file's text may yet show that it is generated or holds tests, so that one waits for the analysis. */
+    private Optional<Rejection> rejectsByRole(String path, Classifier classifier) {
+        return roles.isEmpty() || classifier.of(path).isProduct()
+                ? Optional.empty()
+                : rejects(classifier.of(path), roles);
+    }
+
+    public static Optional<Rejection> rejects(Classification file, Set<Role> roles) {
+        return roles.isEmpty() || roles.contains(file.role())
+                ? Optional.empty()
+                : Optional.of(new Rejection("only", file.describe()));
+    }
+
+    boolean filtersUnits() {
+        return !modules.isEmpty() || !packages.isEmpty() || !classes.isEmpty();
     }
 
     public boolean isEmpty() {
-        return paths.isEmpty()
-                && modules.isEmpty()
-                && packages.isEmpty()
-                && classes.isEmpty()
-                && !projectOnly
-                && asReported.isEmpty();
+        return paths.isEmpty() && !filtersUnits() && !projectOnly && roles.isEmpty() && asReported.isEmpty();
     }
 }

@@ -4,7 +4,10 @@ import dev.canopy.internal.format.input.ReportInput;
 import dev.canopy.internal.format.reader.ReportFormat;
 import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.Refusal;
+import dev.canopy.internal.project.FileWalk;
+import dev.canopy.internal.project.ProjectFiles;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
@@ -16,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param file null for standard input or a pipe
  * @param folder where it lies, which tells what its relative paths mean
  * @param labels sorted
+ * @param named whether the user named it, or its folder
+ * @param classes the class folders that its execution data is read with; empty for the usual ones
  */
 record FoundReport(
         ReportInput input,
@@ -24,7 +29,9 @@ record FoundReport(
         Path folder,
         List<String> labels,
         String prefix,
-        Instant written) {
+        Instant written,
+        boolean named,
+        List<Path> classes) {
 
     String name() {
         return input.name();
@@ -44,6 +51,21 @@ record FoundReport(
             throw new Refusal(
                     ErrorCode.USAGE, name() + " is given two prefixes, " + prefix + " and " + other.prefix, "keep one");
         }
-        return new FoundReport(input, format, file, folder, all, prefix.isEmpty() ? other.prefix : prefix, written);
+        return new FoundReport(
+                input, format, file, folder, all, prefix.isEmpty() ? other.prefix : prefix, written, named, classes);
+    }
+
+    FoundReport withClasses(List<Path> folders) {
+        return new FoundReport(input, format, file, folder, labels, prefix, written, named, folders);
+    }
+
+    /** Where it lies; standard input counts as a file in the root. */
+    Path place() {
+        return ProjectFiles.real(folder).resolve(file == null ? "-" : FileWalk.name(file));
+    }
+
+    /** How much later another report was written. */
+    Duration leadOver(FoundReport later) {
+        return Duration.between(written, later.written);
     }
 }

@@ -16,12 +16,31 @@ final class LoadLog {
     private final Set<Warning> warnings =
             new TreeSet<>(Comparator.comparing(Warning::code).thenComparing(Warning::message));
 
+    private final Set<LeftOut> leftOut = new TreeSet<>(LeftOut.BY_PATH
+            .thenComparing(LeftOut::kind)
+            .thenComparing(LeftOut::by)
+            .thenComparing(LeftOut::reason));
+    private final Set<String> notes = new TreeSet<>();
+
     LoadLog(boolean keepGoing) {
         this.keepGoing = keepGoing;
     }
 
     synchronized void record(ReportUse use) {
         uses.add(use);
+        use.leftOut().ifPresent(leftOut::add);
+    }
+
+    void leaveOut(FoundReport report, String reason) {
+        record(report.use(ReportUse.Status.LEFT_OUT, reason));
+    }
+
+    synchronized void leaveOut(LeftOut entry) {
+        leftOut.add(entry);
+    }
+
+    synchronized void note(String note) {
+        notes.add(note);
     }
 
     synchronized void warn(Warning warning) {
@@ -44,5 +63,13 @@ final class LoadLog {
 
     synchronized List<Warning> warnings() {
         return List.copyOf(warnings);
+    }
+
+    synchronized List<LeftOut> leftOut() {
+        return List.copyOf(leftOut);
+    }
+
+    synchronized List<String> notes() {
+        return List.copyOf(notes);
     }
 }

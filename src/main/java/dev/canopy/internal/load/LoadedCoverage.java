@@ -9,19 +9,28 @@ import java.util.Set;
  * All the reports of a run, merged.
  *
  * @param files sorted by path; each has something to cover
- * @param reportFiles the reports that were read from disk
- * @param filteredOut the paths that the user's filters left out, sorted
+ * @param reportFiles the reports that were found or named on disk
+ * @param leftOut sorted by path
  * @param nothingToCover the paths that a report lists without any code, such as an interface's
+ * @param notes what the user should hear, although no figure is in doubt
  */
 public record LoadedCoverage(
         List<LoadedFile> files,
         List<ReportUse> reports,
         List<Path> reportFiles,
-        List<String> filteredOut,
+        List<LeftOut> leftOut,
         Set<String> nothingToCover,
-        List<Warning> warnings) {
+        List<Warning> warnings,
+        List<String> notes) {
+    public static final LoadedCoverage NONE =
+            new LoadedCoverage(List.of(), List.of(), List.of(), List.of(), Set.of(), List.of(), List.of());
 
     public LoadedCoverage withFiles(List<LoadedFile> others) {
-        return new LoadedCoverage(others, reports, reportFiles, filteredOut, nothingToCover, warnings);
+        return new LoadedCoverage(others, reports, reportFiles, leftOut, nothingToCover, warnings, notes);
+    }
+
+    /** The paths of the reported files that the user's filters left out, sorted. */
+    public List<String> filteredOut() {
+        return LeftOut.paths(leftOut, LeftOut.Kind.FILE);
     }
 }

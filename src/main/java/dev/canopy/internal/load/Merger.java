@@ -5,12 +5,16 @@ import static java.util.Objects.requireNonNull;
 import dev.canopy.api.Warning;
 import dev.canopy.internal.format.reader.DeferredCoverage;
 import dev.canopy.internal.io.Parallel;
+import dev.canopy.internal.project.Classifier;
 import dev.canopy.internal.project.Location;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -21,25 +25,33 @@ import java.util.stream.Stream;
 final class Merger {
 
     private final Filters filters;
+    private final Classifier classifier;
 
     private final Map<String, FileMerge> files = new ConcurrentHashMap<>();
     private final Set<String> caseInsensitive = ConcurrentHashMap.newKeySet();
-    private final Set<String> filteredOut = ConcurrentHashMap.newKeySet();
+    private final Set<LeftOut> filteredOut = ConcurrentHashMap.newKeySet();
+    private final Set<String> nothingToCover = ConcurrentHashMap.newKeySet();
     private final MergeWarnings mergeWarnings = new MergeWarnings();
 
-    Merger(Filters filters) {
+    Merger(Filters filters, Classifier classifier) {
+        this.classifier = classifier;
         this.filters = filters;
     }
 
     void add(LocatedReport report) {
         Instant written = report.written();
         for (LocatedReport.LocatedFile file : report.files()) {
-            if (filters.accepts(file.location(), file.deferred().outline())) {
+            Optional<Rejection> rejection =
+                    filters.rejects(file.location(), file.deferred().outline(), classifier);
+            if (rejection.isEmpty()) {
                 add(file, report.first(), written);
             } else {
-                leaveOut(file.location());
+                filteredOut.add(
+                        rejection.get().of(LeftOut.Kind.FILE, file.location().path()));
             }
         }
+        filteredOut.addAll(report.leftOut());
+        nothingToCover.addAll(report.nothingToCover());
     }
 
     private void add(LocatedReport.LocatedFile file, FoundReport report, Instant written) {
@@ -51,12 +63,8 @@ final class Merger {
         files.computeIfAbsent(location.path(), FileMerge::new).add(file, report, written);
     }
 
-    void leaveOut(Location location) {
-        filteredOut.add(location.path());
-    }
-
     /** Adds the files of an earlier export that did not run this time, unless they have been deleted since. */
-    int carry(LocatedReport earlier, Set<String> nothingToCover) {
+    int carry(LocatedReport earlier) {
         boolean sourcesAreHere = files.values().stream().anyMatch(FileMerge::hasSource);
         List<LocatedReport.LocatedFile> missing = earlier.files().stream()
                 .filter(file -> !files.containsKey(file.location().path()))
@@ -66,7 +74,7 @@ final class Merger {
                         file.location(),
                         DeferredCoverage.of(file.deferred().build().asCarried())))
                 .toList();
-        add(new LocatedReport(earlier.inputs(), missing, List.of()));
+        add(earlier.withOnly(missing));
         return missing.size();
     }
 
@@ -82,11 +90,26 @@ final class Merger {
         return List.copyOf(sorted.values());
     }
 
-    List<String> filteredOut() {
-        return filteredOut.stream()
-                .filter(path -> !files.containsKey(path))
-                .sorted()
-                .toList();
+    /** What the filters left out. Whether that is all of a file is known only now, as another report or class may share it. */
+    List<LeftOut> filteredOut() {
+        Map<String, LeftOut> wholeFiles = new TreeMap<>();
+        List<LeftOut> entries = new ArrayList<>();
+        for (LeftOut entry : filteredOut.stream()
+                .sorted(Comparator.comparing(LeftOut::reason).thenComparing(LeftOut::by))
+                .toList()) {
+            if (!files.containsKey(entry.path())) {
+                wholeFiles.putIfAbsent(
+                        entry.path(), LeftOut.of(LeftOut.Kind.FILE, entry.path(), entry.by(), entry.reason()));
+            } else if (entry.kind() == LeftOut.Kind.PART_OF_FILE) {
+                entries.add(entry);
+            }
+        }
+        entries.addAll(wholeFiles.values());
+        return entries;
+    }
+
+    Set<String> nothingToCover() {
+        return Set.copyOf(nothingToCover);
     }
 
     List<Warning> warnings(List<LoadedFile> merged) {

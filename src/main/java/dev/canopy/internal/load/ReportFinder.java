@@ -14,39 +14,37 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Decides which reports a run reads: those that files, folders and globs name, else those under the root. */
 final class ReportFinder {
-    /** Reports in these folders are test data, or belong to someone else's code. */
-    private static final Set<String> NOT_OUR_RUNS =
-            Set.of("fixtures", "__fixtures__", "testdata", "test-classes", "resources", "vendor", "third_party");
 
-    private final Path root;
+    private final ProjectFiles project;
+    private final ReportReader reader;
     private final LoadOptions options;
     private final InputStream standardInput;
     private final LoadLog log;
     private final ReportOpener opener;
     private final Map<String, FoundReport> found = new TreeMap<>();
 
-    ReportFinder(Path root, LoadOptions options, InputStream standardInput, LoadLog log) {
-        this.root = root;
+    ReportFinder(
+            ProjectFiles project, ReportReader reader, LoadOptions options, InputStream standardInput, LoadLog log) {
+        this.project = project;
+        this.reader = reader;
         this.options = options;
         this.standardInput = standardInput;
         this.log = log;
-        this.opener = new ReportOpener(root, log);
+        this.opener = new ReportOpener(project.root(), log);
     }
 
     /** Sorted, each file once. */
     List<FoundReport> find() {
         if (options.reports().isEmpty()) {
-            discover();
+            search();
         }
         for (ReportSpec spec : options.reports()) {
             try {
@@ -55,7 +53,7 @@ final class ReportFinder {
                 log.fail(spec.pattern(), "", fault);
             }
         }
-        return List.copyOf(found.values());
+        return new Leftovers(project, reader, log).without(List.copyOf(found.values()));
     }
 
     private void add(FoundReport report) {
@@ -70,30 +68,23 @@ final class ReportFinder {
         if (old) {
             log.warn(WarningCode.REPORT_OLD.warning(
                     report.name() + " was written before the tests were started, so it is not used"));
+            log.leaveOut(report, ReportSearch.BEFORE_THE_TESTS);
         }
         return !old;
     }
 
     private List<FoundReport> withoutRawData(List<FoundReport> reports) {
-        return RawDataFilter.withoutConverted(
-                reports.stream().filter(this::isFresh).toList(), log);
+        return new RawDataFilter(project, reader, log)
+                .apply(reports.stream().filter(this::isFresh).toList());
     }
 
-    private void discover() {
-        List<Path> files = FileWalk.files(root, folder -> !NOT_OUR_RUNS.contains(FileWalk.name(folder)));
-        List<FoundReport> reports =
-                new ArrayList<>(opener.recogniseAll(files, new ReportSpec(".", root, List.of(), ""), false));
-        // Merging an old export back in would keep alive coverage that the tests no longer give.
-        List<FoundReport> exports = reports.stream()
-                .filter(report -> Formats.isOwnExport(report.input()))
-                .toList();
-        if (exports.size() < reports.size()) {
-            reports.removeAll(exports);
-        }
+    private void search() {
+        ReportSearch search = new ReportSearch(project, reader, opener, log);
+        List<FoundReport> reports = search.reports();
         if (reports.isEmpty()) {
-            throw nothingIn("found no coverage report under " + root, files);
+            throw nothingIn("found no coverage report under " + project.root() + search.passedOver(), search.files());
         }
-        withoutRawData(reports).forEach(this::add);
+        withoutRawData(search.writtenSince(options.notBefore(), reports)).forEach(this::add);
     }
 
     private List<FoundReport> expand(ReportSpec spec) {

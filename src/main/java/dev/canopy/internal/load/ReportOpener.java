@@ -51,7 +51,8 @@ final class ReportOpener {
         try {
             ReportInput input = ReportInput.of(stream.readAllBytes(), name);
             ReportFormat format = Formats.recognise(input).orElseThrow(() -> Formats.whyUnreadable(input));
-            return new FoundReport(input, format, null, root, sortedLabels(spec), spec.prefix(), Instant.now());
+            return new FoundReport(
+                    input, format, null, root, sortedLabels(spec), spec.prefix(), Instant.now(), true, List.of());
         } catch (IOException e) {
             throw FileFaults.cannotRead(name, e);
         }
@@ -76,6 +77,17 @@ final class ReportOpener {
                 .toList();
     }
 
+    /** The reports among files that will not be read. Only likely names are opened, and nothing is said of the others. */
+    List<FoundReport> recogniseQuietly(List<Path> files, ReportSpec spec) {
+        return files.stream()
+                .filter(file -> LIKELY_REPORT_NAME.matcher(FileWalk.name(file)).find() && Files.isRegularFile(file))
+                .flatMap(file -> {
+                    ReportInput input = ReportInput.of(file, nameOf(file));
+                    return Formats.recognise(input).map(format -> found(input, format, file, spec)).stream();
+                })
+                .toList();
+    }
+
     /** A job that died leaves an empty report behind, and a total without it would be wrong. */
     private void noteUnrecognised(ReportInput input, Path file, boolean matchedByGlob) {
         String name = FileWalk.name(file);
@@ -83,7 +95,9 @@ final class ReportOpener {
                 && (matchedByGlob || LIKELY_REPORT_NAME.matcher(name).find());
         if (expected && file.toFile().length() == 0) {
             log.fail(input.name(), "", Formats.whyUnreadable(input));
-        } else if (expected && (matchedByGlob || USUAL_REPORT_NAME.matcher(name).matches())) {
+        } else if (expected && (matchedByGlob || hasUsualName(file))) {
+            log.record(new ReportUse(
+                    input.name(), "", "", ReportUse.Status.LEFT_OUT, "it is in no format that Canopy knows"));
             log.warn(WarningCode.REPORT_UNKNOWN.warning("passed over a file that is no report: "
                     + Formats.whyUnreadable(input).getMessage()));
         }
@@ -92,7 +106,15 @@ final class ReportOpener {
     private static FoundReport found(ReportInput input, ReportFormat format, Path file, ReportSpec spec) {
         Instant written = Instant.ofEpochMilli(file.toFile().lastModified());
         return new FoundReport(
-                input, format, file, requireNonNull(file.getParent()), sortedLabels(spec), spec.prefix(), written);
+                input,
+                format,
+                file,
+                requireNonNull(file.getParent()),
+                sortedLabels(spec),
+                spec.prefix(),
+                written,
+                !spec.isSearch(),
+                List.of());
     }
 
     private static List<String> sortedLabels(ReportSpec spec) {
@@ -101,6 +123,10 @@ final class ReportOpener {
 
     String nameOf(Path file) {
         Path real = ProjectFiles.real(requireNonNull(file.getParent())).resolve(FileWalk.name(file));
-        return real.startsWith(root) ? FileWalk.relative(root, real) : file.toString();
+        return real.startsWith(root) ? FileWalk.relative(root, real) : FileWalk.shown(root, file);
+    }
+
+    static boolean hasUsualName(Path file) {
+        return USUAL_REPORT_NAME.matcher(FileWalk.name(file)).matches();
     }
 }

@@ -11,4 +11,13 @@ import java.util.List;
  */
 public record ReportSpec(String pattern, Path base, List<String> labels, String prefix) {
     public static final String STANDARD_INPUT = "-";
+
+    /** Stands for the reports that Canopy finds by itself. A user's pattern is never empty. */
+    static ReportSpec searchOf(Path root) {
+        return new ReportSpec("", root, List.of(), "");
+    }
+
+    boolean isSearch() {
+        return pattern.isEmpty();
+    }
 }

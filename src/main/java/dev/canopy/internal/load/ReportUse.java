@@ -1,5 +1,7 @@
 package dev.canopy.internal.load;
 
+import java.util.Optional;
+
 /**
  * What became of one input.
  *
@@ -16,6 +18,15 @@ public record ReportUse(String name, String format, String label, Status status,
         /** The same run as a richer report beside it. */
         SAME_RUN,
         /** Unreadable, and left out because of {@code --keep-going}. */
-        FAILED
+        FAILED,
+        /** Found, but not of this project's latest test run. */
+        LEFT_OUT
+    }
+
+    /** Its entry on the list of what was left out, unless it counts. */
+    Optional<LeftOut> leftOut() {
+        return status == Status.USED || status == Status.CARRIED
+                ? Optional.empty()
+                : Optional.of(LeftOut.of(LeftOut.Kind.REPORT, name, status == Status.FAILED ? "keep-going" : "", note));
     }
 }

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** What the {@code .gitignore} files above a path say about it. It needs neither git nor a repository. */
-public final class GitIgnore {
+final class GitIgnore {
     private record IgnorePattern(Path folder, Glob glob, boolean negated, boolean foldersOnly) {}
 
     private final Path top;
@@ -21,7 +21,7 @@ public final class GitIgnore {
     private final Path root;
 
     /** The root itself is never ignored, but the rules of the repository around it apply below it. */
-    public GitIgnore(Path root) {
+    GitIgnore(Path root) {
         Path repository = root;
         while (repository != null && !Files.exists(repository.resolve(".git"))) {
             repository = repository.getParent();
@@ -30,7 +30,7 @@ public final class GitIgnore {
         this.top = repository == null ? root : repository;
     }
 
-    public boolean ignores(Path file) {
+    boolean ignores(Path file) {
         return ignores(file, false);
     }
 
@@ -60,10 +60,8 @@ public final class GitIgnore {
             Path parent = folder.getParent();
             known = new ArrayList<>(folder.equals(top) || parent == null ? List.of() : rulesIn(parent));
             Path file = folder.resolve(".gitignore");
-            if (Files.isRegularFile(file) && Files.isReadable(file)) {
-                for (String line : Text.read(file).split("\n", -1)) {
-                    rule(folder, line.stripTrailing()).ifPresent(known::add);
-                }
+            for (String line : Text.readIfPossible(file).split("\n", -1)) {
+                rule(folder, line.stripTrailing()).ifPresent(known::add);
             }
             rules.put(folder, known);
         }

@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -27,18 +26,26 @@ public final class ProjectFiles {
     private final List<Path> tops = new ArrayList<>();
     private final Path commonParent;
     private final Charset legacy;
+    private final Modules modules;
+    private final IgnoredFiles ignored;
+    private final PrivateFiles privateFiles;
+    private final Classifier classifier;
     private final Map<Path, Optional<SourceFile>> checked = new ConcurrentHashMap<>();
     private final Map<Path, Map<String, Optional<SourceFile>>> foundBelow = new ConcurrentHashMap<>();
     private final Map<Path, Path> realFolders = new ConcurrentHashMap<>();
     private @Nullable Map<String, List<Path>> byName;
 
-    public ProjectFiles(Path root, List<Path> sourceFolders, Charset legacy) {
+    public ProjectFiles(Path root, List<Path> sourceFolders, Charset legacy, List<RoleRule> roles) {
         this.root = existingFolder(root, "--root");
         this.sourceFolders = sourceFolders.stream()
                 .map(folder -> existingFolder(folder, "--source"))
                 .distinct()
                 .toList();
         this.legacy = legacy;
+        this.modules = new Modules(this.root);
+        this.ignored = new IgnoredFiles(this.root);
+        this.privateFiles = new PrivateFiles(this.root, ignored);
+        this.classifier = new Classifier(this.root, roles, modules, ignored);
         tops.add(this.root);
         for (Path folder : this.sourceFolders.stream().sorted().toList()) {
             if (!contains(folder)) {
@@ -50,6 +57,18 @@ public final class ProjectFiles {
 
     public Path root() {
         return root;
+    }
+
+    public Modules modules() {
+        return modules;
+    }
+
+    public Classifier classifier() {
+        return classifier;
+    }
+
+    public IgnoredFiles ignored() {
+        return ignored;
     }
 
     List<Path> sourceFolders() {
@@ -114,9 +133,9 @@ public final class ProjectFiles {
         Path real = Files.isSymbolicLink(path)
                 ? real(path)
                 : realFolders.computeIfAbsent(parent, ProjectFiles::real).resolve(FileWalk.name(path));
-        // A CI checkout keeps its access token in .git/config.
+
         return shownPath(real)
-                .filter(shown -> !("/" + shown.toLowerCase(Locale.ROOT) + "/").contains("/.git/"))
+                .filter(shown -> !privateFiles.contains(real))
                 .map(shown -> new SourceFile(shown, real, legacy));
     }
 

@@ -1,8 +1,9 @@
 package dev.canopy.internal.project;
 
+import dev.canopy.internal.io.Text;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -17,8 +18,6 @@ record SuffixMatch(ReportedPath path, Path file, int length, String from, Path t
             "^/usr/(local/)?(include|lib|lib64|share)/|^/rustc/|/\\.cargo/(registry|git)/|/pkg/mod/|/Xcode[^/]*\\.app/"
                     + "|/Program Files[^/]*/",
             Pattern.CASE_INSENSITIVE);
-    private static final Pattern DEPENDENCIES = Pattern.compile(
-            "(?:^|/)(node_modules|site-packages|dist-packages|vendor|third_party|gems|_deps|Pods)(?=/)");
 
     /** A claim that one folder of the report's machine is one folder here. */
     record Relocation(String from, Path to) {}
@@ -52,17 +51,17 @@ record SuffixMatch(ReportedPath path, Path file, int length, String from, Path t
      * package, as tox makes, is still ours: there all that follows the libraries' folder matches.
      */
     boolean liesInLibrary() {
-        // In a container, pip installs the project itself under /usr.
-        if (SYSTEM.matcher(from).find() && !from.endsWith("-packages/")) {
-            return true;
+        String lastFolder = Text.lastName(from.replaceFirst("/$", ""));
+        if (lastFolder.endsWith("-packages") && FolderKind.of(lastFolder).holdsDependencies()) {
+            return length < 2;
         }
-        Matcher folder = DEPENDENCIES.matcher(from);
-        boolean inLibrary = false;
-        while (folder.find()) {
-            boolean installedCopy =
-                    folder.group(1).endsWith("-packages") && folder.end() + 1 >= from.length() && length >= 2;
-            inLibrary = !installedCopy;
-        }
-        return inLibrary;
+        return isInSystemFolder(from)
+                || Arrays.stream(from.split("/", -1))
+                        .anyMatch(
+                                name -> FolderKind.of(name) == FolderKind.DEPENDENCIES || name.equals("node_modules"));
+    }
+
+    static boolean isInSystemFolder(String path) {
+        return SYSTEM.matcher(path).find();
     }
 }

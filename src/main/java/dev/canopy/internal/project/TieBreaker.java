@@ -4,13 +4,11 @@ import dev.canopy.internal.io.Text;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 
 /** Chooses among files that fit a reported path equally well. What it cannot tell apart stays ambiguous. */
 final class TieBreaker {
-    private static final Set<String> BUILD_OUTPUT = Set.of("target", "build", "out", "dist", "bin", "obj", "coverage");
 
     private final Path reportFolder;
 
@@ -22,7 +20,7 @@ final class TieBreaker {
     <T> List<T> narrow(List<T> candidates, Function<T, Path> fileOf, String group) {
         List<T> left = best(candidates, candidate -> nameSimilarity(fileOf.apply(candidate), group));
         left = best(left, candidate -> nearness(fileOf.apply(candidate)));
-        return best(left, candidate -> -count(fileOf.apply(candidate), BUILD_OUTPUT));
+        return best(left, candidate -> -outputFolders(fileOf.apply(candidate)));
     }
 
     /** Keeps those in a folder named as the report's own is, as when each package's artifact is downloaded by name. */
@@ -36,7 +34,7 @@ final class TieBreaker {
     }
 
     static boolean isBuildOutput(Path folder) {
-        return count(folder, BUILD_OUTPUT) > 0;
+        return outputFolders(folder) > 0;
     }
 
     static <T> List<T> best(List<T> candidates, ToIntFunction<T> score) {
@@ -71,7 +69,7 @@ final class TieBreaker {
     /** Sharing a build folder with the report makes a file no nearer than its module's sources are. */
     private int nearness(Path file) {
         int shared = shared(file);
-        while (shared > 0 && BUILD_OUTPUT.contains(file.getName(shared - 1).toString())) {
+        while (shared > 0 && FolderKind.of(file.getName(shared - 1)).mayBeOutput()) {
             shared--;
         }
         return shared;
@@ -86,10 +84,10 @@ final class TieBreaker {
         return shared;
     }
 
-    private static int count(Path file, Set<String> names) {
+    private static int outputFolders(Path file) {
         int count = 0;
         for (Path name : file) {
-            count += names.contains(name.toString()) ? 1 : 0;
+            count += FolderKind.of(name).mayBeOutput() ? 1 : 0;
         }
         return count;
     }

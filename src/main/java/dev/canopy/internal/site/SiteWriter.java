@@ -61,7 +61,8 @@ public final class SiteWriter {
         this.review = review;
         this.options = options;
         Appearance appearance = options.appearance();
-        Theme theme = new Theme(appearance.templates());
+        appearance.requirePublic();
+        Theme theme = new Theme(appearance.templates(), appearance.privateFiles());
         this.site = new Site(review, appearance, options.withSource());
         this.assets = new Assets(theme, appearance);
         this.templates = appearance.templates() == null ? BuiltIn.TEMPLATES : new Templates(theme);
@@ -76,9 +77,10 @@ public final class SiteWriter {
     /**
      * Returns the main page.
      *
+     * @param inputs what the run read, without links; none is removed, even if an earlier run wrote it
      * @throws CanopyException if a file is in the way or an option is wrong, before anything is written
      */
-    public static Path write(Review review, SiteOptions options, Progress progress) {
+    public static Path write(Review review, SiteOptions options, Set<Path> inputs, Progress progress) {
         SiteWriter writer = new SiteWriter(review, options);
         if (SiteOptions.namesTheFile(options.out(), options.singleFile())) {
             if (!options.extraFiles().isEmpty()) {
@@ -93,7 +95,7 @@ public final class SiteWriter {
                         ? List.of(new SiteFile(Addresses.OVERVIEW, writer.singleFile()))
                         : writer.manyFiles());
         new TreeMap<>(options.extraFiles()).forEach((name, content) -> files.add(new SiteFile(name, content)));
-        new SiteFolder(options.out(), options.force()).write(files, progress);
+        new SiteFolder(options.out(), options.force(), inputs).write(files, progress);
         return options.out().resolve(Addresses.OVERVIEW);
     }
 

@@ -1,6 +1,7 @@
 package dev.canopy.internal.syntax;
 
 import dev.canopy.internal.io.SourceText;
+import dev.canopy.internal.model.LineRange;
 import dev.canopy.internal.syntax.coupling.CouplingFinder;
 import dev.canopy.internal.syntax.coupling.CouplingSigns;
 import dev.canopy.internal.syntax.directive.DirectiveReader;
@@ -12,6 +13,7 @@ import dev.canopy.internal.syntax.lex.Lexicon;
 import dev.canopy.internal.syntax.lex.LineCounter;
 import dev.canopy.internal.syntax.lex.TokenStream;
 import dev.canopy.internal.syntax.lex.Tokens;
+import dev.canopy.internal.syntax.lex.Unparsable;
 import dev.canopy.internal.syntax.measure.Grammar;
 import dev.canopy.internal.syntax.measure.SourceFunction;
 import dev.canopy.internal.syntax.measure.SourceStructure;
@@ -25,6 +27,7 @@ public final class SourceAnalysis {
     private final Tokens tokens;
     private final Highlights highlights;
     private final SourceStructure structure;
+    private final List<LineRange> inlineTests;
 
     private SourceAnalysis(Language language, SourceText text) {
         Lexicon lexicon = language.lexicon();
@@ -38,6 +41,15 @@ public final class SourceAnalysis {
         // Coupling is found before the grammar runs, because that may drop tokens, such as types.
         this.coupling = grammar == null ? CouplingSigns.NONE : CouplingFinder.find(code, language.callIndex());
         this.structure = new SourceStructure(code, grammar);
+        this.inlineTests = structure.parsed() ? findInlineTests(language, code) : List.of();
+    }
+
+    private static List<LineRange> findInlineTests(Language language, TokenStream code) {
+        try {
+            return language.inlineTests(code);
+        } catch (Unparsable tooIntricate) {
+            return List.of();
+        }
     }
 
     /** Never fails: a text that does not parse has no functions. */
@@ -65,6 +77,11 @@ public final class SourceAnalysis {
         return otherTools || text.indexOf("canopy:", 0) >= 0
                 ? DirectiveReader.read(structure, text, tokens, new LineCounter(highlights), otherTools)
                 : Directives.NONE;
+    }
+
+    /** The tests that stand among the product's code, as Rust's do. */
+    public List<LineRange> inlineTests() {
+        return inlineTests;
     }
 
     public Highlights highlights() {

@@ -2,8 +2,8 @@ package dev.canopy.internal.text;
 
 import dev.canopy.api.Counter;
 import dev.canopy.internal.analysis.AnalysedFile;
-import dev.canopy.internal.analysis.Exclusion;
 import dev.canopy.internal.io.Text;
+import dev.canopy.internal.load.LeftOut;
 import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.model.LineRange;
 import dev.canopy.internal.model.LineStatus;
@@ -26,7 +26,7 @@ public final class ListingWriter {
     private final BitSet ignored = new BitSet();
     private final Paint paint;
 
-    public ListingWriter(AnalysedFile file, List<Exclusion> exclusions, Paint paint) {
+    public ListingWriter(AnalysedFile file, List<LeftOut> exclusions, Paint paint) {
         this.file = file;
         this.coverage = file.coverage();
         this.lines = Optional.ofNullable(file.source())
@@ -35,7 +35,7 @@ public final class ListingWriter {
                 .lines()
                 .toList();
         this.paint = paint;
-        for (Exclusion exclusion : exclusions) {
+        for (LeftOut exclusion : exclusions) {
             LineRange range = exclusion.lines();
             if (range != null && exclusion.path().equals(file.path())) {
                 ignored.set(range.first(), range.last() + 1);

@@ -12,6 +12,7 @@ import dev.canopy.internal.analysis.Totals;
 import dev.canopy.internal.history.CountersJson;
 import dev.canopy.internal.io.Json;
 import dev.canopy.internal.io.Text;
+import dev.canopy.internal.load.LeftOut;
 import dev.canopy.internal.load.ReportUse;
 import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.model.FileCoverage;
@@ -50,12 +51,16 @@ public final class SummaryJson {
             writeTotals(json, Totals.of(counted));
             body.write(json);
             writeReports(json, project.reports());
+            writeLeftOut(json, project.leftOut());
             ResultJson.writeWarnings(json, warnings);
         });
     }
 
     private static void writeTotals(JsonGenerator json, Totals totals) throws IOException {
         CountersJson.write(json, "totals", totals.counters());
+        if (!totals.product().isEmpty()) {
+            CountersJson.write(json, "product", totals.product());
+        }
         if (!totals.lowerBounds().isEmpty()) {
             Json.writeStrings(
                     json,
@@ -98,6 +103,7 @@ public final class SummaryJson {
             throws IOException {
         json.writeStringField("path", file.path());
         json.writeBooleanField("sourceFound", file.source() != null);
+        json.writeStringField("role", Text.keyword(file.facts().role()));
         CountersJson.writeFields(json, counters);
         Json.writeInts(json, "uncoveredLines", part.lines().missed());
         if (file.coverage().origin().carried()) {
@@ -153,6 +159,23 @@ public final class SummaryJson {
             if (!report.note().isEmpty()) {
                 json.writeStringField("note", report.note());
             }
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private static void writeLeftOut(JsonGenerator json, List<LeftOut> entries) throws IOException {
+        json.writeArrayFieldStart("leftOut");
+        for (LeftOut entry : entries) {
+            json.writeStartObject();
+            json.writeStringField("path", entry.path());
+            json.writeStringField("kind", Text.keyword(entry.kind()));
+            if (entry.lines() != null) {
+                json.writeNumberField("line", entry.lines().first());
+                json.writeNumberField("endLine", entry.lines().last());
+            }
+            json.writeStringField("by", entry.by());
+            json.writeStringField("reason", entry.reason());
             json.writeEndObject();
         }
         json.writeEndArray();

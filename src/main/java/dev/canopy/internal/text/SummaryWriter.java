@@ -9,6 +9,7 @@ import dev.canopy.internal.analysis.Breakdown.By;
 import dev.canopy.internal.analysis.Breakdown.Row;
 import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.analysis.Slice;
+import dev.canopy.internal.analysis.Totals;
 import dev.canopy.internal.history.CountersJson;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.Counters;
@@ -159,6 +160,6 @@ public record SummaryWriter(Project project, Breakdown breakdown, Metric headlin
             notes.append(" is a lower bound: the merged reports do not say which ones ran.\n")
                     .append(after);
         }
-        return notes.toString();
+        return notes + Wording.product(Totals.of(breakdown.counted()).product(), headline, after);
     }
 }

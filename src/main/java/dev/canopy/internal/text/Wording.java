@@ -64,4 +64,12 @@ public final class Wording {
     public static String place(String path, int line) {
         return line > 0 ? path + ":" + line : path;
     }
+
+    /** A line with the product code's figure, and what follows it; empty if there is none to show. */
+    public static String product(Counters product, Metric headline, String after) {
+        Counter counter = product.get(headline);
+        return counter.isEmpty()
+                ? ""
+                : "Product code alone: " + share(product, headline) + "; --only product leaves out the rest.\n" + after;
+    }
 }

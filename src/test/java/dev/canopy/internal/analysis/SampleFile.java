@@ -8,6 +8,7 @@ import dev.canopy.internal.model.FunctionCoverage;
 import dev.canopy.internal.model.Lines;
 import dev.canopy.internal.model.Numbering;
 import dev.canopy.internal.model.Unit;
+import dev.canopy.internal.project.Role;
 import dev.canopy.internal.syntax.coupling.CouplingSigns;
 import dev.canopy.internal.syntax.lex.Highlights;
 import java.util.ArrayList;
@@ -127,7 +128,14 @@ public final class SampleFile {
     public AnalysedFile build() {
         FileCoverage whole = builder.build().withLabels(parts);
         FileCoverage coverage = label.isEmpty() ? whole : whole.labelled(label);
-        SourceFacts facts = new SourceFacts(coupling, generated, unreported, Highlights.NONE, List.of());
+        SourceFacts facts = new SourceFacts(
+                coupling,
+                generated ? Role.GENERATED : Role.PRODUCT,
+                generated,
+                List.of(),
+                unreported,
+                Highlights.NONE,
+                List.of());
         return new AnalysedFile(coverage, coverage.counters(), null, 0, functions, components, facts);
     }
 

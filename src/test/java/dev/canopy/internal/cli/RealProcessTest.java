@@ -3,7 +3,6 @@ package dev.canopy.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.canopy.internal.export.Exports;
-import dev.canopy.internal.project.FileWalk;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,8 +45,8 @@ class RealProcessTest {
         command.addAll(reports);
         Program.finish(Program.in(SAMPLES, command)).succeeded();
         Map<String, String> files = new TreeMap<>();
-        for (Path file : FileWalk.files(out, folder -> true)) {
-            files.put(FileWalk.relative(out, file), Files.readString(file));
+        for (String name : Folders.filesIn(out)) {
+            files.put(name, Files.readString(out.resolve(name)));
         }
         return files;
     }

@@ -67,7 +67,7 @@ class RunAndServeTest {
         Cli.Result result = cli.run("check", "--run", TESTS, "--min", "lines=50", "--format", "json");
 
         assertThat(result.json().at("/totals/lines/covered").asInt()).isEqualTo(1);
-        assertThat(result.err()).contains("testing\n", "old.info was written before the tests");
+        assertThat(result.err()).contains("testing\n", "Left out old.info: it was written before the tests");
     }
 
     @Test

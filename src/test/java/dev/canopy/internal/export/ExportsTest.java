@@ -79,7 +79,8 @@ class ExportsTest {
     @Test
     void codecovWritesBranchesAsAFraction() throws IOException {
         assertThat(source.exported("codecov"))
-                .isEqualTo("{\"coverage\":{\"src/my cart.c\":{\"1\":3,\"2\":\"1/2\",\"4\":0,\"5\":0}}}\n");
+                .isEqualTo(
+                        "{\"canopy_export\":true,\"coverage\":{\"src/my cart.c\":{\"1\":3,\"2\":\"1/2\",\"4\":0,\"5\":0}}}\n");
     }
 
     @Test

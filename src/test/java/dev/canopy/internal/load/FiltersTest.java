@@ -18,6 +18,7 @@ import dev.canopy.internal.project.SourceFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -53,12 +54,13 @@ class FiltersTest {
             """)
     void eachFilterJudgesItsOwnNameAndKeepingOutWins(String kind, String include, String exclude, String kept) {
         Filters.Globs names = new Filters.Globs(
+                kind,
                 Stream.ofNullable(include).map(Glob::names).toList(),
                 Stream.ofNullable(exclude).map(Glob::names).toList());
         sample.filters = switch (kind) {
-            case "module" -> new Filters(ANY, names, ANY, ANY, false, ANY_ASSEMBLY);
-            case "package" -> new Filters(ANY, ANY, names, ANY, false, ANY_ASSEMBLY);
-            case "class" -> new Filters(ANY, ANY, ANY, names, false, ANY_ASSEMBLY);
+            case "module" -> new Filters(ANY, names, ANY, ANY, false, Set.of(), ANY_ASSEMBLY);
+            case "package" -> new Filters(ANY, ANY, names, ANY, false, Set.of(), ANY_ASSEMBLY);
+            case "class" -> new Filters(ANY, ANY, ANY, names, false, Set.of(), ANY_ASSEMBLY);
             default -> byPath(include, exclude);
         };
 
@@ -70,7 +72,7 @@ class FiltersTest {
 
     @Test
     void projectOnlyLeavesOutFilesWithoutASource() {
-        sample.filters = new Filters(ANY, ANY, ANY, ANY, true, ANY_ASSEMBLY);
+        sample.filters = new Filters(ANY, ANY, ANY, ANY, true, Set.of(), ANY_ASSEMBLY);
 
         LoadedCoverage loaded = sample.load();
 
@@ -82,7 +84,13 @@ class FiltersTest {
     void aFileThatOneReportKeepsIsNotListedAsLeftOut() {
         sample.write("r/other/lcov.info", lcov("src/shop/cart/Cart.java", 1));
         sample.filters = new Filters(
-                ANY, new Filters.Globs(List.of(Glob.names("core")), List.of()), ANY, ANY, false, ANY_ASSEMBLY);
+                ANY,
+                new Filters.Globs("module", List.of(Glob.names("core")), List.of()),
+                ANY,
+                ANY,
+                false,
+                Set.of(),
+                ANY_ASSEMBLY);
 
         assertThat(sample.load().filteredOut()).contains("web/a.js").doesNotContain("src/shop/cart/Cart.java");
     }
@@ -179,24 +187,28 @@ class FiltersTest {
         sample.write("r/empty/lcov.info", lcov("web/empty.js"));
         sample.filters = byPath(null, "old");
 
-        assertThat(UnreportedSources.find(sample.projectFiles(), sample.load(), sample.filters))
+        assertThat(UnreportedSources.find(sample.projectFiles(), sample.load(), sample.filters)
+                        .product())
                 .extracting(SourceFile::path)
-                .containsExactly("src/build/g.js", "web/b.js");
+                .containsExactly("src/build/g.js", "web/b.js", "web/empty.js");
     }
 
     @Test
     void aLanguageThatIsOnlyHighlightedIsUnreportedOnceAReportCoversSomeOfIt() {
-        assertThat(UnreportedSources.among(sample.load(), NO_FILTERS)).rejects("deploy.sh");
+        assertThat(UnreportedSources.among(sample.projectFiles(), sample.load(), NO_FILTERS))
+                .rejects("deploy.sh");
 
         sample.write("r/shell/lcov.info", lcov("install.sh", 1));
-        assertThat(UnreportedSources.among(sample.load(), NO_FILTERS)).accepts("deploy.sh");
+        assertThat(UnreportedSources.among(sample.projectFiles(), sample.load(), NO_FILTERS))
+                .accepts("deploy.sh");
     }
 
     private static Filters byPath(String include, String exclude) {
         Filters.Globs paths = new Filters.Globs(
+                "",
                 Stream.ofNullable(include).map(Glob::paths).toList(),
                 Stream.ofNullable(exclude).map(Glob::paths).toList());
-        return new Filters(paths, ANY, ANY, ANY, false, ANY_ASSEMBLY);
+        return new Filters(paths, ANY, ANY, ANY, false, Set.of(), ANY_ASSEMBLY);
     }
 
     private static Filters asReported(String kind, String pattern) {
@@ -207,6 +219,7 @@ class FiltersTest {
                 ANY,
                 ANY,
                 false,
+                Set.of(),
                 new AssemblyFilters(
                         filter.getOrDefault("assembly", ANY_NAME),
                         filter.getOrDefault("class", ANY_NAME),

@@ -53,7 +53,11 @@ class LoadingTest {
 
         Cli.Result result = cli.run("summary").succeeded();
 
-        assertThat(result.err()).isEqualTo("Using coverage/lcov.info (lcov)\n");
+        assertThat(result.err()).isEqualTo("""
+Using coverage/lcov.info (lcov)
+Left out merged.json: Canopy exported it from an earlier run
+Left out test/fixtures/lcov.info: it lies among test data, in test/fixtures/
+""");
         assertThat(result.out()).endsWith("Total coverage: 50.0% of lines (1 of 2)\n");
         assertThat(cli.run("summary", "--quiet").err()).isEmpty();
     }

@@ -46,7 +46,11 @@ class ReportFinderTest {
 
         LoadedCoverage loaded = sample.load();
 
-        assertThat(uses(loaded)).containsExactly("coverage/lcov.info USED");
+        assertThat(uses(loaded))
+                .containsExactly(
+                        "coverage/lcov.info USED",
+                        "test/fixtures/lcov.info LEFT_OUT it lies among test data, in test/fixtures/",
+                        "vendor/lib/lcov.info LEFT_OUT it lies among other people's code, in vendor/");
         assertThat(loaded.reportFiles()).containsExactly(sample.root.resolve("coverage/lcov.info"));
     }
 
@@ -56,7 +60,8 @@ class ReportFinderTest {
         assertThat(uses(sample.load())).containsExactly("merged.info USED");
 
         sample.write("lcov.info", REPORT);
-        assertThat(uses(sample.load())).containsExactly("lcov.info USED");
+        assertThat(uses(sample.load()))
+                .containsExactly("lcov.info USED", "merged.info LEFT_OUT Canopy exported it from an earlier run");
     }
 
     @Test
@@ -167,7 +172,8 @@ class ReportFinderTest {
         Files.setLastModifiedTime(sample.write("old.info", REPORT), FileTime.from(sample.notBefore.minusSeconds(1)));
         Files.setLastModifiedTime(sample.write("new.info", REPORT), FileTime.from(sample.notBefore));
 
-        assertThat(uses(sample.load())).containsExactly("new.info USED");
+        assertThat(uses(sample.load()))
+                .containsExactly("new.info USED", "old.info LEFT_OUT it was written before the tests were started");
         assertThat(warning(sample.load("new.info", "old.info"), "report-old"))
                 .startsWith("old.info was written before");
         sample.assertRefuses("old.info").hasMessageStartingWith("no report could be used\nold.info was written before");
@@ -187,12 +193,15 @@ class ReportFinderTest {
     }
 
     @Test
-    void executionDataIsReadWithTheBuildsClassesUnlessThereIsAnXmlReport() throws IOException {
+    void executionDataIsReadWithTheBuildsClassesUnlessAnXmlReportHoldsThem() throws IOException {
         Folders.copy(EXEC, sample.root.resolve("core/target"));
         sample.write("lcov.info", REPORT);
         assertThat(paths(sample.load())).contains("com/acme/shop/core/Cart.java");
 
-        sample.write("all/jacoco.xml", jacoco("all", "shop/Cart"));
+        sample.write("all/jacoco.xml", jacoco("all", "other/Till"));
+        assertThat(uses(sample.load())).contains("core/target/jacoco.exec USED");
+
+        sample.write("all/jacoco.xml", jacoco("all", "com/acme/shop/core/Cart"));
         assertThat(uses(sample.load())).contains("core/target/jacoco.exec SAME_RUN the raw data behind all/jacoco.xml");
     }
 

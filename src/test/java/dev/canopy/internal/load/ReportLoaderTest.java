@@ -9,6 +9,7 @@ import static dev.canopy.internal.load.SampleLoad.warning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.canopy.api.Warning;
 import dev.canopy.internal.format.Reports;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -52,7 +53,7 @@ class ReportLoaderTest {
         assertThat(loaded.files())
                 .extracting(LoadedFile::report, LoadedFile::measured)
                 .containsOnly(tuple("1.info", newest));
-        assertThat(loaded.warnings()).isEmpty();
+        assertThat(loaded.warnings()).extracting(Warning::code).containsExactly("report-old");
         assertThat(steps).containsExactlyInAnyOrder(1, 2);
     }
 

@@ -14,6 +14,7 @@ import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,10 +22,10 @@ import org.assertj.core.api.AbstractThrowableAssert;
 
 /** Writes reports into a folder and loads them, with options that a test changes one at a time. */
 final class SampleLoad {
-    static final Filters.Globs ANY = new Filters.Globs(List.of(), List.of());
+    static final Filters.Globs ANY = new Filters.Globs("", List.of(), List.of());
     static final NameFilter ANY_NAME = new NameFilter(List.of(), List.of());
     static final AssemblyFilters ANY_ASSEMBLY = new AssemblyFilters(ANY_NAME, ANY_NAME, ANY_NAME, "Default");
-    static final Filters NO_FILTERS = new Filters(ANY, ANY, ANY, ANY, false, ANY_ASSEMBLY);
+    static final Filters NO_FILTERS = new Filters(ANY, ANY, ANY, ANY, false, Set.of(), ANY_ASSEMBLY);
 
     final Path root;
     Filters filters = NO_FILTERS;
@@ -64,7 +65,7 @@ final class SampleLoad {
     }
 
     ProjectFiles projectFiles() {
-        return new ProjectFiles(root, List.of(), UTF_8);
+        return new ProjectFiles(root, List.of(), UTF_8, List.of());
     }
 
     AbstractThrowableAssert<?, ?> assertRefuses(String... patterns) {

@@ -50,7 +50,7 @@ class SourceFinderTest {
     }
 
     private List<String> locate(String reportFolder, List<SourceFinder.Request> requests) {
-        return new SourceFinder(new ProjectFiles(root, sources, UTF_8), maps)
+        return new SourceFinder(new ProjectFiles(root, sources, UTF_8, List.of()), maps)
                 .locate(requests, root.resolve(reportFolder), prefix).stream()
                         .map(found -> (found.source() != null
                                         ? ""

@@ -115,8 +115,11 @@ class ReleasedTemplatesTest {
         cli.run((report + "site --export lcov").split(" ", -1)).succeeded();
         cli.run((report + "single.html --single-file").split(" ", -1)).succeeded();
         cli.write("billing/rates_pb2.py", "RATE = 1\n");
-        String oddities = "odd reports/elsewhere.info reports/billing.info --baseline reports/billing-before.info"
-                + " --all --branch feature --no-snapshot";
+        cli.write("rates.info", Cli.lcov("billing/rates_pb2.py", 0));
+        cli.write("billing/untested.py", "RATE = 2\n");
+        String oddities =
+                "odd rates.info reports/elsewhere.info reports/billing.info --baseline reports/billing-before.info"
+                        + " --all --branch feature --no-snapshot";
         cli.run((report + oddities).split(" ", -1)).succeeded();
         return Folders.filesIn(cli.folder().resolve("out")).stream()
                 .map(name -> cli.read("out/" + name))

@@ -6,7 +6,6 @@ import dev.canopy.internal.analysis.change.ChangeAnalyser;
 import dev.canopy.internal.git.FileDiff;
 import dev.canopy.internal.load.Filters;
 import dev.canopy.internal.load.UnreportedSources;
-import dev.canopy.internal.syntax.GeneratedCode;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Diff(String name, String mergeBase, List<FileDiff> files) {
     public Change withCoverage(Measurement measurement, Filters filters, @Nullable Baseline baseline) {
-        Predicate<String> unreported = UnreportedSources.among(measurement.reported(), filters);
-        Predicate<String> needsCoverage = path -> unreported.test(path) && !GeneratedCode.byName(path);
-        return ChangeAnalyser.of(name, files, measurement.project(), baseline, needsCoverage);
+        Predicate<String> unreported = UnreportedSources.among(measurement.files(), measurement.reported(), filters);
+
+        return ChangeAnalyser.of(name, files, measurement.project(), baseline, unreported);
     }
 }

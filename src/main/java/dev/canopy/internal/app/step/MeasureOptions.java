@@ -2,15 +2,18 @@ package dev.canopy.internal.app.step;
 
 import dev.canopy.internal.analysis.AnalysisOptions;
 import dev.canopy.internal.load.LoadOptions;
+import dev.canopy.internal.project.RoleRule;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is measured.
  *
  * @param sourceFolders where to look for sources besides the root
+ * @param startedIn the folder without reports from which the root was found; null if it was not looked for
  * @param readsReports false to take every source file as untested
  * @param addsUnreported whether the source files that no report mentions count, at 0%
  * @param estimates whether coverage is mapped onto the files that were edited since the tests ran
@@ -19,6 +22,8 @@ public record MeasureOptions(
         Path root,
         List<Path> sourceFolders,
         Charset sourceEncoding,
+        List<RoleRule> roles,
+        @Nullable Path startedIn,
         LoadOptions load,
         AnalysisOptions analysis,
         boolean readsReports,

@@ -17,6 +17,7 @@ import dev.canopy.internal.site.disk.SiteFile;
 import dev.canopy.internal.site.html.Addresses;
 import dev.canopy.internal.site.html.Templates;
 import dev.canopy.internal.site.html.Theme;
+import dev.canopy.internal.site.page.Appearance;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.Writer;
@@ -108,8 +109,8 @@ record TargetFolder(Assessment assessment, Summary summary, Writer standardOutpu
 
     private void writeBadges(Path folder) {
         BadgeOptions options = assessment.options().site().badges();
-        Templates templates =
-                new Templates(new Theme(assessment.options().site().appearance().templates()));
+        Appearance appearance = assessment.options().site().appearance();
+        Templates templates = new Templates(new Theme(appearance.templates(), appearance.privateFiles()));
         Tally total = summary.total();
         Map<String, Badge> badges = Map.of(
                 "line", new Badge("line coverage", total.lines()),

@@ -10,6 +10,7 @@ import dev.canopy.internal.format.input.ReportPreview;
 import dev.canopy.internal.format.reader.JsonFormat;
 import dev.canopy.internal.format.reader.ReportBuilder;
 import dev.canopy.internal.model.FileCoverageBuilder;
+import dev.canopy.internal.project.FileWalk;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -25,6 +26,7 @@ public final class CodecovFormat extends JsonFormat {
         // The keys must be paths: tools' settings have a "coverage" object with lists in it too.
         return json.has("coverage", "*", "#")
                 || json.has("coverage", "*.*", "[]")
+                || (json.has(FileWalk.EXPORT_MARK) && json.has("coverage"))
                 || (json.hasOnly("coverage") && preview.text().matches("[^:]*:\\s*\\{\\s*}\\s*}\\s*"));
     }
 

@@ -13,6 +13,7 @@ import org.jacoco.core.data.ExecutionData;
 import org.jacoco.core.data.ExecutionDataReader;
 import org.jacoco.core.data.ExecutionDataStore;
 import org.jacoco.core.data.ExecutionDataWriter;
+import org.jacoco.core.data.ISessionInfoVisitor;
 import org.jacoco.core.data.IncompatibleExecDataVersionException;
 
 /** JaCoCo's reader, changed to check the size of a class's probes before making room for them. */
@@ -22,15 +23,15 @@ final class BoundedExecReader extends ExecutionDataReader {
 
     private final ExecutionDataStore store;
 
-    private BoundedExecReader(InputStream in, ExecutionDataStore store) {
+    private BoundedExecReader(InputStream in, ExecutionDataStore store, ISessionInfoVisitor sessions) {
         super(in);
         this.store = store;
-        setSessionInfoVisitor(session -> {});
+        setSessionInfoVisitor(sessions);
     }
 
-    static void read(ReportInput input, ExecutionDataStore store) {
+    static void read(ReportInput input, ExecutionDataStore store, ISessionInfoVisitor sessions) {
         try (InputStream in = input.bytes()) {
-            new BoundedExecReader(in, store).read();
+            new BoundedExecReader(in, store, sessions).read();
         } catch (IncompatibleExecDataVersionException e) {
             throw input.fault(
                     "",

@@ -37,7 +37,7 @@ public final class JacocoExecFormat implements ReportFormat {
     @Override
     public void read(List<ReportInput> inputs, ReportBuilder report) {
         ExecutionDataStore probes = new ExecutionDataStore();
-        inputs.forEach(input -> BoundedExecReader.read(input, probes));
+        inputs.forEach(input -> BoundedExecReader.read(input, probes, session -> {}));
         List<Path> classes = report.context().classes();
         if (classes.isEmpty()) {
             throw new Refusal(

@@ -7,6 +7,7 @@ import dev.canopy.internal.io.Parallel;
 import dev.canopy.internal.io.Progress;
 import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.io.Text;
+import dev.canopy.internal.project.ProjectFiles;
 import dev.canopy.internal.site.disk.FolderSurvey.Occupant;
 import java.io.BufferedOutputStream;
 import java.io.FileOutputStream;
@@ -43,9 +44,11 @@ public final class SiteFolder {
 
     private final Path root;
     private final boolean force;
+    private final Set<Path> inputs;
 
-    /** With {@code force}, a file of someone else's is overwritten where the site needs its name. */
-    public SiteFolder(Path root, boolean force) {
+    /** With {@code force}, a file of someone else's is overwritten where the site needs its name. No input is removed. */
+    public SiteFolder(Path root, boolean force, Set<Path> inputs) {
+        this.inputs = inputs;
         this.root = root;
         this.force = force;
     }
@@ -122,7 +125,9 @@ public final class SiteFolder {
         List<String> obstacles = obstacles(names, owned, survey);
         removeUnfinished();
         NavigableSet<String> stale = new TreeSet<>(owned);
-        stale.removeIf(name -> names.contains(name) || survey.at(name) != Occupant.FILE);
+        stale.removeIf(name -> names.contains(name)
+                || survey.at(name) != Occupant.FILE
+                || inputs.contains(ProjectFiles.real(root.resolve(name))));
         for (String obstacle : obstacles) {
             Files.deleteIfExists(root.resolve(obstacle));
         }

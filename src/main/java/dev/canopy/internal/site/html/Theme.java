@@ -7,6 +7,7 @@ import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.FileFaults;
 import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.io.Text;
+import dev.canopy.internal.project.PrivateFiles;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,17 +17,24 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The templates and assets of a site: those in the jar, unless the user's folder has one of the same name. */
 public final class Theme {
-    public static final Theme BUILT_IN = new Theme(null);
+    public static final Theme BUILT_IN = new Theme(null, UnaryOperator.identity());
 
     private final @Nullable Path overrides;
+    private final UnaryOperator<Path> guard;
 
     /** Templates lie directly in the folder, and assets in its {@code assets} folder. */
-    public Theme(@Nullable Path overrides) {
+    public Theme(@Nullable Path overrides, PrivateFiles privateFiles) {
+        this(overrides, privateFiles::require);
+    }
+
+    private Theme(@Nullable Path overrides, UnaryOperator<Path> guard) {
+        this.guard = guard;
         if (overrides != null && !Files.isDirectory(overrides)) {
             throw new Refusal(ErrorCode.BAD_SETTING, "the templates folder " + overrides + " does not exist");
         }
@@ -76,11 +84,14 @@ public final class Theme {
             }
         }
         assets.keySet().removeIf(name -> ("/" + name).contains("/."));
+        assets.replaceAll((name, file) -> guard.apply(file));
         return assets;
     }
 
     private @Nullable Path override(String name) {
-        return overrides != null && Files.isRegularFile(overrides.resolve(name)) ? overrides.resolve(name) : null;
+        return overrides != null && Files.isRegularFile(overrides.resolve(name))
+                ? guard.apply(overrides.resolve(name))
+                : null;
     }
 
     private static byte @Nullable [] builtIn(String name) {

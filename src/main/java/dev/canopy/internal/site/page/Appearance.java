@@ -2,8 +2,11 @@ package dev.canopy.internal.site.page;
 
 import dev.canopy.api.Metric;
 import dev.canopy.internal.model.Watermarks;
+import dev.canopy.internal.project.PrivateFiles;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,4 +26,11 @@ public record Appearance(
         @Nullable Path templates,
         Watermarks watermarks,
         Metric headline,
-        Map<String, Path> notes) {}
+        Map<String, Path> notes,
+        PrivateFiles privateFiles) {
+    /** Refuses to publish a private file. The theme sees to the files among the templates. */
+    public void requirePublic() {
+        Stream.concat(Stream.of(intro, logo, stylesheet).filter(Objects::nonNull), notes.values().stream())
+                .forEach(privateFiles::require);
+    }
+}

@@ -1,8 +1,9 @@
 package dev.canopy.internal.site.page;
 
 import dev.canopy.api.Counter;
-import dev.canopy.internal.analysis.Exclusion;
+import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.io.Text;
+import dev.canopy.internal.load.LeftOut;
 import dev.canopy.internal.model.LineRange;
 import dev.canopy.internal.review.Review;
 import dev.canopy.internal.site.html.Links;
@@ -14,18 +15,31 @@ import java.util.List;
  * @param lines how many coverable lines went with the exclusions
  * @param generated the files that count in the figures but are not ranked
  */
-record ExclusionsPage(String lines, List<ExclusionRow> rows, List<Link> generated) {
+record ExclusionsPage(String lines, List<ExclusionRow> rows, List<Link> generated, List<PassedOver> unreported) {
+
+    /** A source that {@code --all} did not add, or a module that no report covers. */
+    record PassedOver(String path, String reason) {
+        static List<PassedOver> of(Project project, LeftOut.Kind kind) {
+            return project.leftOut().stream()
+                    .filter(entry -> entry.kind() == kind)
+                    .map(entry -> new PassedOver(entry.path(), entry.reason()))
+                    .toList();
+        }
+    }
+
     /** {@code range} is empty for a whole file, and {@code href} if the file has no page. */
     record ExclusionRow(
             String path, String href, String range, String coverable, String missed, String cause, String reason) {}
 
     static boolean isNeeded(Review review) {
         return !review.project().exclusions().isEmpty()
+                || !PassedOver.of(review.project(), LeftOut.Kind.UNREPORTED_FILE)
+                        .isEmpty()
                 || !review.hotspots().generated().isEmpty();
     }
 
     static ExclusionsPage of(Site site, Links links) {
-        List<Exclusion> exclusions = site.project().exclusions();
+        List<LeftOut> exclusions = site.project().exclusions();
         long lines = exclusions.stream()
                 .mapToLong(exclusion -> exclusion.coverable().total())
                 .sum();
@@ -36,19 +50,27 @@ record ExclusionsPage(String lines, List<ExclusionRow> rows, List<Link> generate
                         .toList(),
                 site.review().hotspots().generated().stream()
                         .map(path -> new Link(path, links.toFile(path)))
-                        .toList());
+                        .toList(),
+                PassedOver.of(site.project(), LeftOut.Kind.UNREPORTED_FILE));
     }
 
-    private static ExclusionRow row(Site site, Exclusion exclusion, Links links) {
+    private static ExclusionRow row(Site site, LeftOut exclusion, Links links) {
         LineRange lines = exclusion.lines();
         Counter coverable = exclusion.coverable();
         return new ExclusionRow(
                 exclusion.path(),
                 site.linkTo(exclusion.path(), lines == null ? 0 : lines.first(), links),
-                lines == null ? "" : lines.toString(),
+                rangeOf(exclusion),
                 coverable.isEmpty() ? "" : Text.grouped(coverable.total()),
                 coverable.isEmpty() ? "" : Text.grouped(coverable.missed()),
                 exclusion.by(),
                 exclusion.reason());
+    }
+
+    private static String rangeOf(LeftOut exclusion) {
+        if (exclusion.lines() != null) {
+            return exclusion.lines().toString();
+        }
+        return exclusion.kind() == LeftOut.Kind.PART_OF_FILE ? "Some" : "";
     }
 }

@@ -3,11 +3,11 @@ package dev.canopy.internal.site.page;
 import dev.canopy.internal.analysis.AnalysedFile;
 import dev.canopy.internal.analysis.AnalysedFunction;
 import dev.canopy.internal.analysis.EditEstimate;
-import dev.canopy.internal.analysis.Exclusion;
 import dev.canopy.internal.analysis.change.ChangedFile;
 import dev.canopy.internal.git.Repository;
 import dev.canopy.internal.io.SourceText;
 import dev.canopy.internal.io.Text;
+import dev.canopy.internal.load.LeftOut;
 import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.project.SourceFile;
 import dev.canopy.internal.site.chart.GapStrip;
@@ -90,7 +90,7 @@ record FilePage(
         if (estimate != null) {
             remarks.markEstimated(estimate);
         }
-        for (Exclusion exclusion : site.exclusionsIn(file)) {
+        for (LeftOut exclusion : site.exclusionsIn(file)) {
             if (exclusion.lines() != null) {
                 String why = exclusion.reason().isEmpty() ? " by " + exclusion.by() : ": " + exclusion.reason();
                 remarks.markIgnored(exclusion.lines(), "ignored" + why);

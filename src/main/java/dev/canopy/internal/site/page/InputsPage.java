@@ -3,14 +3,19 @@ package dev.canopy.internal.site.page;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.canopy.api.Warning;
+import dev.canopy.internal.load.LeftOut;
 import java.net.URLEncoder;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 
 /** What the figures were made from, and what went wrong on the way. */
-record InputsPage(List<ReportRow> reports, List<Warning> warnings, List<Link> downloads) {
-    /** {@code status} is {@code used}, {@code carried}, {@code same-run} or {@code failed}. */
+record InputsPage(
+        List<ReportRow> reports,
+        List<Warning> warnings,
+        List<Link> downloads,
+        List<ExclusionsPage.PassedOver> modules) {
+    /** {@code status} is {@code used}, {@code carried}, {@code same-run}, {@code left-out} or {@code failed}. */
     record ReportRow(String name, String format, String label, String status, String note) {}
 
     static InputsPage of(Site site, Collection<String> downloads) {
@@ -26,6 +31,10 @@ record InputsPage(List<ReportRow> reports, List<Warning> warnings, List<Link> do
                 .map(name -> new Link(
                         name, URLEncoder.encode(name, UTF_8).replace("+", "%20").replace("%2F", "/")))
                 .toList();
-        return new InputsPage(reports, site.review().warnings(), files);
+        return new InputsPage(
+                reports,
+                site.review().warnings(),
+                files,
+                ExclusionsPage.PassedOver.of(site.project(), LeftOut.Kind.MODULE));
     }
 }

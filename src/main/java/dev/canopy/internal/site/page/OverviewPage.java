@@ -1,9 +1,11 @@
 package dev.canopy.internal.site.page;
 
+import dev.canopy.api.Counter;
 import dev.canopy.api.Metric;
 import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.analysis.change.Change;
 import dev.canopy.internal.io.Text;
+import dev.canopy.internal.load.LeftOut;
 import dev.canopy.internal.load.ReportUse;
 import dev.canopy.internal.review.Review;
 import dev.canopy.internal.site.chart.LineChart;
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param reports such as "4 reports"
  * @param cautions what makes the figures less than whole, each leading to its details
  * @param shortIntro whether the intro is short enough to stand above the figures
+ * @param product the lines of the product code alone, where the figures hold other code too
  * @param baseline what the movements are counted from; empty if nothing
  */
 record OverviewPage(
@@ -32,6 +35,7 @@ record OverviewPage(
         @Nullable Markup intro,
         boolean shortIntro,
         List<Figure> figures,
+        @Nullable Figure product,
         @Nullable Figure patch,
         String patchHref,
         String baseline,
@@ -51,6 +55,7 @@ record OverviewPage(
         Project project = site.project();
         TreeNode root = TreeNode.of(project.root());
         Change change = review.change();
+        Counter product = project.product().lines();
         return new OverviewPage(
                 Text.plural(project.files().size(), "file"),
                 new Link(Text.plural(count(project, ReportUse.Status.USED), "report"), links.to(Addresses.INPUTS)),
@@ -64,6 +69,7 @@ record OverviewPage(
                 intro.isBlank() ? null : site.markdown(intro, links),
                 intro.length() <= SHORT_INTRO && intro.strip().lines().count() <= 6,
                 site.figures(root),
+                product.isEmpty() ? null : site.figure(Metric.LINES, product),
                 change == null
                         ? null
                         : site.figure(Metric.LINES, change.totals().lines()),
@@ -89,6 +95,12 @@ record OverviewPage(
                 .count();
         if (carried > 0) {
             cautions.add(new Link(Text.plural(carried, "file") + " carried forward", links.to(Addresses.INPUTS)));
+        }
+        int modules =
+                LeftOut.paths(site.project().leftOut(), LeftOut.Kind.MODULE).size();
+        if (modules > 0) {
+            cautions.add(new Link(
+                    Text.plural(modules, "module") + " without a report", links.to(Addresses.INPUTS, "modules")));
         }
         int warnings = site.review().warnings().size();
         if (warnings > 0) {

@@ -4,7 +4,6 @@ import dev.canopy.api.Counter;
 import dev.canopy.api.Metric;
 import dev.canopy.internal.analysis.AnalysedFile;
 import dev.canopy.internal.analysis.AnalysedFunction;
-import dev.canopy.internal.analysis.Exclusion;
 import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.analysis.SnapshotFigures;
 import dev.canopy.internal.analysis.Trend;
@@ -12,6 +11,7 @@ import dev.canopy.internal.analysis.change.Baseline;
 import dev.canopy.internal.analysis.change.ChangedFile;
 import dev.canopy.internal.analysis.risk.RiskyFunction;
 import dev.canopy.internal.git.Revision;
+import dev.canopy.internal.load.LeftOut;
 import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.review.Review;
 import dev.canopy.internal.site.chart.LineChart;
@@ -47,7 +47,7 @@ public final class Site {
     private final Map<String, Optional<Sparkline>> sparklines = new ConcurrentHashMap<>();
     private final Map<String, LineChart.RunLabel> runs = new ConcurrentHashMap<>();
     private final Map<String, String> oldPaths;
-    private final Map<String, List<Exclusion>> exclusions;
+    private final Map<String, List<LeftOut>> exclusions;
 
     public Site(Review review, Appearance appearance, boolean withSource) {
         this.review = review;
@@ -65,7 +65,7 @@ public final class Site {
         }
         this.columns = List.copyOf(shown);
         this.oldPaths = review.change() == null ? Map.of() : review.change().oldPaths();
-        this.exclusions = review.project().exclusions().stream().collect(Collectors.groupingBy(Exclusion::path));
+        this.exclusions = review.project().exclusions().stream().collect(Collectors.groupingBy(LeftOut::path));
         if (review.change() != null) {
             review.change().files().forEach(file -> changedFiles.put(file.path(), file));
         }
@@ -116,7 +116,7 @@ public final class Site {
         return changedFiles.get(file.path());
     }
 
-    List<Exclusion> exclusionsIn(AnalysedFile file) {
+    List<LeftOut> exclusionsIn(AnalysedFile file) {
         return exclusions.getOrDefault(file.path(), List.of());
     }
 

@@ -161,6 +161,35 @@ final class JavaScript extends Language {
             return !member && !code.is(i, Symbol.IMPORT) && super.startsStatement(i);
         }
 
+        /** Imports, lists of exports, ambient declarations, and the {@code export} that is left of an erased type. */
+        @Override
+        protected int pastDeclaration(int i) {
+            if (code.parent(i) != TokenStream.NONE || !(code.startsLine(i) || code.is(i - 1, Symbol.SEMICOLON))) {
+                return i;
+            }
+            boolean exports = code.spells(i, "export");
+            int word = exports ? i + 1 : i;
+            if (exports && (code.startsLine(word) || code.is(word, Symbol.SEMICOLON))) {
+                return word;
+            }
+            boolean list = exports
+                    && (code.is(word, Symbol.OPEN_BRACE) || code.spells(word, "*") || code.is(word, Symbol.TYPE));
+            if (!isAmbient(word) && !list && !code.is(i, Symbol.IMPORT)) {
+                return i;
+            }
+            int end = code.next(word);
+            while (!code.startsLine(end) && !code.is(end, Symbol.SEMICOLON)) {
+                end = code.next(end);
+            }
+            return end;
+        }
+
+        private boolean isAmbient(int word) {
+            return code.spells(word, "declare")
+                    && !code.startsLine(word + 1)
+                    && (code.isName(word + 1) || code.isKeyword(word + 1));
+        }
+
         @Override
         protected void parse() {
 

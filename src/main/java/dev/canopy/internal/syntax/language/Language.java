@@ -1,5 +1,6 @@
 package dev.canopy.internal.syntax.language;
 
+import dev.canopy.internal.model.LineRange;
 import dev.canopy.internal.syntax.coupling.CouplingFinder;
 import dev.canopy.internal.syntax.coupling.OutsideCalls;
 import dev.canopy.internal.syntax.lex.Lexicon;
@@ -47,6 +48,11 @@ public abstract class Language {
 
     /** What finds the functions among these tokens; null if the language is not measured. */
     public abstract @Nullable Grammar grammar(TokenStream code);
+
+    /** The lines of the tests that stand in a file of product code. */
+    public List<LineRange> inlineTests(TokenStream code) {
+        return List.of();
+    }
 
     /** Whether Canopy finds this language's functions, and does not only highlight it. */
     public boolean isMeasured() {

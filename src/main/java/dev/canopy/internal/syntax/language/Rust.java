@@ -1,5 +1,6 @@
 package dev.canopy.internal.syntax.language;
 
+import dev.canopy.internal.model.LineRange;
 import dev.canopy.internal.syntax.coupling.OutsideCalls;
 import dev.canopy.internal.syntax.lex.Lexicon;
 import dev.canopy.internal.syntax.lex.LiteralScanner;
@@ -12,6 +13,10 @@ import dev.canopy.internal.syntax.lex.TokenKind;
 import dev.canopy.internal.syntax.lex.TokenStream;
 import dev.canopy.internal.syntax.measure.ConstructKind;
 import dev.canopy.internal.syntax.measure.Grammar;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Rust: match arms, closures and the {@code ?} operator. */
 final class Rust extends Language {
@@ -21,6 +26,10 @@ final class Rust extends Language {
             "fs::|File::|OpenOptions::",
             "sqlx::|diesel::|rusqlite::|postgres::|redis::",
             "env::var|env::var_os|env::args|env::current_dir|process::exit|process::Command");
+
+    private static final Pattern TEST_ATTRIBUTE =
+            Pattern.compile("cfg\\((test|all\\((.*,\\s*)?test\\b.*)\\)|(\\w+::)?test(\\(.*)?|bench");
+    private static final SymbolSet ITEM_ENDS = SymbolSet.of("{ ;");
 
     Rust() {
         super("Rust", ".rs", "", CALLS);
@@ -40,6 +49,47 @@ final class Rust extends Language {
     @Override
     public Grammar grammar(TokenStream code) {
         return new RustGrammar(code);
+    }
+
+    /** Each item under {@code #[cfg(test)]} or {@code #[test]}; with {@code #![cfg(test)]}, the rest of the file. */
+    @Override
+    public List<LineRange> inlineTests(TokenStream code) {
+        List<LineRange> tests = new ArrayList<>();
+        int i = 0;
+        while (i < code.size()) {
+            int last = code.spells(i, "#") ? endOfTestItem(code, i) : TokenStream.NONE;
+            if (last != TokenStream.NONE) {
+                tests.add(new LineRange(code.line(i), code.endLine(last)));
+            }
+            i = Math.max(i, last) + 1;
+        }
+        return tests;
+    }
+
+    private static int endOfTestItem(TokenStream code, int hash) {
+        boolean inner = code.is(hash + 1, Symbol.BANG);
+        int open = inner ? hash + 2 : hash + 1;
+        if (!code.is(open, Symbol.OPEN_SQUARE)
+                || !TEST_ATTRIBUTE
+                        .matcher(code.text(open + 1, code.partner(open) - 1))
+                        .matches()) {
+            return TokenStream.NONE;
+        }
+        int end = code.partner(open) + 1;
+        // A field, a variant or a match arm ends at the comma that ends its line.
+        while (end < code.size() - 1
+                && !code.symbol(end).closes()
+                && (inner || !(ITEM_ENDS.has(code.symbol(end)) || endsEntry(code, hash, end)))) {
+            end = code.next(end);
+        }
+        return Math.min(code.is(end, Symbol.OPEN_BRACE) ? code.partner(end) : end, code.size() - 1);
+    }
+
+    private static boolean endsEntry(TokenStream code, int hash, int i) {
+        return code.is(i, Symbol.COMMA)
+                && code.startsLine(i + 1)
+                && IntStream.range(hash, i)
+                        .noneMatch(before -> code.is(before, Symbol.FN) || code.is(before, Symbol.IMPL));
     }
 
     /** Rust's raw strings and raw names, and the apostrophe that starts either a character or a lifetime. */

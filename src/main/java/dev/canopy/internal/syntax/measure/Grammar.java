@@ -206,4 +206,9 @@ public abstract class Grammar {
         }
         return first;
     }
+
+    /** The token after a statement that starts here and compiles to no code; or this token, if none does. */
+    protected int pastDeclaration(int i) {
+        return i;
+    }
 }

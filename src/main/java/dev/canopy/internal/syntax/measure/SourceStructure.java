@@ -51,7 +51,7 @@ public final class SourceStructure {
         for (SourceFunction function : functions) {
             inBodies.set(function.bodyLine(), function.lastLine() + 1);
         }
-        for (int i = 0; i < code.size(); i++) {
+        for (int i = pastDeclarations(0); i < code.size(); i = pastDeclarations(i + 1)) {
             int line = code.line(i);
             boolean afterBrace = code.is(i - 1, Symbol.OPEN_BRACE)
                     || code.is(i - 1, Symbol.ELSE)
@@ -67,6 +67,14 @@ public final class SourceStructure {
             }
         }
         return lines.stream().toArray();
+    }
+
+    private int pastDeclarations(int from) {
+        int i = from;
+        while (grammar != null && i < code.size() && grammar.pastDeclaration(i) > i) {
+            i = grammar.pastDeclaration(i);
+        }
+        return i;
     }
 
     private boolean isExecutable(int i, boolean inFunction) {

@@ -89,7 +89,7 @@ class PatchPathsTest {
     }
 
     private List<String> place(String rootFolder, FileDiff... patch) {
-        ProjectFiles files = new ProjectFiles(top.resolve("app"), List.of(), UTF_8);
+        ProjectFiles files = new ProjectFiles(top.resolve("app"), List.of(), UTF_8, List.of());
         return new PatchPaths(files, rootFolder, warnings::add)
                 .place("fix.diff", List.of(patch)).stream()
                         .map(diff -> diff.oldPath() + " > " + diff.path())

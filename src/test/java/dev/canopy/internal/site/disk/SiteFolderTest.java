@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,7 +31,7 @@ class SiteFolderTest {
     }
 
     private void write(String... names) {
-        new SiteFolder(out(), false).write(files("ours", names), Progress.SILENT);
+        new SiteFolder(out(), false, Set.of()).write(files("ours", names), Progress.SILENT);
     }
 
     private Path create(String name) throws IOException {
@@ -79,7 +80,7 @@ class SiteFolderTest {
         assertThat(listing()).containsExactly(name);
         assertThat(theirs).hasContent("theirs");
 
-        new SiteFolder(out(), true).write(files("ours", "index.html", "files/a.html"), Progress.SILENT);
+        new SiteFolder(out(), true, Set.of()).write(files("ours", "index.html", "files/a.html"), Progress.SILENT);
         assertThat(out().resolve("index.html")).hasContent("ours");
     }
 
@@ -87,7 +88,7 @@ class SiteFolderTest {
     void notEvenForceRemovesAFolder() throws IOException {
         Path theirs = create("out/index.html/precious.txt");
 
-        assertThatThrownBy(() -> new SiteFolder(out(), true).write(files("", "index.html"), Progress.SILENT))
+        assertThatThrownBy(() -> new SiteFolder(out(), true, Set.of()).write(files("", "index.html"), Progress.SILENT))
                 .hasMessageContaining("is a folder");
         assertThat(theirs).exists();
     }
@@ -128,7 +129,7 @@ class SiteFolderTest {
         Files.createSymbolicLink(out().resolve("files"), victim.getParent());
 
         assertThatThrownBy(() -> write("index.html", "files/a.html")).hasMessageContaining("1 other file");
-        new SiteFolder(out(), true).write(files("ours", "index.html", "files/a.html"), Progress.SILENT);
+        new SiteFolder(out(), true, Set.of()).write(files("ours", "index.html", "files/a.html"), Progress.SILENT);
 
         assertThat(victim).hasContent("theirs");
         assertThat(out().resolve("files/a.html")).hasContent("ours");
@@ -143,7 +144,7 @@ class SiteFolderTest {
         });
         List<SiteFile> files = List.of(SiteFile.of("new.html", () -> "new"), failing);
 
-        assertThatThrownBy(() -> new SiteFolder(out(), false).write(files, Progress.SILENT))
+        assertThatThrownBy(() -> new SiteFolder(out(), false, Set.of()).write(files, Progress.SILENT))
                 .hasMessageContainingAll("index.html", "No space left");
         assertThat(out().resolve("index.html")).hasContent("ours");
 
@@ -156,7 +157,8 @@ class SiteFolderTest {
     void runsIntoOneFolderTakeTurns() throws IOException {
         Parallel.forEach(
                 List.of("a", "b", "c", "d"),
-                run -> new SiteFolder(out(), false).write(files(run, "index.html", run + ".html"), Progress.SILENT));
+                run -> new SiteFolder(out(), false, Set.of())
+                        .write(files(run, "index.html", run + ".html"), Progress.SILENT));
 
         String last = Files.readString(out().resolve("index.html"));
         assertThat(listing()).containsExactlyInAnyOrder(".nojekyll", "canopy-site.txt", "index.html", last + ".html");

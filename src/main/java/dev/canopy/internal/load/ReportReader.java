@@ -1,0 +1,179 @@
+package dev.canopy.internal.load;
+
+import dev.canopy.api.CanopyException;
+import dev.canopy.internal.format.Formats;
+import dev.canopy.internal.format.reader.ParsedReport;
+import dev.canopy.internal.format.reader.ReadContext;
+import dev.canopy.internal.format.reader.ReaderCache;
+import dev.canopy.internal.format.reader.ReportedFile;
+import dev.canopy.internal.io.Text;
+import dev.canopy.internal.model.PathHint;
+import dev.canopy.internal.model.Unit;
+import dev.canopy.internal.project.Location;
+import dev.canopy.internal.project.ProjectFiles;
+import dev.canopy.internal.project.SourceFile;
+import dev.canopy.internal.project.SourceFinder;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Reads a report, applies the filters on modules, packages and classes, and finds the place of each of its files. */
+final class ReportReader {
+    private final ProjectFiles project;
+    private final LoadOptions options;
+    private final SourceFinder sources;
+    private final RepeatedPaths paths;
+    private final ReaderCache cache = new ReaderCache();
+    private final Set<Unit> units = ConcurrentHashMap.newKeySet();
+    private final Map<String, Contents> contentsByName = new HashMap<>();
+
+    /**
+     * What a report is about.
+     *
+     * @param reported the paths as it writes them
+     * @param files what tells its files from others: the path of each that has a source, else its name
+     * @param present those of {@code files} that have a source
+     */
+    record Contents(Set<String> reported, Set<String> files, Set<String> present) {}
+
+    ReportReader(ProjectFiles project, LoadOptions options) {
+        this.project = project;
+        this.options = options;
+        this.sources = new SourceFinder(project, options.pathMaps());
+        this.paths = new RepeatedPaths(sources);
+    }
+
+    LocatedReport read(List<FoundReport> inputs) {
+        FoundReport first = inputs.get(0);
+        ProjectContext context = new ProjectContext(inputs, true);
+        ParsedReport parsed = parse(inputs, context);
+        List<ReportedFile> files = parsed.files();
+        List<Location> locations = paths.locate(files, first);
+        List<LocatedReport.LocatedFile> located = new ArrayList<>();
+        List<LeftOut> leftOut = new ArrayList<>(context.rejectedAny ? rejectedUnits(inputs) : List.of());
+        List<String> nothingToCover = new ArrayList<>();
+        for (int i = 0; i < files.size(); i++) {
+            Location location = locations.get(i);
+            if (!options.filters().asReported().accepts(files.get(i), location)) {
+                leftOut.add(LeftOut.of(
+                        LeftOut.Kind.FILE, location.path(), "filter", "left out by an assembly, class or file filter"));
+            } else if (files.get(i).outline().hasAnythingToCover()) {
+                located.add(new LocatedReport.LocatedFile(location, files.get(i).deferred()));
+            } else {
+                nothingToCover.add(location.path());
+            }
+        }
+        return new LocatedReport(inputs, located, leftOut, nothingToCover, parsed.warnings());
+    }
+
+    /** The modules, packages and classes that the filters were asked about. */
+    Set<Unit> units() {
+        return units;
+    }
+
+    /** Reads a report only to see what it is about. One that cannot be read is about nothing. */
+    Contents contentsOf(FoundReport report) {
+        return contentsByName.computeIfAbsent(report.name(), unused -> readContents(report));
+    }
+
+    private Contents readContents(FoundReport report) {
+        Contents contents = new Contents(new HashSet<>(), new HashSet<>(), new HashSet<>());
+        try {
+            List<ReportedFile> files = parse(List.of(report), new ProjectContext(List.of(report), false))
+                    .files();
+            files.forEach(file -> contents.reported().add(file.outline().path()));
+            for (Location location : paths.locate(files, report)) {
+                if (location.source() != null) {
+                    contents.present().add(location.path());
+                } else {
+                    contents.files().add(Text.lastName(location.path()).toLowerCase(Locale.ROOT));
+                }
+            }
+            contents.files().addAll(contents.present());
+        } catch (CanopyException ignored) {
+            // The user hears of the fault if the report is used.
+        }
+        return contents;
+    }
+
+    /** A reader skips a rejected unit before it knows its file, so only a second reading without filters can name the files. */
+    private List<LeftOut> rejectedUnits(List<FoundReport> inputs) {
+        List<ReportedFile> files =
+                parse(inputs, new ProjectContext(inputs, false)).files();
+        List<Location> locations = paths.locate(files, inputs.get(0));
+        List<LeftOut> leftOut = new ArrayList<>();
+        for (int i = 0; i < files.size(); i++) {
+            String path = locations.get(i).path();
+            files.get(i).outline().origin().units().stream()
+                    .flatMap(unit -> options.filters().rejects(unit).stream())
+                    .forEach(rejection -> leftOut.add(rejection.of(LeftOut.Kind.PART_OF_FILE, path)));
+        }
+        return leftOut;
+    }
+
+    private static ParsedReport parse(List<FoundReport> inputs, ReadContext context) {
+        return Formats.read(
+                inputs.get(0).format(), inputs.stream().map(FoundReport::input).toList(), context);
+    }
+
+    /** What a reader may ask while it reads one report. */
+    private final class ProjectContext implements ReadContext {
+        private final List<FoundReport> inputs;
+        private final FoundReport report;
+        private final boolean filtered;
+        private boolean rejectedAny;
+
+        ProjectContext(List<FoundReport> inputs, boolean filtered) {
+            this.inputs = inputs;
+            this.report = inputs.get(0);
+            this.filtered = filtered;
+        }
+
+        @Override
+        public boolean includes(Unit unit) {
+            Filters filters = options.filters();
+            if (filtered && filters.filtersUnits()) {
+                units.add(unit);
+                if (filters.rejects(unit).isPresent()) {
+                    rejectedAny = true;
+                    return false;
+                }
+            }
+            return !filtered
+                    || filters.asReported().accepts(unit, report.format().name().startsWith("jacoco"));
+        }
+
+        @Override
+        public Optional<String> sourceText(String reportedPath) {
+            List<SourceFinder.Request> request = List.of(new SourceFinder.Request(reportedPath, PathHint.PLAIN));
+            return Optional.ofNullable(sources.locate(request, report.folder(), report.prefix())
+                            .get(0)
+                            .source())
+                    .flatMap(SourceFile::rawText);
+        }
+
+        @Override
+        public ReaderCache cache() {
+            return cache;
+        }
+
+        @Override
+        public List<Path> classes() {
+            if (!options.classes().isEmpty()) {
+                return options.classes();
+            }
+            List<Path> own = inputs.stream()
+                    .flatMap(input -> input.classes().stream())
+                    .distinct()
+                    .toList();
+            return own.isEmpty() ? ClassFolders.under(project.root()) : own;
+        }
+    }
+}

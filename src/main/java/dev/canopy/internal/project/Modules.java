@@ -1,0 +1,127 @@
+package dev.canopy.internal.project;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.canopy.internal.io.Glob;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** The modules of the builds under a root. A folder is looked at only when something is asked about it. */
+public final class Modules {
+    private final Path root;
+    private final Map<Path, List<BuildModule>> byFolder = new ConcurrentHashMap<>();
+    private final Map<Path, List<Glob>> membersByFolder = new ConcurrentHashMap<>();
+
+    public Modules(Path root) {
+        this.root = root;
+    }
+
+    /** One for each build file that lies directly in a folder, the likeliest first. */
+    public List<BuildModule> in(Path folder) {
+        return byFolder.computeIfAbsent(folder, Modules::read);
+    }
+
+    /** Whether a build file above this folder, or above a deeper one on the way to a file, names it as a member. */
+    boolean isMemberAtOrBelow(Path folder, Path file) {
+        for (Path inner = file.getParent(); inner != null && inner.startsWith(folder); inner = inner.getParent()) {
+            if (isMember(inner)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A pattern such as {@code packages/**} also matches folders that are no module, so the member must look like one. */
+    private boolean isMember(Path folder) {
+        if (in(folder).isEmpty() && !Files.isDirectory(folder.resolve("src/main"))) {
+            return false;
+        }
+        for (Path above = folder.getParent(); above != null && above.startsWith(root); above = above.getParent()) {
+            List<Glob> members = membersByFolder.computeIfAbsent(above, top -> Workspace.membersOf(top, namesIn(top)));
+            if (Glob.selects(members, FileWalk.relative(above, folder))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The folder whose build a file belongs to: the nearest with a build file, else the one that holds its output folder, else the root. */
+    public Path ownerOf(Path file) {
+        Path holdsOutput = root;
+        for (Path folder = file.getParent();
+                folder != null && folder.startsWith(root) && !folder.equals(root);
+                folder = folder.getParent()) {
+            if (!in(folder).isEmpty()) {
+                return folder;
+            }
+            if (FolderKind.of(folder).mayBeOutput()) {
+                holdsOutput = requireNonNull(folder.getParent());
+            }
+        }
+        return holdsOutput;
+    }
+
+    /** What reports may call the module in a folder: as the folder is called, or its .NET project, or its Maven artifact. */
+    public List<String> namesOf(Path folder) {
+        return Stream.concat(
+                        Stream.of(FileWalk.name(folder)), in(folder).stream().flatMap(module -> module.name().stream()))
+                .toList();
+    }
+
+    /** Every folder with a build file, or with the sources of a Gradle subproject that has none; sorted. */
+    public List<Path> folders() {
+        Set<Path> folders = new TreeSet<>();
+        Consumer<Path> visit = folder -> {
+            if (!in(folder).isEmpty() || Files.isDirectory(folder.resolve("src/main"))) {
+                folders.add(folder);
+            }
+        };
+        visit.accept(root);
+        FileWalk.files(root, folder -> {
+            visit.accept(folder);
+            boolean ownModule = folders.contains(folder);
+            return ownModule ? !FolderKind.of(folder).mayBeOutput() : mayHoldModules(folder);
+        });
+        return List.copyOf(folders);
+    }
+
+    private boolean mayHoldModules(Path folder) {
+        FolderKind kind = FolderKind.of(folder);
+        boolean sourcesOfAModule = FileWalk.name(folder).equals("src")
+                && !in(requireNonNull(folder.getParent())).isEmpty();
+        return !kind.mayBeOutput()
+                && !kind.holdsDependencies()
+                && !kind.holdsData()
+                && !sourcesOfAModule
+                && !FileWalk.name(folder).startsWith(".");
+    }
+
+    private static List<BuildModule> read(Path folder) {
+        List<String> names = namesIn(folder);
+        List<BuildModule> modules = new ArrayList<>(0);
+        for (BuildModule.Build build : BuildModule.Build.values()) {
+            for (String name : names) {
+                if (build.isMarkedBy(name)) {
+                    modules.add(new BuildModule(build, folder.resolve(name)));
+                }
+            }
+        }
+        return modules;
+    }
+
+    private static List<String> namesIn(Path folder) {
+        String[] names = requireNonNullElse(folder.toFile().list(), new String[0]);
+        Arrays.sort(names);
+        return List.of(names);
+    }
+}
