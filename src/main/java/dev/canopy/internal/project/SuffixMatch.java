@@ -19,6 +19,8 @@ record SuffixMatch(ReportedPath path, Path file, int length, String from, Path t
                     + "|/Program Files[^/]*/",
             Pattern.CASE_INSENSITIVE);
 
+    private static final Pattern SERVER = Pattern.compile("https?:/[^/]+/");
+
     /** A claim that one folder of the report's machine is one folder here. */
     record Relocation(String from, Path to) {}
 
@@ -40,6 +42,11 @@ record SuffixMatch(ReportedPath path, Path file, int length, String from, Path t
         return length == 0
                 ? Optional.empty()
                 : Optional.of(new SuffixMatch(path, file, length, text.substring(0, end + 1), rest));
+    }
+
+    /** Whether the whole path of a URL matches. A server may serve any folder. */
+    boolean startsAtServer() {
+        return SERVER.matcher(from).matches();
     }
 
     Relocation relocation() {

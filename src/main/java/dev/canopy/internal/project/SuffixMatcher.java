@@ -153,7 +153,7 @@ final class SuffixMatcher {
 
     /** A match on the file's name alone needs some other sign that it is the same file. */
     private boolean sharesOnlyItsName(SuffixMatch match, PathLookup lookup) {
-        if (match.length() > 1 || match.from().isEmpty() || votes(match.relocation()) > 1) {
+        if (match.length() > 1 || match.from().isEmpty() || match.startsAtServer() || votes(match.relocation()) > 1) {
             return false;
         }
         boolean noAgreement = votes.values().stream().allMatch(count -> count < 2);

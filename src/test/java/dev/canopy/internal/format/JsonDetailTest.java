@@ -107,7 +107,7 @@ class JsonDetailTest {
         ParsedReport changed = withSource("v8.json", "total();\n//# sourceMappingURL=notes.js.map\n");
 
         assertThat(changed.files()).isEmpty();
-        assertThat(changed.warnings()).extracting(Warning::code).containsExactly("source-map", "v8-source-changed");
+        assertThat(changed.warnings()).extracting(Warning::code).containsExactly("v8-source-changed");
         assertThat(Reports.warningCodes(Reports.fixture("v8.json").replace("notes.js", "gone.js")))
                 .containsExactly("v8-source-missing");
     }

@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** The keys near the top of a JSON object, as far as the preview shows them. */
+/** The keys near the top of a JSON document, as far as the preview shows them. */
 public final class JsonOutline {
     private static final int DEPTH = 5;
 
@@ -21,10 +21,10 @@ public final class JsonOutline {
     private boolean emptyObject;
 
     JsonOutline(String text) {
-        if (!text.startsWith("{")) {
+        if (!text.startsWith("{") && !text.startsWith("[")) {
             return;
         }
-        emptyObject = text.substring(1).strip().equals("}");
+        emptyObject = text.startsWith("{") && text.substring(1).strip().equals("}");
         try (JsonParser parser = Json.parser(new ByteArrayInputStream(text.getBytes(UTF_8)))) {
             parser.enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS.mappedFeature());
             for (JsonToken token; (token = parser.nextToken()) != null; ) {

@@ -2,13 +2,20 @@ package dev.canopy.internal.format.js;
 
 import dev.canopy.internal.format.cursor.JsonCursor;
 import dev.canopy.internal.format.cursor.JsonValue;
+import dev.canopy.internal.format.input.JsonOutline;
 import dev.canopy.internal.format.input.ReportPreview;
 import dev.canopy.internal.format.reader.JsonFormat;
 import dev.canopy.internal.format.reader.ReportBuilder;
-import dev.canopy.internal.model.WarningCode;
-import java.util.Optional;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 
-/** V8's raw coverage, as Node writes it to NODE_V8_COVERAGE. It counts characters, so lines need the source. */
+/**
+ * V8's raw coverage: the object that Node writes to NODE_V8_COVERAGE, or the array of scripts that Playwright returns.
+ * It counts characters, so lines need the source.
+ */
 public final class V8Format extends JsonFormat {
     public V8Format() {
         super("v8", 15);
@@ -16,41 +23,48 @@ public final class V8Format extends JsonFormat {
 
     @Override
     public boolean recognises(ReportPreview preview) {
-        return preview.json().has("result", "[]", "scriptId")
-                || preview.json().has("result", "[]", "functions", "[]", "ranges");
+        JsonOutline json = preview.json();
+        return json.has("result", "[]", "scriptId")
+                || json.has("result", "[]", "functions", "[]", "ranges")
+                || (json.has("[]", "url")
+                        && (json.has("[]", "scriptId") || json.has("[]", "functions", "[]", "ranges")));
     }
 
     @Override
     protected void parse(JsonCursor json, ReportBuilder report) {
-        json.readField("result", () -> JsonValue.readEach(json, script -> readScript(script, report)));
+        if (json.isArray()) {
+            readScripts(json, report, script -> new V8Sources(script, report).add(JsonValue.NULL));
+            return;
+        }
+        // Node writes the source maps after the scripts.
+        List<V8Script> scripts = new ArrayList<>();
+        Map<String, JsonValue> maps = new HashMap<>();
+        for (String field : json.fields()) {
+            if (field.equals("result")) {
+                readScripts(json, report, scripts::add);
+            } else if (field.equals("source-map-cache")) {
+                readMaps(json, maps);
+            }
+        }
+        for (V8Script script : scripts) {
+            JsonValue map = maps.getOrDefault(script.url(), maps.getOrDefault(script.path(), JsonValue.NULL));
+            new V8Sources(script, report).add(map);
+        }
     }
 
-    private static void readScript(JsonValue script, ReportBuilder report) {
-        String url = script.get("url").text().replaceFirst("^(\\w\\w+://[^?#]*)[?#].*", "$1");
-        boolean ofProject = url.matches("(?s)(file:|https?:|/|[A-Za-z]:[\\\\/]).*")
-                && !url.matches("(?s).*[\\\\/](node_modules[\\\\/].*|\\[eval\\d*])");
-        if (!ofProject) {
-            return;
+    private static void readScripts(JsonCursor json, ReportBuilder report, Consumer<V8Script> action) {
+        JsonValue.readEach(json, script -> {
+            if (ScriptUrls.isProjectScript(script.get("url").text())) {
+                action.accept(V8Script.of(script, report));
+            }
+        });
+    }
+
+    private static void readMaps(JsonCursor json, Map<String, JsonValue> maps) {
+        for (String url : json.fields()) {
+            if (ScriptUrls.isProjectScript(url)) {
+                maps.put(url, JsonValue.read(json));
+            }
         }
-        Optional<String> source = report.context().sourceText(url);
-        if (source.isEmpty()) {
-            report.warn(
-                    WarningCode.V8_SOURCE_MISSING,
-                    "covers scripts whose source was not found, such as " + url
-                            + ".\n"
-                            + "  V8 counts characters, so they are left out. Pass --source or --path-map if they are"
-                            + " this project's.");
-            return;
-        }
-        if (source.get().contains("//# sourceMappingURL=")) {
-            report.warn(
-                    WarningCode.SOURCE_MAP,
-                    "covers scripts that have a source map, such as " + url
-                            + ".\n"
-                            + "  The JavaScript is counted. For the original sources, run: c8 report"
-                            + " --reporter=json");
-        }
-        V8Script.add(url, source.get(), script.get("functions").items(), report);
-        report.finishFiles();
     }
 }

@@ -3,121 +3,65 @@ package dev.canopy.internal.format.js;
 import dev.canopy.internal.format.cursor.JsonValue;
 import dev.canopy.internal.format.reader.ReportBuilder;
 import dev.canopy.internal.io.Text;
-import dev.canopy.internal.model.FileCoverageBuilder;
-import dev.canopy.internal.model.FunctionCoverage;
-import dev.canopy.internal.model.Numbering;
-import dev.canopy.internal.model.WarningCode;
-import java.util.Arrays;
-import java.util.BitSet;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the ranges of one script into lines as c8 does: a line has the count of the innermost range that spans it. */
-final class V8Script {
-    /** A process lists only the functions that it compiled, and offsets hold for as long as the text does. */
-    private static final Numbering NUMBERING = Numbering.stable("v8");
+/**
+ * What V8 measured in one script.
+ *
+ * @param url as the data gives it, with any query
+ * @param text the script itself, which Playwright includes
+ * @param length of the text that ran; {@link #UNKNOWN} if the data leaves out the script's top level
+ * @param ranges outermost first
+ */
+record V8Script(String url, @Nullable String text, long length, List<Range> ranges) {
+    private static final long UNKNOWN = -1;
 
-    private final String source;
-    private final int[] starts;
-    private final int[] ends;
-    private final long[] hits;
-    private final BitSet partly = new BitSet();
+    /** @param function the name of the function that the range is the whole of; else empty */
+    record Range(int start, int end, long count, String function) {}
 
-    private V8Script(String source) {
-        this.source = source;
-        String text = source.stripTrailing();
-        int count = (int) text.chars().filter(c -> c == '\n').count() + (text.isEmpty() ? 0 : 1);
-        starts = new int[count];
-        ends = new int[count];
-        int start = 0;
-        for (int i = 0; i < count; i++) {
-            int end = i == count - 1 ? text.length() : text.indexOf('\n', start);
-            starts[i] = start;
-            ends[i] = end > start && text.charAt(end - 1) == '\r' ? end - 1 : end;
-            start = end + 1;
+    static V8Script of(JsonValue script, ReportBuilder report) {
+        String url = script.get("url").text();
+        List<Range> ranges = new ArrayList<>();
+        for (JsonValue function : script.get("functions").items()) {
+            String name = function.get("functionName").text();
+            for (JsonValue range : function.get("ranges").items()) {
+                int start = range.required("startOffset").index();
+                int end = Math.max(start, range.required("endOffset").index());
+                ranges.add(new Range(
+                        start, end, report.hits(range.required("count").count(), url), name));
+                name = "";
+            }
         }
-        hits = new long[count];
-        Arrays.fill(hits, 1);
+        boolean hasTopLevel = !ranges.isEmpty()
+                && ranges.get(0).start() == 0
+                && ranges.get(0).function().isEmpty();
+        String text = script.has("source") ? script.get("source").text() : null;
+        return new V8Script(url, text, hasTopLevel ? ranges.get(0).end() : UNKNOWN, ranges);
     }
 
-    static void add(String url, String source, List<JsonValue> functions, ReportBuilder report) {
-        String measured = asMeasured(source, functions);
-        if (measured == null) {
-            report.warn(
-                    WarningCode.V8_SOURCE_CHANGED,
-                    "measured another text than the source has now, first for " + url
-                            + ".\n"
-                            + "  Such scripts are left out. Run the tests again; for code compiled as it loads, use"
-                            + " c8.");
-        } else {
-            new V8Script(measured).addTo(report.file(url), functions, url, report);
-        }
+    String path() {
+        return ScriptUrls.withoutQuery(url);
     }
 
-    /** The source as V8 saw it, whose length the top level's range gives; a checkout may have other line ends. */
-    private static @Nullable String asMeasured(String source, List<JsonValue> functions) {
-        JsonValue top = functions.isEmpty() ? JsonValue.NULL : functions.get(0);
-        JsonValue range = top.get("ranges").at(0);
-        if (range.isNull()
-                || !top.get("functionName").text().isEmpty()
-                || range.get("startOffset").count() != 0) {
-            return source;
-        }
+    boolean mayHaveLength(long other) {
+        return length == UNKNOWN || length == other;
+    }
+
+    /** A source as V8 saw it, if it is this script's. A checkout may have other line ends. */
+    Optional<String> asMeasured(String source) {
         String bare = source.startsWith("\uFEFF") ? source.substring(1) : source;
         String unix = Text.normalise(source);
         return Stream.of(source, bare, unix, unix.replace("\n", "\r\n"))
-                .filter(text -> text.length() == range.get("endOffset").count())
-                .findFirst()
-                .orElse(null);
+                .filter(form -> mayHaveLength(form.length()) || mayHaveLength(form.length() + strippedTypesNote()))
+                .findFirst();
     }
 
-    private void addTo(FileCoverageBuilder file, List<JsonValue> functions, String url, ReportBuilder report) {
-        // Functions come outermost first, and so do the ranges of each.
-        for (JsonValue function : functions) {
-            List<JsonValue> ranges = function.get("ranges").items();
-            for (int i = 0; i < ranges.size() && hits.length > 0; i++) {
-                int start = ranges.get(i).required("startOffset").index();
-                int end = Math.max(start, ranges.get(i).required("endOffset").index());
-                long count = report.hits(ranges.get(i).required("count").count(), url);
-                mark(start, end, count);
-                String name = function.get("functionName").text();
-                if (i == 0 && !name.isEmpty()) {
-                    String key = start + "-" + end + " " + name;
-                    file.function(
-                            NUMBERING, new FunctionCoverage(key, name, lineAt(start) + 1, lineAt(end) + 1, count));
-                }
-            }
-        }
-        for (int i = 0; i < hits.length; i++) {
-            file.line(i + 1, hits[i], partly.get(i));
-        }
-    }
-
-    private void mark(int start, int end, long count) {
-        int first = lineAt(start);
-        int last = lineAt(end);
-        int firstWhole = start <= starts[first] ? first : first + 1;
-        int lastWhole = end >= ends[last] ? last : last - 1;
-        if (firstWhole <= lastWhole) {
-            Arrays.fill(hits, firstWhole, lastWhole + 1, count);
-        }
-        if (count == 0) {
-            markPartly(first, start, end);
-            markPartly(last, start, end);
-        }
-    }
-
-    /** A lone brace of a block that did not run is not worth a mark. */
-    private void markPartly(int line, int start, int end) {
-        int stop = Math.min(end, ends[line]);
-        for (int i = Math.max(start, starts[line]); i < stop && !partly.get(line); i++) {
-            partly.set(line, Character.isLetterOrDigit(source.charAt(i)));
-        }
-    }
-
-    private int lineAt(int offset) {
-        int found = Arrays.binarySearch(starts, offset);
-        return found >= 0 ? found : -found - 2;
+    /** Node runs TypeScript by blanking out the types, and appends a comment with the script's address. */
+    private long strippedTypesNote() {
+        return path().endsWith("ts") ? "\n\n//# sourceURL=".length() + (long) url.length() : 0;
     }
 }

@@ -1,0 +1,44 @@
+(() => {
+  // src/price.ts
+  function discount(cents, tier) {
+    switch (tier) {
+      case "member":
+        return Math.round(cents * 0.9);
+      default:
+        return cents;
+    }
+  }
+  function refund(cents) {
+    const fee = 50;
+    return Math.max(0, cents - fee);
+  }
+
+  // src/cart.ts
+  var Cart = class {
+    constructor(items) {
+      this.items = items;
+    }
+    items;
+    total(tier) {
+      let sum = 0;
+      for (const item of this.items) {
+        if (item.cents < 0) {
+          throw new Error(`${item.name} has no price`);
+        }
+        sum += item.cents;
+      }
+      return sum > 1e3 ? discount(sum, tier) : sum;
+    }
+    names() {
+      return this.items.map((item) => item.name);
+    }
+  };
+
+  // src/main.ts
+  var total = new Cart([{ name: "tea", cents: 1200 }]).total("member");
+  if (total > 5e3) {
+    console.log(refund(total));
+  }
+  console.log(total);
+})();
+//# sourceMappingURL=data:application/json;base64,ewogICJ2ZXJzaW9uIjogMywKICAic291cmNlcyI6IFsiLi4vc3JjL3ByaWNlLnRzIiwgIi4uL3NyYy9jYXJ0LnRzIiwgIi4uL3NyYy9tYWluLnRzIl0sCiAgInNvdXJjZXNDb250ZW50IjogWyJleHBvcnQgdHlwZSBUaWVyID0gJ2d1ZXN0JyB8ICdtZW1iZXInXG5cbmV4cG9ydCBmdW5jdGlvbiBkaXNjb3VudChjZW50czogbnVtYmVyLCB0aWVyOiBUaWVyKTogbnVtYmVyIHtcbiAgc3dpdGNoICh0aWVyKSB7XG4gICAgY2FzZSAnbWVtYmVyJzpcbiAgICAgIHJldHVybiBNYXRoLnJvdW5kKGNlbnRzICogMC45KVxuICAgIGRlZmF1bHQ6XG4gICAgICByZXR1cm4gY2VudHNcbiAgfVxufVxuXG5leHBvcnQgZnVuY3Rpb24gcmVmdW5kKGNlbnRzOiBudW1iZXIpOiBudW1iZXIge1xuICBjb25zdCBmZWUgPSA1MFxuICByZXR1cm4gTWF0aC5tYXgoMCwgY2VudHMgLSBmZWUpXG59XG4iLCAiaW1wb3J0IHsgZGlzY291bnQsIFRpZXIgfSBmcm9tICcuL3ByaWNlLmpzJ1xuXG5leHBvcnQgaW50ZXJmYWNlIEl0ZW0ge1xuICBuYW1lOiBzdHJpbmdcbiAgY2VudHM6IG51bWJlclxufVxuXG4vKiogSG9sZHMgd2hhdCBhIGN1c3RvbWVyIG1lYW5zIHRvIGJ1eTogXHVEODNEXHVERUQyLiAqL1xuZXhwb3J0IGNsYXNzIENhcnQge1xuICBjb25zdHJ1Y3Rvcihwcml2YXRlIHJlYWRvbmx5IGl0ZW1zOiBJdGVtW10pIHt9XG5cbiAgdG90YWwodGllcjogVGllcik6IG51bWJlciB7XG4gICAgbGV0IHN1bSA9IDBcbiAgICBmb3IgKGNvbnN0IGl0ZW0gb2YgdGhpcy5pdGVtcykge1xuICAgICAgaWYgKGl0ZW0uY2VudHMgPCAwKSB7XG4gICAgICAgIHRocm93IG5ldyBFcnJvcihgJHtpdGVtLm5hbWV9IGhhcyBubyBwcmljZWApXG4gICAgICB9XG4gICAgICBzdW0gKz0gaXRlbS5jZW50c1xuICAgIH1cbiAgICByZXR1cm4gc3VtID4gMTAwMCA/IGRpc2NvdW50KHN1bSwgdGllcikgOiBzdW1cbiAgfVxuXG4gIG5hbWVzKCk6IHN0cmluZ1tdIHtcbiAgICByZXR1cm4gdGhpcy5pdGVtcy5tYXAoKGl0ZW0pID0+IGl0ZW0ubmFtZSlcbiAgfVxufVxuIiwgImltcG9ydCB7IENhcnQgfSBmcm9tICcuL2NhcnQuanMnXG5pbXBvcnQgeyByZWZ1bmQgfSBmcm9tICcuL3ByaWNlLmpzJ1xuXG5jb25zdCB0b3RhbCA9IG5ldyBDYXJ0KFt7IG5hbWU6ICd0ZWEnLCBjZW50czogMTIwMCB9XSkudG90YWwoJ21lbWJlcicpXG5pZiAodG90YWwgPiA1MDAwKSB7XG4gIGNvbnNvbGUubG9nKHJlZnVuZCh0b3RhbCkpXG59XG5jb25zb2xlLmxvZyh0b3RhbClcbiJdLAogICJtYXBwaW5ncyI6ICI7O0FBRU8sV0FBUyxTQUFTLE9BQWUsTUFBb0I7QUFDMUQsWUFBUSxNQUFNO0FBQUEsTUFDWixLQUFLO0FBQ0gsZUFBTyxLQUFLLE1BQU0sUUFBUSxHQUFHO0FBQUEsTUFDL0I7QUFDRSxlQUFPO0FBQUEsSUFDWDtBQUFBLEVBQ0Y7QUFFTyxXQUFTLE9BQU8sT0FBdUI7QUFDNUMsVUFBTSxNQUFNO0FBQ1osV0FBTyxLQUFLLElBQUksR0FBRyxRQUFRLEdBQUc7QUFBQSxFQUNoQzs7O0FDTk8sTUFBTSxPQUFOLE1BQVc7QUFBQSxJQUNoQixZQUE2QixPQUFlO0FBQWY7QUFBQSxJQUFnQjtBQUFBLElBQWhCO0FBQUEsSUFFN0IsTUFBTSxNQUFvQjtBQUN4QixVQUFJLE1BQU07QUFDVixpQkFBVyxRQUFRLEtBQUssT0FBTztBQUM3QixZQUFJLEtBQUssUUFBUSxHQUFHO0FBQ2xCLGdCQUFNLElBQUksTUFBTSxHQUFHLEtBQUssSUFBSSxlQUFlO0FBQUEsUUFDN0M7QUFDQSxlQUFPLEtBQUs7QUFBQSxNQUNkO0FBQ0EsYUFBTyxNQUFNLE1BQU8sU0FBUyxLQUFLLElBQUksSUFBSTtBQUFBLElBQzVDO0FBQUEsSUFFQSxRQUFrQjtBQUNoQixhQUFPLEtBQUssTUFBTSxJQUFJLENBQUMsU0FBUyxLQUFLLElBQUk7QUFBQSxJQUMzQztBQUFBLEVBQ0Y7OztBQ3RCQSxNQUFNLFFBQVEsSUFBSSxLQUFLLENBQUMsRUFBRSxNQUFNLE9BQU8sT0FBTyxLQUFLLENBQUMsQ0FBQyxFQUFFLE1BQU0sUUFBUTtBQUNyRSxNQUFJLFFBQVEsS0FBTTtBQUNoQixZQUFRLElBQUksT0FBTyxLQUFLLENBQUM7QUFBQSxFQUMzQjtBQUNBLFVBQVEsSUFBSSxLQUFLOyIsCiAgIm5hbWVzIjogW10KfQo=
