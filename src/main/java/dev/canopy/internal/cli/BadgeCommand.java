@@ -62,7 +62,7 @@ final class BadgeCommand implements Command {
     @Override
     public List<Key<?>> flags() {
         return Key.join(
-                List.of(OUT, FORMAT, METRIC, COMPONENT, TREND),
+                List.of(OUT, FORMAT, METRIC, COMPONENT, TREND, Converter.CONVERT),
                 SiteKeys.BADGES.flags(),
                 List.of(SiteKeys.HEADLINE, SiteKeys.TEMPLATES),
                 HistoryKeys.COMPARING.flags(),

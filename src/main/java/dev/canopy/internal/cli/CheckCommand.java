@@ -45,7 +45,7 @@ final class CheckCommand implements Command {
     public List<Key<?>> flags() {
         return Key.join(
                 GateKeys.GATING.flags(),
-                List.of(UPDATE_RATCHET, FORMAT, TestRunner.RUN, GitHub.FLAG),
+                List.of(UPDATE_RATCHET, FORMAT, TestRunner.RUN, Converter.CONVERT, GitHub.FLAG),
                 HistoryKeys.COMPARING.flags(),
                 List.of(SiteKeys.OUT, SiteKeys.HEADLINE),
                 RankingKeys.RISK,

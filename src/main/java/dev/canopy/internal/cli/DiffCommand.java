@@ -41,7 +41,7 @@ final class DiffCommand implements Command {
                 List.of(SiteKeys.OUT),
                 RankingKeys.RISK,
                 GateKeys.GATING.flags(),
-                List.of(GateKeys.CHECK, TestRunner.RUN, GitHub.FLAG),
+                List.of(GateKeys.CHECK, TestRunner.RUN, Converter.CONVERT, GitHub.FLAG),
                 HistoryKeys.REVISION.flags());
     }
 

@@ -49,6 +49,7 @@ final class ExportCommand implements Command {
         return Key.join(List.of(
                 FORMAT,
                 OUT,
+                Converter.CONVERT,
                 HistoryKeys.COMMIT,
                 HistoryKeys.BRANCH,
                 HistoryKeys.DATE,

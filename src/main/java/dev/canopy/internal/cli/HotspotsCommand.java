@@ -74,6 +74,7 @@ final class HotspotsCommand implements Command {
                         InputKeys.NO_COVERAGE,
                         HistoryKeys.BASELINE,
                         HistoryKeys.DATE),
+                List.of(Converter.CONVERT),
                 RankingKeys.RANKING.flags());
     }
 

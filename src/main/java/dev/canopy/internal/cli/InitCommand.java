@@ -2,22 +2,29 @@ package dev.canopy.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.canopy.internal.app.Assessment;
 import dev.canopy.internal.app.Proposal;
+import dev.canopy.internal.app.init.SiteIgnore;
+import dev.canopy.internal.app.step.Listener;
 import dev.canopy.internal.config.ConfigFile;
 import dev.canopy.internal.config.InputKeys;
 import dev.canopy.internal.config.Key;
 import dev.canopy.internal.config.Settings;
+import dev.canopy.internal.config.SiteKeys;
 import dev.canopy.internal.gate.ThresholdPreset;
 import dev.canopy.internal.io.AtomicFile;
 import dev.canopy.internal.io.ConfigValue;
 import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.Refusal;
+import dev.canopy.internal.project.FileWalk;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /** {@code canopy init}. */
@@ -46,7 +53,8 @@ final class InitCommand implements Command {
     @Override
     public List<String> details() {
         return List.of(
-                "It finds the build tools, reports and components, and suggests gates from today's figures.",
+                "It finds the build tools and components, suggests gates from today's figures, and takes over",
+                "the exclusions and thresholds of nyc, c8, Codecov and coverage.py.",
                 "",
                 "  canopy init",
                 "  canopy init --yes --thresholds conservative",
@@ -55,7 +63,7 @@ final class InitCommand implements Command {
 
     @Override
     public List<Key<?>> flags() {
-        return List.of(THRESHOLDS, YES, FORCE, SKILL, SKILL_FILE);
+        return List.of(THRESHOLDS, YES, FORCE, SKILL, SKILL_FILE, Converter.CONVERT);
     }
 
     @Override
@@ -91,7 +99,9 @@ final class InitCommand implements Command {
             throw new Refusal(
                     ErrorCode.WOULD_OVERWRITE, settings.shown(file) + " already exists", "Pass --force to replace it.");
         }
-        Proposal proposal = Proposal.of(terminal.assess(settings));
+        Assessment searching = new Assessment(
+                settings.with(InputKeys.REPORTS).options(), terminal.environment(), Listener.SILENT, Instant.MIN);
+        Proposal proposal = Proposal.of(terminal.assess(settings), searching, Objects.requireNonNull(file.getParent()));
         BufferedReader answers =
                 new BufferedReader(new InputStreamReader(terminal.environment().standardInput(), UTF_8));
         ThresholdPreset preset = settings.get(THRESHOLDS);
@@ -108,6 +118,12 @@ final class InitCommand implements Command {
             return;
         }
         AtomicFile.write(file, yaml);
+        proposal.notTakenOver().forEach(setting -> terminal.note("Not taken over from " + setting));
+        String site = FileWalk.name(settings.get(SiteKeys.OUT));
+        if (SiteIgnore.add(settings.root(), site)) {
+            terminal.print(
+                    "Added " + site + " to " + settings.shown(settings.root().resolve(".gitignore")) + ".\n");
+        }
         terminal.print("Wrote " + settings.shown(file) + ". Next: `canopy report --open`, and `canopy check` in CI.\n");
     }
 

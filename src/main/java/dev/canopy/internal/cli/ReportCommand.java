@@ -36,7 +36,9 @@ final class ReportCommand implements Command {
 
     @Override
     public List<Key<?>> flags() {
-        return Key.join(List.of(Browser.OPEN, TestRunner.RUN, GateKeys.CHECK, GitHub.FLAG, COMMENT), Keys.OF_SITE);
+        return Key.join(
+                List.of(Browser.OPEN, TestRunner.RUN, Converter.CONVERT, GateKeys.CHECK, GitHub.FLAG, COMMENT),
+                Keys.OF_SITE);
     }
 
     @Override

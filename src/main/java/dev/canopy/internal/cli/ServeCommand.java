@@ -45,7 +45,7 @@ final class ServeCommand implements Command {
     @Override
     public List<Key<?>> flags() {
         return Key.join(
-                List.of(PORT, TestRunner.RUN, Browser.OPEN),
+                List.of(PORT, TestRunner.RUN, Converter.CONVERT, Browser.OPEN),
                 Keys.OF_SITE.stream()
                         .filter(key -> !key.equals(SiteKeys.NO_SNAPSHOT))
                         .toList());

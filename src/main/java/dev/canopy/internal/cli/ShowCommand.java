@@ -36,7 +36,7 @@ final class ShowCommand implements Command {
 
     @Override
     public List<Key<?>> flags() {
-        return List.of(GAPS, CONTEXT);
+        return List.of(GAPS, CONTEXT, Converter.CONVERT);
     }
 
     @Override

@@ -66,7 +66,17 @@ final class SummaryCommand implements Command {
     @Override
     public List<Key<?>> flags() {
         return Key.join(
-                List.of(FORMAT, BUDGET, DETAIL, BY, SORT, HIDE_ABOVE, COMPONENT, LABEL, SiteKeys.HEADLINE),
+                List.of(
+                        FORMAT,
+                        BUDGET,
+                        DETAIL,
+                        BY,
+                        SORT,
+                        HIDE_ABOVE,
+                        COMPONENT,
+                        LABEL,
+                        SiteKeys.HEADLINE,
+                        Converter.CONVERT),
                 RankingKeys.RANKING.flags());
     }
 

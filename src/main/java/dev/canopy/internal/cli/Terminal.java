@@ -69,6 +69,7 @@ final class Terminal implements Listener {
     }
 
     Assessment assess(Settings settings, Instant reportsSince) {
+        Converter.convertIfAsked(settings, this, reportsSince);
         return new Assessment(settings.options(), environment, this, reportsSince);
     }
 

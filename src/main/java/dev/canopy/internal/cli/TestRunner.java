@@ -2,17 +2,25 @@ package dev.canopy.internal.cli;
 
 import dev.canopy.internal.app.Assessment;
 import dev.canopy.internal.app.BuildTool;
+import dev.canopy.internal.app.run.Step;
+import dev.canopy.internal.app.run.TestPlan;
+import dev.canopy.internal.app.run.Workplace;
 import dev.canopy.internal.config.Key;
 import dev.canopy.internal.config.Settings;
 import dev.canopy.internal.io.ConfigValue;
 import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.FileFaults;
+import dev.canopy.internal.io.Glob;
 import dev.canopy.internal.io.Refusal;
-import java.io.File;
+import dev.canopy.internal.io.Shell;
+import dev.canopy.internal.io.TemporaryFolder;
+import dev.canopy.internal.project.FolderKind;
+import dev.canopy.internal.project.Modules;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -40,51 +48,81 @@ final class TestRunner {
         if (given.isEmpty()) {
             return Instant.MIN;
         }
-        boolean detected = given.get().isBlank();
-        String command = detected ? detect(settings.root()) : given.get();
-        terminal.err().print("Running " + command + "\n");
         Instant start = Instant.now().minus(CLOCK_TICK);
-        int status = execute(command, settings.root(), terminal);
-        if (status != 0) {
-            throw new Refusal(
-                    ErrorCode.TESTS_FAILED,
-                    "the tests failed: `" + command + "` ended with status " + status
-                            + (detected
-                                    ? "\nIf that is the wrong command, give yours, as in --run \"make coverage\"."
-                                    : ""));
+        if (given.get().isBlank()) {
+            runBuildTool(settings, terminal);
+        } else {
+            StepRunner.run(Step.tests(given.get()), settings.root(), terminal);
         }
         return start;
     }
 
-    private static String detect(Path root) {
-        return BuildTool.in(root).stream()
-                .findFirst()
-                .orElseThrow(() -> new Refusal(
-                        ErrorCode.USAGE,
-                        "found no Maven, Gradle, Cargo, Go, dotnet, pytest or npm project in " + root,
-                        "Give the command, as in --run \"make coverage\"."))
-                .command(root);
-    }
-
-    /** The tests' output goes to standard error, because standard output is for Canopy's result. */
-    private static int execute(String command, Path folder, Terminal terminal) {
-        List<String> shell = File.separatorChar == '/' ? List.of("sh", "-c", command) : List.of("cmd", "/c", command);
-        try {
-            Process process = new ProcessBuilder(shell)
-                    .directory(folder.toFile())
-                    .redirectErrorStream(true)
-                    .start();
-            process.getOutputStream().close();
-            process.getInputStream().transferTo(terminal.err());
-            return process.waitFor();
+    private static void runBuildTool(Settings settings, Terminal terminal) {
+        try (TemporaryFolder scripts = new TemporaryFolder()) {
+            TestPlan plan = plan(
+                    new Workplace(settings.root(), terminal.variables(), scripts.path(), namedReports(settings)),
+                    terminal);
+            plan.prepare(scripts.path());
+            for (Step step : plan.steps()) {
+                StepRunner.run(
+                        step.orElse((step.remedy() + " " + adviceAfter(step)).strip()), settings.root(), terminal);
+            }
         } catch (IOException e) {
             throw new Refusal(
-                            ErrorCode.TESTS_FAILED,
-                            "cannot run `" + command + "` in " + folder + ": " + FileFaults.reason(e))
+                            ErrorCode.CANNOT_WRITE,
+                            "cannot prepare the tests in " + settings.root() + ": " + FileFaults.reason(e))
                     .causedBy(e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new Refusal(ErrorCode.INTERRUPTED, "interrupted while the tests ran").causedBy(e);
         }
+    }
+
+    private static String adviceAfter(Step step) {
+        return step.purpose() == Step.Purpose.CONVERSION
+                ? "The tests themselves passed."
+                : "If that is the wrong command, give yours, as in --run \"make coverage\".";
+    }
+
+    /** A root with no build of its own may hold several, such as a back end and a front end. */
+    private static TestPlan plan(Workplace place, Terminal terminal) {
+        Path root = place.folder();
+        List<Path> folders = BuildTool.in(root).isEmpty() ? outermostBuilds(root) : List.of(root);
+        if (folders.isEmpty()) {
+            throw new Refusal(
+                    ErrorCode.USAGE,
+                    "found no Maven, Gradle, Cargo, Go, dotnet, pytest, Ruby, npm or CMake project in " + root,
+                    "Give the command, as in --run \"make coverage\".");
+        }
+        return TestPlan.inFolders(root, folders, folder -> {
+            List<BuildTool> tools = BuildTool.in(folder);
+            tools.stream()
+                    .skip(1)
+                    .forEach(other -> terminal.note(
+                            "Only the tests of " + tools.get(0).title() + " are run. Those of " + other.title()
+                                    + " run with: " + Shell.inFolder(root, folder, other.command(folder))));
+            return tools.get(0).plan(place.at(folder));
+        });
+    }
+
+    private static List<Path> outermostBuilds(Path root) {
+        List<Path> builds = new ArrayList<>();
+        for (Path folder : new Modules(root).folders()) {
+            boolean product = FolderKind.of(root.relativize(folder).getName(0)) != FolderKind.EXAMPLES;
+            if (product
+                    && builds.stream().noneMatch(folder::startsWith)
+                    && BuildTool.in(folder).stream().anyMatch(tool -> tool.mayHaveTests(folder))) {
+                builds.add(folder);
+            }
+        }
+        return builds;
+    }
+
+    private static List<Path> namedReports(Settings settings) {
+        return settings.options().measure().load().reports().stream()
+                .filter(report -> report.pattern().matches("[\\w ./*-]+"))
+                .filter(report ->
+                        !Glob.isPattern(report.pattern()) || report.pattern().endsWith(".cobertura.xml"))
+                .map(report -> report.base()
+                        .resolve(report.pattern().replace("*", "any"))
+                        .normalize())
+                .toList();
     }
 }

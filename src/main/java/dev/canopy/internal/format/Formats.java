@@ -41,7 +41,6 @@ import dev.canopy.internal.format.xcode.XccovFormat;
 import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.project.FileWalk;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -169,20 +168,6 @@ public final class Formats {
                     .<CanopyException>map(
                             advice -> new Refusal(ErrorCode.BAD_REPORT, "cannot read " + input.name() + ": " + advice))
                     .orElse(e);
-        }
-    }
-
-    /** For a file or folder whose name marks it as binary coverage data: what it is, and the command that converts it. */
-    public static Optional<String> conversionAdvice(Path file) {
-        Path name = file.getFileName();
-        if (name == null || UnknownFiles.adviceFor(name.toString()).isEmpty()) {
-            return Optional.empty();
-        }
-        try {
-            return Optional.of(
-                    UnknownFiles.explain(ReportInput.of(file, name.toString()).preview()));
-        } catch (CanopyException folderOrUnreadable) {
-            return UnknownFiles.adviceFor(name.toString());
         }
     }
 

@@ -29,6 +29,8 @@ public enum ErrorCode {
     BAD_TEMPLATE,
     BAD_PLUGIN,
     TESTS_FAILED,
+    /** A command that makes a report of raw data failed. */
+    CONVERSION_FAILED,
     /** A threshold of ReportGenerator's command line was missed, which that tool reports as an error. */
     THRESHOLD_MISSED,
     /** There was a warning, and {@code --strict} was given. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.canopy.internal.format.Formats;
 import dev.canopy.internal.format.input.ReportInput;
+import dev.canopy.internal.load.raw.RawKind;
 import dev.canopy.internal.project.Classifier;
 import dev.canopy.internal.project.FileWalk;
 import dev.canopy.internal.project.Modules;
@@ -61,7 +62,6 @@ public final class ProjectAbove {
     private static boolean holdsCoverage(Path folder) {
         return holdsReport(folder)
                 || FileWalk.files(folder, inner -> true).stream()
-                        .anyMatch(
-                                file -> Formats.conversionAdvice(file).isPresent() || ReportOpener.hasUsualName(file));
+                        .anyMatch(file -> RawKind.of(file).isPresent() || ReportOpener.hasUsualName(file));
     }
 }

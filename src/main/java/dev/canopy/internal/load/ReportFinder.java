@@ -3,7 +3,6 @@ package dev.canopy.internal.load;
 import static java.util.Objects.requireNonNull;
 
 import dev.canopy.api.CanopyException;
-import dev.canopy.internal.format.Formats;
 import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.Glob;
 import dev.canopy.internal.io.Refusal;
@@ -30,6 +29,7 @@ final class ReportFinder {
     private final LoadLog log;
     private final ReportOpener opener;
     private final Map<String, FoundReport> found = new TreeMap<>();
+    private Optional<RawData> rawData = Optional.empty();
 
     ReportFinder(
             ProjectFiles project, ReportReader reader, LoadOptions options, InputStream standardInput, LoadLog log) {
@@ -54,6 +54,11 @@ final class ReportFinder {
             }
         }
         return new Leftovers(project, reader, log).without(List.copyOf(found.values()));
+    }
+
+    /** The raw data that the search came across; empty if the reports were named. */
+    Optional<RawData> rawData() {
+        return rawData;
     }
 
     private void add(FoundReport report) {
@@ -81,8 +86,11 @@ final class ReportFinder {
     private void search() {
         ReportSearch search = new ReportSearch(project, reader, opener, log);
         List<FoundReport> reports = search.reports();
+        rawData = Optional.of(new RawData(project.root(), search.files(), options.notBefore()));
         if (reports.isEmpty()) {
-            throw nothingIn("found no coverage report under " + project.root() + search.passedOver(), search.files());
+            throw nothingIn(
+                    "found no coverage report under " + project.root() + search.passedOver(),
+                    rawData.flatMap(RawData::advice));
         }
         withoutRawData(search.writtenSince(options.notBefore(), reports)).forEach(this::add);
     }
@@ -94,6 +102,7 @@ final class ReportFinder {
                     : List.of(opener.fromStream(standardInput, "standard input", spec));
         }
         Optional<Path> path = existing(spec);
+        path.ifPresent(this::refuseRawData);
         if (path.isPresent() && !Files.isDirectory(path.get())) {
             return List.of(opener.fromFile(path.get(), spec));
         }
@@ -103,16 +112,14 @@ final class ReportFinder {
                     "cannot read " + spec.pattern() + ": no such file or folder",
                     "Run the tests with coverage first, or correct the path");
         }
-        Optional<String> binary = path.flatMap(Formats::conversionAdvice);
-        if (binary.isPresent()) {
-            throw new Refusal(ErrorCode.BAD_REPORT, "cannot read " + spec.pattern() + ": " + binary.get());
-        }
+
         List<Path> files = path.map(folder -> FileWalk.files(folder, inner -> true))
                 .orElseGet(() -> FileGlob.expand(spec.base(), spec.pattern()));
         List<FoundReport> reports = opener.recogniseAll(files, spec, path.isEmpty());
         if (reports.isEmpty()) {
             throw nothingIn(
-                    "found no coverage report " + (path.isPresent() ? "in " : "that matches ") + spec.pattern(), files);
+                    "found no coverage report " + (path.isPresent() ? "in " : "that matches ") + spec.pattern(),
+                    RawData.adviceForNamed(project.root(), files));
         }
         return path.isPresent() ? withoutRawData(reports) : reports;
     }
@@ -128,11 +135,18 @@ final class ReportFinder {
         }
     }
 
-    private Refusal nothingIn(String problem, List<Path> files) {
-        String advice = files.stream()
-                .flatMap(file -> Formats.conversionAdvice(file).map(how -> opener.nameOf(file) + ": " + how).stream())
-                .findFirst()
-                .orElse("Run the tests with coverage first; docs/formats.md has the command for each language.");
-        return new Refusal(ErrorCode.NO_REPORTS, problem + "\n" + advice);
+    private void refuseRawData(Path named) {
+        Path file = FileWalk.name(named).endsWith(".xcresult") ? named.resolve("Info.plist") : named;
+        RawData.adviceForNamed(project.root(), List.of(file)).ifPresent(advice -> {
+            throw new Refusal(ErrorCode.BAD_REPORT, "cannot read " + advice);
+        });
+    }
+
+    private static Refusal nothingIn(String problem, Optional<String> conversion) {
+        return new Refusal(
+                ErrorCode.NO_REPORTS,
+                problem + "\n"
+                        + conversion.orElse(
+                                "Run the tests with coverage first, as with `canopy report --run`; docs/formats.md has the command for each language."));
     }
 }

@@ -46,7 +46,8 @@ public final class ReportLoader {
     }
 
     private LoadedCoverage load(InputStream standardInput, Progress progress) {
-        List<FoundReport> found = new ReportFinder(project, reader, options, standardInput, log).find();
+        ReportFinder finder = new ReportFinder(project, reader, options, standardInput, log);
+        List<FoundReport> found = finder.find();
         List<ReportBatch> batches = ReportBatch.of(found);
         Runnable step = progress.steps("Reading reports", batches.size());
         Parallel.forEach(batches, batch -> {
@@ -63,6 +64,9 @@ public final class ReportLoader {
         }
         merger.warnings(files).forEach(log::warn);
         checkWhatIsMissing(files);
+        finder.rawData()
+                .ifPresent(raw -> raw.warnings(files, LeftOut.paths(log.leftOut(), LeftOut.Kind.FILE))
+                        .forEach(log::warn));
         List<Path> reportFiles =
                 found.stream().map(FoundReport::file).filter(Objects::nonNull).toList();
         return new LoadedCoverage(

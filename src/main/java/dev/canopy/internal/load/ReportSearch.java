@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.canopy.internal.format.Formats;
 import dev.canopy.internal.io.Lazy;
 import dev.canopy.internal.model.WarningCode;
+import dev.canopy.internal.project.Classifier;
 import dev.canopy.internal.project.FileWalk;
 import dev.canopy.internal.project.ProjectFiles;
 import java.nio.file.Files;
@@ -50,10 +51,14 @@ final class ReportSearch {
 
     /** Every file that was looked at, but for test data and other people's code. */
     List<Path> files() {
+        return own(files, project.classifier());
+    }
+
+    static List<Path> own(List<Path> files, Classifier classifier) {
         Map<Path, Boolean> ownFolders = new HashMap<>();
         return files.stream()
                 .filter(file -> ownFolders.computeIfAbsent(
-                        file.getParent(), unused -> whyForeign(file).isEmpty()))
+                        file.getParent(), unused -> classifier.whyForeign(file).isEmpty()))
                 .toList();
     }
 

@@ -23,6 +23,7 @@ public enum WarningCode {
     NOTE_UNUSED,
     PATCH_STALE,
     RATCHET_MISSING,
+    RAW_DATA,
     RECORD_DAMAGED,
     REPORT_EMPTY,
     REPORT_LEFT_OUT,

@@ -31,6 +31,11 @@ public final class Modules {
         return byFolder.computeIfAbsent(folder, Modules::read);
     }
 
+    /** The folders below the root that a build file names as its members; sorted. */
+    public List<Path> members() {
+        return folders().stream().filter(this::isMember).toList();
+    }
+
     /** Whether a build file above this folder, or above a deeper one on the way to a file, names it as a member. */
     boolean isMemberAtOrBelow(Path folder, Path file) {
         for (Path inner = file.getParent(); inner != null && inner.startsWith(folder); inner = inner.getParent()) {

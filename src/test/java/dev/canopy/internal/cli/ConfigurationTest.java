@@ -95,11 +95,8 @@ class ConfigurationTest {
         cli.run("init", "--yes", "--thresholds", thresholds).succeeded();
 
         assertThat(cli.read("canopy.yml"))
-                .contains(
-                        "# Maven",
-                        "  - packages/api/lcov.info",
-                        "  web:\n    paths: packages/web/**",
-                        "metric: lines\n    min: " + minimum);
+                .contains("# Maven", "  web:\n    paths: packages/web/**", "metric: lines\n    min: " + minimum);
+
         assertThat(cli.run("check").status()).isEqualTo(status);
     }
 

@@ -4,7 +4,6 @@ import static dev.canopy.internal.cli.Cli.lcov;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.canopy.internal.app.BuildTool;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,8 +27,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 @Timeout(120)
 class RunAndServeTest {
@@ -86,28 +83,10 @@ class RunAndServeTest {
         cli.write("build.gradle.kts", "plugins { jacoco }");
         assertThat(cli.write("gradlew", "#!/bin/sh\n" + TESTS).toFile().setExecutable(true))
                 .isTrue();
-        assertThat(cli.run("report", "--run").succeeded().err())
-                .startsWith("Running ./gradlew cleanTest test jacocoTestReport\n");
+        assertThat(cli.run("report", "--run").succeeded().err()).startsWith("Running ./gradlew --init-script ");
 
         cli.write("canopy.yml", "run: touch ran");
         assertThat(cli.run("report").err()).contains("unknown key \"run\"");
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "pom.xml,<project/>,prepare-agent verify",
-        "pom.xml,prepare-agent,mvn verify",
-        "package.json,'{\"jest\":1}',npm test -- --coverage",
-        "pyproject.toml,'',-m pytest",
-        "go.mod,'',go test",
-        "Cargo.toml,'',cargo llvm-cov",
-        "Shop.sln,'',dotnet test",
-        "build.gradle,kover,koverXmlReport"
-    })
-    void eachBuildToolIsKnownByItsFile(String file, String text, String command) {
-        cli.write(file, text);
-
-        assertThat(BuildTool.in(root).get(0).command(root)).contains(command);
     }
 
     @Test

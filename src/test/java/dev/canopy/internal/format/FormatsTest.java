@@ -11,12 +11,9 @@ import dev.canopy.internal.format.reader.ParsedReport;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -88,22 +85,6 @@ class FormatsTest {
         assertThat(Formats.whyUnreadable(input(content)))
                 .hasMessageContaining("a.dat")
                 .hasMessageContaining(advice);
-    }
-
-    @Test
-    void namesTheCommandThatConvertsABinary(@TempDir Path folder) throws IOException {
-        Path bundle = Files.createDirectory(folder.resolve("Test.xcresult"));
-        Path data = Files.writeString(folder.resolve("run.coverage"), "PCH");
-
-        assertThat(Formats.conversionAdvice(bundle)).get().asString().contains("xcrun xccov");
-        assertThat(Formats.whyUnreadable(ReportInput.of(bundle, "Test.xcresult/")))
-                .hasMessageContaining("xcrun xccov");
-        assertThat(Formats.conversionAdvice(data)).get().asString().contains("dotnet-coverage merge");
-        assertThat(Formats.conversionAdvice(folder.resolve("covmeta.1f")))
-                .get()
-                .asString()
-                .contains("go tool covdata");
-        assertThat(Formats.conversionAdvice(folder.resolve("notes.txt"))).isEmpty();
     }
 
     @ParameterizedTest

@@ -1,0 +1,100 @@
+package dev.canopy.internal.app.run;
+
+import dev.canopy.internal.io.Shell;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** Runs Maven with JaCoCo's agent in the tests of every module. */
+public final class MavenPlan {
+    private static final String PLUGIN = "org.jacoco:jacoco-maven-plugin:";
+    private static final String VERSION = "0.8.16:";
+
+    /**
+     * JaCoCo hands its agent over in the property argLine, which a POM with a fixed argLine ignores. Surefire and Failsafe add their
+     * debug property to whatever the argLine is.
+     */
+    private static final String PAST_ARG_LINE = " -Djacoco.propertyName=maven.surefire.debug "
+            + Shell.quote("-Dmaven.failsafe.debug=${maven.surefire.debug}");
+
+    private static final Pattern COMMENT = Pattern.compile("(?s)<!--.*?-->");
+    private static final Pattern INACTIVE = Pattern.compile("(?s)<(profiles|pluginManagement|reporting)>.*?</\\1>");
+    private static final Pattern PROPERTIES = Pattern.compile("(?s)<properties>.*?</properties>");
+    private static final Pattern FIXED_ARG_LINE = Pattern.compile("<argLine>[^<$@]*</argLine>");
+    private static final Pattern MODULE =
+            Pattern.compile("<(?:module|subproject)>\\s*([\\w./ -]+?)(?:/[\\w.-]+\\.xml)?\\s*<");
+
+    private final Workplace place;
+    private final Map<Path, String> poms = new LinkedHashMap<>();
+    private final String all;
+    private final String activeInRoot;
+
+    private MavenPlan(Workplace place) {
+        this.place = place;
+        readPoms(place.folder());
+        this.all = String.join("\n", poms.values());
+        this.activeInRoot =
+                INACTIVE.matcher(poms.getOrDefault(place.folder(), "")).replaceAll("");
+    }
+
+    public static TestPlan of(Workplace place) {
+        return new MavenPlan(place).plan();
+    }
+
+    private TestPlan plan() {
+        String maven = place.wrapperOr("mvnw", "mvn");
+        // Without a version, Maven takes the project's. Agents of two versions in one JVM would crash it.
+        String jacoco =
+                all.contains("jacoco-maven-plugin") || activeInRoot.contains("<parent>") ? PLUGIN : PLUGIN + VERSION;
+        List<Step> steps = new ArrayList<>();
+        steps.add(Step.tests(
+                maven + (attachesItsOwnAgent() ? "" : agentProperties() + " " + jacoco + "prepare-agent") + " verify"));
+        if (!writesItsOwnReport()) {
+            steps.add(Step.optionalConversion(maven + " " + jacoco + "report"));
+        }
+        return TestPlan.of(steps)
+                .replacing(poms.keySet().stream()
+                        .flatMap(module -> place.at(module).files("target", "jacoco{,-it,-ut,-unit}.exec").stream())
+                        .toList());
+    }
+
+    private boolean attachesItsOwnAgent() {
+        return activeInRoot.contains("prepare-agent")
+                && (all.contains("<propertyName>")
+                        || !FIXED_ARG_LINE
+                                .matcher(PROPERTIES.matcher(all).replaceAll(""))
+                                .find());
+    }
+
+    private boolean writesItsOwnReport() {
+        return Arrays.stream(activeInRoot.split("<plugin>", -1))
+                .anyMatch(plugin -> plugin.contains("jacoco-maven-plugin") && plugin.contains("<goal>report</goal>"));
+    }
+
+    private String agentProperties() {
+        if (all.contains("scalatest-maven-plugin") || all.contains("tycho-surefire-plugin")) {
+            // These have no debug property of that kind.
+            return "";
+        }
+        boolean defined = PROPERTIES
+                .matcher(all)
+                .results()
+                .anyMatch(properties -> properties.group().contains("<argLine"));
+        // A reference to a property that nothing sets would reach the JVM as it is written.
+        return all.contains("{argLine}") && !defined ? PAST_ARG_LINE + " -DargLine=" : PAST_ARG_LINE;
+    }
+
+    private void readPoms(Path module) {
+        if (!poms.containsKey(module) && module.startsWith(place.folder())) {
+            String pom = COMMENT.matcher(place.at(module).text("pom.xml")).replaceAll("");
+            poms.put(module, pom);
+            MODULE.matcher(pom)
+                    .results()
+                    .forEach(inner -> readPoms(module.resolve(inner.group(1)).normalize()));
+        }
+    }
+}
