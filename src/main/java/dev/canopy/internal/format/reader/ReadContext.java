@@ -16,6 +16,15 @@ public interface ReadContext {
     /** The folders and jars of compiled classes: those given, else those of the builds under the root. */
     List<Path> classes();
 
+    /**
+     * Asks to leave out a part of the report that is of an earlier run, and lists it if so.
+     *
+     * @return false if the part must be read, as every part of a report that the user named is
+     */
+    default boolean leaveOutOldPart(String part, String reason) {
+        return false;
+    }
+
     /** Where readers keep what speeds up the next report of the same load. */
     default ReaderCache cache() {
         return new ReaderCache();

@@ -41,8 +41,8 @@ public abstract class StreamedFormat<C extends ReportCursor> implements ReportFo
 
     protected abstract void parse(C cursor, ReportBuilder report);
 
-    /** Reads a whole file, which is one report unless the syntax lets it hold several. */
-    void parseFile(ReportInput input, C cursor, ReportBuilder report) {
+    /** Reads a whole file. A format overrides this if it must know more about the file than its cursor shows. */
+    protected void parseFile(ReportInput input, C cursor, ReportBuilder report) {
         parse(cursor, report);
     }
 

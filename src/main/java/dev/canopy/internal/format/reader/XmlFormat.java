@@ -24,7 +24,7 @@ public abstract class XmlFormat extends StreamedFormat<XmlCursor> {
     }
 
     @Override
-    final void parseFile(ReportInput input, XmlCursor xml, ReportBuilder report) {
+    protected final void parseFile(ReportInput input, XmlCursor xml, ReportBuilder report) {
         if (recognises(input.preview())) {
             parse(xml, report);
             return;

@@ -1,5 +1,9 @@
 package dev.canopy.internal.format.ruby;
 
+import java.util.Set;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import dev.canopy.api.CanopyException;
 import dev.canopy.internal.format.cursor.JsonCursor;
 import dev.canopy.internal.format.cursor.JsonValue;
 import dev.canopy.internal.format.input.JsonOutline;
@@ -30,13 +34,35 @@ public final class SimpleCovFormat extends JsonFormat {
     }
 
     @Override
+    protected void parseFile(ReportInput input, JsonCursor json, ReportBuilder report) {
+        readSuites(json, OldSuites.among(timestamps(input), report), report);
+    }
+
+    @Override
     protected void parse(JsonCursor json, ReportBuilder report) {
+        readSuites(json, Set.of(), report);
+    }
+
+    private Map<String, Long> timestamps(ReportInput input) {
+        try (JsonCursor json = open(input)) {
+            return OldSuites.timestamps(json);
+        } catch (IOException | UncheckedIOException | CanopyException damaged) {
+            // The second pass meets the same fault, and names its place.
+            return Map.of();
+        }
+    }
+
+    /** The other keys are those of coverage.json. */
+    static boolean isSuite(String key) {
+        return !List.of("coverage", "meta", "total", "groups", "errors").contains(key);
+    }
+
+    private static void readSuites(JsonCursor json, Set<String> leftOut, ReportBuilder report) {
         Map<String, SimpleCovFile> files = new LinkedHashMap<>();
         for (String key : json.fields()) {
             if (key.equals("coverage")) {
                 readFiles(json, files, report);
-            } else if (json.isObject()
-                    && !List.of("meta", "total", "groups", "errors").contains(key)) {
+            } else if (json.isObject() && isSuite(key) && !leftOut.contains(key)) {
                 json.readField("coverage", () -> readFiles(json, files, report));
             }
         }
