@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
  * @param otherMarkers whether other tools' ignore comments count
  * @param ignoredLines a line in which one of these is found is left out
  * @param excludeGenerated whether generated files are left out of the totals
+ * @param excludeExceptionBranches whether the branches that a compiler added for exceptions are left out
  * @param roles the roles that count; empty for all
  */
 public record AnalysisOptions(
@@ -18,4 +19,5 @@ public record AnalysisOptions(
         boolean otherMarkers,
         List<Pattern> ignoredLines,
         boolean excludeGenerated,
+        boolean excludeExceptionBranches,
         Set<Role> roles) {}

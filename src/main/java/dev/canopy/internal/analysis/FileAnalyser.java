@@ -1,7 +1,9 @@
 package dev.canopy.internal.analysis;
 
+import dev.canopy.api.Counter;
 import dev.canopy.api.Warning;
 import dev.canopy.internal.io.SourceText;
+import dev.canopy.internal.io.Text;
 import dev.canopy.internal.load.Filters;
 import dev.canopy.internal.load.LeftOut;
 import dev.canopy.internal.load.LoadedFile;
@@ -105,9 +107,10 @@ final class FileAnalyser {
                 parsed.text().length() == 0 ? List.of() : options.ignoredLines(),
                 parsed.text());
         List<SourceFunction> found = syntax.functions();
-        FileCoverage coverage = ignoring.apply(found);
+        List<LeftOut> exclusions = new ArrayList<>(ignoring.exclusions());
+        FileCoverage coverage = withoutExceptionBranches(ignoring.apply(found), exclusions);
         if (!coverage.hasAnythingToCover()) {
-            return new FileAnalysis(null, ignoring.exclusions(), warnings);
+            return new FileAnalysis(null, exclusions, warnings);
         }
         List<SourceFunction> counted = ignoring.remaining(found);
         AnalysedFile file = new AnalysedFile(
@@ -125,7 +128,22 @@ final class FileAnalyser {
                         unreported,
                         parsed.highlights(),
                         counted));
-        return new FileAnalysis(file, ignoring.exclusions(), warnings);
+        return new FileAnalysis(file, exclusions, warnings);
+    }
+
+    private FileCoverage withoutExceptionBranches(FileCoverage coverage, List<LeftOut> exclusions) {
+        if (!options.excludeExceptionBranches()) {
+            return coverage;
+        }
+        FileCoverage kept = coverage.withoutExceptionBranches();
+        Counter before = coverage.branches().counter();
+        Counter after = kept.branches().counter();
+        if (!after.equals(before)) {
+            String what = Text.plural(before.total() - after.total(), "exception branch") + ", "
+                    + Text.grouped(before.covered() - after.covered()) + " taken";
+            exclusions.add(LeftOut.of(LeftOut.Kind.PART_OF_FILE, coverage.path(), "exclude-exception-branches", what));
+        }
+        return kept;
     }
 
     private Optional<Rejection> whyNoneOfItCounts(Directives directives, Classification role, boolean generated) {

@@ -242,7 +242,7 @@ public final class Assessment {
     }
 
     private Edits findEdits() {
-        return Edits.find(loaded(), git, options.measure().estimates(), diagnostics);
+        return Edits.find(loaded().withoutFalseMisses(), git, options.measure().estimates(), diagnostics);
     }
 
     private Project analyse() {

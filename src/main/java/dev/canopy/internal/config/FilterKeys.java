@@ -68,6 +68,10 @@ public final class FilterKeys {
             FILTERS.add(Key.toggle("exclude-generated", "Leave generated code out of the totals.")
                     .inFile(Shape.SWITCH));
 
+    static final Key<Boolean> EXCLUDE_EXCEPTION_BRANCHES = FILTERS.add(
+            Key.toggle("exclude-exception-branches", "Leave out the branches that GCC adds for C++ exceptions.")
+                    .inFile(Shape.SWITCH));
+
     private FilterKeys() {}
 
     static Filters filters(Settings settings) {
@@ -87,6 +91,7 @@ public final class FilterKeys {
                 settings.get(IGNORE_MARKERS),
                 settings.get(IGNORE_LINES),
                 settings.get(EXCLUDE_GENERATED),
+                settings.get(EXCLUDE_EXCEPTION_BRANCHES),
                 Set.copyOf(settings.get(ONLY)));
     }
 

@@ -21,7 +21,7 @@ public record LeftOut(String path, @Nullable LineRange lines, Counter coverable,
     public enum Kind {
         FILE,
         LINES,
-        /** A class, package or module that shares its file with code that counts. */
+        /** A class, package or module, or a kind of branch, that shares its file with code that counts. */
         PART_OF_FILE,
         REPORT,
         /** A module of the build that has code, but no report. */

@@ -1,6 +1,8 @@
 package dev.canopy.internal.load;
 
 import dev.canopy.api.Warning;
+import dev.canopy.internal.io.Parallel;
+import dev.canopy.internal.model.FileCoverage;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -27,6 +29,12 @@ public record LoadedCoverage(
 
     public LoadedCoverage withFiles(List<LoadedFile> others) {
         return new LoadedCoverage(others, reports, reportFiles, leftOut, nothingToCover, warnings, notes);
+    }
+
+    /** As it is counted. It cannot be merged any further; see {@link FileCoverage#withoutFalseMisses}. */
+    public LoadedCoverage withoutFalseMisses() {
+        return withFiles(
+                Parallel.map(files, file -> file.withCoverage(file.coverage().withoutFalseMisses())));
     }
 
     /** The paths of the reported files that the user's filters left out, sorted. */

@@ -86,8 +86,8 @@ final class MergeWarnings {
                                 + " list different lines for " + first.path()
                                 + andMore(disputed.size())
                                 + "\n"
-                                + "Every line that either lists is counted. Check that they measured the same"
-                                + " commit with the same tool."));
+                                + "Every line that either lists is counted, except missed ones inside code that Istanbul saw run."
+                                + " Check that they measured the same commit with the same tool."));
     }
 
     private Set<String> disagreeingReports(LoadedFile file) {

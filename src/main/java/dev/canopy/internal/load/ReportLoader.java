@@ -35,8 +35,8 @@ public final class ReportLoader {
 
         this.project = project;
         this.options = options;
-        this.reader = new ReportReader(project, options);
         this.log = new LoadLog(options.keepGoing());
+        this.reader = new ReportReader(project, options, log);
         this.merger = new Merger(options.filters(), project.classifier());
     }
 

@@ -28,6 +28,7 @@ import java.util.concurrent.ConcurrentHashMap;
 final class ReportReader {
     private final ProjectFiles project;
     private final LoadOptions options;
+    private final LoadLog log;
     private final SourceFinder sources;
     private final RepeatedPaths paths;
     private final ReaderCache cache = new ReaderCache();
@@ -43,7 +44,8 @@ final class ReportReader {
      */
     record Contents(Set<String> reported, Set<String> files, Set<String> present) {}
 
-    ReportReader(ProjectFiles project, LoadOptions options) {
+    ReportReader(ProjectFiles project, LoadOptions options, LoadLog log) {
+        this.log = log;
         this.project = project;
         this.options = options;
         this.sources = new SourceFinder(project, options.pathMaps());
@@ -157,6 +159,15 @@ final class ReportReader {
                             .get(0)
                             .source())
                     .flatMap(SourceFile::rawText);
+        }
+
+        @Override
+        public boolean leaveOutOldPart(String part, String reason) {
+            if (filtered && !report.named()) {
+                log.leaveOut(LeftOut.of(LeftOut.Kind.REPORT, report.name(), "", part + ": " + reason));
+                log.note("Left out " + part + " of " + report.name() + ": " + reason);
+            }
+            return !report.named();
         }
 
         @Override

@@ -208,6 +208,10 @@ public record FileCoverage(
                 mapLabels(FileCoverage::withoutFalseMisses));
     }
 
+    public boolean hasExceptionBranches() {
+        return !branches().without(Probe::isException).equals(branches());
+    }
+
     /** Without the branches that are labelled {@link Probe#EXCEPTION}. */
     public FileCoverage withoutExceptionBranches() {
         return new FileCoverage(

@@ -58,6 +58,11 @@ public record ProjectLoader(MeasureOptions options, ProjectFiles files, Listener
     }
 
     public Project analyse(LoadedCoverage loaded, Edits edits) {
+        if (options.analysis().excludeExceptionBranches()
+                && loaded.files().stream().noneMatch(file -> file.coverage().hasExceptionBranches())) {
+            listener.note(
+                    "--exclude-exception-branches leaves nothing out, because no report marks any. gcov, gcovr --json and lcov 2 do.");
+        }
         UnreportedSources unreported = options.addsUnreported()
                 ? UnreportedSources.find(files, loaded, options.load().filters())
                 : UnreportedSources.NONE;

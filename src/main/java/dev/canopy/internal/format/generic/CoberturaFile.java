@@ -76,7 +76,8 @@ final class CoberturaFile {
             if (!Numbers.isHiddenLine(number) && report.isLine(Numbers.line(number))) {
                 long hits = hits(xml);
                 Counter branches = branches(xml);
-                boolean listsArms = branches.isEmpty() && xml.attribute("branch").equalsIgnoreCase("true");
+                boolean listsArms =
+                        branches.isEmpty() && xml.attribute("branch").equalsIgnoreCase("true");
                 lines.add(new CoberturaLine((int) number, hits, branches, listsArms ? readArms(xml) : List.of()));
             }
         });

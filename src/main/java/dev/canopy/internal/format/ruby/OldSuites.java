@@ -1,7 +1,12 @@
 package dev.canopy.internal.format.ruby;
 
+import dev.canopy.internal.format.cursor.JsonCursor;
+import dev.canopy.internal.format.cursor.JsonValue;
+import dev.canopy.internal.format.input.ReportFaults;
+import dev.canopy.internal.format.reader.ReportBuilder;
+import dev.canopy.internal.io.Text;
+import dev.canopy.internal.model.WarningCode;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -38,17 +43,22 @@ final class OldSuites {
     /** The suites to leave out. One that counts although it may be old draws a warning. */
     static Set<String> among(Map<String, Long> timestamps, ReportBuilder report) {
         Set<String> leftOut = new HashSet<>();
-        timestamps.entrySet().stream().max(Map.Entry.comparingByValue()).ifPresent(latest -> timestamps.forEach((suite, ended) -> {
-            Duration age = Duration.ofSeconds(latest.getValue() - ended);
-            String part = "suite " + ReportFaults.quote(suite);
-            String older = Text.duration(age) + " older than " + ReportFaults.quote(latest.getKey());
-            if (age.compareTo(ANOTHER_RUN) >= 0 && report.context().leaveOutOldPart(part, "it is of an earlier run, " + older)) {
-                leftOut.add(suite);
-            } else if (age.compareTo(SUSPICIOUS) >= 0) {
-                report.warn(WarningCode.REPORT_OLD, "has a " + part + " that is " + older + ". Both count.\n"
-                        + "  If it is left from an earlier run, delete the file and run all the tests again.");
-            }
-        }));
+        timestamps.entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .ifPresent(latest -> timestamps.forEach((suite, ended) -> {
+                    Duration age = Duration.ofSeconds(latest.getValue() - ended);
+                    String part = "suite " + ReportFaults.quote(suite);
+                    String older = Text.duration(age) + " older than " + ReportFaults.quote(latest.getKey());
+                    if (age.compareTo(ANOTHER_RUN) >= 0
+                            && report.context().leaveOutOldPart(part, "it is of an earlier run, " + older)) {
+                        leftOut.add(suite);
+                    } else if (age.compareTo(SUSPICIOUS) >= 0) {
+                        report.warn(
+                                WarningCode.REPORT_OLD,
+                                "has a " + part + " that is " + older + ". Both count.\n"
+                                        + "  If it is left from an earlier run, delete the file and run all the tests again.");
+                    }
+                }));
         return leftOut;
     }
 }

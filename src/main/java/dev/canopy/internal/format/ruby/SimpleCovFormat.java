@@ -1,18 +1,19 @@
 package dev.canopy.internal.format.ruby;
 
-import java.util.Set;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import dev.canopy.api.CanopyException;
 import dev.canopy.internal.format.cursor.JsonCursor;
 import dev.canopy.internal.format.cursor.JsonValue;
 import dev.canopy.internal.format.input.JsonOutline;
+import dev.canopy.internal.format.input.ReportInput;
 import dev.canopy.internal.format.input.ReportPreview;
 import dev.canopy.internal.format.reader.JsonFormat;
 import dev.canopy.internal.format.reader.ReportBuilder;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** SimpleCov's .resultset.json, with one entry for each suite, and its coverage.json. */
 public final class SimpleCovFormat extends JsonFormat {
