@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 /**
  * A canopy.yml for a project, from what is found in it.
  *
- * @param reports empty where the search finds them, so that it also finds those of later modules
+ * @param reports entries as YAML; empty where the search finds them, so that it also finds those of later modules
  * @param components each folder with a build file of its own, with its figures
  * @param totals without the files that other tools' settings exclude; empty if no report was found
  */
@@ -41,7 +41,11 @@ public record Proposal(
     public static Proposal of(Assessment given, Assessment searching, Path configFolder) {
         Path root = given.options().measure().root();
         List<ReportSpec> named = given.options().measure().load().reports();
-        boolean pinned = !named.isEmpty() && !finds(searching, given.loaded().reportFiles());
+        boolean qualified = named.stream()
+                .anyMatch(
+                        report -> !report.labels().isEmpty() || !report.prefix().isEmpty());
+        boolean pinned = qualified
+                || (!named.isEmpty() && !finds(searching, given.loaded().reportFiles()));
         List<String> modules = new Modules(root)
                 .folders().stream()
                         .filter(folder -> !folder.equals(root))
@@ -62,7 +66,7 @@ public record Proposal(
         project.root().folders().forEach(folder -> findComponents(root, folder, components));
         List<String> reports = pinned
                 ? named.stream()
-                        .map(report -> pathOf(report, configFolder))
+                        .map(report -> entryOf(report, configFolder))
                         .distinct()
                         .toList()
                 : List.of();
@@ -86,7 +90,7 @@ public record Proposal(
         BuildTool.in(root).forEach(tool -> yaml.append(commandComment(tool)));
         notTakenOver().forEach(setting -> yaml.append("# Not taken over from " + setting + "\n"));
         return yaml + "version: " + version + "\n"
-                + section("reports", reports.stream().map(report -> "  - " + quoted(report) + "\n"))
+                + section("reports", reports.stream().map(report -> "  - " + report + "\n"))
                 + section(
                         "exclude",
                         foreign.excludes().entrySet().stream()
@@ -142,6 +146,18 @@ public record Proposal(
         } catch (CanopyException noReports) {
             return false;
         }
+    }
+
+    private static String entryOf(ReportSpec report, Path configFolder) {
+        String path = quoted(pathOf(report, configFolder));
+        String more = (report.labels().isEmpty()
+                        ? ""
+                        : ", label: "
+                                + report.labels().stream()
+                                        .map(ForeignSettings::quoted)
+                                        .toList())
+                + (report.prefix().isEmpty() ? "" : ", prefix: " + quoted(report.prefix()));
+        return more.isEmpty() ? path : "{ path: " + path + more + " }";
     }
 
     /** A folder or a glob stays one. dotnet test names a new folder for each run. */

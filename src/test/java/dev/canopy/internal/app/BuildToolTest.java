@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The command that each kind of project gets. */
 class BuildToolTest {
@@ -75,9 +76,10 @@ class BuildToolTest {
         assertThat(command()).startsWith(command);
     }
 
-    @Test
-    void eachMemberOfAWorkspaceRunsItsOwnWay() {
-        write("package.json", "{\"workspaces\": [\"packages/*\"], \"scripts\": {\"test\": \"turbo run test\"}}");
+    @ParameterizedTest
+    @ValueSource(strings = {"turbo run test", "npm run test --workspaces", ""})
+    void eachMemberOfAWorkspaceRunsItsOwnWay(String script) {
+        write("package.json", "{\"workspaces\": [\"packages/*\"], \"scripts\": {\"test\": \"" + script + "\"}}");
         write("packages/a/package.json", "{\"scripts\": {\"test\": \"jest\"}}");
         write("packages/b/package.json", "{\"scripts\": {\"coverage\": \"vitest --coverage\"}}");
         write("packages/untested/package.json", "{}");
@@ -130,7 +132,7 @@ class BuildToolTest {
         write("pyproject.toml", "");
         write(".venv/bin/python", "");
 
-        assertThat(command()).startsWith(".venv/bin/python -m coverage run");
+        assertThat(command()).startsWith(".venv/bin/python -m coverage --version && .venv/bin/python -m coverage run");
     }
 
     private void write(String file, String text) {

@@ -43,6 +43,12 @@ class InitTest {
     }
 
     @Test
+    void aLabelIsKept() {
+        assertThat(init("--label", "unit=lcov.info")).contains("  - { path: lcov.info, label: [unit] }\n");
+        cli.run("check", "--min", "label=unit:lines=100").succeeded();
+    }
+
+    @Test
     void theSiteIsIgnoredOnceWithTheFilesOwnLineEnds() throws IOException {
         Path file = cli.write(".gitignore", "a\r\nb");
 
@@ -108,6 +114,7 @@ class InitTest {
             codecov.yml; coverage: {status: {project: {unit: {target: 5, flags: [unit]}}}}; the project status unit
             .coveragerc; [run]\\nomit = tests; omit tests
             pyproject.toml; [tool; the file
+            package.json; {"nyc": [; the file
             """)
     void whatIsNotTakenOverIsNamed(String file, String text, String setting) {
         cli.write(file, text.replace("\\n", "\n"));

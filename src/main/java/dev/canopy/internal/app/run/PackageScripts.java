@@ -3,8 +3,7 @@ package dev.canopy.internal.app.run;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.canopy.internal.io.ErrorCode;
-import dev.canopy.internal.io.Refusal;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -19,16 +18,21 @@ final class PackageScripts {
     private static final Pattern LAUNCHER = Pattern.compile("^(?:(?:cross-env|npx|\\w+=\\S*) +)*+");
     private static final Pattern BETWEEN_COMMANDS = Pattern.compile("\\s*(?:&&|\\|\\|?|;)\\s*");
 
+    private static final Pattern IN_MEMBERS =
+            Pattern.compile(" (--workspaces?|-ws?|-r|--recursive|--filter|--prefix)(?![\\w-])");
+
     private final JsonNode manifest;
 
     PackageScripts(Workplace place) {
+        this.manifest = parse(place.text("package.json"));
+    }
+
+    /** A damaged file counts as empty. Node and npm name the fault themselves. */
+    private static JsonNode parse(String text) {
         try {
-            this.manifest = new ObjectMapper().readTree(place.text("package.json"));
-        } catch (JsonProcessingException e) {
-            throw new Refusal(
-                            ErrorCode.CANNOT_READ,
-                            place.folder().resolve("package.json") + " is not valid JSON: " + e.getOriginalMessage())
-                    .causedBy(e);
+            return new ObjectMapper().readTree(text);
+        } catch (JsonProcessingException damaged) {
+            return MissingNode.getInstance();
         }
     }
 
@@ -70,7 +74,9 @@ final class PackageScripts {
         addCommands("pre" + script, seen, commands);
         for (String command : BETWEEN_COMMANDS.split(text(script), -1)) {
             Matcher call = CALL.matcher(bare(command));
-            if (call.matches() && has(call.group(1))) {
+            if (call.matches()
+                    && has(call.group(1))
+                    && !IN_MEMBERS.matcher(command).find()) {
                 addCommands(call.group(1), seen, commands);
             } else {
                 commands.add(command);

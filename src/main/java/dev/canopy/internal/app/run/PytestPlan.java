@@ -65,6 +65,11 @@ public final class PytestPlan {
         // A child process reads only the settings, and its data could not be combined with data that has branches.
         boolean severalProcesses = SEVERAL_PROCESSES.matcher(coverageSettings).find();
         List<Step> steps = new ArrayList<>();
+        if (!launcher().isEmpty()) {
+            // Python ends with the same status for a missing module as pytest for a failed test.
+            steps.add(Step.preparation(program("coverage") + " --version")
+                    .orElse("Install coverage.py where the tests run, as with `pip install coverage`."));
+        }
         if (PLUGIN_ON.matcher(options).find() && !options.contains("--no-cov ")) {
             steps.add(
                     Step.tests(program("pytest") + (severalProcesses ? "" : " --cov-branch") + " --cov-fail-under=0"));
@@ -106,11 +111,23 @@ public final class PytestPlan {
     }
 
     private String program(String module) {
+        return launcher() + module;
+    }
+
+    /** What stands before the name of a tool; empty if it is on the PATH. */
+    private String launcher() {
         if (!place.variable("VIRTUAL_ENV").isEmpty()) {
-            return module;
+            return "";
         }
-        return CoveragePy.pythonOfEnvironment(place.folder())
-                .map(python -> python + " -m " + module)
-                .orElse(place.has("poetry.lock") && place.hasProgram("poetry") ? "poetry run " + module : module);
+        Optional<String> python = CoveragePy.pythonOfEnvironment(place.folder());
+        if (python.isPresent()) {
+            return python.get() + " -m ";
+        }
+        for (String manager : List.of("uv", "poetry")) {
+            if (place.has(manager + ".lock") && place.hasProgram(manager)) {
+                return manager + " run ";
+            }
+        }
+        return place.hasProgram("python3") && !place.hasProgram("coverage") ? "python3 -m " : "";
     }
 }

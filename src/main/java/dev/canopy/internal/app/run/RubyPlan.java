@@ -15,7 +15,9 @@ public final class RubyPlan {
     private RubyPlan() {}
 
     public static TestPlan of(Workplace place) {
-        Step tests = Step.tests(command(place));
+        Step plain = Step.tests(command(place));
+        // Rails' forked workers are measured only if the project has set that up.
+        Step tests = place.has("bin/rails") ? plain.with("PARALLEL_WORKERS", "1") : plain;
         String helpers = Stream.of("spec", "spec/support", "test", "test/support")
                         .flatMap(folder -> place.files(folder, "*{helper,cov}*.rb").stream())
                         .map(Text::readIfPossible)

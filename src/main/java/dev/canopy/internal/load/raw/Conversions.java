@@ -3,6 +3,7 @@ package dev.canopy.internal.load.raw;
 import dev.canopy.internal.io.Shell;
 import dev.canopy.internal.project.FileWalk;
 import dev.canopy.internal.project.Modules;
+import dev.canopy.internal.project.ProjectFiles;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -58,9 +59,17 @@ public final class Conversions {
         return found;
     }
 
-    /** Converts the data that a GCC or Clang build will have left in a folder. */
-    public static String gcovCommand(Path root, Path folder) {
-        return "find " + Shell.path(root, folder) + " -name '*.gcda' -exec " + GCOV + "{} + > "
+    /** Converts the data of a build in a folder, without the system's headers. */
+    public static String gcovOfOwnSources(Path root, Path folder) {
+        return gcovOfAll(
+                root,
+                folder,
+                "--relative-only --source-prefix "
+                        + Shell.quote(ProjectFiles.real(root).toString()) + " ");
+    }
+
+    private static String gcovOfAll(Path root, Path folder, String options) {
+        return "find " + Shell.path(root, folder) + " -name '*.gcda' -exec " + GCOV + options + "{} + > "
                 + Shell.path(root, gcovReport(folder));
     }
 
@@ -96,7 +105,7 @@ public final class Conversions {
     private Conversion gcc(List<Path> data) {
         Path folder = RawFiles.commonFolder(data);
         Path report = gcovReport(folder);
-        String command = gcovCommand(root, folder);
+        String command = gcovOfAll(root, folder, "");
         if (isClangs(data.get(0))) {
             // GCC's gcov cannot read Clang's data, and LLVM's writes no JSON.
             command = "gcovr --gcov-executable " + Shell.quote("llvm-cov gcov") + " --json " + shown(report) + " "
