@@ -31,10 +31,23 @@ final class MergeWarnings {
         }
         // gcov writes one report for each object file, and each rightly holds other lines of a header.
         if (!lines.isEmpty() && !report.format().name().startsWith("gcov")) {
-            reportByLinesByPath
-                    .computeIfAbsent(location.path(), unused -> new ConcurrentHashMap<>(2))
-                    .merge(lines.numbersHash(), report.name(), BinaryOperator.minBy(Comparator.naturalOrder()));
+            noteLines(location.path(), lines.numbersHash(), report.name());
         }
+    }
+
+    /** Follows a file that turned out to be the one at another path. */
+    void move(String from, String to) {
+        List<String> candidates = candidatesByPath.remove(from);
+        if (candidates != null) {
+            candidatesByPath.putIfAbsent(to, candidates);
+        }
+        reportByLinesByPath.getOrDefault(from, Map.of()).forEach((lines, report) -> noteLines(to, lines, report));
+    }
+
+    private void noteLines(String path, int lines, String report) {
+        reportByLinesByPath
+                .computeIfAbsent(path, unused -> new ConcurrentHashMap<>(2))
+                .merge(lines, report, BinaryOperator.minBy(Comparator.naturalOrder()));
     }
 
     List<Warning> warnings(List<LoadedFile> files) {

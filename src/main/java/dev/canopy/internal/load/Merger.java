@@ -31,6 +31,7 @@ final class Merger {
     private final Set<String> caseInsensitive = ConcurrentHashMap.newKeySet();
     private final Set<LeftOut> filteredOut = ConcurrentHashMap.newKeySet();
     private final Set<String> nothingToCover = ConcurrentHashMap.newKeySet();
+    private final Map<String, Set<String>> reportsByUnfoundPath = new ConcurrentHashMap<>();
     private final MergeWarnings mergeWarnings = new MergeWarnings();
 
     Merger(Filters filters, Classifier classifier) {
@@ -58,6 +59,11 @@ final class Merger {
         Location location = file.location();
         if (location.caseInsensitive()) {
             caseInsensitive.add(location.path());
+        }
+        if (location.source() == null) {
+            reportsByUnfoundPath
+                    .computeIfAbsent(location.path(), unused -> ConcurrentHashMap.newKeySet())
+                    .add(report.name());
         }
         mergeWarnings.note(location, file.deferred().outline().lines(), report);
         files.computeIfAbsent(location.path(), FileMerge::new).add(file, report, written);
@@ -87,6 +93,7 @@ final class Merger {
         if (!caseInsensitive.isEmpty()) {
             joinSpellings(sorted);
         }
+        joinAgents(sorted);
         return List.copyOf(sorted.values());
     }
 
@@ -127,9 +134,36 @@ final class Merger {
         for (String path : new TreeSet<>(caseInsensitive)) {
             String kept = requireNonNull(spelling.get(path.toLowerCase(Locale.ROOT)));
             if (!kept.equals(path)) {
-                LoadedFile file = requireNonNull(sorted.remove(path));
-                sorted.merge(kept, file.withCoverage(file.coverage().withPath(kept)), LoadedFile::merge);
+                move(path, kept, sorted);
             }
         }
+    }
+
+    private void joinAgents(Map<String, LoadedFile> sorted) {
+        Map<String, AgentFolders.Listed> unfound = new HashMap<>();
+        reportsByUnfoundPath.forEach((path, reports) -> {
+            LoadedFile file = sorted.get(path);
+            if (file != null && file.source() == null) {
+                unfound.put(path, new AgentFolders.Listed(AgentFolders.Shape.of(file), reports));
+            }
+        });
+        if (reportsByUnfoundPath.values().stream().distinct().limit(2).count() > 1) {
+            AgentFolders.moves(unfound).forEach(move -> move(move.from(), move.to(), sorted));
+        }
+    }
+
+    private void move(String from, String to, Map<String, LoadedFile> sorted) {
+        LoadedFile file = requireNonNull(sorted.remove(from));
+        sorted.merge(to, file.withCoverage(file.coverage().withPath(to)), Merger::joined);
+        mergeWarnings.move(from, to);
+    }
+
+    /** What was carried forward under another path gives way to this run's coverage of the file. */
+    private static LoadedFile joined(LoadedFile first, LoadedFile second) {
+        boolean firstIsCarried = first.coverage().origin().carried();
+        if (firstIsCarried == second.coverage().origin().carried()) {
+            return first.merge(second);
+        }
+        return firstIsCarried ? second : first;
     }
 }

@@ -119,7 +119,10 @@ public final class ReportLoader {
     private void use(LocatedReport report) {
         report.warnings().forEach(log::warn);
         report.inputs().forEach(input -> log.record(input.use(ReportUse.Status.USED, "")));
-        if (report.files().isEmpty() && options.filters().isEmpty()) {
+        // Node writes a file for every process and thread, and helpers such as npm or tsx's loader run none of the
+        // project.
+        boolean mayBeEmpty = report.first().format().name().equals("v8");
+        if (report.files().isEmpty() && options.filters().isEmpty() && !mayBeEmpty) {
             log.warn(WarningCode.REPORT_EMPTY.warning(report.first().name()
                     + " lists no file with anything to cover. Check that its tests ran with coverage on."));
         }
@@ -163,7 +166,12 @@ public final class ReportLoader {
             return new Refusal(
                     ErrorCode.NO_REPORTS,
                     "there is no file with anything to cover in " + names,
-                    "Check that the tests ran with coverage on.");
+                    "Check that the tests ran with coverage on."
+                            + log.warnings().stream()
+                                    .filter(warning -> warning.code().startsWith("v8-"))
+                                    .limit(1)
+                                    .map(warning -> "\n" + warning.message())
+                                    .collect(Collectors.joining()));
         }
         if (!options.filters().asReported().isEmpty()) {
             return new Refusal(

@@ -12,8 +12,10 @@ final class ExplicitLocations {
     private final ProjectFiles project;
     private final List<PathMap> pathMaps;
     private final GoModules goModules;
+    private final PathEndings endings;
 
-    ExplicitLocations(ProjectFiles project, List<PathMap> pathMaps) {
+    ExplicitLocations(ProjectFiles project, PathEndings endings, List<PathMap> pathMaps) {
+        this.endings = endings;
         this.project = project;
         this.pathMaps = pathMaps.stream()
                 .sorted(Comparator.comparingInt(map -> -map.from().length()))
@@ -59,11 +61,12 @@ final class ExplicitLocations {
 
     private List<SourceFile> atAnyCase(ReportedPath path) {
         Optional<SourceFile> exact = project.at(project.root(), path.text());
-        if (exact.isPresent() || !path.windows()) {
+        if (exact.isPresent()) {
             return exact.stream().toList();
         }
-        return project.named(path.name()).stream()
-                .filter(file -> path.isSameName(
+        return endings.of(path).stream()
+                .flatMap(ending -> ending.whole().stream())
+                .filter(file -> ReportedPath.isSameName(
                         path.text(), ReportedPath.of(file.toString()).text()))
                 .flatMap(file -> project.at(file).stream())
                 .toList();

@@ -57,6 +57,11 @@ final class PathLookup {
                 : Location.missing(identity().text(), identity().windows());
     }
 
+    /** Leaves it under the path that the report gives. */
+    void forget() {
+        location = null;
+    }
+
     void resolve(Location found) {
         location = found;
     }

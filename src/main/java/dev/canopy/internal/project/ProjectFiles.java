@@ -75,6 +75,11 @@ public final class ProjectFiles {
         return sourceFolders;
     }
 
+    /** Whether a folder is the root or a source folder. */
+    boolean isTop(Path folder) {
+        return folder.equals(root) || sourceFolders.contains(folder);
+    }
+
     /** Whether a path without links lies in the root or a source folder. */
     boolean contains(Path path) {
         for (Path top : tops) {

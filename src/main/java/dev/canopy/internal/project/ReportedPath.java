@@ -64,10 +64,18 @@ record ReportedPath(String text, boolean windows, boolean fromTop) {
         return Text.lastName(text);
     }
 
-    /** Compares a part of this path with a project's, ignoring the form of accents and, for a Windows path, case. */
-    boolean isSameName(String own, String other) {
-        return own.equals(other)
-                || (windows ? fold(own).equals(fold(other)) : composed(own).equals(composed(other)));
+    /** Compares names or paths, ignoring letter case and the form of accents. */
+    static boolean isSameName(String one, String other) {
+        return one.equals(other) || fold(one).equals(fold(other));
+    }
+
+    /** Whether it ends in this text, letter case and all. */
+    boolean endsInSameCase(String ending) {
+        return composed(text).endsWith(composed(ending));
+    }
+
+    int nameCount() {
+        return (int) text.chars().filter(c -> c == '/').count() + 1;
     }
 
     /** Whether it lies in a folder, which is given without a final slash. */

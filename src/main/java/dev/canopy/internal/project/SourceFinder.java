@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -28,11 +29,15 @@ public final class SourceFinder {
     }
 
     private final ProjectFiles project;
+    private final PathEndings endings;
+    private final JvmPackage packages;
     private final ExplicitLocations explicit;
 
     public SourceFinder(ProjectFiles project, List<PathMap> pathMaps) {
         this.project = project;
-        this.explicit = new ExplicitLocations(project, pathMaps);
+        this.endings = new PathEndings(project);
+        this.packages = new JvmPackage(project);
+        this.explicit = new ExplicitLocations(project, endings, pathMaps);
     }
 
     /**
@@ -59,10 +64,15 @@ public final class SourceFinder {
         if (!fromSubproject) {
             relative.forEach(lookup -> lookup.resolve(tryFolders(lookup, base, home)));
         }
-        if (lookups.stream().anyMatch(PathLookup::isUnresolved)) {
-            new SuffixMatcher(project, home, lookup -> scope(lookup, base, prefix)).resolve(lookups);
+        Set<PathLookup> unresolved =
+                lookups.stream().filter(PathLookup::isUnresolved).collect(Collectors.toSet());
+        if (!unresolved.isEmpty()) {
+            SuffixCandidates candidates =
+                    new SuffixCandidates(project, endings, packages, lookups, lookup -> scope(lookup, base, prefix));
+            new SuffixMatcher(project, home, candidates).resolve(lookups);
             base.ifPresent(folder ->
                     relative.stream().filter(PathLookup::isUnresolved).forEach(lookup -> resolveBelow(lookup, folder)));
+            new Namesakes(lookups, unresolved).keepApart();
         }
         lookups.forEach(this::keepApartFromRealFile);
         return keepModulesApart(lookups);

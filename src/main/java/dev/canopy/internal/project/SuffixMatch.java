@@ -32,7 +32,7 @@ record SuffixMatch(ReportedPath path, Path file, int length, String from, Path t
         Path rest = file;
         while (end > 0 && rest.getParent() != null && project.contains(rest.getParent())) {
             int start = text.lastIndexOf('/', end - 1) + 1;
-            if (!path.isSameName(text.substring(start, end), FileWalk.name(rest))) {
+            if (!ReportedPath.isSameName(text.substring(start, end), FileWalk.name(rest))) {
                 break;
             }
             length++;
@@ -58,8 +58,7 @@ record SuffixMatch(ReportedPath path, Path file, int length, String from, Path t
      * package, as tox makes, is still ours: there all that follows the libraries' folder matches.
      */
     boolean liesInLibrary() {
-        String lastFolder = Text.lastName(from.replaceFirst("/$", ""));
-        if (lastFolder.endsWith("-packages") && FolderKind.of(lastFolder).holdsDependencies()) {
+        if (holdsInstalledPackages(from)) {
             return length < 2;
         }
         return isInSystemFolder(from)
@@ -70,5 +69,20 @@ record SuffixMatch(ReportedPath path, Path file, int length, String from, Path t
 
     static boolean isInSystemFolder(String path) {
         return SYSTEM.matcher(path).find();
+    }
+
+    static boolean holdsInstalledPackages(String folder) {
+        String name = Text.lastName(folder.replaceFirst("/$", ""));
+        return name.endsWith("-packages") && FolderKind.of(name).holdsDependencies();
+    }
+
+    /** Whether it reaches into one of several roots. A path may be a different file under each, so all count. */
+    boolean followsARoot(PathLookup lookup) {
+        return lookup.spellings().size() > 1
+                && from.length() + lookup.bare().text().length() < path.text().length();
+    }
+
+    boolean hasSameCase() {
+        return path.endsInSameCase(FileWalk.relative(to, file));
     }
 }

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /**
@@ -24,22 +23,25 @@ final class SuffixMatcher {
 
     private final ProjectFiles project;
     private final Path home;
-    private final Function<PathLookup, Optional<Path>> scopeOf;
+    private final SuffixCandidates possibleMatches;
     private final Map<Relocation, Integer> votes = new HashMap<>();
     private final Map<String, Integer> matchedFrom = new HashMap<>();
     private final Map<String, Relocation> leadingRelocations = new HashMap<>();
+    private final Map<String, Integer> pathsByFolder = new HashMap<>();
+    private boolean someAgree;
 
-    SuffixMatcher(ProjectFiles project, Path home, Function<PathLookup, Optional<Path>> scopeOf) {
+    SuffixMatcher(ProjectFiles project, Path home, SuffixCandidates possibleMatches) {
         this.project = project;
         this.home = home;
-        this.scopeOf = scopeOf;
+        this.possibleMatches = possibleMatches;
     }
 
     /** Takes all of a report's paths: those that are already resolved still vote. */
     void resolve(List<PathLookup> lookups) {
         Map<PathLookup, List<SuffixMatch>> candidates = new LinkedHashMap<>();
         for (PathLookup lookup : lookups) {
-            List<SuffixMatch> matches = lookup.isUnresolved() ? possibleMatches(lookup) : resolvedMatches(lookup);
+            List<SuffixMatch> matches = lookup.isUnresolved() ? possibleMatches.of(lookup) : resolvedMatches(lookup);
+            countInFolders(lookup.identity());
             matches.stream()
                     .map(SuffixMatch::relocation)
                     .distinct()
@@ -57,6 +59,7 @@ final class SuffixMatcher {
         votes.keySet()
                 .forEach(relocation ->
                         leadingRelocations.merge(relocation.from(), relocation, BinaryOperator.maxBy(byVotes)));
+        someAgree = votes.values().stream().anyMatch(count -> count > 1);
         Set<Relocation> taken = new HashSet<>();
         candidates.forEach((lookup, matches) -> {
             List<SuffixMatch> chosen = choose(lookup, matches);
@@ -70,43 +73,17 @@ final class SuffixMatcher {
         candidates.keySet().stream().filter(PathLookup::isUnresolved).forEach(lookup -> followSiblings(lookup, taken));
     }
 
+    private void countInFolders(ReportedPath path) {
+        String text = path.windows() ? ReportedPath.fold(path.text()) : path.text();
+        FolderPair.foldersOf(text).forEach(folder -> pathsByFolder.merge(folder, 1, Integer::sum));
+    }
+
     private List<SuffixMatch> resolvedMatches(PathLookup lookup) {
         SourceFile source = lookup.location().source();
         return source == null
                 ? List.of()
                 : SuffixMatch.of(lookup.identity(), source.file(), project).stream()
                         .toList();
-    }
-
-    /** The longest matches, and those that take in a file's whole path. */
-    private List<SuffixMatch> possibleMatches(PathLookup lookup) {
-        Optional<Path> scope = scopeOf.apply(lookup);
-        List<SuffixMatch> matches = new ArrayList<>();
-        for (Path file : project.named(lookup.bare().name())) {
-            if (scope.isEmpty() || file.startsWith(scope.get()) || !file.startsWith(project.root())) {
-                lookup.spellings()
-                        .forEach(path -> SuffixMatch.of(path, file, project).ifPresent(matches::add));
-            }
-        }
-        if (JvmPackage.appliesTo(lookup)) {
-            matches.removeIf(match -> !JvmPackage.holds(match, project));
-            return matches;
-        }
-        matches.removeIf(SuffixMatch::liesInLibrary);
-        int longest = matches.stream().mapToInt(SuffixMatch::length).max().orElse(0);
-        matches.removeIf(match -> match.length() < longest && !isWhole(match) && !followsARoot(match, lookup));
-        return matches;
-    }
-
-    /** Whether a match reaches into one of several roots. A path may be a different file under each, so all count. */
-    private static boolean followsARoot(SuffixMatch match, PathLookup lookup) {
-        return lookup.spellings().size() > 1
-                && match.from().length() + lookup.bare().text().length()
-                        < match.path().text().length();
-    }
-
-    private boolean isWhole(SuffixMatch match) {
-        return match.to().equals(project.root()) || project.sourceFolders().contains(match.to());
     }
 
     private List<SuffixMatch> choose(PathLookup lookup, List<SuffixMatch> matches) {
@@ -116,12 +93,13 @@ final class SuffixMatcher {
                     .filter(match -> !isOutvoted(match) && !sharesOnlyItsName(match, lookup))
                     .toList();
             List<SuffixMatch> belowRoots =
-                    left.stream().filter(match -> followsARoot(match, lookup)).toList();
+                    left.stream().filter(match -> match.followsARoot(lookup)).toList();
             if (belowRoots.stream().map(SuffixMatch::path).distinct().count() > 1) {
                 return belowRoots;
             }
             left = TieBreaker.best(left, SuffixMatch::length);
         }
+        left = TieBreaker.best(left, match -> match.hasSameCase() ? 1 : 0);
         TieBreaker tieBreaker = new TieBreaker(home);
         left = tieBreaker.narrow(left, SuffixMatch::file, lookup.hint().group());
         left = TieBreaker.best(left, match -> explainsEveryPath(match.relocation()) ? 1 : 0);
@@ -156,13 +134,14 @@ final class SuffixMatcher {
         if (match.length() > 1 || match.from().isEmpty() || match.startsAtServer() || votes(match.relocation()) > 1) {
             return false;
         }
-        boolean noAgreement = votes.values().stream().allMatch(count -> count < 2);
-        boolean placed = isWhole(match) || home.startsWith(match.to());
+        // If the folder were the one here, its other files would have been found there too.
+        boolean alone = pathsByFolder.getOrDefault(match.relocation().from(), 0) < 2;
+        boolean placed = project.isTop(match.to()) || home.startsWith(match.to());
         boolean belowARoot =
                 !lookup.hint().roots().isEmpty() && lookup.bare().text().indexOf('/') < 0;
         boolean vouchedFor = belowARoot
                 || (placed && (match.path().isAbsolute() || !match.to().equals(project.root())));
-        return !(noAgreement && vouchedFor);
+        return someAgree || !alone || !vouchedFor;
     }
 
     private boolean explainsEveryPath(Relocation relocation) {

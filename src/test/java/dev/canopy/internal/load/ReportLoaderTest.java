@@ -251,4 +251,19 @@ class ReportLoaderTest {
         assertThat(warning(sample.load(), "reports-disagree"))
                 .startsWith("1.info and 2.info list different lines for a.js (and so for 1 more file)\n");
     }
+
+    @Test
+    void aNodeProcessThatRanNoneOfTheProjectIsNoEmptyReport() {
+        sample.write("lcov.info", lcov("a.js", 1, 0));
+        sample.write("npm.json", "{\"result\": [{\"scriptId\": \"1\", \"url\": \"node:fs\"}]}");
+
+        assertThat(sample.load("lcov.info", "npm.json").warnings()).isEmpty();
+    }
+
+    @Test
+    void aRefusalSaysWhyEveryScriptWasLeftOut() {
+        sample.write("v8.json", "{\"result\": [{\"scriptId\": \"1\", \"url\": \"file:///ci/gone.js\"}]}");
+
+        sample.assertRefuses("v8.json").hasMessageContaining("file:///ci/gone.js");
+    }
 }

@@ -12,11 +12,13 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SourceFinderTest {
@@ -86,10 +88,77 @@ class SourceFinderTest {
     }
 
     @Test
-    void posixPathsKeepTheirCaseAndAccentsMayBeDecomposed() {
-        files("src/Main.c", "src/größe.c");
+    void aPathInAnotherCaseOrFormOfAccentsFindsTheOnlyFileThatFits() {
+        files("src/Main.c", "src/größe.c", "src/Two.c", "src/two.c");
 
-        assertThat(plain("/ci/src/main.c", "/ci/src/gro\u0308ße.c")).containsExactly("?src/main.c", "src/größe.c");
+        assertThat(plain("/ci/src/main.c", "/ci/src/gro\u0308ße.c")).containsExactly("src/Main.c", "src/größe.c");
+        assertThat(plain("SRC/main.c")).containsExactly("src/Main.c");
+        assertThat(plain("/ci/src/two.c", "/ci/src/Two.c")).containsExactly("src/two.c", "src/Two.c");
+        assertThat(plain("/ci/src/TWO.c")).containsExactly("!/ci/src/TWO.c");
+    }
+
+    @Test
+    void twoCasesInOneReportAreOneFileOnlyWhereCaseDoesNotMatter() {
+        files("src/Main.c");
+
+        assertThat(plain("/ci/src/main.c", "/ci/src/Main.c")).containsExactly("?/ci/src/main.c", "src/Main.c");
+        assertThat(plain("/Users/ci/src/main.c", "/Users/ci/src/Main.c")).containsOnly("src/Main.c");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "/ci/Web/Program.cs, /ci/Worker/Program.cs",
+        "/web/Program.cs, /worker/Program.cs",
+        "/ci/web/src/index.js, /ci/api/src/index.js",
+        "web/src/index.js, api/src/index.js",
+        "C:/ci/v1/src/index.js, C:/ci/v2/src/index.js"
+    })
+    void namesakesInOneReportNeverBecomeOneFile(String first, String second) {
+        files("Program.cs", "src/index.js");
+
+        assertThat(plain(first, second)).containsExactly("?" + first, "?" + second);
+    }
+
+    @Test
+    void theNamesakeThatFitsBestKeepsTheSource() {
+        files("src/index.js");
+
+        assertThat(plain("web/src/index.js", "src/index.js")).containsExactly("?web/src/index.js", "src/index.js");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "/agent/1/s/, /agent/7/s/",
+        "/home/ci/shop/, D:/a/shop/",
+        "/ci/shop/, ./",
+        "/ci/.tox/py311/site-packages/, /ci/.tox/py312/site-packages/"
+    })
+    void twoCheckoutsInOneReportAreOneProject(String first, String second) {
+        files("shop/cart.py");
+
+        assertThat(plain(first + "shop/cart.py", second + "shop/cart.py")).containsOnly("shop/cart.py");
+    }
+
+    @Test
+    void aNameAloneIsNotEnoughWhereItsNeighboursAreNotFound() {
+        files("Program.cs");
+
+        assertThat(plain("/ci/Web/Program.cs")).containsExactly("Program.cs");
+        assertThat(plain("/ci/Web/Program.cs", "/ci/Web/Routes.cs")).allMatch(shown -> shown.startsWith("?/ci/"));
+    }
+
+    @Test
+    void manyFilesOfOneNameEachFindTheirOwn() {
+        List<String> own =
+                IntStream.range(0, 50).mapToObj(i -> "src/c" + i + "/index.js").toList();
+        files(own.toArray(String[]::new));
+
+        assertThat(plain(own.stream().map(path -> "/ci/" + path).toArray(String[]::new)))
+                .isEqualTo(own);
+        assertThat(plain(own.stream()
+                        .map(path -> "/ci/" + path.replace("/c", "/gone"))
+                        .toArray(String[]::new)))
+                .allMatch(shown -> shown.startsWith("?/ci/"));
     }
 
     @Test
