@@ -24,10 +24,13 @@ class BuildToolTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             pom.xml | <argLine>-Xss1m</argLine> | -Djacoco.propertyName=maven.surefire.debug
-            pom.xml | <argLine>@{argLine} -Xss1m</argLine> | -DargLine=
+            pom.xml | <argLine>@{argLine} -Xss1m</argLine> | mvn org.jacoco
+            pom.xml | <argLine>${opts}</argLine><argLine>${argLine}</argLine> | -DargLine=
+            pom.xml | <properties><argLine/></properties><argLine>${argLine} -ea</argLine> | maven.surefire.debug
             pom.xml | <profiles>jacoco-maven-plugin prepare-agent</profiles> | jacoco-maven-plugin:prepare-agent verify
+            pom.xml | @{argLine}<plugin>maven-failsafe-plugin<argLine>-ea</argLine></plugin> | failsafe.debug=${argLine}
             pom.xml | <!-- prepare-agent --> | 0.8.16:prepare-agent verify
-            pom.xml | scalatest-maven-plugin | mvn org.jacoco
+            pom.xml | scalatest-maven-plugin <argLine>-ea</argLine> | mvn org.jacoco
             go.mod | module x | -covermode=atomic ./...
             go.work | use (\\n./a // old\\n"./b c"\\n../d\\n)\\nuse . | atomic ./a/... './b c/...' ./...
             Cargo.toml | [package] | cargo llvm-cov --workspace --no-report && cargo llvm-cov report

@@ -3,10 +3,10 @@ package dev.canopy.internal.app.run;
 import dev.canopy.internal.io.Shell;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** Runs Maven with JaCoCo's agent in the tests of every module. */
@@ -23,8 +23,9 @@ public final class MavenPlan {
 
     private static final Pattern COMMENT = Pattern.compile("(?s)<!--.*?-->");
     private static final Pattern INACTIVE = Pattern.compile("(?s)<(profiles|pluginManagement|reporting)>.*?</\\1>");
+    private static final Pattern PLUGIN_ELEMENT = Pattern.compile("(?s)<plugin>.*?</plugin>");
     private static final Pattern PROPERTIES = Pattern.compile("(?s)<properties>.*?</properties>");
-    private static final Pattern FIXED_ARG_LINE = Pattern.compile("<argLine>[^<$@]*</argLine>");
+    private static final Pattern ARG_LINE = Pattern.compile("<argLine(?: [^>/]*)?>([^<]*)</argLine>");
     private static final Pattern MODULE =
             Pattern.compile("<(?:module|subproject)>\\s*([\\w./ -]+?)(?:/[\\w.-]+\\.xml)?\\s*<");
 
@@ -32,11 +33,16 @@ public final class MavenPlan {
     private final Map<Path, String> poms = new LinkedHashMap<>();
     private final String all;
     private final String activeInRoot;
+    private final boolean definesArgLine;
 
     private MavenPlan(Workplace place) {
         this.place = place;
         readPoms(place.folder());
         this.all = String.join("\n", poms.values());
+        this.definesArgLine = PROPERTIES
+                .matcher(all)
+                .results()
+                .anyMatch(properties -> properties.group().contains("<argLine"));
         this.activeInRoot =
                 INACTIVE.matcher(poms.getOrDefault(place.folder(), "")).replaceAll("");
     }
@@ -64,28 +70,44 @@ public final class MavenPlan {
 
     private boolean attachesItsOwnAgent() {
         return activeInRoot.contains("prepare-agent")
-                && (all.contains("<propertyName>")
-                        || !FIXED_ARG_LINE
-                                .matcher(PROPERTIES.matcher(all).replaceAll(""))
-                                .find());
+                && (all.contains("<propertyName>") || agentProperties().isEmpty());
     }
 
     private boolean writesItsOwnReport() {
-        return Arrays.stream(activeInRoot.split("<plugin>", -1))
-                .anyMatch(plugin -> plugin.contains("jacoco-maven-plugin") && plugin.contains("<goal>report</goal>"));
+        return pluginsCalled("jacoco-maven-plugin", activeInRoot).stream()
+                .anyMatch(plugin -> plugin.contains("<goal>report</goal>"));
     }
 
+    /** Empty where the property argLine reaches every test, or must be left to JaCoCo. */
     private String agentProperties() {
-        if (all.contains("scalatest-maven-plugin") || all.contains("tycho-surefire-plugin")) {
-            // These have no debug property of that kind.
+        if (!hasFixedArgLine(all) || all.contains("scalatest-maven-plugin") || all.contains("tycho-surefire-plugin")) {
             return "";
         }
-        boolean defined = PROPERTIES
-                .matcher(all)
+        if (all.contains("@{argLine}") && !definesArgLine) {
+            // Only JaCoCo can set that property, and a JVM that got the agent both ways would crash.
+            List<String> failsafe = pluginsCalled("maven-failsafe-plugin", all);
+            return !failsafe.isEmpty() && failsafe.stream().allMatch(this::hasFixedArgLine)
+                    ? " " + Shell.quote("-Dmaven.failsafe.debug=${argLine}")
+                    : "";
+        }
+        return all.contains("${argLine}") && !definesArgLine ? PAST_ARG_LINE + " -DargLine=" : PAST_ARG_LINE;
+    }
+
+    /** Maven replaces <code>${argLine}</code> by the POM's own value, if it has one, before JaCoCo can add to it. */
+    private boolean hasFixedArgLine(String xml) {
+        return ARG_LINE.matcher(PROPERTIES.matcher(xml).replaceAll(""))
                 .results()
-                .anyMatch(properties -> properties.group().contains("<argLine"));
-        // A reference to a property that nothing sets would reach the JVM as it is written.
-        return all.contains("{argLine}") && !defined ? PAST_ARG_LINE + " -DargLine=" : PAST_ARG_LINE;
+                .map(argLine -> argLine.group(1))
+                .anyMatch(value -> !value.contains("@{argLine}") && (definesArgLine || !value.contains("${argLine}")));
+    }
+
+    private static List<String> pluginsCalled(String name, String xml) {
+        return PLUGIN_ELEMENT
+                .matcher(xml)
+                .results()
+                .map(MatchResult::group)
+                .filter(plugin -> plugin.contains(name))
+                .toList();
     }
 
     private void readPoms(Path module) {

@@ -22,7 +22,9 @@ unless Coverage.respond_to?(:running?) && Coverage.running?
     File.open("#{root}coverage/.resultset.json", File::RDWR | File::CREAT) do |file|
       file.flock(File::LOCK_EX)
       suites = file.size.zero? ? {} : JSON.parse(file.read)
-      suites["process #{Process.pid}"] = { coverage: files, timestamp: Time.now.to_i }
+      suites["process #{Process.pid}"] = { 'coverage' => files }
+      # A suite with an older date would be taken for an earlier run's.
+      suites.each_value { |suite| suite['timestamp'] = Time.now.to_i }
       file.rewind
       file.write(JSON.generate(suites))
       file.truncate(file.pos)
