@@ -119,14 +119,23 @@ public final class ReportLoader {
     private void use(LocatedReport report) {
         report.warnings().forEach(log::warn);
         report.inputs().forEach(input -> log.record(input.use(ReportUse.Status.USED, "")));
-        // Node writes a file for every process and thread, and helpers such as npm or tsx's loader run none of the
-        // project.
-        boolean mayBeEmpty = report.first().format().name().equals("v8");
-        if (report.files().isEmpty() && options.filters().isEmpty() && !mayBeEmpty) {
+        if (report.files().isEmpty() && options.filters().isEmpty() && !mayBeEmpty(report.first())) {
             log.warn(WarningCode.REPORT_EMPTY.warning(report.first().name()
                     + " lists no file with anything to cover. Check that its tests ran with coverage on."));
         }
         merger.add(report);
+    }
+
+    /**
+     * Node writes a file for every process and thread, and helpers such as npm or tsx's loader run none of the project. JaCoCo
+     * writes a report for a module that holds only tests.
+     */
+    private boolean mayBeEmpty(FoundReport report) {
+        Path file = report.file();
+        return report.format().name().equals("v8")
+                || (report.format().name().equals("jacoco")
+                        && file != null
+                        && new UnreportedModules(project, options, log).isInModuleWithoutCode(file));
     }
 
     /** The first run of a pipeline has no earlier export yet, so a missing one only warns. */

@@ -83,6 +83,11 @@ final class UnreportedModules {
         noteUntested(untested);
     }
 
+    boolean isInModuleWithoutCode(Path report) {
+        Path module = modules.ownerOf(report);
+        return !module.equals(project.root()) && !hasProductCode(module, List.of());
+    }
+
     private void noteUntested(List<String> names) {
         if (!names.isEmpty()) {
             String more = names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "";

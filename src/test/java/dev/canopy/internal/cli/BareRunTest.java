@@ -71,6 +71,20 @@ class BareRunTest {
     }
 
     @Test
+    void theEmptyReportOfAModuleWithOnlyTestsIsNoFault() {
+        cli.write("lcov.info", Cli.lcov("m.py", 1));
+        cli.write("checks/pom.xml", "<project/>");
+        cli.write("checks/src/test/java/ATest.java", "class ATest {}");
+        cli.write(
+                "checks/target/site/jacoco/jacoco.xml",
+                "<!DOCTYPE report PUBLIC \"-//JACOCO//DTD Report 1.1//EN\" \"report.dtd\"><report name=\"checks\"><sessioninfo id=\"a\" start=\"1\" dump=\"2\"/></report>");
+        assertThat(cli.run("summary").succeeded().err()).doesNotContain("report-empty");
+
+        cli.write("checks/src/main/java/A.java", "class A { void f() {} }");
+        assertThat(cli.run("summary").succeeded().err()).contains("report-empty");
+    }
+
+    @Test
     void gradlesInitScriptLiesOutsideTheProjectAndIsRemoved() {
         cli.write("build.gradle", "plugins { id 'java' }");
         tools.add("gradle", "grep -q jacoco \"$2\" && " + WRITE_REPORT);
