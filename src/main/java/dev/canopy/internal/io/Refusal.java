@@ -52,6 +52,10 @@ public final class Refusal extends CanopyException {
         return problem;
     }
 
+    public boolean hasRemedy() {
+        return !remedy.isEmpty();
+    }
+
     public ErrorCode code() {
         return code;
     }

@@ -105,7 +105,9 @@ class DialectsTest {
         String report =
                 "<report><package name='src'><class name='a_c' sourcefilename='a.c'><lines><line nr='1'/></lines></class></package></report>";
 
-        assertThatThrownBy(() -> Reports.parse(report)).hasMessageContaining("gcovr --json");
+        assertThatThrownBy(() -> Reports.parse(report))
+                .hasMessageContaining("gcovr --json")
+                .hasMessageNotContaining("write it again");
     }
 
     @Test

@@ -142,11 +142,13 @@ public final class ReportInput {
 
     /** Adds this report's name, a place such as {@code line 3} (or none) and the remedy to a cause. */
     public Refusal fault(String place, CanopyException cause) {
+        boolean hasOwnRemedy = cause instanceof Refusal refusal && refusal.hasRemedy();
         return new Refusal(
                         ErrorCode.BAD_REPORT,
                         "cannot read " + name + (place.isEmpty() ? "" : ", " + place) + ": " + cause.getMessage()
                                 + "\n  ",
-                        "Have the coverage tool write it again, or pass --keep-going to leave it out.")
+                        (hasOwnRemedy ? "Do that" : "Have the coverage tool write it again")
+                                + ", or pass --keep-going to leave it out.")
                 .causedBy(cause);
     }
 }
