@@ -11,9 +11,11 @@ import java.util.Set;
 /** Puts files into the configured components. */
 public final class ComponentMatcher {
     private final List<Component> components;
+    private final ComponentIndex index;
 
     public ComponentMatcher(List<Component> components) {
         this.components = components;
+        this.index = new ComponentIndex(components);
     }
 
     /** The components whose globs match a path, sorted. */
@@ -21,7 +23,7 @@ public final class ComponentMatcher {
         if (components.isEmpty()) {
             return List.of();
         }
-        return components.stream()
+        return index.candidates(path).stream()
                 .filter(component -> Glob.selects(component.paths(), path))
                 .map(Component::name)
                 .sorted()

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * A node of the folder tree. Paths without a source may give names such as {@code C:}, {@code ..} or {@code /home}.
@@ -20,6 +21,16 @@ public record Folder(
     /** The files must be sorted by path. */
     static Folder of(List<AnalysedFile> files) {
         return build("", "", files);
+    }
+
+    /** The components that have a file at any depth, sorted. */
+    public List<String> components() {
+        return Stream.concat(
+                        files.stream().flatMap(file -> file.components().stream()),
+                        folders.stream().flatMap(folder -> folder.components().stream()))
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     /** The path of the folder that holds a file or folder; empty for the top. */

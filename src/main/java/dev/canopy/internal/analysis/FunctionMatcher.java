@@ -7,11 +7,13 @@ import dev.canopy.internal.model.Hits;
 import dev.canopy.internal.model.Lines;
 import dev.canopy.internal.syntax.measure.SourceFunction;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the functions that a report lists with those found in the source, so that each is shown once. */
@@ -28,12 +30,43 @@ final class FunctionMatcher {
 
     private final long[] hits;
 
+    private final FunctionsByLine byLine;
+    private final BitSet spansLines = new BitSet();
+
+    // A minified file has thousands of functions on one line, so the choices for a line are listed only once.
+    private final Map<String, FunctionsByLine> namesakes = new HashMap<>();
+    private final Map<String, Choices> choicesByNameAndLine = new HashMap<>();
+    private final Map<Integer, Choices> choicesByLine = new HashMap<>();
+
+    /** Functions of the source, the likeliest first. */
+    private final class Choices {
+        private final List<Integer> indexes;
+        private final int last;
+        private int next;
+
+        Choices(List<Integer> indexes) {
+            this.indexes = indexes;
+            this.last = indexes.isEmpty() ? -1 : Collections.max(indexes);
+        }
+
+        /** The first that no reported function has taken, or -1. */
+        int free() {
+            while (next < indexes.size() && reported[indexes.get(next)] != null) {
+                next++;
+            }
+            return next < indexes.size() ? indexes.get(next) : -1;
+        }
+    }
+
     private FunctionMatcher(Lines lines, List<SourceFunction> inSource) {
         this.lines = lines;
         this.inSource = inSource;
         this.reported = new FunctionCoverage[inSource.size()];
         this.hits = new long[inSource.size()];
+        this.byLine = new FunctionsByLine(
+                inSource, IntStream.range(0, inSource.size()).boxed().toList());
         for (int i = 0; i < inSource.size(); i++) {
+            spansLines.set(i, inSource.get(i).lastLine() > inSource.get(i).line());
             if (!inSource.get(i).anonymous()) {
                 byName.computeIfAbsent(bareName(inSource.get(i).simpleName()), name -> new ArrayList<>(1))
                         .add(i);
@@ -99,51 +132,53 @@ final class FunctionMatcher {
         return name.substring(start, end);
     }
 
+    /** The inner of two functions wins, unless the outer is still free and the inner is taken or on the same line. */
     private int byNameAndPlace(FunctionCoverage function) {
-        int best = -1;
-        for (int index : byName.getOrDefault(bareName(function.name()), List.of())) {
-            if (inSource.get(index).contains(function.line()) && (best < 0 || !isBetter(best, index))) {
-                best = index;
-            }
+        String name = bareName(function.name());
+        List<Integer> named = byName.getOrDefault(name, List.of());
+        if (named.size() < 2) {
+            return !named.isEmpty() && inSource.get(named.get(0)).contains(function.line()) ? named.get(0) : -1;
         }
-        return best;
+        Choices choices = choicesByNameAndLine.computeIfAbsent(
+                function.line() + " " + name,
+                unused -> innermostFirst(namesakes
+                        .computeIfAbsent(name, key -> new FunctionsByLine(inSource, named))
+                        .containing(function.line())));
+        return choices.free() >= 0 ? choices.free() : choices.last;
     }
 
-    /** The inner of two functions wins, unless the outer is still free and the inner is taken or on the same line. */
-    private boolean isBetter(int outer, int inner) {
-        boolean sameLine = inSource.get(outer).line() == inSource.get(inner).line();
-        return reported[outer] == null && (reported[inner] != null || sameLine);
+    private Choices innermostFirst(List<Integer> indexes) {
+        return new Choices(indexes.stream()
+                .sorted(Comparator.comparingInt(
+                                (Integer index) -> -inSource.get(index).line())
+                        .thenComparingInt(index -> index))
+                .toList());
     }
 
     /** Producers put a function on its declaration or on its first statement. */
     private int byPlace(FunctionCoverage function) {
-        int line = function.line();
-        int best = -1;
-        for (int i = lastStartingBy(line); i >= 0 && (inSource.get(i).firstLine() == line || best < 0); i--) {
-            SourceFunction candidate = inSource.get(i);
-            boolean atStart = line <= candidate.bodyLine()
-                    || lines.counter(candidate.line(), line - 1).isEmpty();
-            if (reported[i] == null && !candidate.fieldValue() && candidate.contains(line) && atStart) {
-                best = i;
-            } else if (candidate.firstLine() < line) {
-                break;
-            }
-        }
-        return best;
+        return choicesByLine.computeIfAbsent(function.line(), this::startingAt).free();
+    }
+
+    /** Those that start on the line, and then the last one before it. */
+    private Choices startingAt(int line) {
+        int before = lastStartingBy(line - 1);
+        return new Choices(
+                IntStream.concat(IntStream.rangeClosed(before + 1, lastStartingBy(line)), IntStream.of(before))
+                        .filter(index -> index >= 0 && mayBeReportedAt(inSource.get(index), line))
+                        .boxed()
+                        .toList());
+    }
+
+    private boolean mayBeReportedAt(SourceFunction function, int line) {
+        return !function.fieldValue()
+                && function.contains(line)
+                && (line <= function.bodyLine()
+                        || lines.counter(function.line(), line - 1).isEmpty());
     }
 
     private int lastStartingBy(int line) {
-        int low = 0;
-        int high = inSource.size();
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (inSource.get(middle).firstLine() <= line) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low - 1;
+        return byLine.countStartingBy(line) - 1;
     }
 
     /** For a report that gives no lines, or lines from before an edit. */
@@ -198,11 +233,12 @@ final class FunctionMatcher {
         SourceFunction function = inSource.get(index);
         Counter own = Counter.EMPTY;
         int from = function.line();
-        for (int i = index + 1; i < inSource.size() && inSource.get(i).firstLine() <= function.lastLine(); i++) {
+        for (int i = spansLines.nextSetBit(index + 1);
+                i >= 0 && inSource.get(i).firstLine() <= function.lastLine();
+                i = spansLines.nextSetBit(i + 1)) {
             SourceFunction nested = inSource.get(i);
-            if (nested.line() >= from - 1
-                    && nested.lastLine() > nested.line()
-                    && nested.lastLine() <= function.lastLine()) {
+            if (nested.line() >= from - 1 && nested.lastLine() <= function.lastLine()) {
+
                 own = own.plus(lines.counter(from, nested.line()));
                 from = nested.lastLine() + 1;
             }

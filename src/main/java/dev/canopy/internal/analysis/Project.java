@@ -9,6 +9,8 @@ import dev.canopy.internal.load.LeftOut;
 import dev.canopy.internal.load.ReportUse;
 import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.project.SourceFile;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,6 +31,7 @@ public record Project(
         List<AnalysedFile> files,
         Folder root,
         Map<String, Counters> components,
+        Map<String, List<AnalysedFile>> filesByComponent,
         Map<String, Counters> labels,
         Set<Metric> lowerBounds,
         Map<String, EditEstimate> estimates,
@@ -47,6 +50,7 @@ public record Project(
                 List.copyOf(files),
                 Folder.of(files),
                 totals.components(),
+                byComponent(files),
                 totals.labels(),
                 totals.lowerBounds(),
                 estimates,
@@ -55,9 +59,28 @@ public record Project(
                 List.of());
     }
 
+    private static Map<String, List<AnalysedFile>> byComponent(List<AnalysedFile> files) {
+        Map<String, List<AnalysedFile>> members = new HashMap<>();
+        for (AnalysedFile file : files) {
+            file.components()
+                    .forEach(name -> members.computeIfAbsent(name, unused -> new ArrayList<>())
+                            .add(file));
+        }
+        return members;
+    }
+
     public Project excluding(List<LeftOut> entries) {
         return new Project(
-                files, root, components, labels, lowerBounds, estimates, reports, warnings, List.copyOf(entries));
+                files,
+                root,
+                components,
+                filesByComponent,
+                labels,
+                lowerBounds,
+                estimates,
+                reports,
+                warnings,
+                List.copyOf(entries));
     }
 
     /** The project with each file and function measured by one label alone; the empty label stands for all. */
@@ -68,7 +91,16 @@ public record Project(
         List<AnalysedFile> labelled =
                 files.stream().flatMap(file -> file.under(label).stream()).toList();
         return new Project(
-                labelled, Folder.of(labelled), components, labels, lowerBounds, estimates, reports, warnings, leftOut);
+                labelled,
+                Folder.of(labelled),
+                components,
+                byComponent(labelled),
+                labels,
+                lowerBounds,
+                estimates,
+                reports,
+                warnings,
+                leftOut);
     }
 
     public Counters totals() {

@@ -19,10 +19,10 @@ public record Slice(AnalysedFile file, FileCoverage coverage, Counters counters)
     public static List<Slice> of(Project project, String component, String label) {
         requireKnown("component", component, project.components().keySet());
         requireKnown("label", label, project.labels().keySet());
-        return project.files().stream()
-                .filter(file -> component.isEmpty() || file.components().contains(component))
-                .flatMap(file -> whole(file).under(label).stream())
-                .toList();
+        List<AnalysedFile> files = component.isEmpty()
+                ? project.files()
+                : project.filesByComponent().getOrDefault(component, List.of());
+        return files.stream().flatMap(file -> whole(file).under(label).stream()).toList();
     }
 
     /** This slice's coverage under a label, if it has any; the empty label stands for all. */

@@ -15,6 +15,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The settings that make gates. */
@@ -72,6 +74,7 @@ public final class GateKeys {
     /** The gates of canopy.yml and of the flags. A flag replaces a gate that bounds the same thing. */
     private static List<Gate> gates(Settings settings) {
         List<Gate> gates = new ArrayList<>(settings.get(GATES));
+        Set<List<String>> bounded = gates.stream().map(Gate::bounded).collect(Collectors.toSet());
         String place =
                 settings.given(InputKeys.COMPONENTS).map(ConfigValue::place).orElse("");
         for (Component component : settings.get(InputKeys.COMPONENTS)) {
@@ -80,7 +83,7 @@ public final class GateKeys {
                 Gate own =
                         new Gate(new Rule.Minimum(Metric.LINES, minimum), Scope.ofComponent(component.name()), place);
                 // A gate that is written out may give the component's minimum a level or a waiver.
-                if (gates.stream().noneMatch(own::competesWith)) {
+                if (!bounded.contains(own.bounded())) {
                     gates.add(own);
                 }
             }

@@ -4,6 +4,7 @@ import dev.canopy.internal.gate.Scope.Target;
 import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.Refusal;
 import java.time.LocalDate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,9 +45,12 @@ public record Gate(
 
     /** Whether the two bound the same thing. */
     public boolean competesWith(Gate other) {
-        return rule.boundType() == other.rule.boundType()
-                && rule.measureKey().equals(other.rule.measureKey())
-                && scope.toString().equals(other.scope.toString());
+        return bounded().equals(other.bounded());
+    }
+
+    /** What it bounds, as a key that is equal for gates that compete. */
+    public List<String> bounded() {
+        return List.of(rule.boundType().name(), rule.measureKey(), scope.toString());
     }
 
     public boolean needsChange() {

@@ -18,6 +18,8 @@ public final class Glob {
     /** Coverlet's {@code [Assembly]Type}. Read as a class of letters, it would match whatever starts with one of them. */
     private static final Pattern ASSEMBLY_FILTER = Pattern.compile("\\[([^\\]]*\\*|[A-Z][a-z]{2})[^\\]]*\\][^/]*");
 
+    private static final Pattern WILDCARDS = Pattern.compile("(?s)\\*\\*/|[*?]|\\[.*");
+
     private final String text;
     private final List<String> alternatives = new ArrayList<>();
     private final boolean matchesNames;
@@ -86,6 +88,16 @@ public final class Glob {
     /** Whether it starts with {@code !}. That does not change what it {@link #matches}, only what it {@link #selects}. */
     public boolean isNegated() {
         return negated;
+    }
+
+    /** For each of a path pattern's alternatives, the pieces of plain text that all its matches contain. */
+    public List<List<String>> plainParts() {
+        return alternatives.stream()
+                .map(alternative -> WILDCARDS
+                        .splitAsStream(alternative)
+                        .filter(part -> !part.isEmpty())
+                        .toList())
+                .toList();
     }
 
     public boolean matches(String candidate) {

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -60,13 +61,13 @@ final class AgentFolders {
 
     private record Ending(String text, Shape shape) {}
 
-    private final Map<String, Listed> files;
+    private final Map<String, Listed> files = new LinkedHashMap<>();
     private final Map<String, Set<String>> pathsByFolder = new HashMap<>();
     private final Map<String, String> pathByLowerCase = new HashMap<>();
     private final List<Move> moves = new ArrayList<>();
 
     private AgentFolders(Map<String, Listed> listed) {
-        files = new TreeMap<>();
+
         new TreeMap<>(listed).forEach(this::put);
     }
 

@@ -59,4 +59,16 @@ class FunctionMatcherTest {
                 .map(AnalysedFunction::coverage)
                 .containsExactly(1.0, 0.0);
     }
+
+    @Test
+    void functionsOfOneNameOnOneLineEachGetTheirOwnEntry() {
+        String source = "class A{get(){}}class B{get(){}}\nclass C{get(){}}";
+
+        assertThat(join(
+                        "a.js",
+                        source,
+                        "FN:1,A.get FN:1,B.get FN:2,C.get FNDA:1,A.get FNDA:2,B.get FNDA:3,C.get DA:1,1 DA:2,1"))
+                .map(AnalysedFunction::name, AnalysedFunction::hits)
+                .containsExactly(tuple("A.get", 1L), tuple("B.get", 2L), tuple("C.get", 3L));
+    }
 }

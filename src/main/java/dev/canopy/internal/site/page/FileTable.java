@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param missedName what the "Missed" column counts, such as {@code lines}
  * @param moreHref where to find the rows that were left out; empty if none was
- * @param components the names to filter by
+ * @param components the names to filter by: those with a file in the folder
  */
 record FileTable(
         String folder,
@@ -73,7 +73,7 @@ record FileTable(
     static FileTable sample(Site site) {
         TreeRow folder = sampleRow(site, "files", "", false);
         List<TreeRow> rows = List.of(folder, sampleRow(site, "", "tag", false), sampleRow(site, "", "", true));
-        return of(site, "", rows, folder, "");
+        return of(site, List.copyOf(site.project().components().keySet()), rows, folder, "");
     }
 
     private static TreeRow sampleRow(Site site, String files, String tag, boolean empty) {
@@ -88,15 +88,16 @@ record FileTable(
         addRows(site, folder, 0, openLevels(folder), links, rows);
         return of(
                 site,
-                folder.path(),
+                folder.folder() == null ? List.of() : folder.folder().components(),
                 rows.subList(0, Math.min(limit, rows.size())),
                 row(site, folder, 0, false, links),
                 rows.size() > limit ? links.to(folder.address()) : "");
     }
 
-    private static FileTable of(Site site, String folder, List<TreeRow> rows, TreeRow total, String moreHref) {
+    private static FileTable of(
+            Site site, List<String> components, List<TreeRow> rows, TreeRow total, String moreHref) {
         return new FileTable(
-                folder,
+                total.path(),
                 site.size().key(),
                 Column.of(site),
                 site.comparesFiles(),
@@ -104,7 +105,7 @@ record FileTable(
                 rows,
                 total,
                 moreHref,
-                List.copyOf(site.project().components().keySet()),
+                components,
                 List.copyOf(site.project().labels().keySet()));
     }
 
