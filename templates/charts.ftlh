@@ -12,6 +12,7 @@
       <h2>${chart.title}</h2>
       <ul class="legend">
         <#list chart.lines as line><li class="s${line?index % 8}"><svg viewBox="0 0 22 4" aria-hidden="true"><path d="M0 2H22"/></svg>${line.name} <b>${line.latest}</b></li></#list>
+        <#if chart.marks?has_content><li class="mark"><svg viewBox="0 0 22 12" aria-hidden="true"><line x1="11" x2="11" y2="12"/></svg>Scope changed</li></#if>
       </ul>
     </figcaption>
     <div class="plot"><svg role="img" aria-label="${chart.title}, from ${chart.xTicks?first.label} to ${chart.xTicks?last.label}">
@@ -19,6 +20,7 @@
       <#list chart.xTicks as tick>
         <text class="x ${tick?is_first?then("first", tick?is_last?then("last", "inner"))}" x="${tick.at}%" y="100%" dy="20">${tick.label}</text>
       </#list>
+      <#list chart.marks as mark><g class="mark"><line x1="${mark.at}%" x2="${mark.at}%" y2="100%"><title>${mark.label}</title></line></g></#list>
       <#list chart.lines as line>
         <g class="s${line?index % 8}">
           <svg viewBox="0 0 100 100" preserveAspectRatio="none"><polyline points="${line.points}"/></svg>

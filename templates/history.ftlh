@@ -9,7 +9,7 @@
       <#list rows as run>
         <tr>
           <td data-value="${run.revision.time}"><time datetime="${run.revision.time}">${run.revision.date}</time></td>
-          <td class="name"><@parts.commit run.revision/> ${run.revision.subject} <#if view.branches?has_content && run.revision.branch?has_content><small class="tag">${run.revision.branch}</small></#if> <small>${run.revision.tag}</small></td>
+          <td class="name"><@parts.commit run.revision/> ${run.revision.subject} <#if view.branches?has_content && run.revision.branch?has_content><small class="tag">${run.revision.branch}</small></#if> <small>${run.revision.tag}</small><#if run.scope?has_content> <small>(${run.scope})</small></#if></td>
           <@tables.changeCell run.change!/>
           <#list run.cells as figure><@tables.cell figure/></#list>
           <td class="num">${run.files}</td>
@@ -32,5 +32,8 @@
   <section><h2>What moved coverage most</h2><@runs view.moves "Largest moves"/></section>
 </#if>
 <#if view.runs?has_content>
-  <section><h2>Every run</h2><@runs view.runs "Every run"/></section>
+  <section>
+    <h2>${view.olderRuns?has_content?then("The latest runs", "Every run")}</h2><@runs view.runs "Every run"/>
+    <#if view.olderRuns?has_content><p class="lead">The charts show a sample. <code>canopy history</code> also lists the ${view.olderRuns}.</p></#if>
+  </section>
 </#if>

@@ -26,6 +26,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
 /** Puts one file's coverage and its source together. */
@@ -127,7 +128,8 @@ final class FileAnalyser {
                         syntax.inlineTests(),
                         unreported,
                         parsed.highlights(),
-                        counted));
+                        counted,
+                        parsed.checksum()));
         return new FileAnalysis(file, exclusions, warnings);
     }
 
@@ -187,6 +189,12 @@ final class FileAnalyser {
         static ParsedSource of(String path, @Nullable SourceFile source, SourceText text) {
             SourceAnalysis syntax = SourceAnalysis.ofFile(path, text);
             return new ParsedSource(source, text, syntax, syntax.highlights());
+        }
+
+        long checksum() {
+            CRC32 checksum = new CRC32();
+            checksum.update(text.bytes(), 0, text.length());
+            return checksum.getValue();
         }
 
         int lineCount() {

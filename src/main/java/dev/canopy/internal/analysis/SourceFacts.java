@@ -14,6 +14,7 @@ import java.util.List;
  * @param inlineTests the tests among the code of a product file
  * @param unreported no report mentions it, so its coverable lines are estimated from its syntax
  * @param functions those found in the source, without the ignored ones
+ * @param textChecksum tells one text of the file from another; 0 without a source
  */
 public record SourceFacts(
         CouplingSigns coupling,
@@ -22,9 +23,10 @@ public record SourceFacts(
         List<LineRange> inlineTests,
         boolean unreported,
         Highlights highlights,
-        List<SourceFunction> functions) {
+        List<SourceFunction> functions,
+        long textChecksum) {
     public static final SourceFacts NONE =
-            new SourceFacts(CouplingSigns.NONE, Role.PRODUCT, false, List.of(), false, Highlights.NONE, List.of());
+            new SourceFacts(CouplingSigns.NONE, Role.PRODUCT, false, List.of(), false, Highlights.NONE, List.of(), 0);
 
     public boolean isProductCode(int line) {
         return role == Role.PRODUCT && inlineTests.stream().noneMatch(test -> test.contains(line));

@@ -2,6 +2,7 @@ package dev.canopy.internal.analysis;
 
 import dev.canopy.api.Metric;
 import dev.canopy.internal.git.Revision;
+import dev.canopy.internal.history.RunScope;
 import dev.canopy.internal.history.Snapshot;
 import dev.canopy.internal.model.Counters;
 import java.util.ArrayList;
@@ -21,7 +22,7 @@ public record Trend(List<Snapshot> all, List<SnapshotFigures> recent) {
     public static final Trend NONE = new Trend(List.of(), List.of());
 
     /** A file's or folder's figures at one time. */
-    public record Point(Revision revision, Counters counters) {}
+    public record Point(Revision revision, RunScope scope, Counters counters) {}
 
     /** How far the total moved from one snapshot to the next of the same branch, in percentage points. */
     public record Movement(Snapshot before, Snapshot after, double points) {}
@@ -35,14 +36,13 @@ public record Trend(List<Snapshot> all, List<SnapshotFigures> recent) {
         return series(figures -> figures.folder(path));
     }
 
-    /** Every movement of the metric, the largest first. */
-    public List<Movement> moves(Metric metric) {
+    /** Every movement of the metric between like snapshots of one line of history, the largest first. */
+    public List<Movement> moves(Metric metric, Function<Snapshot, String> lineOf) {
         Map<String, Snapshot> latest = new HashMap<>();
         List<Movement> moves = new ArrayList<>();
         for (Snapshot after : all) {
-            Snapshot before =
-                    after.totals().has(metric) ? latest.put(after.revision().branch(), after) : null;
-            if (before != null) {
+            Snapshot before = after.totals().has(metric) ? latest.put(lineOf.apply(after), after) : null;
+            if (before != null && before.scope().isLike(after.scope())) {
                 double points = 100
                         * (after.totals().get(metric).ratio()
                                 - before.totals().get(metric).ratio());
@@ -59,7 +59,8 @@ public record Trend(List<Snapshot> all, List<SnapshotFigures> recent) {
         for (SnapshotFigures figures : recent) {
             Counters counters = countersOf.apply(figures);
             if (!counters.isEmpty()) {
-                points.add(new Point(figures.snapshot().revision(), counters));
+                points.add(new Point(
+                        figures.snapshot().revision(), figures.snapshot().scope(), counters));
             }
         }
         return points;

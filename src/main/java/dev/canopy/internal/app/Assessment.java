@@ -2,11 +2,15 @@ package dev.canopy.internal.app;
 
 import dev.canopy.api.Metric;
 import dev.canopy.api.Warning;
+import dev.canopy.internal.analysis.ComponentMatcher;
+import dev.canopy.internal.analysis.Lineage;
 import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.analysis.Snapshots;
 import dev.canopy.internal.analysis.Trend;
 import dev.canopy.internal.analysis.change.Baseline;
 import dev.canopy.internal.analysis.change.Change;
+import dev.canopy.internal.analysis.change.Move;
+import dev.canopy.internal.analysis.change.MoveAnalyser;
 import dev.canopy.internal.analysis.risk.Hotspots;
 import dev.canopy.internal.analysis.risk.RiskyFile;
 import dev.canopy.internal.app.step.BaselineFinder;
@@ -21,10 +25,13 @@ import dev.canopy.internal.app.step.Listener;
 import dev.canopy.internal.app.step.MeasureOptions;
 import dev.canopy.internal.app.step.Measurement;
 import dev.canopy.internal.app.step.ProjectLoader;
+import dev.canopy.internal.app.step.ScopeFinder;
+import dev.canopy.internal.app.step.SnapshotComparer;
 import dev.canopy.internal.gate.Debt;
 import dev.canopy.internal.gate.Gate;
 import dev.canopy.internal.gate.GateEvaluator;
 import dev.canopy.internal.gate.Verdict;
+import dev.canopy.internal.git.Ancestry;
 import dev.canopy.internal.git.Churn;
 import dev.canopy.internal.git.ChurnLog;
 import dev.canopy.internal.git.FileDiff;
@@ -32,6 +39,7 @@ import dev.canopy.internal.git.Git;
 import dev.canopy.internal.git.Repository;
 import dev.canopy.internal.git.Revision;
 import dev.canopy.internal.history.Archive;
+import dev.canopy.internal.history.RunScope;
 import dev.canopy.internal.history.Snapshot;
 import dev.canopy.internal.io.ConfigValue;
 import dev.canopy.internal.io.ErrorCode;
@@ -40,6 +48,7 @@ import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.load.LoadedCoverage;
 import dev.canopy.internal.project.ProjectFiles;
 import dev.canopy.internal.review.Review;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -47,6 +56,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -71,7 +81,9 @@ public final class Assessment {
     private final Lazy<Churn> churn = new Lazy<>(this::readChurn);
     private final Lazy<Hotspots> hotspots = new Lazy<>(() -> rank(project()));
     private final Lazy<Archive> archive = new Lazy<>(this::openArchive);
-    private final Lazy<Snapshot> snapshot = new Lazy<>(() -> Snapshots.of(project(), revision()));
+    private final Lazy<Snapshot> snapshot = new Lazy<>(this::takeSnapshot);
+    private final Lazy<RunScope> scope = new Lazy<>(() -> scopeFinder().find(revision()));
+    private final Lazy<Ancestry> ancestry = new Lazy<>(this::readAncestry);
     private final Lazy<Optional<Diff>> diff = new Lazy<>(this::findDiff);
     private final Lazy<Optional<Baseline>> baseline = new Lazy<>(this::findBaseline);
     private final Lazy<Optional<Change>> change = new Lazy<>(() -> diff.get().map(this::withCoverage));
@@ -165,7 +177,20 @@ public final class Assessment {
 
     public Trend trend() {
         Snapshot current = snapshot();
-        return Snapshots.trend(archive(), current);
+        return new Lineage(archive(), current, ancestry.get()).trend();
+    }
+
+    public RunScope scope() {
+        return scope.get();
+    }
+
+    /** Adds this run to the archive, with its lines, and returns the snapshot's file. */
+    public Path archiveSnapshot() {
+        // The lines take over their past from the nearest ancestor, whatever else the user compares them with.
+        Optional<Move> sinceAncestor =
+                options.change().baseline() == null ? baseline().map(Baseline::move) : Optional.empty();
+        return archive()
+                .store(snapshot(), sinceAncestor.map(Move::detail).orElseGet(() -> MoveAnalyser.detailOf(project())));
     }
 
     /** The change under review, if there is one. */
@@ -219,8 +244,7 @@ public final class Assessment {
     }
 
     Change withCoverage(Diff found) {
-        return found.withCoverage(
-                measurement(), options.measure().load().filters(), baseline().orElse(null));
+        return found.withCoverage(measurement(), options.measure().load().filters());
     }
 
     GateRunner gateRunner() {
@@ -273,31 +297,65 @@ public final class Assessment {
         return Archive.open(options.history(), diagnostics::warn);
     }
 
+    private ScopeFinder scopeFinder() {
+        return new ScopeFinder(options.revision(), measurement(), git);
+    }
+
+    private Snapshot takeSnapshot() {
+        return scopeFinder()
+                .markIfPartial(
+                        Snapshots.of(project(), revision())
+                                .of(scope(), options.revision().refKind(environment)),
+                        archive());
+    }
+
+    private Ancestry readAncestry() {
+        return archive().entries().isEmpty()
+                ? Ancestry.UNKNOWN
+                : Ancestry.of(git, revision().commit());
+    }
+
     private Optional<Diff> findDiff() {
         return new DiffFinder(loader.get().files(), loaded(), environment, diagnostics)
                 .find(options.change(), options.measure().load());
     }
 
-    /** The file that the user names; else the snapshot of the change's base; else the previous snapshot. */
+    /** What the user names; else the snapshot of the change's base; else that of the nearest ancestor. */
     private Optional<Baseline> findBaseline() {
         Optional<Diff> found = diff.get();
         ConfigValue named = options.change().baseline();
-        if (named != null) {
-            List<FileDiff> changed = found.map(Diff::files).orElse(List.of());
-            return Optional.of(new BaselineReader(options.measure(), measurement(), changed, environment).read(named));
-        }
-        if (archive().entries().isEmpty()) {
+        if (named == null && archive().entries().isEmpty()) {
             return Optional.empty();
         }
-        BaselineFinder finder = new BaselineFinder(archive(), git, diagnostics);
+        BaselineFinder finder = new BaselineFinder(archive(), snapshot(), git, diagnostics);
+        SnapshotComparer comparer = new SnapshotComparer(
+                measurement(),
+                snapshot().scope(),
+                new ComponentMatcher(options.measure().analysis().components()),
+                git,
+                diagnostics,
+                options.gates().gates().stream().anyMatch(Gate::needsBaseline));
+        Function<Archive.StoredSnapshot, Optional<Baseline>> compare = stored -> archive()
+                .whole(stored)
+                .map(whole -> comparer.compare(whole, archive().lines().read(stored.file())));
+        if (named != null) {
+            Optional<Archive.StoredSnapshot> archived =
+                    Files.isRegularFile(named.path()) ? Optional.empty() : finder.named(named.text());
+            List<FileDiff> changed = found.map(Diff::files).orElse(List.of());
+            return archived.flatMap(compare)
+                    .or(() -> Optional.of(
+                            new BaselineReader(options.measure(), measurement(), changed, comparer, environment)
+                                    .read(named)));
+        }
         String mergeBase = found.map(Diff::mergeBase).orElse("");
-        return mergeBase.isEmpty() ? finder.before(revision()) : finder.atBase(mergeBase);
+        return (mergeBase.isEmpty() ? finder.before(ancestry.get()) : finder.atBase(mergeBase)).flatMap(compare);
     }
 
     /** The change, the baseline and the ranking are worked out only if a gate needs them. */
     private List<Verdict> judge() {
-        List<Gate> gates = gateRunner().gather(project());
-        boolean compares = gates.stream().anyMatch(Gate::needsBaseline);
+        List<Gate> gates = gateRunner().gather(project(), scope);
+        boolean compares =
+                gates.stream().anyMatch(Gate::needsBaseline) || options.gates().ignoresUnstable();
         boolean reviews = compares || gates.stream().anyMatch(Gate::needsChange);
         Lazy<Map<String, Double>> risks = new Lazy<>(
                 () -> hotspots().files().stream().collect(Collectors.toMap(RiskyFile::path, RiskyFile::risk)));
@@ -306,7 +364,8 @@ public final class Assessment {
                 reviews ? change().orElse(null) : null,
                 compares ? baseline().orElse(null) : null,
                 file -> risks.get().getOrDefault(file.path(), 0.0),
-                LocalDate.now(ZoneOffset.UTC));
+                LocalDate.now(ZoneOffset.UTC),
+                options.gates().ignoresUnstable());
         return gateRunner().apply(gates, evaluator);
     }
 

@@ -28,14 +28,24 @@ public final class CheckGates {
         return verdicts;
     }
 
-    /** Raises the ratchet to today's figures, unless a gate failed. */
+    /** Raises the ratchet to today's figures, unless a gate failed or the run lacks a report. */
     public static void raiseRatchet(Assessment assessment) {
-        if (!Verdict.anyFailed(assessment.verdicts())) {
+        if (!assessment.scope().missing().isEmpty()) {
+            assessment
+                    .diagnostics()
+                    .note("The ratchet is not raised, because the figures lack "
+                            + String.join(" and ", assessment.scope().missing()));
+        } else if (!Verdict.anyFailed(assessment.verdicts())) {
             Ratchet ratchet = assessment.gateRunner().ratchet();
             assessment
                     .diagnostics()
-                    .note("Raised " + Text.plural(ratchet.raise(assessment.project()), "figure") + " in "
-                            + ratchet.name());
+                    .note("Raised "
+                            + Text.plural(
+                                    ratchet.raise(
+                                            assessment.project(),
+                                            assessment.gateRunner().forRatchet(assessment.scope())),
+                                    "figure")
+                            + " in " + ratchet.name());
         }
     }
 }

@@ -1,6 +1,5 @@
 package dev.canopy.internal.app;
 
-import dev.canopy.internal.git.Revision;
 import dev.canopy.internal.history.Archive;
 import dev.canopy.internal.history.ReportGeneratorHistory;
 import dev.canopy.internal.history.Snapshot;
@@ -27,7 +26,7 @@ public final class KeepHistory {
                     "the figures are estimated through edits",
                     "Run the tests again, then record them.");
         }
-        return assessment.archive().store(assessment.snapshot());
+        return assessment.archiveSnapshot();
     }
 
     /** Reads all of ReportGenerator's history files before any is stored, so that a bad one leaves the archive as it was. */
@@ -39,15 +38,18 @@ public final class KeepHistory {
                 .toList();
     }
 
-    /** The snapshots that are neither among the latest of their branch nor from a date on, oldest first. */
+    /** The snapshots that are neither among the latest of their branch and scope nor from a date on, oldest first. */
     public static List<Archive.StoredSnapshot> unspared(
             List<Archive.StoredSnapshot> snapshots, int latestSpared, Instant sparedFrom) {
         Map<String, Integer> later = new HashMap<>();
         List<Archive.StoredSnapshot> unspared = new ArrayList<>();
         for (int i = snapshots.size() - 1; i >= 0; i--) {
-            Revision revision = snapshots.get(i).revision();
-            if (later.merge(revision.branch(), 1, Integer::sum) > latestSpared
-                    && revision.date().isBefore(sparedFrom)) {
+            Snapshot snapshot = snapshots.get(i).head();
+            int laterOnes = Integer.MAX_VALUE;
+            for (String branch : snapshot.branches()) {
+                laterOnes = Math.min(laterOnes, later.merge(snapshot.seriesOn(branch), 1, Integer::sum));
+            }
+            if (laterOnes > latestSpared && snapshot.revision().date().isBefore(sparedFrom)) {
                 unspared.add(0, snapshots.get(i));
             }
         }

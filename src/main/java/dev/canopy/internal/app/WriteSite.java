@@ -31,7 +31,7 @@ public final class WriteSite {
         }
         Path page = pages(assessment, options.site().withExtraFiles(exports));
         if (options.archives()) {
-            assessment.archive().store(assessment.snapshot());
+            assessment.archiveSnapshot();
         }
         return page;
     }

@@ -108,7 +108,7 @@ final class HistoryCommand implements Command {
         Archive archive = Archive.open(settings.options().history(), terminal::warn);
         List<Archive.StoredSnapshot> entries = archive.entries().stream()
                 .filter(entry -> settings.find(BRANCH)
-                        .map(entry.revision().branch()::equals)
+                        .map(entry.head().branches()::contains)
                         .orElse(true))
                 .toList();
         switch (action) {

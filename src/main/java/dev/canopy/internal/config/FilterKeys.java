@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
 
 /** The settings that say which code counts. */
 public final class FilterKeys {
@@ -93,6 +94,25 @@ public final class FilterKeys {
                 settings.get(EXCLUDE_GENERATED),
                 settings.get(EXCLUDE_EXCEPTION_BRANCHES),
                 Set.copyOf(settings.get(ONLY)));
+    }
+
+    /** The settings that choose the code, as a snapshot records them, such as {@code exclude=gen/**}; sorted. */
+    static List<String> inForce(Settings settings, boolean onlyFlags) {
+        // ReportGenerator's users have no canopy.yml, so their filters say what the whole project is.
+        List<Key<?>> ofWhole =
+                onlyFlags ? List.of() : List.of(AssemblyKeys.ASSEMBLIES, AssemblyKeys.CLASSES, AssemblyKeys.FILES);
+        return Key.join(FILTERS.keys(), ofWhole).stream()
+                .filter(key -> !key.equals(ROLES) && (!onlyFlags || settings.hasFlag(key)))
+                .flatMap(key -> settings.given(key).stream().flatMap(given -> spelt(key, given)))
+                .sorted()
+                .toList();
+    }
+
+    private static Stream<String> spelt(Key<?> key, ConfigValue given) {
+        if (key.arity() == Key.Arity.SWITCH) {
+            return given.isTrue() ? Stream.of(key.name()) : Stream.empty();
+        }
+        return given.list(item -> key.name() + "=" + item).stream();
     }
 
     private static Key<List<Glob>> paths(String name, String help) {

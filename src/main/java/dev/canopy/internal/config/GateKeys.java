@@ -53,6 +53,10 @@ public final class GateKeys {
                     .orElse("0")
                     .inFile(Shape.PERCENT));
 
+    public static final Key<Boolean> IGNORE_UNSTABLE = GATING.add(Key.toggle(
+                    "ignore-unstable",
+                    "Let gates on lines leave out those that go back and forth between covered and missed.")
+            .inFile(Shape.SWITCH));
     public static final Key<Boolean> CHECK =
             Key.toggle("check", "Exit with 1 if a gate of canopy.yml fails. A gate flag implies it.");
 
@@ -68,7 +72,8 @@ public final class GateKeys {
                 enforced,
                 ratchet.orElse(settings.root().resolve(Ratchet.NAME)),
                 ratchet.isPresent(),
-                settings.get(RATCHET_TOLERANCE));
+                settings.get(RATCHET_TOLERANCE),
+                settings.get(IGNORE_UNSTABLE));
     }
 
     /** The gates of canopy.yml and of the flags. A flag replaces a gate that bounds the same thing. */

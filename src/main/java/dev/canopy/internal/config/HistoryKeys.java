@@ -22,8 +22,8 @@ public final class HistoryKeys {
             COMPARING.add(Key.single("patch", "FILE", "Review the change in this unified diff.", ConfigValue::path));
     public static final Key<Path> BASELINE = COMPARING.add(Key.single(
                     "baseline",
-                    "FILE",
-                    "An export or snapshot to compare with. Default: the base's snapshot, else the previous one.",
+                    "FILE|REF",
+                    "An export or snapshot to compare with, or the commit or tag of an archived run. Default: the nearest ancestor's snapshot.",
                     ConfigValue::path)
             .inFile(Shape.TEXT));
     public static final Key<Path> HISTORY = COMPARING.add(Key.single(
@@ -36,7 +36,7 @@ public final class HistoryKeys {
     public static final KeyGroup REVISION = new KeyGroup("What was measured");
 
     public static final Key<String> COMMIT = REVISION.add(Key.single(
-            "commit", "ID", "The commit or build that was measured. Default: from the CI or git.", ConfigValue::text));
+            "commit", "ID", "The commit or build that was measured. Default: the one checked out.", ConfigValue::text));
     public static final Key<String> BRANCH =
             REVISION.add(Key.single("branch", "NAME", "Its branch. Default: from the CI or git.", ConfigValue::text));
     public static final Key<Instant> DATE = REVISION.add(Key.single(
@@ -46,6 +46,12 @@ public final class HistoryKeys {
             ConfigValue::instant));
     public static final Key<String> TAG = REVISION.add(
             Key.single("tag", "TEXT", "Free text for the snapshot, such as a build number.", ConfigValue::text));
+    public static final Key<String> PROJECT = REVISION.add(Key.single(
+                    "project",
+                    "NAME",
+                    "Tells this project's snapshots from others in one history. Default: the root's path in its repository.",
+                    ConfigValue::text)
+            .inFile(Shape.TEXT));
     public static final Key<String> REPOSITORY = REVISION.add(Key.single(
                     "repository",
                     "URL",
@@ -70,7 +76,10 @@ public final class HistoryKeys {
                 settings.find(BRANCH),
                 settings.find(DATE),
                 settings.find(TAG).orElse(""),
-                settings.given(REPOSITORY));
+                settings.given(REPOSITORY),
+                settings.find(PROJECT),
+                FilterKeys.inForce(settings, false),
+                !FilterKeys.inForce(settings, true).isEmpty());
     }
 
     static Path archiveFolder(Settings settings) {

@@ -18,6 +18,20 @@ record BaselineFigures(Baseline baseline, Scope scope, Project project, Map<Stri
                         : !baseline.coverage().isEmpty());
     }
 
+    /** A baseline that left files out says nothing about them, so they go; but a file that the change adds is new to any baseline. */
+    Subject comparablePartOf(Subject subject) {
+        if (!baseline.narrower()) {
+            return subject;
+        }
+        return Subject.ofSlices(subject.slices().stream()
+                .filter(slice -> {
+                    String oldPath = oldPaths.getOrDefault(slice.path(), slice.path());
+                    return oldPath.isEmpty()
+                            || !baseline.figures().file(oldPath).isEmpty();
+                })
+                .toList());
+    }
+
     Counters of(Subject subject) {
         if (scope.target().isPerFile()) {
             return ofFile(

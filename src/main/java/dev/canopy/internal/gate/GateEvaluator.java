@@ -25,13 +25,15 @@ import org.jspecify.annotations.Nullable;
  * Applies gates to one project.
  *
  * @param today by the real clock, whatever date the run is given, so that a waiver cannot be kept alive
+ * @param ignoresUnstable whether gates on lines leave out those that the baseline shows to be unstable
  */
 public record GateEvaluator(
         Project project,
         @Nullable Change change,
         @Nullable Baseline baseline,
         ToDoubleFunction<AnalysedFile> riskOf,
-        LocalDate today) {
+        LocalDate today,
+        boolean ignoresUnstable) {
     /**
      * Judges one gate.
      *
@@ -46,7 +48,9 @@ public record GateEvaluator(
         if (gate.needsChange() && change == null) {
             return skipped(gate, Lack.CHANGE, "");
         }
-        List<Subject> subjects = Subject.of(gate.scope(), project, change);
+        List<Subject> subjects = Subject.of(gate.scope(), project, change).stream()
+                .map(unstableLines(gate)::leaveOutOf)
+                .toList();
         if (gate.needsBaseline()) {
             return judgeDrop(gate, subjects);
         }
@@ -62,15 +66,26 @@ public record GateEvaluator(
         }
         BaselineFigures figures =
                 new BaselineFigures(baseline, gate.scope(), project, change == null ? Map.of() : change.oldPaths());
-        Function<Subject, Counter> before =
-                subject -> figures.of(subject).get(gate.rule().metric());
+        Function<Subject, Counter> before = subject -> unstableLines(gate)
+                .leaveOutOf(figures.of(subject).get(gate.rule().metric()), subject);
         List<Subject> comparable = subjects.stream()
+                .map(figures::comparablePartOf)
+                .filter(subject -> !subject.slices().isEmpty())
                 .filter(subject -> figures.suffice() && !before.apply(subject).isEmpty())
                 .toList();
         if (comparable.isEmpty() && !subjects.isEmpty()) {
             return skipped(gate, Lack.FIGURE_IN_BASELINE, baseline.name());
         }
         return verdict(gate, CoverageScores.of(gate.rule(), comparable, before));
+    }
+
+    private UnstableLines unstableLines(Gate gate) {
+        boolean applies = ignoresUnstable
+                && gate.rule().metric() == Metric.LINES
+                && !gate.rule().limitsRisk()
+                && gate.scope().label().isEmpty()
+                && !gate.scope().target().isPerFunction();
+        return new UnstableLines(applies && baseline != null ? baseline.move() : null);
     }
 
     private void requireMeasurable(Gate gate) {

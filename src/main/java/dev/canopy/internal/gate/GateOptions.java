@@ -11,6 +11,12 @@ import java.util.List;
  * @param enforced whether a failed gate fails the command, and one that cannot be measured stops it
  * @param ratchetNamed whether the user named the ratchet's file, and so expects it to exist
  * @param ratchetTolerance how many points below the ratchet still pass
+ * @param ignoresUnstable whether gates on lines leave out those that go back and forth between runs
  */
 public record GateOptions(
-        List<Gate> gates, boolean enforced, Path ratchet, boolean ratchetNamed, BigDecimal ratchetTolerance) {}
+        List<Gate> gates,
+        boolean enforced,
+        Path ratchet,
+        boolean ratchetNamed,
+        BigDecimal ratchetTolerance,
+        boolean ignoresUnstable) {}

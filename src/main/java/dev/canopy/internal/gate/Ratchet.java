@@ -1,20 +1,10 @@
 package dev.canopy.internal.gate;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.canopy.api.Metric;
 import dev.canopy.internal.analysis.Project;
+import dev.canopy.internal.history.RunScope;
 import dev.canopy.internal.io.AtomicFile;
-import dev.canopy.internal.io.ConfigValue;
-import dev.canopy.internal.io.ErrorCode;
-import dev.canopy.internal.io.Json;
-import dev.canopy.internal.io.Refusal;
-import dev.canopy.internal.io.YamlFile;
 import dev.canopy.internal.model.Counters;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Files;
@@ -23,33 +13,45 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
-/** The best figures so far, kept in a small file. They act as minimums, and only ever rise. */
+/** The best figures so far, kept in a small file. They act as minimums, and only ever rise. Each scope has its own. */
 public final class Ratchet {
     public static final String NAME = "canopy-ratchet.json";
 
-    private static final int VERSION = 1;
-    private static final String WHOLE_PROJECT = "";
+    static final String WHOLE_PROJECT = "";
+
+    /**
+     * The figures of one scope.
+     *
+     * @param project null in a ratchet of version 1, which is taken as any project's
+     * @param filters empty unless flags chose the code: what canopy.yml leaves out is no part of the whole project
+     */
+    record Floors(@Nullable String project, List<String> filters, Map<String, Map<Metric, BigDecimal>> byComponent) {
+        boolean isOf(RunScope scope) {
+            return filters.equals(filtersOf(scope)) && (project == null || project.equals(scope.project()));
+        }
+
+        boolean isEmpty() {
+            return byComponent.values().stream().allMatch(Map::isEmpty);
+        }
+    }
 
     private final Path file;
     private final String name;
-    private final Map<String, Map<Metric, BigDecimal>> floors = new TreeMap<>();
+    private final List<Floors> all;
 
-    private Ratchet(Path file, String name) {
+    private Ratchet(Path file, String name, List<Floors> all) {
         this.file = file;
         this.name = name;
+        this.all = new ArrayList<>(all);
     }
 
     /** A ratchet without a file has no figures yet. The name is the file's, for messages. */
     public static Ratchet open(Path file, String name) {
-        Ratchet ratchet = new Ratchet(file, name);
-        if (Files.exists(file)) {
-            ratchet.read(YamlFile.read(file, name)
-                    .orElseThrow(() -> new Refusal(
-                            ErrorCode.BAD_STORED_FILE, name + " is empty", "restore it, or delete it to start again")));
-        }
-        return ratchet;
+        return new Ratchet(file, name, Files.exists(file) ? RatchetFile.read(file, name) : List.of());
     }
 
     public String name() {
@@ -57,13 +59,20 @@ public final class Ratchet {
     }
 
     public boolean isEmpty() {
-        return floors.isEmpty();
+        return all.isEmpty();
+    }
+
+    /** Whether it has figures of this scope, or ones of version 1, which may be. */
+    public boolean knows(RunScope scope) {
+        return floorsFor(scope)
+                .filter(floors -> floors.isOf(scope) || floors.project() == null)
+                .isPresent();
     }
 
     /** A component that no longer exists has no gate. */
-    public List<Gate> gates(Project project, BigDecimal tolerance) {
+    public List<Gate> gates(Project project, RunScope scope, BigDecimal tolerance) {
         List<Gate> gates = new ArrayList<>();
-        floors.forEach((component, figures) -> {
+        floorsFor(scope).map(Floors::byComponent).orElse(Map.of()).forEach((component, figures) -> {
             if (component.equals(WHOLE_PROJECT) || project.components().containsKey(component)) {
                 figures.forEach((metric, floor) -> gates.add(new Gate(
                         new Rule.Minimum(metric, floor.subtract(tolerance).max(BigDecimal.ZERO)),
@@ -74,20 +83,56 @@ public final class Ratchet {
         return gates;
     }
 
-    /** Raises each figure that the project has beaten, and writes the file. Returns how many rose. */
-    public int raise(Project project) {
-        int risen = raise(WHOLE_PROJECT, project.totals());
+    /** Raises each figure of the run's own scope that the project has beaten, and writes the file. Returns how many rose. */
+    public int raise(Project project, RunScope scope) {
+        Floors floors = claim(scope);
+        int risen = raise(floors, WHOLE_PROJECT, project.totals());
         for (Map.Entry<String, Counters> component : project.components().entrySet()) {
-            risen += raise(component.getKey(), component.getValue());
+            risen += raise(floors, component.getKey(), component.getValue());
         }
         if (risen > 0) {
-            AtomicFile.write(file, this::write);
+            AtomicFile.write(file, out -> RatchetFile.write(all, out));
         }
         return risen;
     }
 
-    private int raise(String component, Counters counters) {
-        Map<Metric, BigDecimal> figures = floors.computeIfAbsent(component, unused -> new EnumMap<>(Metric.class));
+    /** A run without figures of its own is held to the whole project's, since adding a flag must not be a way round the ratchet. */
+    private Optional<Floors> floorsFor(RunScope scope) {
+        return all.stream()
+                .filter(floors -> floors.isOf(scope) && !floors.isEmpty())
+                .findFirst()
+                .or(() -> all.stream()
+                        .filter(floors -> floors.filters().isEmpty() && !floors.isEmpty())
+                        .filter(floors -> all.size() == 1
+                                || floors.project() == null
+                                || floors.project().equals(scope.project()))
+                        .findFirst());
+    }
+
+    /** The floors of a scope, which from now on say whose they are. */
+    private Floors claim(RunScope scope) {
+        if (all.isEmpty()) {
+            all.add(new Floors(scope.project(), List.of(), new TreeMap<>()));
+        }
+        for (int i = 0; i < all.size(); i++) {
+            if (all.get(i).isOf(scope)) {
+                all.set(
+                        i,
+                        new Floors(scope.project(), filtersOf(scope), all.get(i).byComponent()));
+                return all.get(i);
+            }
+        }
+        all.add(new Floors(scope.project(), filtersOf(scope), new TreeMap<>()));
+        return all.get(all.size() - 1);
+    }
+
+    private static List<String> filtersOf(RunScope scope) {
+        return scope.byFlags() ? scope.filters() : List.of();
+    }
+
+    private static int raise(Floors floors, String component, Counters counters) {
+        Map<Metric, BigDecimal> figures =
+                floors.byComponent().computeIfAbsent(component, unused -> new EnumMap<>(Metric.class));
         int risen = 0;
         for (Metric metric : counters.present()) {
             // Rounded down, so that the run which set a figure passes it.
@@ -99,50 +144,5 @@ public final class Ratchet {
             }
         }
         return risen;
-    }
-
-    private void read(ConfigValue given) {
-        if (given.required("schemaVersion").count() != VERSION) {
-            throw given.required("schemaVersion").fault("a newer Canopy wrote this ratchet", "upgrade Canopy");
-        }
-        given.fields(List.of("schemaVersion", "totals", "components"));
-        floors.put(WHOLE_PROJECT, figures(given.required("totals")));
-        given.field("components")
-                .ifPresent(all -> all.pairs(
-                                "NAME: FIGURES", (component, figures) -> Map.entry(component.text(), figures(figures)))
-                        .forEach(entry -> floors.put(entry.getKey(), entry.getValue())));
-    }
-
-    private static Map<Metric, BigDecimal> figures(ConfigValue given) {
-        Map<Metric, BigDecimal> figures = new EnumMap<>(Metric.class);
-        given.pairs("METRIC: PERCENT", (metric, percent) -> Map.entry(metric.choice(Metric.class), percent.percent()))
-                .forEach(entry -> figures.put(entry.getKey(), entry.getValue()));
-        return figures;
-    }
-
-    private void write(OutputStream stream) throws IOException {
-        try (JsonGenerator json = Json.pretty(new OutputStreamWriter(stream, UTF_8))) {
-            json.writeStartObject();
-            json.writeNumberField("schemaVersion", VERSION);
-            writeFigures(json, "totals", WHOLE_PROJECT);
-            json.writeObjectFieldStart("components");
-            for (String component : floors.keySet()) {
-                if (!component.equals(WHOLE_PROJECT)) {
-                    writeFigures(json, component, component);
-                }
-            }
-            json.writeEndObject();
-            json.writeEndObject();
-            json.writeRaw('\n');
-        }
-    }
-
-    private void writeFigures(JsonGenerator json, String field, String component) throws IOException {
-        json.writeObjectFieldStart(field);
-        for (Map.Entry<Metric, BigDecimal> figure :
-                floors.getOrDefault(component, Map.of()).entrySet()) {
-            json.writeNumberField(figure.getKey().key(), figure.getValue());
-        }
-        json.writeEndObject();
     }
 }

@@ -44,9 +44,11 @@ public record Subject(
                     changed.ifPresent(file -> subjects.addAll(ofFunctions(whole, file.functions())));
             }
         }
-        return together.isEmpty()
-                ? subjects
-                : List.of(new Subject(together, Counters.sum(together, Slice::counters), null));
+        return together.isEmpty() ? subjects : List.of(ofSlices(together));
+    }
+
+    static Subject ofSlices(List<Slice> slices) {
+        return new Subject(slices, Counters.sum(slices, Slice::counters), null);
     }
 
     /** The files of a scope, changed or not. */

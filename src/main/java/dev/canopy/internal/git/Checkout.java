@@ -7,19 +7,21 @@ import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** Says which revision and repository a run belongs to, asking the user's options first, then CI, then git. */
+/** Says which revision and repository a run belongs to, asking the user's options first. The commit is the one checked out, whatever the CI says. */
 public record Checkout(Git git, CiEnvironment ci) {
     /** Each argument is what the user gave, if anything. */
     public Revision revision(Optional<String> commit, Optional<String> branch, Optional<Instant> date, String tag) {
-        Optional<String> named = commit.or(ci::commit);
+
         // Hash, time, the refs that point at it, and subject.
-        Optional<String[]> log = (named.isPresent() ? git.commitId(named.get()) : Optional.of("HEAD"))
+        Optional<String[]> log = (commit.isPresent() ? git.commitId(commit.get()) : Optional.of("HEAD"))
                 .flatMap(id -> git.ask("log", "-1", "--decorate=short", "--format=%H%x00%ct%x00%D%x00%s", id, "--"))
                 .map(text -> text.split("\0", -1))
                 .filter(fields -> fields.length == 4);
+        String measured =
+                commit.or(() -> log.map(fields -> fields[0])).or(ci::commit).orElse("");
         return new Revision(
-                named.or(() -> log.map(fields -> fields[0])).orElse(""),
-                branch.or(ci::branch)
+                measured,
+                branch.or(() -> commit.isPresent() || isBuildOf(measured) ? ci.branch() : Optional.empty())
                         .or(() -> log.flatMap(fields -> branchOf(fields[2])))
                         .or(this::currentBranch)
                         .orElse(""),
@@ -38,6 +40,12 @@ public record Checkout(Git git, CiEnvironment ci) {
                         url,
                         git.folderInRepository().orElse(""),
                         address.isPresent() && ci.host() == null ? Repository.Forge.GITHUB : ci.host()));
+    }
+
+    /** A workflow that a push started may check out any other commit, which is then not on the branch that it names. */
+    private boolean isBuildOf(String commit) {
+        return ci.refKind() == Ref.Kind.PULL_REQUEST
+                || ci.commit().map(commit::startsWith).orElse(true);
     }
 
     private static Optional<String> branchOf(String refs) {

@@ -42,6 +42,33 @@ public record CiEnvironment(Map<String, String> variables) {
                 .map(CiEnvironment::shortName);
     }
 
+    /** Whether {@link #branch} names a branch, a tag or a pull request. */
+    public Ref.Kind refKind() {
+        boolean numbered = first(
+                        "CI_MERGE_REQUEST_IID",
+                        "CIRCLE_PULL_REQUEST",
+                        "TRAVIS_PULL_REQUEST_BRANCH",
+                        "CHANGE_ID",
+                        "DRONE_PULL_REQUEST",
+                        "CI_COMMIT_PULL_REQUEST")
+                .isPresent();
+        if (numbered || !bases().isEmpty()) {
+            return Ref.Kind.PULL_REQUEST;
+        }
+        boolean tagged = first(
+                                "CI_COMMIT_TAG",
+                                "BITBUCKET_TAG",
+                                "CIRCLE_TAG",
+                                "BUILDKITE_TAG",
+                                "TRAVIS_TAG",
+                                "TAG_NAME",
+                                "DRONE_TAG")
+                        .isPresent()
+                || first("GITHUB_REF", "BUILD_SOURCEBRANCH").orElse("").startsWith("refs/tags/")
+                || first("GITHUB_REF_TYPE").equals(Optional.of("tag"));
+        return tagged ? Ref.Kind.TAG : Ref.Kind.BRANCH;
+    }
+
     /** The revisions that may stand for a pull or merge request's target, the likeliest first; none outside one. */
     public List<String> bases() {
         List<String> bases = new ArrayList<>();

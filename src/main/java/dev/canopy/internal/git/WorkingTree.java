@@ -10,10 +10,11 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** Compares the files as they are now with an earlier commit. Paths are relative to git's folder. */
 public record WorkingTree(Git git) {
-    private static final int ANCESTORS_SEARCHED = 500;
 
     /** Where the work left a branch. */
     public String mergeBase(String base) {
@@ -65,22 +66,36 @@ public record WorkingTree(Git git) {
 
     /** The files that git neither tracks nor ignores. */
     public List<String> untracked() {
-        return git
-                .read(
-                        List.of("ls-files", "--others", "--exclude-standard", "-z"),
-                        output -> new String(output.readAllBytes(), UTF_8))
-                .stream()
-                .flatMap(names -> Arrays.stream(names.split("\0", -1)))
-                .filter(name -> !name.isEmpty())
-                .toList();
+        return names("ls-files", "--others", "--exclude-standard", "-z").orElse(List.of());
     }
 
-    /** A commit, then its nearest ancestors. */
-    public List<String> ancestry(String commit) {
-        return git.ask("rev-list", "--max-count=" + ANCESTORS_SEARCHED, commit, "--")
-                .orElse("")
-                .lines()
-                .toList();
+    /** The files that differ from the last commit or are new to git; none where there is no commit. */
+    public List<String> uncommitted() {
+        return names("diff", "--name-only", "--no-renames", "--relative", "-z", "HEAD", "--")
+                .map(changed ->
+                        Stream.concat(changed.stream(), untracked().stream()).toList())
+                .orElse(List.of());
+    }
+
+    /** The files that the commits after one, up to the last, have changed; empty if the clone lacks that commit. */
+    public Optional<List<String>> committedSince(String commit) {
+        return git.commitId(commit)
+                .flatMap(id -> names("diff", "--name-only", "--no-renames", "--relative", "-z", id, "HEAD", "--"));
+    }
+
+    /** None if the clone lacks the commit. */
+    public Set<String> filesAt(String commit) {
+        return Set.copyOf(git.commitId(commit)
+                .flatMap(id -> names("ls-tree", "-r", "--name-only", "-z", id))
+                .orElse(List.of()));
+    }
+
+    private Optional<List<String>> names(String... arguments) {
+        return git.read(
+                List.of(arguments),
+                output -> Arrays.stream(new String(output.readAllBytes(), UTF_8).split("\0", -1))
+                        .filter(name -> !name.isEmpty())
+                        .toList());
     }
 
     /** The newest commit of this branch that is not younger than a moment. */

@@ -35,10 +35,16 @@ public final class Archive {
     private static final Pattern PORTABLE =
             Pattern.compile("(?!(con|prn|aux|nul|com\\d|lpt\\d)(\\.|$))[a-z0-9][a-z0-9._-]{0,79}");
 
+    private static final String LINES = "lines";
+
     /** A stored snapshot, read as far as its files. */
     public record StoredSnapshot(Path file, Snapshot head) {
         public Revision revision() {
             return head.revision();
+        }
+
+        public RunScope scope() {
+            return head.scope();
         }
     }
 
@@ -109,17 +115,48 @@ public final class Archive {
         }
     }
 
-    /** Adds a snapshot, or replaces that of the same run. Returns its file. */
-    public Path store(Snapshot snapshot) {
-        Optional<StoredSnapshot> earlier = entries.stream()
-                .filter(entry -> isSameRun(entry.revision(), snapshot.revision())
-                        && whole(entry).isPresent())
+    /** The snapshot that this one would replace: of the same run, and of the same scope. */
+    public Optional<StoredSnapshot> placeOf(Snapshot snapshot) {
+        return entries.stream()
+                .filter(entry ->
+                        takesThePlaceOf(snapshot, entry.head()) && whole(entry).isPresent())
                 .findFirst();
-        Path file = earlier.map(StoredSnapshot::file).orElseGet(() -> freeFile(snapshot.revision()));
+    }
+
+    private static boolean takesThePlaceOf(Snapshot later, Snapshot earlier) {
+        return isSameRun(later.revision(), earlier.revision())
+                && later.scope().isLike(earlier.scope())
+                && later.scope().isClean() == earlier.scope().isClean();
+    }
+
+    /** The lines that are kept beside the latest snapshots. */
+    public LineStore lines() {
+        return new LineStore(folder.resolve(LINES), warn);
+    }
+
+    public static LineStore linesBeside(Path snapshot, Consumer<Warning> warn) {
+        return new LineStore(snapshot.resolveSibling(LINES), warn);
+    }
+
+    /** Adds a snapshot, or replaces that of the same run and scope. Returns its file. */
+    public Path store(Snapshot run) {
+        Optional<StoredSnapshot> earlier = placeOf(run);
+        Snapshot snapshot =
+                earlier.map(entry -> run.alsoUnder(entry.head().refs())).orElse(run);
+        Path file = earlier.map(StoredSnapshot::file).orElseGet(() -> freeFile(snapshot));
         AtomicFile.write(file, SnapshotWriter.toJson(snapshot));
+        lines().delete(file);
         earlier.ifPresent(entries::remove);
         entries.add(new StoredSnapshot(file, snapshot.withoutFiles()));
         entries.sort(Comparator.comparing(StoredSnapshot::revision, CHRONOLOGICAL));
+        return file;
+    }
+
+    /** As {@link #store(Snapshot)}, with its lines. Those of the older snapshots go. */
+    public Path store(Snapshot run, LineDetail detail) {
+        Path file = store(run);
+        lines().write(file, detail);
+        lines().keepLatest(entries, file);
         return file;
     }
 
@@ -135,20 +172,26 @@ public final class Archive {
         Optional<Snapshot> whole =
                 whole(entry).filter(snapshot -> !snapshot.files().isEmpty());
         whole.ifPresent(snapshot -> AtomicFile.write(entry.file(), SnapshotWriter.toJson(snapshot.withoutFiles())));
+        whole.ifPresent(snapshot -> lines().delete(entry.file()));
         return whole.isPresent();
     }
 
     /** Deletes a snapshot. Returns false if it is damaged, and so stays. */
     public boolean prune(StoredSnapshot entry) {
         try {
-            return whole(entry).isPresent() && Files.deleteIfExists(entry.file()) && entries.remove(entry);
+            if (whole(entry).isEmpty()) {
+                return false;
+            }
+            lines().delete(entry.file());
+            return Files.deleteIfExists(entry.file()) && entries.remove(entry);
         } catch (IOException e) {
             throw FileFaults.cannotWrite(entry.file(), e);
         }
     }
 
-    /** The name comes from the commit alone, so two jobs never collide unless they measured the same one. */
-    private Path freeFile(Revision revision) {
+    /** The name comes from the commit and the scope alone, so two jobs never collide unless they measured the same thing. */
+    private Path freeFile(Snapshot snapshot) {
+        Revision revision = snapshot.revision();
         String id = revision.commit().isEmpty()
                 ? revision.date().toString().replace(":", "").toLowerCase(Locale.ROOT)
                 : revision.commit();
@@ -158,17 +201,25 @@ public final class Archive {
             stem = "run-" + readable.substring(0, Math.min(40, readable.length())) + "-"
                     + Long.toHexString(Probe.id(id));
         }
+        stem += suffixOf(snapshot.scope());
         Path file = folder.resolve(stem + ".json");
-        for (int attempt = 2; Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !holds(file, revision); attempt++) {
+        for (int attempt = 2; Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !holds(file, snapshot); attempt++) {
             file = folder.resolve(stem + "-" + attempt + ".json");
         }
         return file;
     }
 
+    private String suffixOf(RunScope scope) {
+        boolean alone = entries.stream().allMatch(entry -> entry.scope().isOfSameProject(scope));
+        boolean usual = scope.isWhole() && (alone || "".equals(scope.project()));
+        String which = usual ? "" : "-" + Integer.toHexString((scope.project() + " " + scope.describe()).hashCode());
+        return scope.isClean() ? which : which + "-uncommitted";
+    }
+
     /** Another job may have stored the same run since this archive was opened. */
-    private static boolean holds(Path file, Revision revision) {
+    private static boolean holds(Path file, Snapshot snapshot) {
         try {
-            return isSameRun(SnapshotReader.read(file, true).revision(), revision);
+            return takesThePlaceOf(snapshot, SnapshotReader.read(file, true));
         } catch (IOException unreadable) {
             return false;
         }
@@ -184,7 +235,7 @@ public final class Archive {
         }
     }
 
-    private static Warning skipped(Path file, IOException cause) {
+    static Warning skipped(Path file, IOException cause) {
         boolean newer = cause instanceof SnapshotReader.UnreadableSnapshot unreadable && unreadable.isNewer();
         return (newer ? WarningCode.SNAPSHOT_NEWER : WarningCode.SNAPSHOT_DAMAGED)
                 .warning("skipped " + FileWalk.name(file) + " in the history: " + FileFaults.reason(cause)

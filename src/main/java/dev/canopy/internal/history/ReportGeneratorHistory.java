@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.canopy.api.Counter;
 import dev.canopy.api.Metric;
+import dev.canopy.internal.git.Ref;
 import dev.canopy.internal.git.Revision;
 import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.Refusal;
@@ -79,7 +80,17 @@ public final class ReportGeneratorHistory {
                 sourceLines += count(xml, "totallines");
             }
         }
-        return new Snapshot(requireNonNull(revision), totals, 0, sourceLines, Map.of(), Map.of(), List.of(), Map.of());
+        return new Snapshot(
+                requireNonNull(revision),
+                RunScope.UNSTATED,
+                Snapshot.refsOf(revision, Ref.Kind.BRANCH),
+                totals,
+                0,
+                sourceLines,
+                Map.of(),
+                Map.of(),
+                List.of(),
+                Map.of());
     }
 
     private static long count(XMLStreamReader xml, String name) {

@@ -1,19 +1,27 @@
 package dev.canopy.internal.history;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.canopy.internal.git.Ref;
 import dev.canopy.internal.git.Revision;
 import dev.canopy.internal.model.Counters;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * One run's figures, as the archive keeps them.
  *
+ * @param refs every name under which the commit was built, the one that {@code revision} shows first
  * @param sourceLines the length of the sources that were found
  * @param risks the functions with the highest CRAP, worst first
  * @param files by path; empty if the snapshot was thinned, imported, or read only as far as its totals
  */
 public record Snapshot(
         Revision revision,
+        RunScope scope,
+        List<Ref> refs,
         Counters totals,
         int fileCount,
         long sourceLines,
@@ -26,6 +34,62 @@ public record Snapshot(
     public record FunctionRisk(String path, String name, int line, int complexity, double coverage, double crap) {}
 
     public Snapshot withoutFiles() {
-        return new Snapshot(revision, totals, fileCount, sourceLines, components, labels, risks, Map.of());
+        return new Snapshot(revision, scope, refs, totals, fileCount, sourceLines, components, labels, risks, Map.of());
+    }
+
+    /** The lines of history that it belongs to. A tag is one only for a commit that was built on no branch. */
+    public List<String> branches() {
+        List<String> branches = refs.stream()
+                .filter(ref -> ref.kind() != Ref.Kind.TAG)
+                .map(Ref::branch)
+                .distinct()
+                .toList();
+        return branches.isEmpty() ? List.of(revision.branch()) : branches;
+    }
+
+    /** The line of history that it is shown under. */
+    public String branch() {
+        return branches().get(0);
+    }
+
+    /** Equal for the snapshots of a branch that follow one another: those of one project, and of one scope. */
+    public String seriesOn(String branch) {
+        return String.join("\0", branch, requireNonNullElse(scope.project(), ""), scope.remark());
+    }
+
+    /** The same figures as a run in a scope, built under a kind of name. */
+    public Snapshot of(RunScope measured, Ref.Kind kind) {
+        return new Snapshot(
+                revision,
+                measured,
+                refsOf(revision, kind),
+                totals,
+                fileCount,
+                sourceLines,
+                components,
+                labels,
+                risks,
+                files);
+    }
+
+    public Snapshot in(RunScope other) {
+        return new Snapshot(revision, other, refs, totals, fileCount, sourceLines, components, labels, risks, files);
+    }
+
+    public static List<Ref> refsOf(Revision revision, Ref.Kind kind) {
+        return revision.branch().isEmpty() ? List.of() : List.of(new Ref(kind, revision.branch()));
+    }
+
+    /** Building a commit again under another name takes it out of no branch. */
+    public Snapshot alsoUnder(List<Ref> earlier) {
+        List<Ref> all = Stream.concat(earlier.stream(), refs.stream())
+                .distinct()
+                .sorted(Comparator.comparing(Ref::kind).thenComparing(ref -> !Ref.TRUNKS.contains(ref.name())))
+                .toList();
+        Revision shown = all.isEmpty()
+                ? revision
+                : new Revision(
+                        revision.commit(), all.get(0).name(), revision.date(), revision.subject(), revision.tag());
+        return new Snapshot(shown, scope, all, totals, fileCount, sourceLines, components, labels, risks, files);
     }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.canopy.api.Counter;
+import dev.canopy.internal.git.Ref;
 import dev.canopy.internal.git.Revision;
 import dev.canopy.internal.io.Json;
 import dev.canopy.internal.io.Text;
@@ -17,6 +18,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +43,8 @@ public final class SnapshotReader {
     private final Map<String, String> scalars = new HashMap<>();
     private final Map<String, List<Counter>> pairsByPath = new HashMap<>();
     private final List<Snapshot.FunctionRisk> risks = new ArrayList<>();
-    private final List<String> metrics = new ArrayList<>();
+    private final Map<String, List<String>> lists = new HashMap<>();
+    private final List<Ref> refs = new ArrayList<>();
     private @Nullable Counters totals;
     private Map<String, Counters> components = Map.of();
     private Map<String, Counters> labels = Map.of();
@@ -76,7 +79,7 @@ public final class SnapshotReader {
         for (String field = nextField(); field != null; field = nextField()) {
             if (!field.equals("files")) {
                 readField(field);
-            } else if (!withFiles && totals != null && scalars.containsKey("tag")) {
+            } else if (!withFiles && hasReadTheHead()) {
                 break;
             } else {
                 readFiles("");
@@ -92,8 +95,16 @@ public final class SnapshotReader {
                 new Revision(text("commit"), text("branch"), Instant.parse(text("date")), text("subject"), text("tag"));
         int fileCount = Integer.parseInt(scalars.getOrDefault("fileCount", "0"));
         long sourceLines = Long.parseLong(scalars.getOrDefault("sourceLines", "0"));
+        RunScope scope = new RunScope(
+                scalars.get("project"),
+                list("filters"),
+                text("filteredByFlags").equals("true"),
+                list("missing"),
+                list("uncommitted"));
         return new Snapshot(
                 revision,
+                scope,
+                refs.isEmpty() ? Snapshot.refsOf(revision, Ref.Kind.BRANCH) : List.copyOf(refs),
                 totals,
                 fileCount,
                 sourceLines,
@@ -109,17 +120,43 @@ public final class SnapshotReader {
             case "components" -> components = readNamed();
             case "labels" -> labels = readNamed();
             case "risks" -> readRisks();
-            case "metrics" -> {
-                expect(JsonToken.START_ARRAY);
-                while (json.nextToken() == JsonToken.VALUE_STRING) {
-                    metrics.add(json.getText());
-                }
-            }
+            case "refs" -> readRefs();
+            case "metrics", "filters", "missing", "uncommitted" -> lists.put(field, readStrings());
             default -> readScalar(field, scalars);
         }
         if (field.equals("schemaVersion") && Integer.parseInt(text(field)) > SnapshotWriter.VERSION) {
             throw new UnreadableSnapshot("a newer Canopy wrote it (format version " + text(field) + ")", true);
         }
+    }
+
+    /** A tool that sorts keys moves some of the head behind the files. */
+    private boolean hasReadTheHead() {
+        return totals != null
+                && scalars.containsKey("tag")
+                && (text("schemaVersion").equals("1") || lists.containsKey("uncommitted"));
+    }
+
+    private List<String> readStrings() throws IOException {
+        expect(JsonToken.START_ARRAY);
+        List<String> strings = new ArrayList<>();
+        while (json.nextToken() == JsonToken.VALUE_STRING) {
+            strings.add(json.getText());
+        }
+        expect(JsonToken.END_ARRAY);
+        return List.copyOf(strings);
+    }
+
+    private void readRefs() throws IOException {
+        expect(JsonToken.START_ARRAY);
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+            Map<String, String> ref = readScalars();
+            String kind = ref.getOrDefault("kind", "").toUpperCase(Locale.ROOT).replace('-', '_');
+            refs.add(new Ref(Ref.Kind.valueOf(kind), ref.getOrDefault("name", "")));
+        }
+    }
+
+    private List<String> list(String field) {
+        return lists.getOrDefault(field, List.of());
     }
 
     private void readScalar(String field, Map<String, String> into) throws IOException {
@@ -194,6 +231,7 @@ public final class SnapshotReader {
 
     /** Pairs get their metrics last, because a tool that sorts keys puts "metrics" after "files". */
     private Map<String, Counters> files() throws UnreadableSnapshot {
+        List<String> metrics = list("metrics");
         Map<String, Counters> files = new HashMap<>();
         for (Map.Entry<String, List<Counter>> file : pairsByPath.entrySet()) {
             List<Counter> pairs = file.getValue();

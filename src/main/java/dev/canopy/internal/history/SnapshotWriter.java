@@ -3,8 +3,10 @@ package dev.canopy.internal.history;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import dev.canopy.api.Metric;
+import dev.canopy.internal.git.Ref;
 import dev.canopy.internal.git.Revision;
 import dev.canopy.internal.io.Json;
+import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.Counters;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -18,7 +20,7 @@ import java.util.TreeMap;
 /** Writes a snapshot: one field a line, the totals first and the files last, so that a chart can stop reading early. */
 public final class SnapshotWriter {
     /** docs/history.md describes the format. Raise this only with a migration for every older one. */
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     static final String KIND = "canopy-snapshot";
 
@@ -33,6 +35,7 @@ public final class SnapshotWriter {
             json.writeNumberField("schemaVersion", VERSION);
             CountersJson.write(json, "totals", snapshot.totals());
             writeRevision(json, snapshot.revision());
+            writeScope(json, snapshot);
             json.writeNumberField("fileCount", snapshot.fileCount());
             json.writeNumberField("sourceLines", snapshot.sourceLines());
             CountersJson.writeNamed(json, "components", snapshot.components());
@@ -54,6 +57,25 @@ public final class SnapshotWriter {
         json.writeStringField("branch", revision.branch());
         json.writeStringField("subject", revision.subject());
         json.writeStringField("tag", revision.tag());
+    }
+
+    public static void writeScope(JsonGenerator json, Snapshot snapshot) throws IOException {
+        RunScope scope = snapshot.scope();
+        if (scope.project() != null) {
+            json.writeStringField("project", scope.project());
+        }
+        Json.writeStrings(json, "filters", scope.filters());
+        json.writeBooleanField("filteredByFlags", scope.byFlags());
+        Json.writeStrings(json, "missing", scope.missing());
+        Json.writeStrings(json, "uncommitted", scope.uncommitted());
+        json.writeArrayFieldStart("refs");
+        for (Ref ref : snapshot.refs()) {
+            json.writeStartObject();
+            json.writeStringField("kind", Text.keyword(ref.kind()));
+            json.writeStringField("name", ref.name());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
     }
 
     private static void writeRisks(JsonGenerator json, List<Snapshot.FunctionRisk> risks) throws IOException {

@@ -43,6 +43,10 @@ public final class Refusal extends CanopyException {
         return new Refusal(code, place, problem, otherRemedy, getCause());
     }
 
+    public Refusal as(ErrorCode otherCode) {
+        return new Refusal(otherCode, place, problem, remedy, getCause());
+    }
+
     public Refusal causedBy(Throwable failure) {
         return new Refusal(code, place, problem, remedy, failure);
     }

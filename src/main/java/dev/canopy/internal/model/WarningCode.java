@@ -7,6 +7,7 @@ import java.util.Locale;
 public enum WarningCode {
     BASE_MISSING,
     BASELINE_OLDER,
+    BASELINE_UNLIKE,
     CARRY_MISSING,
     CLASS_MISMATCH,
     COMPONENT_EMPTY,
@@ -23,6 +24,7 @@ public enum WarningCode {
     NOTE_UNUSED,
     PATCH_STALE,
     RATCHET_MISSING,
+    RATCHET_UNLIKE,
     RAW_DATA,
     RECORD_DAMAGED,
     REPORT_EMPTY,

@@ -165,7 +165,9 @@ public record ChangeSections(Review review, Change change, Metric headline) {
 
     private Table lostLines() {
         Table table = new Table().column("File").column("Lines");
-        change.lost().forEach(lost -> table.row(List.of(Cell.of(lost.path()), linked(lost.path(), lost.ranges()))));
+        Stream.ofNullable(review.baseline())
+                .flatMap(baseline -> baseline.lost().stream())
+                .forEach(lost -> table.row(List.of(Cell.of(lost.path()), linked(lost.path(), lost.ranges()))));
         return table;
     }
 

@@ -7,15 +7,16 @@ import dev.canopy.api.Metric;
 import dev.canopy.internal.analysis.change.Baseline;
 import dev.canopy.internal.analysis.change.Change;
 import dev.canopy.internal.analysis.change.Delta;
+import dev.canopy.internal.analysis.change.Move;
 import dev.canopy.internal.gate.Verdict;
 import dev.canopy.internal.history.CountersJson;
 import dev.canopy.internal.io.Json;
+import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.review.Review;
 import dev.canopy.internal.text.ChangeSections.Section;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Writes the coverage of a change: for the terminal, as a pull-request comment, or as JSON. */
 public record ChangeWriter(Review review, Change change, Metric headline) {
@@ -131,18 +132,26 @@ public record ChangeWriter(Review review, Change change, Metric headline) {
             json.writeEndObject();
         }
         json.writeEndArray();
-        json.writeArrayFieldStart("lostCoverage");
-        for (Change.LostLines lost : change.lost()) {
-            int[] lines = lost.ranges().stream()
-                    .flatMapToInt(range -> IntStream.rangeClosed(range.first(), range.last()))
-                    .toArray();
+        writeLines(json, "lostCoverage", baseline.lost());
+        Move move = baseline.move();
+        if (move != null) {
+            writeLines(json, "gainedCoverage", move.gained());
+            writeLines(json, "unstable", move.unstable());
+            CountersJson.write(json, "newCode", Counters.EMPTY.with(Metric.LINES, move.added()));
+            CountersJson.write(json, "deletedCode", Counters.EMPTY.with(Metric.LINES, move.deleted()));
+        }
+        json.writeEndObject();
+    }
+
+    private static void writeLines(JsonGenerator json, String field, List<Move.FileRanges> files) throws IOException {
+        json.writeArrayFieldStart(field);
+        for (Move.FileRanges file : files) {
             json.writeStartObject();
-            json.writeStringField("path", lost.path());
-            Json.writeInts(json, "lines", lines);
+            json.writeStringField("path", file.path());
+            Json.writeInts(json, "lines", file.lines());
             json.writeEndObject();
         }
         json.writeEndArray();
-        json.writeEndObject();
     }
 
     private ChangeSections parts() {

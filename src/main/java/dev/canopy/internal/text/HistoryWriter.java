@@ -1,5 +1,7 @@
 package dev.canopy.internal.text;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.canopy.api.Metric;
 import dev.canopy.internal.analysis.change.Delta;
 import dev.canopy.internal.git.Revision;
@@ -16,6 +18,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** Writes the trend: one row for each snapshot, oldest first. */
 public record HistoryWriter(List<Snapshot> snapshots, Metric headline) {
@@ -26,17 +29,23 @@ public record HistoryWriter(List<Snapshot> snapshots, Metric headline) {
                 .toList();
         metrics.forEach(metric -> table.numberColumn(Wording.title(metric)));
         table.numberColumn("Change").column("Subject");
+        boolean severalProjects = snapshots.stream()
+                        .map(snapshot -> snapshot.scope().project())
+                        .filter(Objects::nonNull)
+                        .distinct()
+                        .count()
+                > 1;
         Map<String, Counters> previous = new HashMap<>();
         for (Snapshot snapshot : snapshots) {
             Revision revision = snapshot.revision();
             List<Cell> cells = new ArrayList<>(List.of(
                     Cell.of(LocalDate.ofInstant(revision.date(), ZoneOffset.UTC).toString()),
                     Cell.of(revision.shortCommit()),
-                    Cell.of(revision.branch())));
+                    Cell.of(String.join(", ", snapshot.branches()))));
             metrics.forEach(metric -> cells.add(Cell.of(snapshot.totals().get(metric))));
-            Counters before = previous.put(revision.branch(), snapshot.totals());
+            Counters before = previous.put(snapshot.seriesOn(snapshot.branch()), snapshot.totals());
             cells.add(Cell.of(before == null ? "" : new Delta("", before, snapshot.totals()).movement(headline)));
-            cells.add(Cell.of(revision.subject().isEmpty() ? revision.tag() : revision.subject()));
+            cells.add(Cell.of(subjectOf(snapshot, severalProjects)));
             table.row(cells);
         }
         return table.render(format, paint);
@@ -63,6 +72,7 @@ public record HistoryWriter(List<Snapshot> snapshots, Metric headline) {
             for (Snapshot snapshot : snapshots) {
                 json.writeStartObject();
                 SnapshotWriter.writeRevision(json, snapshot.revision());
+                SnapshotWriter.writeScope(json, snapshot);
                 CountersJson.write(json, "totals", snapshot.totals());
                 CountersJson.writeNamed(json, "components", snapshot.components());
                 CountersJson.writeNamed(json, "labels", snapshot.labels());
@@ -74,5 +84,14 @@ public record HistoryWriter(List<Snapshot> snapshots, Metric headline) {
 
     private List<Metric> metrics() {
         return Counters.sum(snapshots, Snapshot::totals).present();
+    }
+
+    private static String subjectOf(Snapshot snapshot, boolean withProject) {
+        Revision revision = snapshot.revision();
+        String project = withProject ? requireNonNullElse(snapshot.scope().project(), "") : "";
+        String scope = (project + " " + snapshot.scope().remark()).strip();
+        return ((revision.subject().isEmpty() ? revision.tag() : revision.subject())
+                        + (scope.isEmpty() ? "" : " (" + scope + ")"))
+                .strip();
     }
 }

@@ -135,7 +135,8 @@ public final class SampleFile {
                 List.of(),
                 unreported,
                 Highlights.NONE,
-                List.of());
+                List.of(),
+                0);
         return new AnalysedFile(coverage, coverage.counters(), null, 0, functions, components, facts);
     }
 

@@ -7,11 +7,13 @@ import static dev.canopy.internal.history.SampleHistory.snapshot;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.canopy.api.Counter;
+import dev.canopy.internal.git.Ancestry;
 import dev.canopy.internal.history.Archive;
 import dev.canopy.internal.history.SampleHistory;
 import dev.canopy.internal.history.Snapshot;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -80,16 +82,21 @@ class SnapshotsTest {
         """)
     void aLineageIsTheEarlierRunsOfTheBranchAndBeforeThoseTheTrunks(
             String branches, String commit, String branch, int day, String expected) {
-        assertThat(Snapshots.lineage(daily(branches.split(",", -1)), revision(commit, branch, day)))
+        assertThat(new Lineage(
+                                daily(branches.split(",", -1)),
+                                snapshot(revision(commit, branch, day), 1),
+                                Ancestry.UNKNOWN)
+                        .predecessors())
                 .map(entry -> entry.revision().commit())
-                .containsExactly(expected.isEmpty() ? new String[0] : expected.split(" ", -1));
+                .isSortedAccordingTo(Comparator.reverseOrder())
+                .containsExactlyInAnyOrder(expected.isEmpty() ? new String[0] : expected.split(" ", -1));
     }
 
     @Test
     void aTrendHasEveryBranchButFollowsFilesAlongItsOwn() {
         Archive archive = daily("main", "topic", "main", "main", "main");
 
-        Trend trend = Snapshots.trend(archive, snapshot(revision("c4", "main", 3), 0));
+        Trend trend = new Lineage(archive, snapshot(revision("c4", "main", 3), 0), Ancestry.UNKNOWN).trend();
 
         assertThat(trend.all()).map(each -> each.revision().commit()).containsExactly("c1", "c2", "c3", "c4", "c5");
         assertThat(trend.all()).allMatch(each -> each.files().isEmpty());
@@ -103,7 +110,8 @@ class SnapshotsTest {
     void filesAreFollowedOverTheLatestTwentyRuns() {
         Archive archive = daily(Collections.nCopies(21, "main").toArray(String[]::new));
 
-        assertThat(Snapshots.trend(archive, snapshot(revision("now", "main", 22), 1))
+        assertThat(new Lineage(archive, snapshot(revision("now", "main", 22), 1), Ancestry.UNKNOWN)
+                        .trend()
                         .file("a.js"))
                 .map(point -> point.revision().commit())
                 .hasSize(20)

@@ -96,8 +96,7 @@ class DiffCommandTest {
     @Test
     void theBasesSnapshotIsTheBaselineAndAnExportAlsoShowsLostLines() {
         assertThat(cli.run("diff", "--base", "main").succeeded().out())
-                .contains("Compared with main at", "-17.5")
-                .doesNotContain("lost coverage");
+                .contains("Compared with main at", "-17.5", "lost coverage");
 
         JsonNode baseline = cli.run("diff", "--base", "main", "--baseline", "main.json", "--format", "json")
                 .json()
@@ -115,7 +114,11 @@ class DiffCommandTest {
             assertThat(cli.run(
                                     "diff",
                                     "--baseline",
-                                    snapshots.findFirst().orElseThrow().toString())
+                                    snapshots
+                                            .filter(Files::isRegularFile)
+                                            .findFirst()
+                                            .orElseThrow()
+                                            .toString())
                             .succeeded()
                             .out())
                     .contains("-17.5", "gone", "new");

@@ -50,7 +50,7 @@ class HistoryCommandTest {
     void damagedAndNewerSnapshotsAreSkippedAndNeverTouched() {
         String whole = cli.read("coverage-site/history/c1.json");
         String cut = whole.substring(0, whole.length() - 5);
-        String newer = cli.read("coverage-site/history/c2.json").replace("\"schemaVersion\":1", "\"schemaVersion\":2");
+        String newer = cli.read("coverage-site/history/c2.json").replace("\"schemaVersion\":2", "\"schemaVersion\":3");
         cli.write("coverage-site/history/c1.json", cut);
         cli.write("coverage-site/history/c2.json", newer);
 

@@ -117,7 +117,7 @@ class ExportsTest {
         FileCoverage changed = CART.retain(line -> line >= 2);
         FileDiff diff = new FileDiff("", CART.path(), List.of());
         ChangedFile file = new ChangedFile(diff, FixedSource.report(CART), changed, changed.counters(), List.of());
-        Change change = new Change("main", List.of(file), changed.counters(), List.of(), List.of());
+        Change change = new Change("main", List.of(file), changed.counters(), List.of());
 
         JsonNode results = json(new FixedSource(List.of(CART), Optional.of(change)).exported("sarif"))
                 .at("/runs/0/results");

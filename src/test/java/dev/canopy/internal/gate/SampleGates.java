@@ -73,7 +73,8 @@ final class SampleGates {
                         change,
                         baseline,
                         file -> 0.1 * file.counters().lines().missed(),
-                        TODAY)
+                        TODAY,
+                        false)
                 .judge(gate);
     }
 

@@ -24,14 +24,16 @@ class CheckoutTest {
     }
 
     @Test
-    void gitNamesTheRunUnlessTheCiDoes() {
+    void gitNamesTheCommitAndTheCiItsBranch() {
+        assertThat(revision(Map.of("CI_COMMIT_SHA", "abc", "SOURCE_DATE_EPOCH", "60")))
+                .isEqualTo(new Revision("abc", "", Instant.ofEpochSecond(60), "", ""));
         String commit = TestRepository.create(root).commit(3, "Add a cart");
 
         assertThat(revision(Map.of()))
                 .isEqualTo(new Revision(commit, "main", Instant.parse("2025-03-03T12:00:00Z"), "Add a cart", ""));
         assertThat(revision(Map.of(
-                        "CI_COMMIT_SHA", "abc", "BUILD_SOURCEBRANCH", "refs/heads/fix/x", "SOURCE_DATE_EPOCH", "60")))
-                .isEqualTo(new Revision("abc", "fix/x", Instant.ofEpochSecond(60), "", ""));
+                        "CI_COMMIT_SHA", commit, "BUILD_SOURCEBRANCH", "refs/heads/fix/x", "SOURCE_DATE_EPOCH", "60")))
+                .isEqualTo(new Revision(commit, "fix/x", Instant.ofEpochSecond(60), "Add a cart", ""));
         assertThatThrownBy(() -> revision(Map.of("SOURCE_DATE_EPOCH", "soon")))
                 .hasMessageContaining("SOURCE_DATE_EPOCH");
     }

@@ -166,7 +166,7 @@ class ArchiveTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         \\n}\\s*$             | ''                | snapshot-damaged | restore or delete it.
-        "schemaVersion":1 | "schemaVersion":2 | snapshot-newer   | upgrade Canopy to chart it.
+        "schemaVersion":2 | "schemaVersion":3 | snapshot-newer   | upgrade Canopy to chart it.
         """)
     void anUnreadableSnapshotIsSkippedWithAWarning(String pattern, String replacement, String code, String remedy)
             throws IOException {

@@ -8,6 +8,7 @@ import dev.canopy.api.Counter;
 import dev.canopy.api.Metric;
 import dev.canopy.api.Warning;
 import dev.canopy.internal.cli.Cli;
+import dev.canopy.internal.git.Ref;
 import dev.canopy.internal.git.Revision;
 import dev.canopy.internal.model.Counters;
 import java.io.IOException;
@@ -29,6 +30,8 @@ class SnapshotFormatTest {
     private static final Counters WIDE = Counters.EMPTY.with(Metric.BRANCHES, new Counter(3, 4));
     private static final Snapshot SNAPSHOT = new Snapshot(
             new Revision("abc", "main", Instant.parse("2026-03-01T14:05:09Z"), "Größe \"x\"", "7"),
+            RunScope.UNSTATED,
+            List.of(new Ref(Ref.Kind.BRANCH, "main")),
             SMALL.plus(SMALL).plus(WIDE),
             3,
             40,
@@ -65,9 +68,27 @@ class SnapshotFormatTest {
     }
 
     @Test
-    void version1IsWrittenAndRead() throws IOException {
-        assertThat(SnapshotWriter.toJson(SNAPSHOT)).isEqualTo(VERSION_1);
+    void version1IsReadAsAWholeRun() throws IOException {
         assertThat(read(VERSION_1)).isEqualTo(SNAPSHOT);
+    }
+
+    @Test
+    void version2AddsWhatWasMeasured() throws IOException {
+        Snapshot scoped = SNAPSHOT.of(
+                new RunScope("api", List.of("all"), true, List.of("e2e.info"), List.of("a.js")), Ref.Kind.PULL_REQUEST);
+        String scope = """
+     "project":"api",
+     "filters":["all"],
+     "filteredByFlags":true,
+     "missing":["e2e.info"],
+     "uncommitted":["a.js"],
+     "refs":[{"kind":"pull-request","name":"main"}],
+     """;
+        String version2 = VERSION_1.replace("Version\":1", "Version\":2").replace("\"fileCount", scope + "\"fileCount");
+
+        assertThat(SnapshotWriter.toJson(scoped)).isEqualTo(version2);
+        assertThat(read(version2)).isEqualTo(scoped);
+        assertThat(read(SnapshotWriter.toJson(SNAPSHOT))).isEqualTo(SNAPSHOT);
     }
 
     @Test

@@ -3,7 +3,6 @@ package dev.canopy.internal.analysis.change;
 import dev.canopy.internal.analysis.AnalysedFunction;
 import dev.canopy.internal.analysis.Slice;
 import dev.canopy.internal.model.Counters;
-import dev.canopy.internal.model.LineRange;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -17,13 +16,8 @@ import java.util.Optional;
  * @param files sorted by path
  * @param totals the patch coverage; empty when there is nothing to cover
  * @param unreported changed source files that no report covers, sorted
- * @param lost lines that ran in the baseline and no longer do, though the change left them alone; needs an export
  */
-public record Change(
-        String base, List<ChangedFile> files, Counters totals, List<String> unreported, List<LostLines> lost) {
-
-    /** The lines of one file that lost their coverage. */
-    public record LostLines(String path, List<LineRange> ranges, int count) {}
+public record Change(String base, List<ChangedFile> files, Counters totals, List<String> unreported) {
 
     /** A function that the change touches. */
     public record TouchedFunction(String path, AnalysedFunction function) {}

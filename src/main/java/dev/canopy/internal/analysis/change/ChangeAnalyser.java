@@ -7,16 +7,11 @@ import dev.canopy.internal.git.FileDiff;
 import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.model.LineRange;
-import dev.canopy.internal.model.Lines;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /** Works out the coverage of a change. */
 public final class ChangeAnalyser {
@@ -27,12 +22,8 @@ public final class ChangeAnalyser {
      *
      * @param needsCoverage whether a changed file that no report covers is worth naming
      */
-    public static Change of(
-            String base,
-            List<FileDiff> diffs,
-            Project project,
-            @Nullable Baseline baseline,
-            Predicate<String> needsCoverage) {
+    public static Change of(String base, List<FileDiff> diffs, Project project, Predicate<String> needsCoverage) {
+
         List<ChangedFile> files = new ArrayList<>();
         List<String> unreported = new ArrayList<>();
         for (FileDiff diff : diffs.stream()
@@ -46,38 +37,8 @@ public final class ChangeAnalyser {
                 unreported.add(diff.path());
             }
         }
-        List<Change.LostLines> lost = baseline == null ? List.of() : lost(project, baseline, diffs);
-        return new Change(base, files, Counters.sum(files, ChangedFile::counters), unreported, lost);
-    }
 
-    /** The lines that ran in the baseline and are missed now, although no diff touches them. */
-    public static List<Change.LostLines> lost(Project project, Baseline baseline, List<FileDiff> diffs) {
-        Map<String, FileDiff> diffByPath = new HashMap<>();
-        diffs.forEach(diff -> diffByPath.put(diff.path(), diff));
-        List<Change.LostLines> lost = new ArrayList<>();
-        for (AnalysedFile file : project.files()) {
-            FileDiff diff = diffByPath.get(file.path());
-            FileCoverage before = baseline.coverage().get(diff == null ? file.path() : diff.oldPath());
-            if (before == null) {
-                continue;
-            }
-            Lines now = file.coverage().lines();
-            Lines then = diff == null
-                    ? before.lines()
-                    : before.renumber(diff.oldToNew(), false).lines();
-            // If the coverable lines differ and no diff explains it, the old line numbers cannot be trusted.
-            int[] stopped = diff != null || then.hasSameNumbers(now) ? stoppedRunning(then, now) : new int[0];
-            if (stopped.length > 0) {
-                lost.add(new Change.LostLines(file.path(), runs(stopped), stopped.length));
-            }
-        }
-        return lost;
-    }
-
-    private static int[] stoppedRunning(Lines then, Lines now) {
-        return Arrays.stream(now.missed())
-                .filter(line -> then.indexOf(line) >= 0 && then.hits(then.indexOf(line)) > 0)
-                .toArray();
+        return new Change(base, files, Counters.sum(files, ChangedFile::counters), unreported);
     }
 
     /** Joins only neighbours, so that a range never takes in a line that the change left alone. */

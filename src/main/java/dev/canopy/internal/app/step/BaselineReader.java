@@ -6,8 +6,12 @@ import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.analysis.SnapshotFigures;
 import dev.canopy.internal.analysis.Snapshots;
 import dev.canopy.internal.analysis.change.Baseline;
+import dev.canopy.internal.analysis.change.Move;
+import dev.canopy.internal.analysis.change.MoveAnalyser;
 import dev.canopy.internal.git.FileDiff;
 import dev.canopy.internal.git.Revision;
+import dev.canopy.internal.history.Archive;
+import dev.canopy.internal.history.LineDetail;
 import dev.canopy.internal.history.Snapshot;
 import dev.canopy.internal.history.SnapshotReader;
 import dev.canopy.internal.io.ConfigValue;
@@ -39,17 +43,24 @@ import org.jspecify.annotations.Nullable;
  *
  * @param changed the files of the change under review, by which old paths and lines are found again
  */
-public record BaselineReader(MeasureOptions options, Measurement now, List<FileDiff> changed, Environment environment) {
+public record BaselineReader(
+        MeasureOptions options,
+        Measurement now,
+        List<FileDiff> changed,
+        SnapshotComparer comparer,
+        Environment environment) {
     public Baseline read(ConfigValue given) {
         Path file = given.path();
         if (!Files.exists(file)) {
             throw given.fault(
-                    environment.shown(file) + " does not exist",
-                    "Write it on the base branch with `canopy export --out`, or name a snapshot.");
+                    environment.shown(file) + " does not exist, and is no commit or tag that the history has",
+                    "Write it on the base branch with `canopy export --out`, or see `canopy history`.");
         }
         try {
             return SnapshotReader.isSnapshot(file)
-                    ? BaselineFinder.baselineOf(SnapshotReader.read(file, true))
+                    ? comparer.compare(
+                            SnapshotReader.read(file, true),
+                            Archive.linesBeside(file, comparer.listener()::warn).read(file))
                     : ofExport(file);
         } catch (IOException e) {
             throw FileFaults.cannotRead(environment.shown(file), e);
@@ -76,7 +87,11 @@ public record BaselineReader(MeasureOptions options, Measurement now, List<FileD
         now.project().files().stream()
                 .filter(today -> !reported.containsKey(today.path()) && !added.contains(today.path()))
                 .forEach(unreported -> coverage.putIfAbsent(unreported.path(), unreported.coverage()));
-        return new Baseline(FileWalk.name(file), new SnapshotFigures(snapshotOf(coverage)), coverage);
+        Map<String, LineDetail.FileLines> lines = new HashMap<>();
+        coverage.forEach((path, earlier) ->
+                lines.put(path, LineDetail.FileLines.of(LineDetail.FileLines.UNKNOWN_TEXT, earlier.lines())));
+        Move move = MoveAnalyser.of(now.project(), new LineDetail(lines), () -> changed);
+        return new Baseline(FileWalk.name(file), new SnapshotFigures(snapshotOf(coverage)), coverage, false, move);
     }
 
     /** Empty if the whole file is ignored today. */

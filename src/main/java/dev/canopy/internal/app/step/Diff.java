@@ -1,6 +1,5 @@
 package dev.canopy.internal.app.step;
 
-import dev.canopy.internal.analysis.change.Baseline;
 import dev.canopy.internal.analysis.change.Change;
 import dev.canopy.internal.analysis.change.ChangeAnalyser;
 import dev.canopy.internal.git.FileDiff;
@@ -8,7 +7,6 @@ import dev.canopy.internal.load.Filters;
 import dev.canopy.internal.load.UnreportedSources;
 import java.util.List;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The change under review, before any coverage is laid on it.
@@ -17,9 +15,9 @@ import org.jspecify.annotations.Nullable;
  * @param mergeBase empty for a patch
  */
 public record Diff(String name, String mergeBase, List<FileDiff> files) {
-    public Change withCoverage(Measurement measurement, Filters filters, @Nullable Baseline baseline) {
+    public Change withCoverage(Measurement measurement, Filters filters) {
         Predicate<String> unreported = UnreportedSources.among(measurement.files(), measurement.reported(), filters);
 
-        return ChangeAnalyser.of(name, files, measurement.project(), baseline, unreported);
+        return ChangeAnalyser.of(name, files, measurement.project(), unreported);
     }
 }

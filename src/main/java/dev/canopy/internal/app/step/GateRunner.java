@@ -7,6 +7,7 @@ import dev.canopy.internal.gate.GateEvaluator;
 import dev.canopy.internal.gate.GateOptions;
 import dev.canopy.internal.gate.Ratchet;
 import dev.canopy.internal.gate.Verdict;
+import dev.canopy.internal.history.RunScope;
 import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.io.Text;
@@ -14,6 +15,7 @@ import dev.canopy.internal.model.WarningCode;
 import dev.canopy.internal.text.VerdictWording;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Gathers the gates, applies them, and says why one could not be applied. */
@@ -23,14 +25,31 @@ public record GateRunner(GateOptions options, Environment environment, Diagnosti
     }
 
     /** The user's gates, and then the ratchet's. */
-    public List<Gate> gather(Project project) {
+    public List<Gate> gather(Project project, Supplier<RunScope> measured) {
         Ratchet ratchet = ratchet();
         if (ratchet.isEmpty() && options.ratchetNamed()) {
             diagnostics.warn(WarningCode.RATCHET_MISSING.warning(
                     ratchet.name() + " does not exist yet; `canopy check --update-ratchet` writes it"));
         }
-        return Stream.concat(options.gates().stream(), ratchet.gates(project, options.ratchetTolerance()).stream())
-                .toList();
+        if (ratchet.isEmpty()) {
+            return options.gates();
+        }
+        RunScope scope = forRatchet(measured.get());
+        List<Gate> floors = ratchet.gates(project, scope, options.ratchetTolerance());
+        if (!ratchet.knows(scope)) {
+            diagnostics.warn(WarningCode.RATCHET_UNLIKE.warning(ratchet.name()
+                    + " has no figures for a run of this project " + scope.describe()
+                    + (floors.isEmpty() ? ", so it is not applied" : ", so those of the whole are applied")
+                    + "\n`canopy check --update-ratchet` with the same flags gives it figures of its own."));
+        }
+        return Stream.concat(options.gates().stream(), floors.stream()).toList();
+    }
+
+    /** A ratchet that lies in the root is that project's, wherever the root is moved. Only a named one can be shared. */
+    public RunScope forRatchet(RunScope scope) {
+        return options.ratchetNamed()
+                ? scope
+                : new RunScope("", scope.filters(), scope.byFlags(), scope.missing(), scope.uncommitted());
     }
 
     public List<Verdict> apply(List<Gate> gates, GateEvaluator evaluator) {

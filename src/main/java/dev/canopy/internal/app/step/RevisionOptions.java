@@ -2,10 +2,12 @@ package dev.canopy.internal.app.step;
 
 import dev.canopy.internal.git.Checkout;
 import dev.canopy.internal.git.Git;
+import dev.canopy.internal.git.Ref;
 import dev.canopy.internal.git.Repository;
 import dev.canopy.internal.git.Revision;
 import dev.canopy.internal.io.ConfigValue;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 
 /** What the user says about the measured revision. What is left out comes from the CI, else from git. */
@@ -14,11 +16,19 @@ public record RevisionOptions(
         Optional<String> branch,
         Optional<Instant> date,
         String tag,
-        Optional<ConfigValue> repository) {
+        Optional<ConfigValue> repository,
+        Optional<String> project,
+        List<String> filters,
+        boolean filteredByFlags) {
     private static final String NO_REPOSITORY = "none";
 
     public Revision revision(Git git, Environment environment) {
         return new Checkout(git, environment.ci()).revision(commit, branch, date, tag);
+    }
+
+    /** A branch that the user names is one, whatever started the build. */
+    public Ref.Kind refKind(Environment environment) {
+        return branch.isPresent() ? Ref.Kind.BRANCH : environment.ci().refKind();
     }
 
     /** The repository that pages and comments link to. */

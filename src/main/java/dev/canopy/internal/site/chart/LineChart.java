@@ -6,7 +6,7 @@ import java.util.StringJoiner;
 import java.util.stream.IntStream;
 
 /** Figures over a sequence of runs, which are evenly spaced. Positions are per cent of the plot. */
-public record LineChart(String title, List<Tick> xTicks, List<Tick> yTicks, List<Curve> lines) {
+public record LineChart(String title, List<Tick> xTicks, List<Tick> yTicks, List<Curve> lines, List<Tick> marks) {
 
     private static final int MOST_DOTS = 40;
 
@@ -18,8 +18,16 @@ public record LineChart(String title, List<Tick> xTicks, List<Tick> yTicks, List
      */
     public record Series(String name, List<Double> values, List<String> texts) {}
 
-    /** A run: its date for the axis, and its name for a point's tooltip. */
-    public record RunLabel(String date, String name) {}
+    /** A run: its date for the axis, its name for a point's tooltip, and what it is marked for, if anything. */
+    public record RunLabel(String date, String name, String mark) {
+        public RunLabel(String date, String name) {
+            this(date, name, "");
+        }
+
+        public RunLabel marked(String why) {
+            return new RunLabel(date, name, why);
+        }
+    }
 
     /** A series, drawn. It has a dot where it moved, and at its end; a long one only at its end. */
     public record Curve(String name, String latest, String points, List<ValueDot> dots) {}
@@ -44,7 +52,13 @@ public record LineChart(String title, List<Tick> xTicks, List<Tick> yTicks, List
                 .map(one -> draw(one, runs, axis))
                 .filter(line -> !line.points().isEmpty())
                 .toList();
-        return new LineChart(title, dates(runs), axis.ticksFromTop(unit), lines);
+        List<Tick> marks = IntStream.range(0, runs.size())
+                .filter(run -> !runs.get(run).mark().isEmpty())
+                .mapToObj(run -> new Tick(
+                        xOf(run, runs),
+                        runs.get(run).name() + ": " + runs.get(run).mark()))
+                .toList();
+        return new LineChart(title, dates(runs), axis.ticksFromTop(unit), lines, marks);
     }
 
     private static Curve draw(Series series, List<RunLabel> runs, Axis axis) {

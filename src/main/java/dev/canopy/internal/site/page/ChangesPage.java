@@ -5,6 +5,7 @@ import dev.canopy.internal.analysis.change.Baseline;
 import dev.canopy.internal.analysis.change.Change;
 import dev.canopy.internal.analysis.change.ChangedFile;
 import dev.canopy.internal.analysis.change.Delta;
+import dev.canopy.internal.analysis.change.Move;
 import dev.canopy.internal.analysis.risk.RiskyFunction;
 import dev.canopy.internal.io.SourceText;
 import dev.canopy.internal.io.Text;
@@ -86,7 +87,11 @@ record ChangesPage(
                 files(site, change, links),
                 change.unreported(),
                 RiskTable.of(site, risky, links),
-                change.lost().stream().map(lost -> lost(site, lost, links)).toList(),
+                baseline == null
+                        ? List.of()
+                        : baseline.lost().stream()
+                                .map(lost -> lost(site, lost, links))
+                                .toList(),
                 baseline == null ? List.of() : moved(site, baseline, change, links));
     }
 
@@ -153,7 +158,7 @@ record ChangesPage(
                 .writeHunks(out, changed.diff().hunks());
     }
 
-    private static LostCoverageRow lost(Site site, Change.LostLines lost, Links links) {
+    private static LostCoverageRow lost(Site site, Move.FileRanges lost, Links links) {
         List<Link> ranges = lost.ranges().stream()
                 .limit(MOST_ROWS)
                 .map(range -> new Link(range.toString(), site.linkTo(lost.path(), range.first(), links)))

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,33 +24,39 @@ import org.jspecify.annotations.Nullable;
  *
  * @param branches the filter; empty if there is only one branch
  * @param moves the runs that moved the headline figure most
- * @param runs newest first
+ * @param runs the latest, newest first
+ * @param olderRuns such as "700 older runs"; empty if all are listed
  */
 record HistoryPage(
         List<Link> branches,
         List<LineChart> charts,
         List<FileTable.Column> columns,
         List<RunRow> moves,
-        List<RunRow> runs) {
+        List<RunRow> runs,
+        String olderRuns) {
     /** Only the branches that ran last get a page, since a busy project leaves hundreds behind. */
     private static final int MOST_BRANCHES = 12;
+
+    /** A longer history is charted by a sample of its runs, and only the latest are listed. */
+    private static final int MOST_RUNS = 250;
 
     private static final int MOST_MOVES = 5;
     private static final int MOST_SERIES = 8;
 
-    /** {@code change} is the movement since the run before on the same branch. */
+    /** {@code change} is the movement since the run before on the same branch; {@code scope} is empty for a whole, clean run. */
     record RunRow(
             RevisionView revision,
             String files,
             List<Figure> cells,
-            @Nullable Movement change) {}
+            @Nullable Movement change,
+            String scope) {}
 
     /** The branches that have a page of their own. */
     static List<String> branchesOf(Site site) {
         List<Snapshot> all = site.review().trend().all();
         Set<String> branches = new LinkedHashSet<>();
         for (int i = all.size() - 1; i >= 0; i--) {
-            branches.add(all.get(i).revision().branch());
+            branches.addAll(all.get(i).branches());
         }
         return branches.size() < 2
                 ? List.of()
@@ -67,25 +74,46 @@ record HistoryPage(
 
     static HistoryPage of(Site site, String branch, Links links) {
         List<Snapshot> snapshots = site.review().trend().all().stream()
-                .filter(snapshot ->
-                        branch.isEmpty() || snapshot.revision().branch().equals(branch))
+                .filter(snapshot -> branch.isEmpty() || snapshot.branches().contains(branch))
                 .toList();
         List<Link> branches = new ArrayList<>();
         branchesOf(site).forEach(name -> branches.add(new Link(name, links.to(addressOf(name)), name.equals(branch))));
         if (!branches.isEmpty()) {
             branches.add(0, new Link("All branches", links.to(Addresses.HISTORY), branch.isEmpty()));
         }
+        Function<Snapshot, String> lineOf = snapshot -> branch.isEmpty() ? snapshot.branch() : branch;
         List<RunRow> moves = new Trend(snapshots, List.of())
-                .moves(site.headline()).stream()
+                .moves(site.headline(), lineOf).stream()
                         .limit(MOST_MOVES)
                         .map(move -> run(site, move.before(), move.after()))
                         .toList();
         List<RunRow> runs = new ArrayList<>();
         Map<String, Snapshot> latest = new HashMap<>();
-        snapshots.forEach(
-                snapshot -> runs.add(run(site, latest.put(snapshot.revision().branch(), snapshot), snapshot)));
+        int older = Math.max(0, snapshots.size() - MOST_RUNS);
+        for (int i = 0; i < snapshots.size(); i++) {
+            Snapshot before = latest.put(lineOf.apply(snapshots.get(i)), snapshots.get(i));
+            if (i >= older) {
+                runs.add(run(site, before, snapshots.get(i)));
+            }
+        }
         Collections.reverse(runs);
-        return new HistoryPage(branches, charts(site, snapshots), FileTable.Column.of(site), moves, runs);
+        return new HistoryPage(
+                branches,
+                charts(site, sampleOf(snapshots)),
+                FileTable.Column.of(site),
+                moves,
+                runs,
+                older == 0 ? "" : Text.plural(older, "older run"));
+    }
+
+    /** Evenly spaced, with the first and the last. */
+    private static List<Snapshot> sampleOf(List<Snapshot> snapshots) {
+        long last = snapshots.size() - 1L;
+        return last < MOST_RUNS
+                ? snapshots
+                : IntStream.range(0, MOST_RUNS)
+                        .mapToObj(i -> snapshots.get((int) (i * last / (MOST_RUNS - 1))))
+                        .toList();
     }
 
     private static RunRow run(Site site, @Nullable Snapshot before, Snapshot after) {
@@ -94,23 +122,22 @@ record HistoryPage(
                 RevisionView.of(after.revision(), site.review().repository()),
                 Text.grouped(after.fileCount()),
                 site.cells(after.totals()),
-                before == null
+                before == null || !before.scope().isLike(after.scope())
                         ? null
                         : Movement.between(
-                                before.totals().get(metric), after.totals().get(metric)));
+                                before.totals().get(metric), after.totals().get(metric)),
+                after.scope().remark());
     }
 
     private static List<LineChart> charts(Site site, List<Snapshot> snapshots) {
         List<Trend.Point> points = snapshots.stream()
-                .map(snapshot -> new Trend.Point(snapshot.revision(), snapshot.totals()))
+                .map(snapshot -> new Trend.Point(snapshot.revision(), snapshot.scope(), snapshot.totals()))
                 .toList();
         LineChart coverage = TrendCharts.ofCoverage(site, points);
         if (coverage == null) {
             return List.of();
         }
-        List<LineChart.RunLabel> runs = snapshots.stream()
-                .map(snapshot -> site.runOf(snapshot.revision()))
-                .toList();
+        List<LineChart.RunLabel> runs = TrendCharts.labelsOf(site, points);
         Metric size = site.size();
         List<LineChart.Series> sizes = List.of(
                 TrendCharts.counts(

@@ -3,6 +3,7 @@ package dev.canopy.internal.site.page;
 import dev.canopy.api.Counter;
 import dev.canopy.api.Metric;
 import dev.canopy.internal.analysis.Trend;
+import dev.canopy.internal.history.RunScope;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.model.Percent;
@@ -27,9 +28,21 @@ final class TrendCharts {
             series.add(percentages(
                     Figure.nameOf(metric), points, point -> point.counters().get(metric)));
         }
-        List<LineChart.RunLabel> runs =
-                points.stream().map(point -> site.runOf(point.revision())).toList();
-        return LineChart.of("Coverage over time", "%", runs, series);
+        return LineChart.of("Coverage over time", "%", labelsOf(site, points), series);
+    }
+
+    /** A run is marked if it measured something else than the one before it. */
+    static List<LineChart.RunLabel> labelsOf(Site site, List<Trend.Point> points) {
+        List<LineChart.RunLabel> labels = new ArrayList<>();
+        for (int i = 0; i < points.size(); i++) {
+            RunScope scope = points.get(i).scope();
+            LineChart.RunLabel label = site.runOf(points.get(i).revision());
+            labels.add(
+                    i == 0 || scope.isLike(points.get(i - 1).scope())
+                            ? label
+                            : label.marked("measured " + scope.describe()));
+        }
+        return labels;
     }
 
     static <T> LineChart.Series percentages(String name, List<T> runs, Function<T, Counter> counterOf) {

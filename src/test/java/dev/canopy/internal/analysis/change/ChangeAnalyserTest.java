@@ -4,15 +4,12 @@ import static dev.canopy.internal.analysis.SampleFile.file;
 import static dev.canopy.internal.analysis.SampleFile.project;
 import static dev.canopy.internal.analysis.change.SampleChanges.change;
 import static dev.canopy.internal.analysis.change.SampleChanges.edit;
-import static dev.canopy.internal.analysis.change.SampleChanges.exportOf;
-import static dev.canopy.internal.analysis.change.SampleChanges.snapshotOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.canopy.api.Counter;
 import dev.canopy.internal.analysis.AnalysedFunction;
 import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.git.FileDiff;
-import dev.canopy.internal.model.LineRange;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -59,7 +56,7 @@ class ChangeAnalyserTest {
                 edit("shrunk.js", "-x"),
                 new FileDiff("deleted.js", "", edit("deleted.js", "-x").hunks()));
 
-        Change change = ChangeAnalyser.of("main", diffs, project(file("a.js", 1)), null, path -> !path.endsWith(".md"));
+        Change change = ChangeAnalyser.of("main", diffs, project(file("a.js", 1)), path -> !path.endsWith(".md"));
 
         assertThat(change.unreported()).containsExactly("new.js");
         assertThat(change.files()).isEmpty();
@@ -93,40 +90,5 @@ class ChangeAnalyserTest {
         assertThat(change.riskyFunctions(30))
                 .extracting(touched -> touched.function().name())
                 .containsExactly("worse", "bad");
-    }
-
-    @Test
-    void aLineIsLostIfItRanInTheBaselineAndIsMissedNow() {
-        Baseline baseline = exportOf(file("a.js", 1, 5, 0, 1, 1), file("same.js", 1, 0));
-        Project project = project(file("a.js", 0, 0, 0, 1, 0), file("same.js", 1, 0), file("new.js", 0));
-
-        Change change = ChangeAnalyser.of("main", List.of(), project, baseline, path -> true);
-
-        assertThat(change.lost())
-                .containsExactly(new Change.LostLines("a.js", List.of(new LineRange(1, 2), new LineRange(5, 5)), 3));
-    }
-
-    @Test
-    void lostLinesFollowARenameAndAnEditButAreNeverTheEditedOnes() {
-        Baseline baseline = exportOf(file("old.js", 1, 1, 0));
-        FileDiff diff = new FileDiff(
-                "old.js",
-                "a.js",
-                edit("a.js", "-1", "+new", "+newer", " 2", " 3").hunks());
-
-        assertThat(ChangeAnalyser.lost(project(file("a.js", 0, 0, 0, 0)), baseline, List.of(diff)))
-                .containsExactly(new Change.LostLines("a.js", List.of(new LineRange(3, 3)), 1));
-    }
-
-    @Test
-    void nothingIsLostInAFileThatWasEditedOutsideTheDiff() {
-        assertThat(ChangeAnalyser.lost(project(file("a.js", 0, 0, 0)), exportOf(file("a.js", 1, 1)), List.of()))
-                .isEmpty();
-    }
-
-    @Test
-    void aSnapshotCannotShowLostLines() {
-        assertThat(ChangeAnalyser.lost(project(file("a.js", 0)), snapshotOf(file("a.js", 1)), List.of()))
-                .isEmpty();
     }
 }

@@ -39,7 +39,7 @@ public final class SampleChanges {
     }
 
     public static Change change(Project project, FileDiff... diffs) {
-        return ChangeAnalyser.of("main", List.of(diffs), project, null, path -> true);
+        return ChangeAnalyser.of("main", List.of(diffs), project, path -> true);
     }
 
     /** A baseline that was thinned, and so has no files. */

@@ -1,16 +1,15 @@
 package dev.canopy.internal.app.step;
 
-import static dev.canopy.internal.history.SampleHistory.damageFiles;
 import static dev.canopy.internal.history.SampleHistory.revision;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.canopy.api.Counter;
 import dev.canopy.api.Warning;
-import dev.canopy.internal.analysis.change.Baseline;
+import dev.canopy.internal.git.Ancestry;
 import dev.canopy.internal.git.Git;
+import dev.canopy.internal.git.Revision;
 import dev.canopy.internal.git.TestRepository;
+import dev.canopy.internal.history.Archive;
 import dev.canopy.internal.history.SampleHistory;
-import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -31,8 +30,8 @@ class BaselineFinderTest {
         history = new SampleHistory(folder);
     }
 
-    private BaselineFinder finder() {
-        return new BaselineFinder(history.open(), new Git(root), new Listener() {
+    private BaselineFinder finder(Revision run) {
+        return new BaselineFinder(history.open(), SampleHistory.snapshot(run, 0), new Git(root), new Listener() {
             @Override
             public void warn(Warning warning) {
                 history.warnings().add(warning);
@@ -56,34 +55,17 @@ class BaselineFinderTest {
     void theBaselineIsTheLatestEarlierRunOfTheLineage(String commit, String branch, int day, String name) {
         history.storeDaily("main", "main", "topic", "main");
 
-        Baseline baseline = finder().before(revision(commit, branch, day)).orElseThrow();
-
-        assertThat(baseline.name()).isEqualTo(name);
-        assertThat(baseline.figures().file("a.js").lines()).isEqualTo(new Counter(1, 1));
+        assertThat(finder(revision(commit, branch, day))
+                        .before(Ancestry.UNKNOWN)
+                        .map(BaselineFinderTest::nameOf))
+                .contains(name);
     }
 
     @Test
     void aLaterSnapshotIsNoBaseline() {
         history.store("later", "main", 2);
 
-        assertThat(finder().before(revision("new", "main", 1))).isEmpty();
-    }
-
-    @Test
-    void aDamagedSnapshotIsNoBaseline() throws IOException {
-        damageFiles(history.store("old", "main", 1));
-
-        assertThat(finder().before(revision("new", "main", 2))).isEmpty();
-        assertThat(history.warningCodes()).containsExactly("snapshot-damaged");
-    }
-
-    @ParameterizedTest
-    @CsvSource({"0123456789abcdef0123456789abcdef01234567, '', 0123456", "'', main, main at 2025-03-01T12:00:00Z"})
-    void aBaselineIsNamedByWhatIsKnownOfIt(String commit, String branch, String name) {
-        history.store(commit, branch, 1);
-
-        assertThat(finder().before(revision("new", "main", 2)).map(Baseline::name))
-                .contains(name);
+        assertThat(finder(revision("new", "main", 1)).before(Ancestry.UNKNOWN)).isEmpty();
     }
 
     @Test
@@ -93,16 +75,22 @@ class BaselineFinderTest {
         String parent = repository.commit(2, "parent");
         String base = repository.commit(3, "base");
         history.store(repository.commit(4, "later"), "main", 4);
-        assertThat(finder().atBase(base)).isEmpty();
+        assertThat(finder(revision("new", "topic", 9)).atBase(base)).isEmpty();
 
         history.store(oldest, "main", 1);
         history.store(parent, "main", 2);
-        assertThat(finder().atBase(base).map(Baseline::name)).contains("main at " + parent.substring(0, 7));
+        assertThat(finder(revision("new", "topic", 9)).atBase(base).map(BaselineFinderTest::nameOf))
+                .contains("main at " + parent.substring(0, 7));
         assertThat(history.warningCodes()).containsExactly("baseline-older");
         assertThat(history.warnings().remove(0).message()).contains(base.substring(0, 7), parent.substring(0, 7));
 
         history.store(base.substring(0, 8), "main", 3);
-        assertThat(finder().atBase(base).map(Baseline::name)).contains("main at " + base.substring(0, 8));
+        assertThat(finder(revision("new", "topic", 9)).atBase(base).map(BaselineFinderTest::nameOf))
+                .contains("main at " + base.substring(0, 8));
         assertThat(history.warnings()).isEmpty();
+    }
+
+    private static String nameOf(Archive.StoredSnapshot stored) {
+        return stored.head().branch() + " at " + stored.revision().shortCommit();
     }
 }

@@ -1,0 +1,161 @@
+package dev.canopy.internal.app.step;
+
+import dev.canopy.internal.analysis.AnalysedFile;
+import dev.canopy.internal.analysis.ComponentMatcher;
+import dev.canopy.internal.analysis.SnapshotFigures;
+import dev.canopy.internal.analysis.Snapshots;
+import dev.canopy.internal.analysis.change.Baseline;
+import dev.canopy.internal.analysis.change.Move;
+import dev.canopy.internal.analysis.change.MoveAnalyser;
+import dev.canopy.internal.git.FileDiff;
+import dev.canopy.internal.git.Git;
+import dev.canopy.internal.git.Revision;
+import dev.canopy.internal.git.WorkingTree;
+import dev.canopy.internal.history.LineDetail;
+import dev.canopy.internal.history.RunScope;
+import dev.canopy.internal.history.Snapshot;
+import dev.canopy.internal.io.Text;
+import dev.canopy.internal.model.Counters;
+import dev.canopy.internal.model.WarningCode;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Makes a snapshot into the baseline of a run. Where the two measured different things, it narrows the snapshot to what both did, or says so.
+ *
+ * @param judged whether a gate rests on the comparison, which makes a doubt a warning
+ */
+public record SnapshotComparer(
+        Measurement now, RunScope scope, ComponentMatcher components, Git git, Listener listener, boolean judged) {
+    /** Tests load a few files more or fewer from one commit to the next. Past this share of the lines, a report is likely to be missing. */
+    private static final double NOTICEABLE = 0.1;
+
+    /** These settings change the figures within a file, which a snapshot cannot undo. */
+    private static final Pattern WITHIN_FILES =
+            Pattern.compile("(ignore-|only|exclude-exception|(in|ex)clude-class).*");
+
+    public Baseline compare(Snapshot snapshot, Optional<LineDetail> lines) {
+        boolean like = snapshot.scope().isLike(scope);
+        Snapshot comparable = like
+                ? snapshot
+                : Snapshots.narrowed(
+                        snapshot, path -> now.project().file(path).isPresent() || isGone(path), components::of);
+        String name = nameOf(snapshot);
+        boolean narrower = !like && !isNarrowerThan(snapshot.scope());
+        whyUnlike(snapshot, narrower).ifPresent(why -> doubt("the baseline, " + name + ", " + why));
+        Move move = lines.map(detail -> moveSince(comparable, detail)).orElse(null);
+        return new Baseline(
+                name,
+                new SnapshotFigures(comparable),
+                Map.of(),
+                narrower && !snapshot.files().isEmpty(),
+                move);
+    }
+
+    private static String nameOf(Snapshot snapshot) {
+        Revision revision = snapshot.revision();
+        String when = revision.commit().isEmpty() ? revision.date().toString() : revision.shortCommit();
+        return snapshot.branch().isEmpty() ? when : snapshot.branch() + " at " + when;
+    }
+
+    private boolean isGone(String path) {
+        return now.files().find(path).isEmpty()
+                && now.project().leftOut().stream()
+                        .noneMatch(entry -> entry.path().equals(path));
+    }
+
+    /** Whether this run only leaves out more than the earlier one did. */
+    private boolean isNarrowerThan(RunScope earlier) {
+        boolean addsFiles =
+                scope.filters().contains("all") && !earlier.filters().contains("all") && earlier.project() != null;
+        return !addsFiles
+                && scope.filters().containsAll(earlier.filters())
+                && scope.missing().containsAll(earlier.missing());
+    }
+
+    private Optional<String> whyUnlike(Snapshot snapshot, boolean narrower) {
+        RunScope earlier = snapshot.scope();
+        if (!scope.uncommitted().containsAll(earlier.uncommitted())) {
+            return Optional.of("was measured with uncommitted changes, such as to "
+                    + earlier.uncommitted().get(0));
+        }
+        if (earlier.isLike(scope)) {
+            return whyOtherFiles(snapshot);
+        }
+        boolean withinFiles = earlier.project() != null
+                && scope.filters().stream()
+                        .anyMatch(filter -> !earlier.filters().contains(filter)
+                                && WITHIN_FILES.matcher(filter).matches());
+        if (!narrower
+                && !withinFiles
+                && scope.missing().isEmpty()
+                && !snapshot.files().isEmpty()) {
+            listener.note("The baseline is compared only on the files that this run counts.");
+            return Optional.empty();
+        }
+        return Optional.of("was measured " + earlier.describe() + ", and this run " + scope.describe()
+                + (snapshot.files().isEmpty() ? "" : ", so gates compare the files that both have"));
+    }
+
+    /** Two runs with the same settings still differ if one of them was given only some of the reports. */
+    private Optional<String> whyOtherFiles(Snapshot snapshot) {
+        List<String> dropped = now.unmeasured(snapshot.files().keySet());
+        if (isNoticeable(dropped.stream().map(snapshot.files()::get), snapshot.totals())) {
+            return Optional.of("measured " + Text.plural(dropped.size(), "file")
+                    + " that no report covers now, such as " + dropped.get(0));
+        }
+        List<AnalysedFile> fresh = now.project().files().stream()
+                .filter(file -> !snapshot.files().containsKey(file.path()))
+                .toList();
+        if (snapshot.files().isEmpty()
+                || !isNoticeable(
+                        fresh.stream().map(AnalysedFile::counters),
+                        now.project().totals())) {
+            return Optional.empty();
+        }
+        Set<String> existed = new WorkingTree(git).filesAt(snapshot.revision().commit());
+        List<AnalysedFile> missed =
+                fresh.stream().filter(file -> existed.contains(file.path())).toList();
+        return isNoticeable(
+                        missed.stream().map(AnalysedFile::counters),
+                        now.project().totals())
+                ? Optional.of("did not measure " + Text.plural(missed.size(), "file") + " that it had, such as "
+                        + missed.get(0).path())
+                : Optional.empty();
+    }
+
+    private static boolean isNoticeable(Stream<Counters> part, Counters whole) {
+        return part.mapToLong(counters -> counters.lines().total()).sum()
+                > NOTICEABLE * whole.lines().total();
+    }
+
+    private void doubt(String problem) {
+        if (judged) {
+            listener.warn(WarningCode.BASELINE_UNLIKE.warning(
+                    problem + "\nMeasure the base in the same way, or choose another with --baseline."));
+        } else {
+            listener.note("Movements may mislead: " + problem + ".");
+        }
+    }
+
+    /** Git has the text of the snapshot's commit, but not what was uncommitted then. */
+    private Move moveSince(Snapshot snapshot, LineDetail detail) {
+        Map<String, LineDetail.FileLines> compared = new HashMap<>(detail.files());
+        compared.keySet().retainAll(snapshot.files().keySet());
+        Supplier<List<FileDiff>> diffs =
+                () -> git
+                        .commitId(snapshot.revision().commit())
+                        .filter(id -> snapshot.revision().isHash())
+                        .stream()
+                        .flatMap(commit -> new WorkingTree(git).changesSince(commit).stream())
+                        .filter(diff -> !snapshot.scope().uncommitted().contains(diff.oldPath()))
+                        .toList();
+        return MoveAnalyser.of(now.project(), new LineDetail(compared), diffs);
+    }
+}
