@@ -13,6 +13,7 @@
     <#if view.baseline?has_content><span>compared with ${view.baseline}</span></#if>
   </p>
   <#list view.cautions as caution><a class="outcome warned" href="${caution.href}">${caution.text}</a></#list>
+  <#if view.tests?has_content><@parts.outcome view.testsFailed?then("failed", "passed") "Tests: ${view.tests}"/></#if>
   <#if view.gates??><a class="outcome ${view.gates.outcome}" href="${view.gatesHref}">${view.gates.summary}</a></#if>
 </div>
 <#if view.intro?? && view.shortIntro><div class="prose intro"><@view.intro/></div></#if>

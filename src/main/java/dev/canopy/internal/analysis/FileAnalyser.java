@@ -58,7 +58,7 @@ final class FileAnalyser {
             warnings.add(WarningCode.SOURCE_UNREADABLE.warning(file.path() + " cannot be read, or is over "
                     + (SourceFile.MAX_BYTES >> 20) + " MB, so it has figures but no listing"));
         }
-        return analyse(file.coverage(), parsed, false, warnings);
+        return analyse(file.coverage(), parsed, file.report(), warnings);
     }
 
     private static Warning stale(LoadedFile file, String evidence) {
@@ -80,10 +80,10 @@ final class FileAnalyser {
         }
         List<LineRange> tests = parsed.syntax().inlineTests();
         FileCoverage coverage = estimate.build().retain(line -> tests.stream().noneMatch(test -> test.contains(line)));
-        return coverage.hasAnythingToCover() ? analyse(coverage, parsed, true, new ArrayList<>()) : NOTHING;
+        return coverage.hasAnythingToCover() ? analyse(coverage, parsed, "", new ArrayList<>()) : NOTHING;
     }
 
-    private FileAnalysis analyse(FileCoverage whole, ParsedSource parsed, boolean unreported, List<Warning> warnings) {
+    private FileAnalysis analyse(FileCoverage whole, ParsedSource parsed, String report, List<Warning> warnings) {
         String path = whole.path();
         SourceAnalysis syntax = parsed.syntax();
         Directives directives = syntax.directives(options.otherMarkers());
@@ -126,10 +126,11 @@ final class FileAnalyser {
                         role.role(),
                         generated,
                         syntax.inlineTests(),
-                        unreported,
+                        report.isEmpty(),
                         parsed.highlights(),
                         counted,
-                        parsed.checksum()));
+                        parsed.checksum(),
+                        report));
         return new FileAnalysis(file, exclusions, warnings);
     }
 

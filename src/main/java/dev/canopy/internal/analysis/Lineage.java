@@ -126,6 +126,7 @@ public final class Lineage {
     private Comparator<StoredSnapshot> bestFirst() {
         return Comparator.comparing((StoredSnapshot entry) -> !entry.scope().isLike(run.scope()))
                 .thenComparing(entry -> !entry.scope().isClean())
+                .thenComparing(entry -> entry.scope().failedTests() > 0)
                 .thenComparing(entry -> !entry.scope().isWhole())
                 .thenComparing(StoredSnapshot::file);
     }

@@ -8,6 +8,7 @@ import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.load.LeftOut;
 import dev.canopy.internal.load.ReportUse;
 import dev.canopy.internal.model.Counters;
+import dev.canopy.internal.model.TestCounts;
 import dev.canopy.internal.project.SourceFile;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -37,7 +38,8 @@ public record Project(
         Map<String, EditEstimate> estimates,
         List<ReportUse> reports,
         List<Warning> warnings,
-        List<LeftOut> leftOut) {
+        List<LeftOut> leftOut,
+        TestCounts tests) {
 
     /** The files must be sorted by path. */
     public static Project of(
@@ -56,7 +58,8 @@ public record Project(
                 estimates,
                 reports,
                 List.copyOf(warnings),
-                List.of());
+                List.of(),
+                TestCounts.NONE);
     }
 
     private static Map<String, List<AnalysedFile>> byComponent(List<AnalysedFile> files) {
@@ -69,7 +72,7 @@ public record Project(
         return members;
     }
 
-    public Project excluding(List<LeftOut> entries) {
+    public Project with(List<LeftOut> entries, TestCounts results) {
         return new Project(
                 files,
                 root,
@@ -80,7 +83,8 @@ public record Project(
                 estimates,
                 reports,
                 warnings,
-                List.copyOf(entries));
+                List.copyOf(entries),
+                results);
     }
 
     /** The project with each file and function measured by one label alone; the empty label stands for all. */
@@ -100,7 +104,8 @@ public record Project(
                 estimates,
                 reports,
                 warnings,
-                leftOut);
+                leftOut,
+                tests);
     }
 
     public Counters totals() {

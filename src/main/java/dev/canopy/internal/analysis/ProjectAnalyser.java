@@ -56,6 +56,6 @@ public final class ProjectAnalyser {
         List<Warning> warnings = new ArrayList<>(loaded.warnings());
         warnings.addAll(Warnings.condense(raised));
         warnings.addAll(components.warnings(files));
-        return Project.of(files, estimates, loaded.reports(), warnings).excluding(exclusions);
+        return Project.of(files, estimates, loaded.reports(), warnings).with(exclusions, loaded.tests());
     }
 }

@@ -15,6 +15,7 @@ import java.util.List;
  * @param unreported no report mentions it, so its coverable lines are estimated from its syntax
  * @param functions those found in the source, without the ignored ones
  * @param textChecksum tells one text of the file from another; 0 without a source
+ * @param report the name of a report that covers it; empty if none does
  */
 public record SourceFacts(
         CouplingSigns coupling,
@@ -24,9 +25,10 @@ public record SourceFacts(
         boolean unreported,
         Highlights highlights,
         List<SourceFunction> functions,
-        long textChecksum) {
-    public static final SourceFacts NONE =
-            new SourceFacts(CouplingSigns.NONE, Role.PRODUCT, false, List.of(), false, Highlights.NONE, List.of(), 0);
+        long textChecksum,
+        String report) {
+    public static final SourceFacts NONE = new SourceFacts(
+            CouplingSigns.NONE, Role.PRODUCT, false, List.of(), false, Highlights.NONE, List.of(), 0, "");
 
     public boolean isProductCode(int line) {
         return role == Role.PRODUCT && inlineTests.stream().noneMatch(test -> test.contains(line));

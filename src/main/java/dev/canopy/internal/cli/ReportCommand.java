@@ -55,6 +55,7 @@ final class ReportCommand implements Command {
             terminal.note(verdicts.headline() + "; `canopy check`, or --check here, makes that exit status 1.");
         }
         terminal.print("Wrote " + Escape.terminal(settings.shown(page)) + "\n");
+        terminal.print(Wording.tests(assessment.project().tests(), ""));
         terminal.print(Wording.product(assessment.project().product(), assessment.headline(), ""));
         terminal.print(Wording.total(assessment.project().totals(), assessment.headline()) + "\n");
         if (settings.get(Browser.OPEN)) {

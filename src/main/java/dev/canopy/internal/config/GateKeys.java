@@ -28,10 +28,11 @@ public final class GateKeys {
             Key.repeated("gates", "", "Rules that a run must meet.", given -> given.list(GateSyntax::ofMapping))
                     .inFile(Shape.GATES));
 
-    public static final Key<List<Gate>> MIN = GATING.add(flag(
-            Rule.BoundType.MIN,
-            "METRIC=PERCENT",
-            "Fail below this coverage, as in lines=80, patch=90 or each-file,component=web:branches=50."));
+    public static final Key<List<Gate>> MIN = GATING.add(
+            flag(
+                    Rule.BoundType.MIN,
+                    "METRIC=PERCENT",
+                    "Fail below this coverage, as in lines=80, patch=90 or each-file,component=web:branches=50. With patch=auto, the baseline's total is the bound."));
     public static final Key<List<Gate>> MAX = GATING.add(flag(
             Rule.BoundType.MAX,
             "MEASURE=N",

@@ -9,6 +9,7 @@ import dev.canopy.internal.gate.Scope.Target;
 import dev.canopy.internal.io.ConfigValue;
 import dev.canopy.internal.io.Glob;
 import dev.canopy.internal.io.Text;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.HashMap;
@@ -79,10 +80,21 @@ final class GateSyntax {
 
     private static Rule rule(Rule.BoundType bound, ConfigValue metric, ConfigValue value) {
         return switch (bound) {
-            case MIN -> new Rule.Minimum(metric.choice(Metric.class), value.percent());
+            case MIN -> minimum(metric.choice(Metric.class), value);
             case MAX -> new Rule.Maximum(metric.choice(Measure.class), value.number());
             case MAX_DROP -> new Rule.MaximumDrop(metric.choice(Metric.class), value.percent());
         };
+    }
+
+    private static Rule minimum(Metric metric, ConfigValue value) {
+        if (value.text().strip().equalsIgnoreCase("auto")) {
+            return new Rule.Minimum(metric, BigDecimal.ZERO, Rule.Basis.AUTO);
+        }
+        BigDecimal bound = value.percent();
+        boolean likeARatio = bound.signum() > 0
+                && bound.compareTo(BigDecimal.ONE) <= 0
+                && !value.text().contains("%");
+        return new Rule.Minimum(metric, bound, likeARatio ? Rule.Basis.LIKE_A_RATIO : Rule.Basis.STATED);
     }
 
     private static Scope scope(Map<String, ConfigValue> fields) {

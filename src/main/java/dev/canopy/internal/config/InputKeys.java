@@ -47,6 +47,12 @@ public final class InputKeys {
             "DIR=REPORT",
             "Read a report whose paths belong to this folder below the root.",
             given -> given.pairs("DIR=REPORT", (folder, path) -> spec(path, List.of(), prefix(folder)))));
+    public static final Key<List<ReportSpec>> TEST_RESULTS = INPUTS.add(Key.repeated(
+                    "test-results",
+                    "PATH",
+                    "JUnit XML or SonarQube test executions, to show beside the coverage: a file, folder or glob.",
+                    given -> given.list(path -> spec(path, List.of(), "")))
+            .inFile(Shape.TEXTS));
     public static final Key<List<Path>> SOURCE = INPUTS.add(Key.repeated(
                     "source", "DIR", "One more folder to look for sources in.", given -> given.list(ConfigValue::path))
             .inFile(Shape.TEXTS));
@@ -115,6 +121,7 @@ public final class InputKeys {
         }
         return new LoadOptions(
                 reports,
+                settings.get(TEST_RESULTS),
                 settings.get(PATH_MAP),
                 settings.get(CLASSES),
                 FilterKeys.filters(settings),

@@ -91,7 +91,7 @@ public record GitHubWriter(Review review, Metric headline, String rootFolder) {
         String gates = review.verdicts().isEmpty()
                 ? ""
                 : ": " + verdicts.headline() + "\n\n" + verdicts.gateTable().markdown(ROWS);
-        return "## Coverage" + gates + "\n\n"
+        return "## Coverage" + gates + "\n\n" + Wording.tests(review.project().tests(), "\n")
                 + ChangeSections.groups(review, headline).markdown(ROWS);
     }
 

@@ -58,7 +58,12 @@ public record Gate(
     }
 
     public boolean needsBaseline() {
-        return rule instanceof Rule.MaximumDrop;
+        return rule instanceof Rule.MaximumDrop
+                || (rule instanceof Rule.Minimum minimum && minimum.basis() == Rule.Basis.AUTO);
+    }
+
+    Gate with(Rule other) {
+        return new Gate(other, scope, place, onlyWarns, waiver, fromFlag);
     }
 
     public String describe() {

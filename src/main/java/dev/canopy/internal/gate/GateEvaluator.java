@@ -3,7 +3,6 @@ package dev.canopy.internal.gate;
 import dev.canopy.api.Counter;
 import dev.canopy.api.Metric;
 import dev.canopy.internal.analysis.AnalysedFile;
-import dev.canopy.internal.analysis.AnalysedFunction;
 import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.analysis.Slice;
 import dev.canopy.internal.analysis.change.Baseline;
@@ -13,9 +12,12 @@ import dev.canopy.internal.gate.Verdict.Outcome;
 import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.model.Counters;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -34,6 +36,8 @@ public record GateEvaluator(
         ToDoubleFunction<AnalysedFile> riskOf,
         LocalDate today,
         boolean ignoresUnstable) {
+    private static final int BOUND_DECIMALS = 12;
+
     /**
      * Judges one gate.
      *
@@ -52,12 +56,33 @@ public record GateEvaluator(
                 .map(unstableLines(gate)::leaveOutOf)
                 .toList();
         if (gate.needsBaseline()) {
-            return judgeDrop(gate, subjects);
+            return gate.rule() instanceof Rule.Minimum ? judgeAgainstTotal(gate, subjects) : judgeDrop(gate, subjects);
         }
         if (gate.rule() instanceof Rule.Maximum maximum && maximum.limitsRisk()) {
             return verdict(gate, new RiskScores(maximum, riskOf).of(subjects));
         }
         return verdict(gate, CoverageScores.of(gate.rule(), subjects, subject -> Counter.EMPTY));
+    }
+
+    /** The bound is cut off far beyond any decimal in which two ratios of real counts could differ. */
+    private Verdict judgeAgainstTotal(Gate gate, List<Subject> subjects) {
+        if (baseline == null) {
+            return skipped(gate, Lack.BASELINE, "");
+        }
+        Scope whole = gate.scope().as(Scope.Target.TOTAL);
+        BaselineFigures figures = new BaselineFigures(baseline, whole, project, Map.of());
+        Counter before = figures.suffice()
+                ? figures.of(Subject.ofSlices(List.of())).get(gate.rule().metric())
+                : Counter.EMPTY;
+        if (before.isEmpty()) {
+            return skipped(gate, Lack.FIGURE_IN_BASELINE, baseline.name());
+        }
+        BigDecimal bound = BigDecimal.valueOf(before.covered())
+                .movePointRight(2)
+                .divide(BigDecimal.valueOf(before.total()), BOUND_DECIMALS, RoundingMode.FLOOR)
+                .stripTrailingZeros();
+        Gate bounded = gate.with(new Rule.Minimum(gate.rule().metric(), bound, Rule.Basis.BASELINE));
+        return verdict(bounded, CoverageScores.of(bounded.rule(), subjects, subject -> Counter.EMPTY));
     }
 
     private Verdict judgeDrop(Gate gate, List<Subject> subjects) {
@@ -97,7 +122,7 @@ public record GateEvaluator(
                     "no covered file lies in the scope of " + rule,
                     "correct it or drop the gate");
         }
-        if (files.stream().noneMatch(file -> carriesMeasure(file, gate))) {
+        if (files.stream().noneMatch(file -> MeasuredFiles.carries(file, gate))) {
             String present = Counters.sum(files, Slice::counters).present().stream()
                     .map(Metric::key)
                     .collect(Collectors.joining(", "));
@@ -111,33 +136,28 @@ public record GateEvaluator(
         }
     }
 
-    private static boolean carriesMeasure(Slice file, Gate gate) {
-        List<AnalysedFunction> functions = file.file().functions();
-        if (gate.rule() instanceof Rule.Maximum maximum && maximum.measure().isOfFunctions()) {
-            return functions.stream().anyMatch(function -> RiskScores.isKnown(maximum.measure(), function));
-        }
-        Metric metric = gate.rule().metric();
-        if (!file.counters().has(metric)) {
-            return false;
-        }
-        return switch (gate.scope().target()) {
-            // A report of bare counts cannot say which changed lines ran.
-            case CHANGED_LINES ->
-                file.coverage().retain(line -> line > 0).counters().has(metric);
-            case EACH_FUNCTION, CHANGED_FUNCTIONS ->
-                functions.stream().anyMatch(function -> !function.lines().isEmpty());
-            case TOTAL, EACH_FILE, CHANGED_FILES -> true;
-        };
-    }
-
-    private static Verdict skipped(Gate gate, Lack lack, String baseline) {
-        return new Verdict(gate, Outcome.SKIPPED, List.of(), new Verdict.Skip(lack, baseline), false);
+    public static Verdict skipped(Gate gate, Lack lack, String baseline) {
+        return new Verdict(
+                gate, Outcome.SKIPPED, List.of(), new Verdict.Skip(lack, baseline), false, Verdict.Reach.NONE);
     }
 
     private Verdict verdict(Gate gate, List<Score> scores) {
         Gate.Waiver waiver = gate.waiver();
         boolean expired = waiver != null && today.isAfter(waiver.expires());
-        return new Verdict(gate, outcome(gate, scores, waiver != null && !expired), scores, null, expired);
+        return new Verdict(
+                gate, outcome(gate, scores, waiver != null && !expired), scores, null, expired, reachOf(gate));
+    }
+
+    private Verdict.Reach reachOf(Gate gate) {
+        List<Slice> all = Subject.slices(gate.scope(), project);
+        Set<String> changed =
+                gate.needsChange() && change != null ? change.oldPaths().keySet() : null;
+        return MeasuredFiles.among(
+                all.stream()
+                        .filter(file -> changed == null || changed.contains(file.path()))
+                        .toList(),
+                all,
+                gate);
     }
 
     private static Outcome outcome(Gate gate, List<Score> scores, boolean waived) {

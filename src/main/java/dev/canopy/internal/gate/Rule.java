@@ -3,6 +3,7 @@ package dev.canopy.internal.gate;
 import dev.canopy.api.Metric;
 import dev.canopy.internal.io.Text;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 
 /** A measure with its bound. */
 public sealed interface Rule {
@@ -11,6 +12,17 @@ public sealed interface Rule {
         MIN,
         MAX,
         MAX_DROP
+    }
+
+    /** Where a minimum comes from. */
+    enum Basis {
+        STATED,
+        /** Stated as a number up to 1 and without a percent sign. */
+        LIKE_A_RATIO,
+        /** It is to be the baseline's total, which is not known yet. */
+        AUTO,
+        /** It is the baseline's total. */
+        BASELINE
     }
 
     /** What a maximum can be put on. */
@@ -58,7 +70,11 @@ public sealed interface Rule {
     String describe(Scope scope);
 
     /** At least a percentage is covered. */
-    record Minimum(Metric metric, BigDecimal bound) implements Rule {
+    record Minimum(Metric metric, BigDecimal bound, Basis basis) implements Rule {
+        public Minimum(Metric metric, BigDecimal bound) {
+            this(metric, bound, Basis.STATED);
+        }
+
         @Override
         public BoundType boundType() {
             return BoundType.MIN;
@@ -66,7 +82,16 @@ public sealed interface Rule {
 
         @Override
         public String describe(Scope scope) {
-            return coverageOf(metric, scope) + " at least " + bound.toPlainString() + "%";
+            return coverageOf(metric, scope) + " at least "
+                    + switch (basis) {
+                        case STATED, LIKE_A_RATIO -> bound.toPlainString() + "%";
+                        case AUTO -> "the baseline's total";
+                        case BASELINE ->
+                            "the baseline's total, "
+                                    + bound.setScale(2, RoundingMode.HALF_UP)
+                                            .stripTrailingZeros()
+                                            .toPlainString() + "%";
+                    };
         }
     }
 

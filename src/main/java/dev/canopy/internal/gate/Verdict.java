@@ -17,7 +17,17 @@ public record Verdict(
         Outcome outcome,
         List<Score> scores,
         @Nullable Skip skip,
-        boolean waiverExpired) {
+        boolean waiverExpired,
+        Reach reach) {
+    /** How many of a gate's files have what it measures. The others' reports do not carry it. */
+    public record Reach(long measured, long files) {
+        public static final Reach NONE = new Reach(0, 0);
+
+        public boolean isPartial() {
+            return measured < files;
+        }
+    }
+
     public enum Outcome {
         PASSED,
         /** Not applied, because it needs a change or a baseline that this run does not have. */
@@ -33,7 +43,8 @@ public record Verdict(
     public enum Lack {
         CHANGE,
         BASELINE,
-        FIGURE_IN_BASELINE
+        FIGURE_IN_BASELINE,
+        FIGURE
     }
 
     /** The baseline is its name, or empty if there is none. */

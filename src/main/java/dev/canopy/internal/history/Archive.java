@@ -126,7 +126,8 @@ public final class Archive {
     private static boolean takesThePlaceOf(Snapshot later, Snapshot earlier) {
         return isSameRun(later.revision(), earlier.revision())
                 && later.scope().isLike(earlier.scope())
-                && later.scope().isClean() == earlier.scope().isClean();
+                && later.scope().isClean() == earlier.scope().isClean()
+                && (later.scope().failedTests() == 0 || earlier.scope().failedTests() > 0);
     }
 
     /** The lines that are kept beside the latest snapshots. */

@@ -13,14 +13,16 @@ import org.jspecify.annotations.Nullable;
  * @param byFlags whether flags chose the code, and not only canopy.yml, which says what the whole project is
  * @param missing the reports and modules that the run should have had; sorted
  * @param uncommitted the sources and tests that differed from the commit; sorted
+ * @param failedTests 0 also where no test results were given
  */
 public record RunScope(
         @Nullable String project,
         List<String> filters,
         boolean byFlags,
         List<String> missing,
-        List<String> uncommitted) {
-    public static final RunScope UNSTATED = new RunScope(null, List.of(), false, List.of(), List.of());
+        List<String> uncommitted,
+        long failedTests) {
+    public static final RunScope UNSTATED = new RunScope(null, List.of(), false, List.of(), List.of(), 0);
 
     public boolean isWhole() {
         return !byFlags && missing.isEmpty();
@@ -42,13 +44,18 @@ public record RunScope(
         return project.equals(other.project) && filters.equals(other.filters) && missing.equals(other.missing);
     }
 
+    public RunScope of(String otherProject) {
+        return new RunScope(otherProject, filters, byFlags, missing, uncommitted, failedTests);
+    }
+
     public RunScope lacking(String more) {
         return new RunScope(
                 project,
                 filters,
                 byFlags,
                 Stream.concat(missing.stream(), Stream.of(more)).sorted().toList(),
-                uncommitted);
+                uncommitted,
+                failedTests);
     }
 
     /** Such as "with exclude=gen/**, without e2e.info". */
@@ -59,7 +66,10 @@ public record RunScope(
 
     /** What sets it apart from a whole, clean run; empty if nothing does. */
     public String remark() {
-        return Stream.of(isWhole() ? "" : describe(), isClean() ? "" : "uncommitted")
+        return Stream.of(
+                        isWhole() ? "" : describe(),
+                        isClean() ? "" : "uncommitted",
+                        failedTests == 0 ? "" : "tests failed")
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(", "));
     }

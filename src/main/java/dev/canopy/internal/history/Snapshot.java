@@ -54,7 +54,12 @@ public record Snapshot(
 
     /** Equal for the snapshots of a branch that follow one another: those of one project, and of one scope. */
     public String seriesOn(String branch) {
-        return String.join("\0", branch, requireNonNullElse(scope.project(), ""), scope.remark());
+        return String.join(
+                "\0",
+                branch,
+                requireNonNullElse(scope.project(), ""),
+                scope.isWhole() ? "" : scope.describe(),
+                String.valueOf(scope.isClean()));
     }
 
     /** The same figures as a run in a scope, built under a kind of name. */

@@ -100,7 +100,8 @@ public final class SnapshotReader {
                 list("filters"),
                 text("filteredByFlags").equals("true"),
                 list("missing"),
-                list("uncommitted"));
+                list("uncommitted"),
+                Long.parseLong(scalars.getOrDefault("failedTests", "0")));
         return new Snapshot(
                 revision,
                 scope,

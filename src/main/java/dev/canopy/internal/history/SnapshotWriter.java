@@ -68,6 +68,7 @@ public final class SnapshotWriter {
         json.writeBooleanField("filteredByFlags", scope.byFlags());
         Json.writeStrings(json, "missing", scope.missing());
         Json.writeStrings(json, "uncommitted", scope.uncommitted());
+        json.writeNumberField("failedTests", scope.failedTests());
         json.writeArrayFieldStart("refs");
         for (Ref ref : snapshot.refs()) {
             json.writeStartObject();

@@ -2,10 +2,15 @@ package dev.canopy.internal.load;
 
 import dev.canopy.api.CanopyException;
 import dev.canopy.api.Warning;
+import dev.canopy.internal.model.TestCounts;
 import dev.canopy.internal.model.WarningCode;
+import dev.canopy.internal.project.ProjectFiles;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 
 /** Keeps what became of each input and the warnings on the way, in an order that no thread's timing changes. */
@@ -21,6 +26,8 @@ final class LoadLog {
             .thenComparing(LeftOut::by)
             .thenComparing(LeftOut::reason));
     private final Set<String> notes = new TreeSet<>();
+
+    private final Map<Path, TestCounts> testsByFile = new TreeMap<>();
 
     LoadLog(boolean keepGoing) {
         this.keepGoing = keepGoing;
@@ -71,5 +78,18 @@ final class LoadLog {
 
     synchronized List<String> notes() {
         return List.copyOf(notes);
+    }
+
+    /** A file that is named twice counts once. */
+    synchronized void count(Path file, TestCounts tests) {
+        testsByFile.put(ProjectFiles.real(file), tests);
+    }
+
+    synchronized TestCounts tests() {
+        return testsByFile.values().stream().reduce(TestCounts.NONE, TestCounts::plus);
+    }
+
+    synchronized Set<Path> testFiles() {
+        return Set.copyOf(testsByFile.keySet());
     }
 }

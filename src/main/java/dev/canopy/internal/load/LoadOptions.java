@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record LoadOptions(
         List<ReportSpec> reports,
+        List<ReportSpec> testResults,
         List<PathMap> pathMaps,
         List<Path> classes,
         Filters filters,
@@ -23,13 +24,13 @@ public record LoadOptions(
         Instant notBefore) {
 
     public LoadOptions writtenSince(Instant start) {
-        return new LoadOptions(reports, pathMaps, classes, filters, carryForward, keepGoing, start);
+        return new LoadOptions(reports, testResults, pathMaps, classes, filters, carryForward, keepGoing, start);
     }
 
     /** These options for one other file, such as a baseline, which must be readable. */
     public LoadOptions forFile(Path file) {
         ReportSpec spec = new ReportSpec(file.toString(), file, List.of(), "");
-        return new LoadOptions(List.of(spec), pathMaps, classes, filters, null, false, Instant.MIN);
+        return new LoadOptions(List.of(spec), List.of(), pathMaps, classes, filters, null, false, Instant.MIN);
     }
 
     public boolean readsStandardInput() {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.canopy.api.Warning;
 import dev.canopy.internal.format.reader.DeferredCoverage;
 import dev.canopy.internal.io.Parallel;
+import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.project.Classifier;
 import dev.canopy.internal.project.Location;
 import java.time.Instant;
@@ -82,6 +83,11 @@ final class Merger {
                 .toList();
         add(earlier.withOnly(missing));
         return missing.size();
+    }
+
+    /** What has been merged so far. */
+    Optional<FileCoverage> coverageOf(String path) {
+        return Optional.ofNullable(files.get(path)).map(file -> file.result().coverage());
     }
 
     /** Sorted by path. */

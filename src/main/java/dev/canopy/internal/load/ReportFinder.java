@@ -53,6 +53,13 @@ final class ReportFinder {
                 log.fail(spec.pattern(), "", fault);
             }
         }
+        options.testResults().forEach(this::readTestResults);
+        if (found.isEmpty() && !log.testFiles().isEmpty() && log.uses().isEmpty()) {
+            throw new Refusal(
+                    ErrorCode.NO_REPORTS,
+                    "what was named holds test results, not coverage",
+                    "Name the file that the coverage tool wrote too, or pass them as --test-results.");
+        }
         return new Leftovers(project, reader, log).without(List.copyOf(found.values()));
     }
 
@@ -104,7 +111,7 @@ final class ReportFinder {
         Optional<Path> path = existing(spec);
         path.ifPresent(this::refuseRawData);
         if (path.isPresent() && !Files.isDirectory(path.get())) {
-            return List.of(opener.fromFile(path.get(), spec));
+            return opener.countIfTestResults(path.get()) ? List.of() : List.of(opener.fromFile(path.get(), spec));
         }
         if (path.isEmpty() && !Glob.isPattern(spec.pattern())) {
             throw new Refusal(
@@ -116,12 +123,27 @@ final class ReportFinder {
         List<Path> files = path.map(folder -> FileWalk.files(folder, inner -> true))
                 .orElseGet(() -> FileGlob.expand(spec.base(), spec.pattern()));
         List<FoundReport> reports = opener.recogniseAll(files, spec, path.isEmpty());
-        if (reports.isEmpty()) {
+        if (reports.isEmpty() && files.stream().map(ProjectFiles::real).noneMatch(log.testFiles()::contains)) {
             throw nothingIn(
                     "found no coverage report " + (path.isPresent() ? "in " : "that matches ") + spec.pattern(),
                     RawData.adviceForNamed(project.root(), files));
         }
         return path.isPresent() ? withoutRawData(reports) : reports;
+    }
+
+    private void readTestResults(ReportSpec spec) {
+        List<Path> files = existing(spec)
+                .map(path -> Files.isDirectory(path) ? FileWalk.files(path, inner -> true) : List.of(path))
+                .orElseGet(() -> FileGlob.expand(spec.base(), spec.pattern()));
+        if (files.stream().filter(opener::countIfTestResults).count() == 0) {
+            log.fail(
+                    spec.pattern(),
+                    "",
+                    new Refusal(
+                            ErrorCode.NO_REPORTS,
+                            "found no JUnit XML and no SonarQube test executions in " + spec.pattern(),
+                            "Have the tests write them, or correct --test-results."));
+        }
     }
 
     private static Optional<Path> existing(ReportSpec spec) {

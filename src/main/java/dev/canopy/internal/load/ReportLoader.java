@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads all of a run's reports, on all cores, into one list of files. */
 public final class ReportLoader {
@@ -55,7 +56,7 @@ public final class ReportLoader {
             step.run();
         });
         if (options.carryForward() != null) {
-            carryForward(options.carryForward());
+            carryForward(options.carryForward(), found);
         }
         List<LoadedFile> files = merger.files();
         merger.filteredOut().forEach(log::leaveOut);
@@ -67,10 +68,19 @@ public final class ReportLoader {
         finder.rawData()
                 .ifPresent(raw -> raw.warnings(files, LeftOut.paths(log.leftOut(), LeftOut.Kind.FILE))
                         .forEach(log::warn));
-        List<Path> reportFiles =
-                found.stream().map(FoundReport::file).filter(Objects::nonNull).toList();
+        List<Path> reportFiles = Stream.concat(
+                        found.stream().map(FoundReport::file).filter(Objects::nonNull),
+                        log.testFiles().stream().sorted())
+                .toList();
         return new LoadedCoverage(
-                files, log.uses(), reportFiles, log.leftOut(), merger.nothingToCover(), log.warnings(), log.notes());
+                files,
+                log.uses(),
+                reportFiles,
+                log.leftOut(),
+                merger.nothingToCover(),
+                log.warnings(),
+                log.notes(),
+                log.tests());
     }
 
     private void checkWhatIsMissing(List<LoadedFile> files) {
@@ -139,7 +149,7 @@ public final class ReportLoader {
     }
 
     /** The first run of a pipeline has no earlier export yet, so a missing one only warns. */
-    private void carryForward(Path export) {
+    private void carryForward(Path export, List<FoundReport> found) {
         if (!Files.exists(export)) {
             log.warn(WarningCode.CARRY_MISSING.warning("nothing is carried forward, because " + export
                     + " does not exist. Write it with `canopy export --out`."));
@@ -147,8 +157,10 @@ public final class ReportLoader {
         }
         for (FoundReport input :
                 new ReportFinder(project, reader, options.forFile(export), InputStream.nullInputStream(), log).find()) {
-            int carried = merger.carry(reader.read(List.of(input)));
-            log.record(input.use(ReportUse.Status.CARRIED, Text.plural(carried, "file") + " carried forward"));
+            LocatedReport earlier = reader.read(List.of(input));
+            String labels = new SkippedLabels(merger, log).carry(earlier, found);
+            int carried = merger.carry(earlier);
+            log.record(input.use(ReportUse.Status.CARRIED, Text.plural(carried, "file") + labels + " carried forward"));
         }
     }
 

@@ -2,7 +2,9 @@ package dev.canopy.internal.load;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.canopy.api.CanopyException;
 import dev.canopy.internal.format.Formats;
+import dev.canopy.internal.format.generic.TestResults;
 import dev.canopy.internal.format.input.ReportInput;
 import dev.canopy.internal.format.reader.ReportFormat;
 import dev.canopy.internal.io.FileFaults;
@@ -67,7 +69,7 @@ final class ReportOpener {
         return Parallel.map(candidates, file -> {
                     ReportInput input = ReportInput.of(file, nameOf(file));
                     Optional<ReportFormat> format = Formats.recognise(input);
-                    if (format.isEmpty()) {
+                    if (format.isEmpty() && (spec.isSearch() || !countIfTestResults(file))) {
                         noteUnrecognised(input, file, matchedByGlob);
                     }
                     return format.map(known -> found(input, known, file, spec));
@@ -86,6 +88,20 @@ final class ReportOpener {
                     return Formats.recognise(input).map(format -> found(input, format, file, spec)).stream();
                 })
                 .toList();
+    }
+
+    /** Returns whether the file holds test results. */
+    boolean countIfTestResults(Path file) {
+        ReportInput input = ReportInput.of(file, nameOf(file));
+        if (!Files.isRegularFile(file) || !TestResults.recognises(input)) {
+            return false;
+        }
+        try {
+            log.count(file, TestResults.read(input));
+        } catch (CanopyException fault) {
+            log.fail(input.name(), "", fault);
+        }
+        return true;
     }
 
     /** A job that died leaves an empty report behind, and a total without it would be wrong. */

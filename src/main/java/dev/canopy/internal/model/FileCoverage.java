@@ -146,6 +146,18 @@ public record FileCoverage(
         return withLabels(more);
     }
 
+    /** Without the labels that were carried forward. They are carried only into a run whose every report has a label, so the others hold the rest. */
+    public FileCoverage withoutCarriedLabels() {
+        if (labels.values().stream().noneMatch(part -> part.origin.carried())) {
+            return this;
+        }
+        return labels.entrySet().stream()
+                .filter(label -> !label.getValue().origin.carried())
+                .map(label -> label.getValue().labelled(label.getKey()))
+                .reduce(FileCoverage::merge)
+                .orElse(this);
+    }
+
     public FileCoverage asCarried() {
         Origin carried = new Origin(origin.units(), origin.checksums(), true);
         return new FileCoverage(path, lines, probes, functions, mutants, tests, countsOnly, carried, labels);

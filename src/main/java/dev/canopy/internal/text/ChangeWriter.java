@@ -8,7 +8,6 @@ import dev.canopy.internal.analysis.change.Baseline;
 import dev.canopy.internal.analysis.change.Change;
 import dev.canopy.internal.analysis.change.Delta;
 import dev.canopy.internal.analysis.change.Move;
-import dev.canopy.internal.gate.Verdict;
 import dev.canopy.internal.history.CountersJson;
 import dev.canopy.internal.io.Json;
 import dev.canopy.internal.model.Counters;
@@ -64,7 +63,7 @@ public record ChangeWriter(Review review, Change change, Metric headline) {
     private String markdown(List<Section> sections, int mostRows) {
         StringBuilder text = new StringBuilder(MARKER + "\n## ");
         if (!review.verdicts().isEmpty()) {
-            text.append(Verdict.anyFailed(review.verdicts()) ? "\u274C" : "\u2705")
+            text.append(verdicts().symbol())
                     .append(" Coverage: ")
                     .append(verdicts().headline())
                     .append("\n\n**");
@@ -72,7 +71,9 @@ public record ChangeWriter(Review review, Change change, Metric headline) {
         text.append(parts().patchLine())
                 .append(review.verdicts().isEmpty() ? "" : "**")
                 .append("\n\n");
-        text.append(Wording.total(review.project().totals(), headline)).append('\n');
+        text.append(Wording.tests(review.project().tests(), "\n"))
+                .append(Wording.total(review.project().totals(), headline))
+                .append('\n');
         if (!review.verdicts().isEmpty()) {
             text.append('\n').append(verdicts().gateTable().markdown(mostRows));
         }

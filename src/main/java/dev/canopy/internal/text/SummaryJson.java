@@ -16,6 +16,7 @@ import dev.canopy.internal.load.LeftOut;
 import dev.canopy.internal.load.ReportUse;
 import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.model.FileCoverage;
+import dev.canopy.internal.model.TestCounts;
 import dev.canopy.internal.review.Review;
 import java.io.IOException;
 import java.io.Writer;
@@ -49,6 +50,7 @@ public final class SummaryJson {
             throws IOException {
         ResultJson.write(out, json -> {
             writeTotals(json, Totals.of(counted));
+            writeTests(json, project.tests());
             body.write(json);
             writeReports(json, project.reports());
             writeLeftOut(json, project.leftOut());
@@ -162,6 +164,16 @@ public final class SummaryJson {
             json.writeEndObject();
         }
         json.writeEndArray();
+    }
+
+    private static void writeTests(JsonGenerator json, TestCounts tests) throws IOException {
+        if (!tests.isEmpty()) {
+            json.writeObjectFieldStart("tests");
+            json.writeNumberField("passed", tests.passed());
+            json.writeNumberField("failed", tests.failed());
+            json.writeNumberField("skipped", tests.skipped());
+            json.writeEndObject();
+        }
     }
 
     private static void writeLeftOut(JsonGenerator json, List<LeftOut> entries) throws IOException {

@@ -160,6 +160,8 @@ public record SummaryWriter(Project project, Breakdown breakdown, Metric headlin
             notes.append(" is a lower bound: the merged reports do not say which ones ran.\n")
                     .append(after);
         }
-        return notes + Wording.product(Totals.of(breakdown.counted()).product(), headline, after);
+        return notes
+                + Wording.tests(project.tests(), after)
+                + Wording.product(Totals.of(breakdown.counted()).product(), headline, after);
     }
 }

@@ -68,7 +68,13 @@ public final class VerdictJson {
         json.writeStringField("metric", rule.measureKey());
         json.writeStringField("scope", Text.keyword(target));
         json.writeStringField("type", Text.keyword(rule.boundType()));
-        json.writeNumberField("bound", rule.bound());
+        if (!verdict.gate().needsBaseline() || rule instanceof Rule.MaximumDrop) {
+            json.writeNumberField("bound", rule.bound());
+        }
+        if (verdict.reach().isPartial()) {
+            json.writeNumberField("filesMeasured", verdict.reach().measured());
+            json.writeNumberField("files", verdict.reach().files());
+        }
         Optional<BigDecimal> worst = verdict.worstValue();
         if (worst.isPresent()) {
             json.writeNumberField("measured", roundedTowardsFailing(worst.get(), rule));

@@ -41,6 +41,15 @@ public record VerdictWording(Verdict verdict) {
         if (skip != null) {
             return "not applied: " + reason(skip);
         }
+        Verdict.Reach reach = verdict.reach();
+        return measured()
+                + (reach.isPartial()
+                        ? "; only " + Text.grouped(reach.measured()) + " of " + Text.plural(reach.files(), "file")
+                                + (reach.measured() == 1 ? " has" : " have") + " this figure"
+                        : "");
+    }
+
+    private String measured() {
         List<Score> scores = verdict.scores();
         int broken = verdict.broken().size();
         if (scores.isEmpty()) {
@@ -103,6 +112,7 @@ public record VerdictWording(Verdict verdict) {
     private static String reason(Verdict.Skip skip) {
         return switch (skip.lack()) {
             case CHANGE -> "no change is under review";
+            case FIGURE -> "no input carries its figure";
             case BASELINE -> "there is no baseline yet";
             case FIGURE_IN_BASELINE -> "the baseline (" + skip.baseline() + ") has no such figure";
         };
@@ -158,7 +168,10 @@ public record VerdictWording(Verdict verdict) {
     }
 
     private boolean misleads(BigDecimal shown, Score score) {
-        return (shown.compareTo(gateRule().bound()) < 0) != score.broken()
+        // The baseline's total has endless decimals, and a figure that equals it needs none of them.
+        boolean endless =
+                !score.broken() && gateRule() instanceof Rule.Minimum minimum && minimum.basis() == Rule.Basis.BASELINE;
+        return (!endless && (shown.compareTo(gateRule().bound()) < 0) != score.broken())
                 || (shown.signum() == 0 && score.coverage().covered() > 0)
                 || (shown.compareTo(BigDecimal.valueOf(100)) == 0
                         && score.coverage().missed() > 0);

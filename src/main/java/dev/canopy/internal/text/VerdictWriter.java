@@ -29,6 +29,14 @@ public record VerdictWriter(List<Verdict> verdicts, List<Debt> debts) {
         return text.toString();
     }
 
+    /** An emoji for the worst outcome. Only gates that were all applied, and all met, get the green tick. */
+    public String symbol() {
+        if (count(Outcome.FAILED) > 0) {
+            return "\u274C";
+        }
+        return count(Outcome.PASSED) == verdicts.size() ? "\u2705" : "\u26A0\uFE0F";
+    }
+
     /** The verdicts, worst first, and then the headline. */
     public String text(Paint paint) {
         return verdicts.isEmpty() ? "" : details(paint) + "\n" + headline() + "\n";

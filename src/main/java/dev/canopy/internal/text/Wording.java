@@ -5,6 +5,7 @@ import dev.canopy.api.Metric;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.model.Percent;
+import dev.canopy.internal.model.TestCounts;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -71,5 +72,16 @@ public final class Wording {
         return counter.isEmpty()
                 ? ""
                 : "Product code alone: " + share(product, headline) + "; --only product leaves out the rest.\n" + after;
+    }
+
+    /** Such as "120 passed, 2 failed, 3 skipped". */
+    public static String outcomes(TestCounts tests) {
+        return Text.grouped(tests.passed()) + " passed, " + Text.grouped(tests.failed()) + " failed, "
+                + Text.grouped(tests.skipped()) + " skipped";
+    }
+
+    /** A line with the tests' outcomes, and what follows it; empty if no results were given. */
+    public static String tests(TestCounts tests, String after) {
+        return tests.isEmpty() ? "" : "Tests: " + outcomes(tests) + "\n" + after;
     }
 }

@@ -136,7 +136,8 @@ public final class SampleFile {
                 unreported,
                 Highlights.NONE,
                 List.of(),
-                0);
+                0,
+                "report");
         return new AnalysedFile(coverage, coverage.counters(), null, 0, functions, components, facts);
     }
 

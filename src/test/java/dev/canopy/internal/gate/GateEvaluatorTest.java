@@ -198,7 +198,8 @@ class GateEvaluatorTest {
     void onlyAFailedGateFailsTheRun(Outcome outcome) {
         Gate gate = gate("total", "min lines 0");
 
-        assertThat(Verdict.anyFailed(List.of(judge(gate, shop), new Verdict(gate, outcome, List.of(), null, false))))
+        assertThat(Verdict.anyFailed(List.of(
+                        judge(gate, shop), new Verdict(gate, outcome, List.of(), null, false, Verdict.Reach.NONE))))
                 .isEqualTo(outcome == Outcome.FAILED);
     }
 

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 @Tag("direct")
 class RatchetTest {
-    private static final RunScope WHOLE = new RunScope("", List.of(), false, List.of(), List.of());
+    private static final RunScope WHOLE = new RunScope("", List.of(), false, List.of(), List.of(), 0);
 
     private final Project project = project(file("a", 1, 1, 0).component("web"), file("b", 0));
 

@@ -75,13 +75,15 @@ class SnapshotFormatTest {
     @Test
     void version2AddsWhatWasMeasured() throws IOException {
         Snapshot scoped = SNAPSHOT.of(
-                new RunScope("api", List.of("all"), true, List.of("e2e.info"), List.of("a.js")), Ref.Kind.PULL_REQUEST);
+                new RunScope("api", List.of("all"), true, List.of("e2e.info"), List.of("a.js"), 2),
+                Ref.Kind.PULL_REQUEST);
         String scope = """
      "project":"api",
      "filters":["all"],
      "filteredByFlags":true,
      "missing":["e2e.info"],
      "uncommitted":["a.js"],
+     "failedTests":2,
      "refs":[{"kind":"pull-request","name":"main"}],
      """;
         String version2 = VERSION_1.replace("Version\":1", "Version\":2").replace("\"fileCount", scope + "\"fileCount");

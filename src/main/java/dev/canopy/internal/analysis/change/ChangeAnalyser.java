@@ -55,7 +55,7 @@ public final class ChangeAnalyser {
     }
 
     private static ChangedFile changedFile(FileDiff diff, AnalysedFile file) {
-        FileCoverage changed = file.coverage().retain(diff.changedLines()::contains);
+        FileCoverage changed = file.coverage().withoutCarriedLabels().retain(diff.changedLines()::contains);
         List<AnalysedFunction> touched = file.functions().stream()
                 .filter(function -> function.line() > 0 && diff.touches(file.extentOf(function)))
                 .toList();

@@ -47,7 +47,7 @@ public record BaselineFinder(Archive archive, Snapshot run, Git git, Listener li
                 .toList();
         Comparator<StoredSnapshot> better = Comparator.comparing(
                         (StoredSnapshot entry) -> entry.scope().isClean())
-                .thenComparing(entry -> entry.scope().isLike(run.scope()))
+                .thenComparing(this::isLike)
                 .thenComparing(StoredSnapshot::revision, Archive.CHRONOLOGICAL);
         return own.stream()
                 .filter(entry -> Archive.isSameCommit(entry.revision().commit(), commit))
@@ -76,9 +76,10 @@ public record BaselineFinder(Archive archive, Snapshot run, Git git, Listener li
                         .findFirst());
     }
 
-    /** A build that always rewrites a source leaves the same files uncommitted each time. */
+    /** Failed tests leave code unrun, which would lower the bar. A build that always rewrites a source leaves the same files uncommitted each time. */
     private boolean isLike(StoredSnapshot entry) {
         return entry.scope().isLike(run.scope())
+                && entry.scope().failedTests() == 0
                 && run.scope().uncommitted().containsAll(entry.scope().uncommitted());
     }
 

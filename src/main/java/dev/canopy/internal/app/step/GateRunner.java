@@ -6,6 +6,7 @@ import dev.canopy.internal.gate.Gate;
 import dev.canopy.internal.gate.GateEvaluator;
 import dev.canopy.internal.gate.GateOptions;
 import dev.canopy.internal.gate.Ratchet;
+import dev.canopy.internal.gate.Rule;
 import dev.canopy.internal.gate.Verdict;
 import dev.canopy.internal.history.RunScope;
 import dev.canopy.internal.io.ErrorCode;
@@ -14,7 +15,6 @@ import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.WarningCode;
 import dev.canopy.internal.text.VerdictWording;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -26,6 +26,7 @@ public record GateRunner(GateOptions options, Environment environment, Diagnosti
 
     /** The user's gates, and then the ratchet's. */
     public List<Gate> gather(Project project, Supplier<RunScope> measured) {
+        options.gates().forEach(this::warnIfRatio);
         Ratchet ratchet = ratchet();
         if (ratchet.isEmpty() && options.ratchetNamed()) {
             diagnostics.warn(WarningCode.RATCHET_MISSING.warning(
@@ -47,9 +48,7 @@ public record GateRunner(GateOptions options, Environment environment, Diagnosti
 
     /** A ratchet that lies in the root is that project's, wherever the root is moved. Only a named one can be shared. */
     public RunScope forRatchet(RunScope scope) {
-        return options.ratchetNamed()
-                ? scope
-                : new RunScope("", scope.filters(), scope.byFlags(), scope.missing(), scope.uncommitted());
+        return options.ratchetNamed() ? scope : scope.of("");
     }
 
     public List<Verdict> apply(List<Gate> gates, GateEvaluator evaluator) {
@@ -57,24 +56,34 @@ public record GateRunner(GateOptions options, Environment environment, Diagnosti
         if (change != null && gates.stream().anyMatch(Gate::needsChange)) {
             noteUnreported(change.unreported());
         }
-        return gates.stream().flatMap(gate -> judge(gate, evaluator).stream()).toList();
+        return gates.stream().map(gate -> judge(gate, evaluator)).toList();
     }
 
-    /** A gate that cannot be measured stops a command that must judge; one that only shows verdicts goes on without it. */
-    private Optional<Verdict> judge(Gate gate, GateEvaluator evaluator) {
+    /** JaCoCo and Gradle write 80% as 0.8, which here would be a gate that can hardly fail. */
+    private void warnIfRatio(Gate gate) {
+        if (gate.rule() instanceof Rule.Minimum minimum && minimum.basis() == Rule.Basis.LIKE_A_RATIO) {
+            String bound = minimum.bound().toPlainString();
+            diagnostics.warn(WarningCode.GATE_RATIO.warning(gate.place() + ": " + bound + " is taken as " + bound
+                    + "%\nWrite " + minimum.bound().movePointRight(2).toPlainString() + " if you mean a ratio, or "
+                    + bound + "% if you do not."));
+        }
+    }
+
+    /** A gate that cannot be measured stops a command that must judge; one that only shows verdicts shows it as skipped. */
+    private Verdict judge(Gate gate, GateEvaluator evaluator) {
         try {
             Verdict verdict = evaluator.judge(gate);
             Verdict.Skip skip = verdict.skip();
             if (skip != null) {
                 explain(skip, verdict);
             }
-            return Optional.of(verdict);
+            return verdict;
         } catch (Refusal unmeasurable) {
             if (options.enforced()) {
                 throw unmeasurable;
             }
             diagnostics.warn(WarningCode.GATE_SKIPPED.warning(String.valueOf(unmeasurable.getMessage())));
-            return Optional.empty();
+            return GateEvaluator.skipped(gate, Verdict.Lack.FIGURE, "");
         }
     }
 

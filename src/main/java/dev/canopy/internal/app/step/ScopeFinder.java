@@ -35,7 +35,8 @@ public record ScopeFinder(RevisionOptions options, Measurement measurement, Git 
                 options.filters(),
                 options.filteredByFlags(),
                 missing(),
-                isCheckedOut(revision) ? uncommitted() : List.of());
+                isCheckedOut(revision) ? uncommitted() : List.of(),
+                measurement.project().tests().failed());
     }
 
     /** A run of only some of the reports looks whole, until the archive shows that its commit has more. */

@@ -81,6 +81,10 @@ public record SnapshotComparer(
 
     private Optional<String> whyUnlike(Snapshot snapshot, boolean narrower) {
         RunScope earlier = snapshot.scope();
+        if (earlier.failedTests() > 0) {
+            return Optional.of(
+                    "had " + Text.plural(earlier.failedTests(), "failed test") + ", so its figures may be too low");
+        }
         if (!scope.uncommitted().containsAll(earlier.uncommitted())) {
             return Optional.of("was measured with uncommitted changes, such as to "
                     + earlier.uncommitted().get(0));

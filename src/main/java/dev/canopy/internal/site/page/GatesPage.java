@@ -13,17 +13,10 @@ import java.util.Locale;
 /**
  * The gates' verdicts, worst first, and each component's distance from its target.
  *
- * @param outcome the worst: {@code failed}, {@code warned}, {@code waived}, {@code passed} or {@code skipped}
+ * @param outcome the worst: {@code failed}, {@code warned}, {@code waived}, {@code skipped} or {@code passed}
  * @param summary such as "5 gates pass"
  */
 record GatesPage(String outcome, String summary, List<Gate> gates, List<DebtRow> debts) {
-
-    private static final List<Verdict.Outcome> WORST_FIRST = List.of(
-            Verdict.Outcome.FAILED,
-            Verdict.Outcome.WARNED,
-            Verdict.Outcome.WAIVED,
-            Verdict.Outcome.PASSED,
-            Verdict.Outcome.SKIPPED);
 
     record Gate(String rule, String outcome, String figure, String remedy, String waiver, List<Place> places) {}
 
@@ -34,7 +27,7 @@ record GatesPage(String outcome, String summary, List<Gate> gates, List<DebtRow>
 
     static GatesPage of(Site site, Links links) {
         List<Verdict> verdicts = new ArrayList<>(site.review().verdicts());
-        verdicts.sort(Comparator.comparingInt(verdict -> WORST_FIRST.indexOf(verdict.outcome())));
+        verdicts.sort(Comparator.comparing(Verdict::outcome).reversed());
         Verdict.Outcome worst =
                 verdicts.isEmpty() ? Verdict.Outcome.PASSED : verdicts.get(0).outcome();
         return new GatesPage(

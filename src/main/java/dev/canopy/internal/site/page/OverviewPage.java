@@ -12,6 +12,7 @@ import dev.canopy.internal.site.chart.LineChart;
 import dev.canopy.internal.site.html.Addresses;
 import dev.canopy.internal.site.html.Links;
 import dev.canopy.internal.site.html.Markup;
+import dev.canopy.internal.text.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reports such as "4 reports"
  * @param cautions what makes the figures less than whole, each leading to its details
+ * @param tests such as "120 passed, 2 failed, 3 skipped"; empty if no results were given
  * @param shortIntro whether the intro is short enough to stand above the figures
  * @param product the lines of the product code alone, where the figures hold other code too
  * @param baseline what the movements are counted from; empty if nothing
@@ -30,6 +32,8 @@ record OverviewPage(
         Link reports,
         @Nullable Link exclusions,
         List<Link> cautions,
+        String tests,
+        boolean testsFailed,
         @Nullable GatesPage gates,
         String gatesHref,
         @Nullable Markup intro,
@@ -64,6 +68,8 @@ record OverviewPage(
                         : new Link(
                                 Text.plural(project.exclusions().size(), "exclusion"), links.to(Addresses.EXCLUSIONS)),
                 cautions(site, links),
+                project.tests().isEmpty() ? "" : Wording.outcomes(project.tests()),
+                project.tests().failed() > 0,
                 review.verdicts().isEmpty() ? null : GatesPage.of(site, links),
                 links.to(Addresses.GATES),
                 intro.isBlank() ? null : site.markdown(intro, links),
