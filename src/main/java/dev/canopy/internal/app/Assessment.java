@@ -317,7 +317,10 @@ public final class Assessment {
 
     private Optional<Diff> findDiff() {
         return new DiffFinder(loader.get().files(), loaded(), environment, diagnostics)
-                .find(options.change(), options.measure().load());
+                .find(
+                        options.change(),
+                        options.measure().load(),
+                        options.gates().gates().stream().anyMatch(Gate::needsChange));
     }
 
     /** What the user names; else the snapshot of the change's base; else that of the nearest ancestor. */

@@ -61,7 +61,7 @@ public record GitHubWriter(Review review, Metric headline, String rootFolder) {
                 .toList();
         gaps.stream()
                 .limit(ANNOTATIONS_OF_A_LEVEL)
-                .forEach(gap -> commands.append(warning(gap.getKey(), gap.getValue())));
+                .forEach(gap -> commands.append(warning(review.placeOf(gap.getKey(), gap.getValue()))));
         if (gaps.size() > ANNOTATIONS_OF_A_LEVEL) {
             commands.append("::notice title=Not covered::")
                     .append(gaps.size() - ANNOTATIONS_OF_A_LEVEL)
@@ -95,8 +95,9 @@ public record GitHubWriter(Review review, Metric headline, String rootFolder) {
                 + ChangeSections.groups(review, headline).markdown(ROWS);
     }
 
-    private String warning(String path, LineRange lines) {
-        String file = data(rootFolder + path).replace(":", "%3A").replace(",", "%2C");
+    private String warning(Review.Place place) {
+        LineRange lines = place.lines();
+        String file = data(rootFolder + place.path()).replace(":", "%3A").replace(",", "%2C");
         String which = lines.first() == lines.last() ? "line " + lines : "lines " + lines;
         return "::warning file=" + file + ",line=" + lines.first() + ",endLine=" + lines.last()
                 + ",title=Not covered::No test runs " + which + ".\n";

@@ -35,6 +35,11 @@ public record FileDiff(String oldPath, String path, List<Hunk> hunks) {
         return path.isEmpty();
     }
 
+    /** The change that undoes this one. */
+    FileDiff reversed() {
+        return new FileDiff(path, oldPath, hunks.stream().map(Hunk::reversed).toList());
+    }
+
     /** The numbers, in the new text, of the lines that were added or modified. */
     public Set<Integer> changedLines() {
         Set<Integer> changed = new TreeSet<>();

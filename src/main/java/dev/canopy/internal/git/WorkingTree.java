@@ -16,32 +16,6 @@ import java.util.stream.Stream;
 /** Compares the files as they are now with an earlier commit. Paths are relative to git's folder. */
 public record WorkingTree(Git git) {
 
-    /** Where the work left a branch. */
-    public String mergeBase(String base) {
-        Optional<String> commit = git.commitId(base).or(() -> git.commitId("origin/" + base));
-        Optional<String> mergeBase = commit.flatMap(id -> git.ask("merge-base", id, "HEAD"));
-        if (mergeBase.isPresent()) {
-            return mergeBase.get();
-        }
-        if (!git.isRepository()) {
-            throw new Refusal(
-                    ErrorCode.BASE_UNREACHABLE,
-                    "cannot compare with " + base
-                            + ": git is not installed, or the root is not in a repository that git trusts",
-                    "Pass the change as --patch FILE instead.");
-        }
-        String problem = commit.isEmpty() ? "git does not know " + base : base + " has no commit in common with HEAD";
-        throw new Refusal(
-                ErrorCode.BASE_UNREACHABLE,
-                git.isShallow()
-                        ? problem
-                                + ", and this is a shallow clone.\n"
-                                + "Deepen it with `git fetch --unshallow origin"
-                                + " '+refs/heads/*:refs/remotes/origin/*'`, or check out with `fetch-depth: 0`"
-                                + " (GitHub) or `GIT_DEPTH: 0` (GitLab)."
-                        : problem + ". Check the name, or fetch it with `git fetch origin`.");
-    }
-
     /** What changed since a commit in the files that git tracks, committed or not. */
     public List<FileDiff> changesSince(String commit) {
         List<String> arguments = List.of(

@@ -10,7 +10,9 @@ import dev.canopy.internal.gate.Debt;
 import dev.canopy.internal.gate.Verdict;
 import dev.canopy.internal.git.Repository;
 import dev.canopy.internal.git.Revision;
+import dev.canopy.internal.model.LineRange;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,4 +33,23 @@ public record Review(
         List<Verdict> verdicts,
         List<Debt> debts,
         List<Warning> warnings,
-        Hotspots hotspots) {}
+        Hotspots hotspots) {
+    /** Some lines of a file at a commit. */
+    public record Place(String commit, String path, LineRange lines) {}
+
+    /** Where a reviewer finds measured lines: in the pull request's own files, if the tests ran on a merge of it. */
+    public Place placeOf(String path, LineRange lines) {
+        return Optional.ofNullable(change)
+                .map(Change::head)
+                .flatMap(head -> head.lines(path, lines).map(own -> new Place(head.commit(), head.path(path), own)))
+                .orElse(new Place(revision.commit(), path, lines));
+    }
+
+    /** The address of the {@link #placeOf place} of measured lines; empty if the host or the commit is not known. */
+    public Optional<String> linesUrl(String path, LineRange lines) {
+        Place place = placeOf(path, lines);
+        return Optional.ofNullable(repository)
+                .filter(host -> revision.isHash())
+                .map(host -> host.linesUrl(place.commit(), place.path(), place.lines()));
+    }
+}

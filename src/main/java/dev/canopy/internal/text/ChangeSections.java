@@ -8,7 +8,6 @@ import dev.canopy.internal.analysis.change.Baseline;
 import dev.canopy.internal.analysis.change.Change;
 import dev.canopy.internal.analysis.change.ChangeAnalyser;
 import dev.canopy.internal.analysis.change.Delta;
-import dev.canopy.internal.git.Repository;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.model.LineRange;
@@ -172,17 +171,11 @@ public record ChangeSections(Review review, Change change, Metric headline) {
     }
 
     private Cell linked(String path, List<LineRange> ranges) {
-        Repository repository = review.repository();
-        String text = Wording.ranges(ranges, RANGES_IN_A_ROW);
-        if (repository == null || !review.revision().isHash()) {
-            return Cell.of(text);
-        }
-        String links = Wording.ranges(
-                ranges.stream()
-                        .map(range -> "[" + range + "]("
-                                + repository.linesUrl(review.revision().commit(), path, range) + ")")
-                        .toList(),
-                RANGES_IN_A_ROW);
-        return Cell.of(text).inMarkdown(links);
+        List<String> links = ranges.stream()
+                .map(range -> review.linesUrl(path, range)
+                        .map(url -> "[" + review.placeOf(path, range).lines() + "](" + url + ")")
+                        .orElse(range.toString()))
+                .toList();
+        return Cell.of(Wording.ranges(ranges, RANGES_IN_A_ROW)).inMarkdown(Wording.ranges(links, RANGES_IN_A_ROW));
     }
 }

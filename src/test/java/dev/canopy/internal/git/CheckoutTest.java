@@ -42,7 +42,7 @@ class CheckoutTest {
     void aUsersTextIsNeverAnOptionToGit() {
         TestRepository.create(root).commit(3, "Start");
 
-        assertThatThrownBy(() -> new WorkingTree(new Git(root)).mergeBase("--output=written"))
+        assertThatThrownBy(() -> new BaseFinder(new Git(root)).named("--output=written"))
                 .hasMessageContaining("does not know");
         assertThat(root.resolve("written")).doesNotExist();
     }

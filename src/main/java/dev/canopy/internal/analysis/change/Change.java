@@ -2,12 +2,14 @@ package dev.canopy.internal.analysis.change;
 
 import dev.canopy.internal.analysis.AnalysedFunction;
 import dev.canopy.internal.analysis.Slice;
+import dev.canopy.internal.git.RequestHead;
 import dev.canopy.internal.model.Counters;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The change under review, with its coverage.
@@ -16,8 +18,21 @@ import java.util.Optional;
  * @param files sorted by path
  * @param totals the patch coverage; empty when there is nothing to cover
  * @param unreported changed source files that no report covers, sorted
+ * @param head null unless the tests ran on a merge of the pull request and its target
  */
-public record Change(String base, List<ChangedFile> files, Counters totals, List<String> unreported) {
+public record Change(
+        String base,
+        List<ChangedFile> files,
+        Counters totals,
+        List<String> unreported,
+        @Nullable RequestHead head) {
+    public Change(String base, List<ChangedFile> files, Counters totals, List<String> unreported) {
+        this(base, files, totals, unreported, null);
+    }
+
+    public Change seenAt(@Nullable RequestHead requestHead) {
+        return new Change(base, files, totals, unreported, requestHead);
+    }
 
     /** A function that the change touches. */
     public record TouchedFunction(String path, AnalysedFunction function) {}

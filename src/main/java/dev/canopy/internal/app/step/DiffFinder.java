@@ -3,8 +3,12 @@ package dev.canopy.internal.app.step;
 import dev.canopy.api.CanopyException;
 import dev.canopy.internal.analysis.Folder;
 import dev.canopy.internal.analysis.change.PatchPaths;
+import dev.canopy.internal.git.BaseFinder;
 import dev.canopy.internal.git.FileDiff;
 import dev.canopy.internal.git.Git;
+import dev.canopy.internal.git.PullRequest;
+import dev.canopy.internal.git.RequestHead;
+import dev.canopy.internal.git.TrialMerge;
 import dev.canopy.internal.git.UnifiedDiff;
 import dev.canopy.internal.git.WorkingTree;
 import dev.canopy.internal.io.ConfigValue;
@@ -35,8 +39,21 @@ import java.util.stream.Collectors;
  * @param loaded the merged reports, since a file that git does not track is part of the change if they cover it
  */
 public record DiffFinder(ProjectFiles files, LoadedCoverage loaded, Environment environment, Listener listener) {
-    /** The patch or base that the user names, else the target of the pull request that the CI is building. */
-    public Optional<Diff> find(ChangeOptions options, LoadOptions load) {
+    /**
+     * The patch or base that the user names, else the target of the pull request that the CI is building.
+     *
+     * @param gated whether a gate waits for the change
+     */
+    public Optional<Diff> find(ChangeOptions options, LoadOptions load, boolean gated) {
+        Optional<PullRequest> request = environment.ci().pullRequest();
+        return find(options, load, request, gated)
+                .map(diff -> request.flatMap(built -> TrialMerge.of(git(), built))
+                        .flatMap(merge -> RequestHead.of(git(), merge))
+                        .map(diff::seenAt)
+                        .orElse(diff));
+    }
+
+    private Optional<Diff> find(ChangeOptions options, LoadOptions load, Optional<PullRequest> request, boolean gated) {
         ConfigValue patch = options.patch();
         String base = options.base();
         if (patch != null && base != null) {
@@ -46,26 +63,53 @@ public record DiffFinder(ProjectFiles files, LoadedCoverage loaded, Environment 
             return Optional.of(ofPatch(patch.pathUnlessDash(), load));
         }
         if (base == null) {
-            return ofPullRequest();
+            return request.flatMap(built -> ofPullRequest(built, gated));
         }
-        return base.equals(ChangeOptions.NO_BASE) ? Optional.empty() : Optional.of(since(base));
+        return base.equals(ChangeOptions.NO_BASE) ? Optional.empty() : Optional.of(since(base, named(base, request)));
     }
 
-    private Optional<Diff> ofPullRequest() {
-        List<String> targets = environment.ci().bases();
-        if (targets.isEmpty()) {
-            return Optional.empty();
+    /** What the CI knows of a request's target holds as well when the user names that branch. */
+    private String named(String base, Optional<PullRequest> request) {
+        BaseFinder finder = new BaseFinder(git());
+        if (request.isPresent() && request.get().targets(base)) {
+            return finder.of(request.get()).commit();
         }
+        BaseFinder.Base found = finder.named(base);
+        if (!found.name().equals(base) && git().commitId(base).isPresent()) {
+            listener.note(base + " is behind " + found.name() + ", so the change is counted from there.");
+        }
+        return found.commit();
+    }
+
+    private Optional<Diff> ofPullRequest(PullRequest request, boolean gated) {
         try {
-            return Optional.of(since(targets.stream()
-                    .filter(name -> git().commitId(name).isPresent())
-                    .findFirst()
-                    .orElse(targets.get(0))));
+            BaseFinder.Base base = new BaseFinder(git()).of(request);
+            Diff diff = since(base.name(), base.commit());
+            if (diff.files().isEmpty() && git().commitId("HEAD").equals(Optional.of(base.commit()))) {
+                return notReviewed("the commit checked out is already part of " + base.name()
+                        + ". Check out the pull request, and fetch its target from the project's own repository.");
+            }
+            return Optional.of(diff);
         } catch (CanopyException unreachable) {
-            listener.warn(WarningCode.BASE_MISSING.warning(
-                    "the pull request's change is not reviewed: " + unreachable.getMessage()));
-            return Optional.empty();
+            return request.target().isEmpty()
+                    ? withoutTarget(gated)
+                    : notReviewed(String.valueOf(unreachable.getMessage()));
         }
+    }
+
+    /** CircleCI never names a target, which does no harm until a gate needs the change. */
+    private Optional<Diff> withoutTarget(boolean gated) {
+        String why = "the CI does not name its target. Pass --base BRANCH, or --base none.";
+        if (gated) {
+            return notReviewed(why);
+        }
+        listener.note("The pull request's change is not reviewed: " + why);
+        return Optional.empty();
+    }
+
+    private Optional<Diff> notReviewed(String why) {
+        listener.warn(WarningCode.BASE_MISSING.warning("the pull request's change is not reviewed: " + why));
+        return Optional.empty();
     }
 
     /** With no file, the patch is on standard input. */
@@ -89,9 +133,9 @@ public record DiffFinder(ProjectFiles files, LoadedCoverage loaded, Environment 
         }
     }
 
-    private Diff since(String base) {
+    private Diff since(String base, String mergeBase) {
         WorkingTree tree = new WorkingTree(git());
-        String mergeBase = tree.mergeBase(base);
+
         List<FileDiff> changed = new ArrayList<>(tree.changesSince(mergeBase));
         for (String path : sourcesAmong(tree.untracked())) {
             files.find(path).flatMap(SourceFile::text).ifPresent(text -> changed.add(FileDiff.ofNewFile(path, text)));

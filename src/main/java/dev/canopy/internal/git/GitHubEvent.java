@@ -1,0 +1,42 @@
+package dev.canopy.internal.git;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import java.io.File;
+import java.io.IOException;
+import java.util.Optional;
+
+/** The event that started a workflow of GitHub Actions. */
+record GitHubEvent(JsonNode json) {
+    static final GitHubEvent NONE = new GitHubEvent(MissingNode.getInstance());
+
+    /** A container may be given the variables without the file. They and git then have to do. */
+    static GitHubEvent read(String file) {
+        try {
+            return new GitHubEvent(new ObjectMapper().readTree(new File(file)));
+        } catch (IOException unreadable) {
+            return NONE;
+        }
+    }
+
+    Optional<String> target() {
+        return text("/pull_request/base/ref").or(() -> text("/merge_group/base_ref"));
+    }
+
+    Optional<String> targetCommit() {
+        return text("/pull_request/base/sha");
+    }
+
+    Optional<String> head() {
+        return text("/pull_request/head/sha");
+    }
+
+    Optional<String> queueBase() {
+        return text("/merge_group/base_sha");
+    }
+
+    private Optional<String> text(String pointer) {
+        return Optional.ofNullable(json.at(pointer).textValue()).filter(text -> !text.isEmpty());
+    }
+}
