@@ -38,7 +38,7 @@ public record TestRepository(Path folder) {
         builder.environment()
                 .putAll(Map.of(
                         "GIT_CONFIG_GLOBAL",
-                        "/dev/null",
+                        folder.resolve(".git/no-global-config").toString(),
                         "GIT_CONFIG_NOSYSTEM",
                         "1",
                         "GIT_AUTHOR_DATE",
