@@ -168,7 +168,7 @@ public final class Assessment {
     }
 
     public Archive archive() {
-        return archive.get();
+        return archive.get().afterWarnings();
     }
 
     public Snapshot snapshot() {
@@ -232,9 +232,10 @@ public final class Assessment {
                 hotspots());
     }
 
-    /** Reading git's log may take as long as all the rest, so it can start while the reports are read. */
-    void readChurnAhead() {
+    /** Git's log and a long archive may take as long as all the rest, so they can be read while the reports are. */
+    void readHistoryAhead() {
         churn.startInBackground();
+        archive.startInBackground();
     }
 
     /** The analysis comes first, because it raises warnings, which a background thread must not. */
@@ -294,7 +295,7 @@ public final class Assessment {
     }
 
     private Archive openArchive() {
-        return Archive.open(options.history(), diagnostics::warn);
+        return Archive.openQuietly(options.history(), diagnostics::warn);
     }
 
     private ScopeFinder scopeFinder() {

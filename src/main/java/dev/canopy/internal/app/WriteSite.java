@@ -21,7 +21,7 @@ public final class WriteSite {
 
     /** Returns the site's main page. Everything that can refuse does so before a file is written. */
     public static Path run(Assessment assessment) {
-        assessment.readChurnAhead();
+        assessment.readHistoryAhead();
         Options options = assessment.options();
         options.site().appearance().notes().keySet().forEach(folder -> warnIfNoPage(folder, assessment));
         Map<String, AtomicFile.Content> exports = new TreeMap<>();

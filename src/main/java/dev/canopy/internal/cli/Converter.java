@@ -6,13 +6,12 @@ import dev.canopy.internal.config.Settings;
 import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.FileFaults;
 import dev.canopy.internal.io.Refusal;
-import dev.canopy.internal.io.TemporaryFolder;
+import dev.canopy.internal.io.SetAside;
 import dev.canopy.internal.load.RawData;
 import dev.canopy.internal.load.raw.Conversion;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.List;
@@ -52,25 +51,13 @@ final class Converter {
     private static void convert(Conversion conversion, Path root, Terminal terminal) throws IOException {
         Path report = conversion.report();
         Instant measured = conversion.written();
-        try (TemporaryFolder aside = new TemporaryFolder()) {
-            Path earlier = aside.path().resolve("report");
-            if (Files.exists(report)) {
-                Files.copy(report, earlier, StandardCopyOption.COPY_ATTRIBUTES);
-            }
-            try {
-                StepRunner.run(
-                        Step.conversion(conversion.command())
-                                .orElse("The tool must be of the version that wrote the data."),
-                        root,
-                        terminal);
-            } catch (Refusal failed) {
-                // What a failed command left may be half a report, which the next run would take for the whole.
-                Files.deleteIfExists(report);
-                if (Files.exists(earlier)) {
-                    Files.move(earlier, report);
-                }
-                throw failed;
-            }
+        try (SetAside earlier = new SetAside(List.of(report))) {
+            StepRunner.run(
+                    Step.conversion(conversion.command())
+                            .orElse("The tool must be of the version that wrote the data."),
+                    root,
+                    terminal);
+            earlier.discard();
         }
         if (Files.exists(report)) {
             // Last week's data must not pass for today's run because it was converted today.

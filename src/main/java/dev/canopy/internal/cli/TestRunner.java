@@ -12,6 +12,7 @@ import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.FileFaults;
 import dev.canopy.internal.io.Glob;
 import dev.canopy.internal.io.Refusal;
+import dev.canopy.internal.io.SetAside;
 import dev.canopy.internal.io.Shell;
 import dev.canopy.internal.io.TemporaryFolder;
 import dev.canopy.internal.project.FolderKind;
@@ -63,15 +64,25 @@ final class TestRunner {
                     new Workplace(settings.root(), terminal.variables(), scripts.path(), namedReports(settings)),
                     terminal);
             plan.prepare(scripts.path());
-            for (Step step : plan.steps()) {
-                StepRunner.run(
-                        step.orElse((step.remedy() + " " + adviceAfter(step)).strip()), settings.root(), terminal);
-            }
+            runSteps(plan, settings.root(), terminal);
         } catch (IOException e) {
             throw new Refusal(
                             ErrorCode.CANNOT_WRITE,
                             "cannot prepare the tests in " + settings.root() + ": " + FileFaults.reason(e))
                     .causedBy(e);
+        }
+    }
+
+    /** The last run's data comes back if the tests fail. Once they have passed, it is this run's that must not be lost. */
+    private static void runSteps(TestPlan plan, Path root, Terminal terminal) throws IOException {
+        try (SetAside lastRun = new SetAside(plan.staleData())) {
+            for (Step step : plan.steps()) {
+                if (step.purpose() == Step.Purpose.CONVERSION) {
+                    lastRun.discard();
+                }
+                StepRunner.run(step.orElse((step.remedy() + " " + adviceAfter(step)).strip()), root, terminal);
+            }
+            lastRun.discard();
         }
     }
 

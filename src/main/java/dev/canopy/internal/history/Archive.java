@@ -52,6 +52,8 @@ public final class Archive {
     private final Consumer<Warning> warn;
     private final List<StoredSnapshot> entries = new ArrayList<>();
 
+    private final List<Warning> unsaid = new ArrayList<>();
+
     private Archive(Path folder, Consumer<Warning> warn) {
         this.folder = folder;
         this.warn = warn;
@@ -59,6 +61,11 @@ public final class Archive {
 
     /** The folder need not exist. */
     public static Archive open(Path folder, Consumer<Warning> warn) {
+        return openQuietly(folder, warn).afterWarnings();
+    }
+
+    /** As {@link #open}, for a background thread: nothing is said until {@link #afterWarnings}. */
+    public static Archive openQuietly(Path folder, Consumer<Warning> warn) {
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
             throw new Refusal(
                     ErrorCode.BAD_STORED_FILE,
@@ -66,7 +73,7 @@ public final class Archive {
                     "choose another with --history");
         }
         Archive archive = new Archive(folder, warn);
-        List<Warning> warnings = new ArrayList<>();
+
         for (Path file : FileWalk.files(folder, inner -> false)) {
             // The archive may be the site's own folder.
             if (FileWalk.name(file).endsWith(".json") && !FileWalk.name(file).equalsIgnoreCase("summary.json")) {
@@ -75,13 +82,20 @@ public final class Archive {
                             file,
                             SnapshotReader.read(file, !hasClosingBrace(file)).withoutFiles()));
                 } catch (IOException e) {
-                    warnings.add(skipped(file, e));
+                    archive.unsaid.add(skipped(file, e));
                 }
             }
         }
-        Warnings.condense(warnings).forEach(warn);
+
         archive.entries.sort(Comparator.comparing(StoredSnapshot::revision, CHRONOLOGICAL));
         return archive;
+    }
+
+    /** Warns, once, of the files that could not be read. */
+    public synchronized Archive afterWarnings() {
+        Warnings.condense(unsaid).forEach(warn);
+        unsaid.clear();
+        return this;
     }
 
     /** Whether two runs measured the same thing: one commit, or without commits, one moment. */

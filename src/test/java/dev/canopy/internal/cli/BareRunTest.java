@@ -71,6 +71,17 @@ class BareRunTest {
     }
 
     @Test
+    void failedTestsLoseNothingOfTheLastRun() {
+        cli.write("pom.xml", "<project/>");
+        cli.write("target/jacoco.exec", "old");
+        tools.add("mvn", "echo half >> target/jacoco.exec; exit 1");
+
+        cli.run("report", "--run").refused("failed");
+
+        assertThat(cli.read("target/jacoco.exec")).isEqualTo("old");
+    }
+
+    @Test
     void theEmptyReportOfAModuleWithOnlyTestsIsNoFault() {
         cli.write("lcov.info", Cli.lcov("m.py", 1));
         cli.write("checks/pom.xml", "<project/>");

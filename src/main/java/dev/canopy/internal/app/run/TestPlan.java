@@ -52,15 +52,12 @@ public record TestPlan(List<Step> steps, List<String> scripts, List<Path> staleD
                 : "canopy report --run";
     }
 
-    /** Puts the scripts in their folder, and deletes the stale data. */
+    /** Puts the scripts in their folder. */
     public void prepare(Path scriptFolder) throws IOException {
         for (String script : scripts) {
             try (InputStream in = Objects.requireNonNull(TestPlan.class.getResourceAsStream(script))) {
                 Files.write(scriptFolder.resolve(script), in.readAllBytes());
             }
-        }
-        for (Path file : staleData) {
-            Files.deleteIfExists(file);
         }
     }
 }
