@@ -317,11 +317,8 @@ public final class Assessment {
     }
 
     private Optional<Diff> findDiff() {
-        return new DiffFinder(loader.get().files(), loaded(), environment, diagnostics)
-                .find(
-                        options.change(),
-                        options.measure().load(),
-                        options.gates().gates().stream().anyMatch(Gate::needsChange));
+        return new DiffFinder(options.change(), loader.get().files(), loaded(), environment, diagnostics)
+                .find(options.measure().load(), options.gates().gates().stream().anyMatch(Gate::needsChange));
     }
 
     /** What the user names; else the snapshot of the change's base; else that of the nearest ancestor. */

@@ -24,6 +24,7 @@ public final class ReviewChange {
                 .change()
                 .orElseGet(() -> assessment.withCoverage(
                         new Diff(assessment.baseline().orElseThrow().name(), "", List.of())));
+        change.requirePlaced();
         return new ChangeWriter(assessment.review(Trend.NONE), change, assessment.headline());
     }
 }

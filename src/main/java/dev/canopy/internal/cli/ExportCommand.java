@@ -55,6 +55,8 @@ final class ExportCommand implements Command {
                 HistoryKeys.DATE,
                 HistoryKeys.BASE,
                 HistoryKeys.PATCH,
+                HistoryKeys.STAGED,
+                HistoryKeys.IGNORE_WHITESPACE,
                 RankingKeys.CRAP_THRESHOLD,
                 RankingKeys.RANK_GENERATED));
     }

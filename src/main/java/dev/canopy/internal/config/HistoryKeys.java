@@ -20,6 +20,11 @@ public final class HistoryKeys {
             .inFile(Shape.TEXT));
     public static final Key<Path> PATCH =
             COMPARING.add(Key.single("patch", "FILE", "Review the change in this unified diff.", ConfigValue::path));
+    public static final Key<Boolean> STAGED = COMPARING.add(
+            Key.toggle("staged", "Review what is staged for the next commit; with --base, all the work up to that."));
+    public static final Key<Boolean> IGNORE_WHITESPACE = COMPARING.add(
+            Key.toggle("ignore-whitespace", "Leave lines that changed only in white space out of the change.")
+                    .inFile(Shape.SWITCH));
     public static final Key<Path> BASELINE = COMPARING.add(Key.single(
                     "baseline",
                     "FILE|REF",
@@ -61,13 +66,15 @@ public final class HistoryKeys {
 
     private HistoryKeys() {}
 
-    /** A patch takes the place of the base of canopy.yml. */
+    /** A patch, or what is staged, takes the place of the base of canopy.yml. */
     static ChangeOptions changeOptions(Settings settings) {
-        boolean baseCounts = settings.hasFlag(BASE) || !settings.hasFlag(PATCH);
+        boolean baseCounts = settings.hasFlag(BASE) || !(settings.hasFlag(PATCH) || settings.get(STAGED));
         return new ChangeOptions(
                 baseCounts ? settings.find(BASE).orElse(null) : null,
                 settings.given(PATCH).orElse(null),
-                settings.given(BASELINE).orElse(null));
+                settings.given(BASELINE).orElse(null),
+                settings.get(STAGED),
+                settings.get(IGNORE_WHITESPACE));
     }
 
     static RevisionOptions revisionOptions(Settings settings) {

@@ -136,6 +136,7 @@ public final class InputKeys {
         }
         return settings.get(ESTIMATE)
                 || settings.hasFlag(HistoryKeys.PATCH)
+                || settings.get(HistoryKeys.STAGED)
                 || (settings.hasFlag(HistoryKeys.BASE)
                         && !settings.get(HistoryKeys.BASE).equals(ChangeOptions.NO_BASE));
     }

@@ -35,6 +35,25 @@ public record FileDiff(String oldPath, String path, List<Hunk> hunks) {
         return path.isEmpty();
     }
 
+    FileDiff inFolder(String folder) {
+        return new FileDiff(isNew() ? "" : folder + oldPath, isDeleted() ? "" : folder + path, hunks);
+    }
+
+    /** With the line numbers that a later edit leaves, and without the lines that it removes or modifies. */
+    FileDiff movedBy(FileDiff later) {
+        IntUnaryOperator newNumber = later.oldToNew();
+        return new FileDiff(
+                oldPath,
+                path,
+                hunks.stream().map(hunk -> hunk.renumbered(newNumber)).toList());
+    }
+
+    /** Takes a line that differs from the one it replaces only in white space for unchanged. */
+    public FileDiff ignoringWhitespace() {
+        return new FileDiff(
+                oldPath, path, hunks.stream().map(Hunk::ignoringWhitespace).toList());
+    }
+
     /** The change that undoes this one. */
     FileDiff reversed() {
         return new FileDiff(path, oldPath, hunks.stream().map(Hunk::reversed).toList());

@@ -36,6 +36,11 @@ public final class Git {
 
     /** As {@link #ask}, for output that is long or not text. */
     public <T> Optional<T> read(List<String> arguments, OutputReader<T> reader) {
+        return read(arguments, reader, 0);
+    }
+
+    /** As {@link #read(List, OutputReader)}, for a command that may succeed with a status above 0. */
+    <T> Optional<T> read(List<String> arguments, OutputReader<T> reader, int highestStatus) {
         if (!mayBeRepository()) {
             return Optional.empty();
         }
@@ -51,7 +56,7 @@ public final class Git {
             process.getOutputStream().close();
             try (InputStream output = process.getInputStream()) {
                 T result = reader.read(output);
-                return process.waitFor() == 0 ? Optional.of(result) : Optional.empty();
+                return process.waitFor() <= highestStatus ? Optional.of(result) : Optional.empty();
             }
         } catch (IOException noGit) {
             return Optional.empty();
@@ -65,6 +70,12 @@ public final class Git {
         }
     }
 
+    /** Empty if the submodule is not checked out. */
+    Optional<Git> submodule(String path) {
+        Path inner = folder.resolve(path);
+        return Files.exists(inner.resolve(".git")) ? Optional.of(new Git(inner)) : Optional.empty();
+    }
+
     /** The full hash of the commit that a user's text names. */
     public Optional<String> commitId(String revision) {
         if (revision.isBlank() || revision.startsWith("-")) {
@@ -76,6 +87,11 @@ public final class Git {
     /** This folder's path in its repository, ending in {@code /} or empty at the top; absent outside a repository. */
     public Optional<String> folderInRepository() {
         return ask("rev-parse", "--show-prefix");
+    }
+
+    /** What to compare with where there is no earlier commit. */
+    public Optional<String> emptyTree() {
+        return ask("hash-object", "-t", "tree", "--stdin");
     }
 
     public boolean isRepository() {

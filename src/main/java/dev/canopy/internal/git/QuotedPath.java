@@ -12,11 +12,11 @@ final class QuotedPath {
 
     private QuotedPath() {}
 
-    /** A bare name ends at a tab, after which diff puts a time. */
+    /** A bare name ends at a tab, after which diff puts a time. Spaces at the end of the line are a terminal's padding. */
     static String read(String text) {
         if (!text.startsWith("\"")) {
             int tab = text.indexOf('\t');
-            return tab < 0 ? text : text.substring(0, tab);
+            return tab < 0 ? text.stripTrailing() : text.substring(0, tab);
         }
         byte[] quoted = text.getBytes(UTF_8);
         ByteArrayOutputStream name = new ByteArrayOutputStream();

@@ -23,6 +23,9 @@ public final class UnifiedDiff {
     private static final Pattern WITHOUT_HUNKS =
             Pattern.compile("(diff |Binary files |Only in |Index: ).*", Pattern.DOTALL);
 
+    private static final Pattern WITHOUT_LINES =
+            Pattern.compile("Binary files .* and (.+) differ *|diff --git .* (\"?[biw]/.+)");
+
     /** The start of a hunk in diff's plain and context formats. */
     private static final Pattern OTHER_HUNK = Pattern.compile("\\d+(,\\d+)?[acd]\\d+(,\\d+)?|\\*{15}( .*)?");
 
@@ -43,6 +46,21 @@ public final class UnifiedDiff {
     /** Paths lose git's {@code a/} and {@code b/}. The name is for messages. An empty diff changes nothing. */
     public static List<FileDiff> parse(String name, byte[] diff) {
         return new UnifiedDiff(name, split(diff)).parse();
+    }
+
+    /** The files and submodules that a diff says have changed, without showing their lines. Paths keep their prefixes. */
+    public static List<String> withoutLines(byte[] diff) {
+        List<String> paths = new ArrayList<>();
+        String header = "";
+        for (String line : split(diff)) {
+            header = line.startsWith("diff --git ") ? line : header;
+            boolean hidden = line.startsWith("GIT binary patch") || line.startsWith("+Subproject commit ");
+            Matcher named = WITHOUT_LINES.matcher(hidden ? header : line);
+            if ((hidden || !line.startsWith("diff ")) && named.matches()) {
+                paths.add(QuotedPath.read(named.group(named.group(1) != null ? 1 : 2)));
+            }
+        }
+        return paths;
     }
 
     /** Each line is decoded alone, because a diff holds files of different encodings. */

@@ -7,6 +7,7 @@ import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.io.Text;
 import java.io.InputStream;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -15,26 +16,33 @@ import java.util.stream.Stream;
 
 /** Compares the files as they are now with an earlier commit. Paths are relative to git's folder. */
 public record WorkingTree(Git git) {
+    /** These undo whatever the user's settings would do to a diff. */
+    static final List<String> PLAIN_DIFF = List.of(
+            "--no-color",
+            "--no-ext-diff",
+            "--no-textconv",
+            "--ignore-cr-at-eol",
+            "--unified=3",
+            "--src-prefix=a/",
+            "--dst-prefix=b/");
 
     /** What changed since a commit in the files that git tracks, committed or not. */
     public List<FileDiff> changesSince(String commit) {
-        List<String> arguments = List.of(
-                "diff",
-                "--no-color",
-                "--no-ext-diff",
-                "--no-textconv",
-                "--ignore-submodules",
-                "--ignore-cr-at-eol",
-                "--relative",
-                "--find-renames",
-                "--unified=3",
-                "--src-prefix=a/",
-                "--dst-prefix=b/",
-                commit,
-                "--");
+        return diff(List.of(commit));
+    }
+
+    /** The arguments are those by which {@code git diff} is told what to compare, and how. */
+    List<FileDiff> diff(List<String> compared) {
+        List<String> arguments =
+                new ArrayList<>(List.of("diff", "--ignore-submodules", "--relative", "--find-renames"));
+        arguments.addAll(PLAIN_DIFF);
+        arguments.addAll(compared);
+        arguments.add("--");
         byte[] diff = git.read(arguments, InputStream::readAllBytes)
                 .orElseThrow(() -> new Refusal(
-                        ErrorCode.BASE_UNREACHABLE, "`git diff " + commit + "` failed", "run it to see why"));
+                        ErrorCode.BASE_UNREACHABLE,
+                        "`git diff " + String.join(" ", compared) + "` failed",
+                        "run it to see why"));
         return UnifiedDiff.parse("git's diff", diff);
     }
 
@@ -64,7 +72,7 @@ public record WorkingTree(Git git) {
                 .orElse(List.of()));
     }
 
-    private Optional<List<String>> names(String... arguments) {
+    Optional<List<String>> names(String... arguments) {
         return git.read(
                 List.of(arguments),
                 output -> Arrays.stream(new String(output.readAllBytes(), UTF_8).split("\0", -1))

@@ -11,12 +11,15 @@ import dev.canopy.internal.syntax.lex.Highlights;
 import dev.canopy.internal.syntax.lex.Lexer;
 import dev.canopy.internal.syntax.lex.Lexicon;
 import dev.canopy.internal.syntax.lex.LineCounter;
+import dev.canopy.internal.syntax.lex.TokenKind;
 import dev.canopy.internal.syntax.lex.TokenStream;
 import dev.canopy.internal.syntax.lex.Tokens;
 import dev.canopy.internal.syntax.lex.Unparsable;
 import dev.canopy.internal.syntax.measure.Grammar;
 import dev.canopy.internal.syntax.measure.SourceFunction;
 import dev.canopy.internal.syntax.measure.SourceStructure;
+import dev.canopy.internal.syntax.measure.Statements;
+import java.util.BitSet;
 import java.util.List;
 
 /** What one source text says about itself. It holds the text and its tokens, so keep its answers and not it. */
@@ -99,5 +102,25 @@ public final class SourceAnalysis {
     /** Estimates the lines that a coverage tool would count: those on which a statement starts. Ascending. */
     public int[] executableLines() {
         return structure.executableLines();
+    }
+
+    public Statements statements() {
+        return structure.statements();
+    }
+
+    /** The lines that hold more than comments and white space. */
+    public BitSet codeLines() {
+        BitSet lines = new BitSet();
+        LineCounter counter = new LineCounter(highlights);
+        for (int token = 0; token < tokens.size(); token++) {
+            for (int at = tokens.start(token);
+                    tokens.kind(token) != TokenKind.COMMENT && at < tokens.end(token);
+                    at++) {
+                if (!Character.isWhitespace(text.charAt(at))) {
+                    lines.set(counter.lineAt(at));
+                }
+            }
+        }
+        return lines;
     }
 }

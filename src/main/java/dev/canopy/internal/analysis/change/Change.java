@@ -3,6 +3,9 @@ package dev.canopy.internal.analysis.change;
 import dev.canopy.internal.analysis.AnalysedFunction;
 import dev.canopy.internal.analysis.Slice;
 import dev.canopy.internal.git.RequestHead;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
+import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.Counters;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -18,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param files sorted by path
  * @param totals the patch coverage; empty when there is nothing to cover
  * @param unreported changed source files that no report covers, sorted
+ * @param unplaced changed files that a report seems to cover under a path that has no source
  * @param head null unless the tests ran on a merge of the pull request and its target
  */
 public record Change(
@@ -25,13 +29,26 @@ public record Change(
         List<ChangedFile> files,
         Counters totals,
         List<String> unreported,
+        List<String> unplaced,
         @Nullable RequestHead head) {
     public Change(String base, List<ChangedFile> files, Counters totals, List<String> unreported) {
-        this(base, files, totals, unreported, null);
+        this(base, files, totals, unreported, List.of(), null);
     }
 
     public Change seenAt(@Nullable RequestHead requestHead) {
-        return new Change(base, files, totals, unreported, requestHead);
+        return new Change(base, files, totals, unreported, unplaced, requestHead);
+    }
+
+    /** Refuses to go on if the patch coverage lacks files whose coverage was measured. */
+    public void requirePlaced() {
+        if (!unplaced.isEmpty()) {
+            throw new Refusal(
+                    ErrorCode.UNMEASURABLE,
+                    "the change cannot be measured: the reports seem to cover "
+                            + Text.plural(unplaced.size(), "changed file") + ", such as " + unplaced.get(0)
+                            + ", under a path that could not be placed",
+                    "Say where their paths start with --prefix, --source or --path-map.");
+        }
     }
 
     /** A function that the change touches. */

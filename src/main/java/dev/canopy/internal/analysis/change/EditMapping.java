@@ -31,8 +31,9 @@ public record EditMapping(FileCoverage coverage, EditEstimate estimate) {
         for (int line : added) {
             guessed.line(line, liesInCoveredCode(moved.lines(), line) ? 1 : 0);
         }
+        FileCoverage guesses = before.origin().carried() ? guessed.build().asCarried() : guessed.build();
         return new EditMapping(
-                moved.merge(guessed.build()), new EditEstimate(Set.copyOf(replacedBy.values()), Set.copyOf(added)));
+                moved.merge(guesses), new EditEstimate(Set.copyOf(replacedBy.values()), Set.copyOf(added)));
     }
 
     /**
@@ -72,7 +73,7 @@ public record EditMapping(FileCoverage coverage, EditEstimate estimate) {
         return next > 0 && next < lines.size() && lines.hits(next - 1) > 0 && lines.hits(next) > 0;
     }
 
-    private static boolean looksLikeCode(String line) {
+    static boolean looksLikeCode(String line) {
         String text = line.strip();
         return text.chars().anyMatch(Character::isLetterOrDigit)
                 && Stream.of("//", "/*", "* ", "#", "-- ").noneMatch(text::startsWith);

@@ -11,11 +11,14 @@ import org.jspecify.annotations.Nullable;
  * @param base a git reference; null for the target of the CI's pull request, or {@link #NO_BASE}
  * @param patch a unified diff; {@code -} is standard input
  * @param baseline an export or a snapshot; null to choose one from the archive
+ * @param staged whether the change ends at git's index, and not at the files as they are
  */
 public record ChangeOptions(
         @Nullable String base,
         @Nullable ConfigValue patch,
-        @Nullable ConfigValue baseline) {
+        @Nullable ConfigValue baseline,
+        boolean staged,
+        boolean ignoresWhitespace) {
     /** As a base, this turns off the one that the CI would give. */
     public static final String NO_BASE = "none";
 

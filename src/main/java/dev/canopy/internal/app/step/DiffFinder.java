@@ -1,16 +1,15 @@
 package dev.canopy.internal.app.step;
 
 import dev.canopy.api.CanopyException;
-import dev.canopy.internal.analysis.Folder;
 import dev.canopy.internal.analysis.change.PatchPaths;
 import dev.canopy.internal.git.BaseFinder;
 import dev.canopy.internal.git.FileDiff;
 import dev.canopy.internal.git.Git;
 import dev.canopy.internal.git.PullRequest;
 import dev.canopy.internal.git.RequestHead;
+import dev.canopy.internal.git.SourceChanges;
 import dev.canopy.internal.git.TrialMerge;
 import dev.canopy.internal.git.UnifiedDiff;
-import dev.canopy.internal.git.WorkingTree;
 import dev.canopy.internal.io.ConfigValue;
 import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.FileFaults;
@@ -21,16 +20,12 @@ import dev.canopy.internal.load.LoadedFile;
 import dev.canopy.internal.model.WarningCode;
 import dev.canopy.internal.project.FileWalk;
 import dev.canopy.internal.project.ProjectFiles;
-import dev.canopy.internal.project.SourceFile;
-import dev.canopy.internal.syntax.language.Language;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
@@ -38,34 +33,51 @@ import java.util.stream.Collectors;
  *
  * @param loaded the merged reports, since a file that git does not track is part of the change if they cover it
  */
-public record DiffFinder(ProjectFiles files, LoadedCoverage loaded, Environment environment, Listener listener) {
+public record DiffFinder(
+        ChangeOptions options, ProjectFiles files, LoadedCoverage loaded, Environment environment, Listener listener) {
     /**
      * The patch or base that the user names, else the target of the pull request that the CI is building.
      *
      * @param gated whether a gate waits for the change
      */
-    public Optional<Diff> find(ChangeOptions options, LoadOptions load, boolean gated) {
+    public Optional<Diff> find(LoadOptions load, boolean gated) {
         Optional<PullRequest> request = environment.ci().pullRequest();
-        return find(options, load, request, gated)
-                .map(diff -> request.flatMap(built -> TrialMerge.of(git(), built))
-                        .flatMap(merge -> RequestHead.of(git(), merge))
-                        .map(diff::seenAt)
-                        .orElse(diff));
+        Optional<Diff> found = find(load, request, gated);
+        found.ifPresent(this::noteCarried);
+        return found.map(diff -> request.flatMap(built -> TrialMerge.of(git(), built))
+                .flatMap(merge -> RequestHead.of(git(), merge))
+                .map(diff::seenAt)
+                .orElse(diff));
     }
 
-    private Optional<Diff> find(ChangeOptions options, LoadOptions load, Optional<PullRequest> request, boolean gated) {
+    private Optional<Diff> find(LoadOptions load, Optional<PullRequest> request, boolean gated) {
         ConfigValue patch = options.patch();
         String base = options.base();
-        if (patch != null && base != null) {
-            throw new Refusal(ErrorCode.USAGE, "--base and --patch each give the change", "keep one");
+        if (patch != null && (base != null || options.staged())) {
+            throw new Refusal(
+                    ErrorCode.USAGE,
+                    (base != null ? "--base" : "--staged") + " and --patch each give the change",
+                    "keep one");
         }
         if (patch != null) {
             return Optional.of(ofPatch(patch.pathUnlessDash(), load));
         }
-        if (base == null) {
-            return request.flatMap(built -> ofPullRequest(built, gated));
+        if (base != null && !base.equals(ChangeOptions.NO_BASE)) {
+            return Optional.of(since(base, named(base, request)));
         }
-        return base.equals(ChangeOptions.NO_BASE) ? Optional.empty() : Optional.of(since(base, named(base, request)));
+        if (options.staged()) {
+            return Optional.of(since("HEAD", lastCommit()));
+        }
+        return request.filter(built -> base == null).flatMap(built -> ofPullRequest(built, gated));
+    }
+
+    private String lastCommit() {
+        return git().commitId("HEAD")
+                .or(git()::emptyTree)
+                .orElseThrow(() -> new Refusal(
+                        ErrorCode.BASE_UNREACHABLE,
+                        "--staged needs git, and a root in a repository that git trusts",
+                        "Pass the change as --patch FILE instead."));
     }
 
     /** What the CI knows of a request's target holds as well when the user names that branch. */
@@ -125,34 +137,46 @@ public record DiffFinder(ProjectFiles files, LoadedCoverage loaded, Environment 
             byte[] patch = file.isPresent()
                     ? Files.readAllBytes(file.get())
                     : environment.standardInput().readAllBytes();
-            PatchPaths paths = new PatchPaths(files, git().folderInRepository().orElse(""), listener::warn);
-            return new Diff(
-                    file.map(FileWalk::name).orElse(name), "", paths.place(name, UnifiedDiff.parse(name, patch)));
+            return new Diff(file.map(FileWalk::name).orElse(name), "", read(name, patch));
         } catch (IOException e) {
             throw FileFaults.cannotRead(name, e);
         }
     }
 
-    private Diff since(String base, String mergeBase) {
-        WorkingTree tree = new WorkingTree(git());
-
-        List<FileDiff> changed = new ArrayList<>(tree.changesSince(mergeBase));
-        for (String path : sourcesAmong(tree.untracked())) {
-            files.find(path).flatMap(SourceFile::text).ifPresent(text -> changed.add(FileDiff.ofNewFile(path, text)));
-        }
-        return new Diff(base, mergeBase, List.copyOf(changed));
+    private List<FileDiff> read(String name, byte[] patch) {
+        PatchPaths paths = new PatchPaths(files, git().folderInRepository().orElse(""), listener::warn);
+        List<FileDiff> placed = paths.place(name, UnifiedDiff.parse(name, patch));
+        ProjectSources sources = sources();
+        UnifiedDiff.withoutLines(patch).stream()
+                .flatMap(path -> sources.coveredAt(path).stream())
+                .forEach(path -> listener.warn(WarningCode.CHANGE_UNCOUNTED.warning("the change to " + path
+                        + " is not counted, because " + name + " does not show its lines. Use --base instead.")));
+        return options.ignoresWhitespace()
+                ? placed.stream().map(FileDiff::ignoringWhitespace).toList()
+                : placed;
     }
 
-    private List<String> sourcesAmong(List<String> untracked) {
-        Set<String> covered = loaded.files().stream().map(LoadedFile::path).collect(Collectors.toSet());
-        List<String> sites = untracked.stream()
-                .filter(path -> path.endsWith("/" + FileWalk.SITE_MANIFEST))
-                .map(path -> Folder.parentOf(path) + "/")
-                .toList();
-        Predicate<String> isOwnSource = path -> Language.of(path).isPresent()
-                && sites.stream().noneMatch(path::startsWith)
-                && !path.contains("node_modules/");
-        return untracked.stream().filter(isOwnSource.or(covered::contains)).toList();
+    private Diff since(String base, String mergeBase) {
+        SourceChanges changes = new SourceChanges(git(), "", sources(), options.ignoresWhitespace(), listener::warn);
+        return new Diff(base, mergeBase, options.staged() ? changes.stagedSince(mergeBase) : changes.since(mergeBase));
+    }
+
+    private void noteCarried(Diff diff) {
+        Set<String> changed = diff.files().stream()
+                .filter(file -> !file.hunks().isEmpty())
+                .map(FileDiff::path)
+                .collect(Collectors.toSet());
+        loaded.files().stream()
+                .filter(file -> file.coverage().origin().carried() && changed.contains(file.path()))
+                .findFirst()
+                .ifPresent(file ->
+                        listener.note("Changed lines count as missed where coverage was only carried forward, as in "
+                                + file.path() + "."));
+    }
+
+    private ProjectSources sources() {
+        return new ProjectSources(
+                files, loaded.files().stream().map(LoadedFile::path).collect(Collectors.toSet()));
     }
 
     private Git git() {

@@ -72,6 +72,10 @@ public record GateRunner(GateOptions options, Environment environment, Diagnosti
     /** A gate that cannot be measured stops a command that must judge; one that only shows verdicts shows it as skipped. */
     private Verdict judge(Gate gate, GateEvaluator evaluator) {
         try {
+            Change change = evaluator.change();
+            if (change != null && gate.needsChange()) {
+                change.requirePlaced();
+            }
             Verdict verdict = evaluator.judge(gate);
             Verdict.Skip skip = verdict.skip();
             if (skip != null) {
@@ -97,7 +101,7 @@ public record GateRunner(GateOptions options, Environment environment, Diagnosti
             throw new Refusal(
                             ErrorCode.BASE_UNREACHABLE,
                             "\"" + words.rule()
-                                    + "\" cannot be applied, because the pull request's base is not in this clone")
+                                    + "\" cannot be applied, because the pull request's base is not in this clone, or not known")
                     .at(verdict.gate().place());
         }
     }

@@ -79,7 +79,13 @@ final class Python extends Language {
         private record IndentedLine(int first, int indent) {}
 
         PythonGrammar(TokenStream code) {
-            super(code, DECISIONS, Trait.LINES_END_STATEMENTS, Trait.TOP_LEVEL_RUNS, Trait.IMPORTS_RUN);
+            super(
+                    code,
+                    DECISIONS,
+                    Trait.LINES_END_STATEMENTS,
+                    Trait.TOP_LEVEL_RUNS,
+                    Trait.IMPORTS_RUN,
+                    Trait.INDENTED_BLOCKS);
             blockEnds = new int[code.size()];
         }
 

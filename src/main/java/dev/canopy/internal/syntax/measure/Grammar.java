@@ -28,6 +28,8 @@ public abstract class Grammar {
     protected enum Trait {
         /** A line break may end a statement. */
         LINES_END_STATEMENTS,
+        /** Indentation makes the blocks, so braces only ever hold values. */
+        INDENTED_BLOCKS,
         /** Conditions stand in no brackets, so a body must have braces. */
         BARE_CONDITIONS,
         /** Code outside functions runs, and coverage tools measure it. */

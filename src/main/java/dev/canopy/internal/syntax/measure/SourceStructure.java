@@ -69,6 +69,10 @@ public final class SourceStructure {
         return lines.stream().toArray();
     }
 
+    public Statements statements() {
+        return new Statements(code, grammar);
+    }
+
     private int pastDeclarations(int from) {
         int i = from;
         while (grammar != null && i < code.size() && grammar.pastDeclaration(i) > i) {
