@@ -2,7 +2,7 @@
 <#import "tables.ftlh" as tables>
 <h1>Exclusions</h1>
 <#if view.rows?has_content>
-  <p class="lead">This code is in none of the figures. It holds ${view.lines}.</p>
+  <p class="lead">This code is in none of the figures.<#if view.allCounted> It holds ${view.lines}.</#if></p>
   <@tables.table "Exclusions">
     <thead><tr><th>File</th><th>Lines</th><th class="num">Coverable</th><th class="num">Missed</th><th>Left out by</th><th>Reason</th></tr></thead>
     <tbody>

@@ -42,9 +42,7 @@ import dev.canopy.internal.history.Archive;
 import dev.canopy.internal.history.RunScope;
 import dev.canopy.internal.history.Snapshot;
 import dev.canopy.internal.io.ConfigValue;
-import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.Lazy;
-import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.load.LoadedCoverage;
 import dev.canopy.internal.project.ProjectFiles;
 import dev.canopy.internal.review.Review;
@@ -134,16 +132,9 @@ public final class Assessment {
         return loaded.get();
     }
 
-    /** Returns a file that is about to be written, unless it is one of the reports. */
+    /** Returns a file that is about to be written, unless it is one of the inputs. */
     public Path requireNoInput(Path file) {
-        if (loaded().reportFiles().stream().map(ProjectFiles::real).anyMatch(ProjectFiles.real(file)::equals)) {
-            throw new Refusal(
-                    ErrorCode.WOULD_OVERWRITE,
-                    environment.shown(file)
-                            + " is one of the reports that were read, and the output would replace it.\n",
-                    "Choose another name for it, or name the reports to read.");
-        }
-        return file;
+        return new InputGuard(this).requireFree(file);
     }
 
     public Project project() {

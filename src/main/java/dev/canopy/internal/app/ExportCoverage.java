@@ -6,15 +6,11 @@ import dev.canopy.internal.analysis.risk.RiskOptions;
 import dev.canopy.internal.export.Export;
 import dev.canopy.internal.export.ExportSource;
 import dev.canopy.internal.git.Revision;
-import dev.canopy.internal.io.ErrorCode;
-import dev.canopy.internal.io.FileFaults;
-import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.load.LoadedFile;
 import dev.canopy.internal.model.FileCoverage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -49,22 +45,8 @@ public final class ExportCoverage implements ExportSource {
     public void writeFile(Path file) {
         boolean lossless = export.name().equals("canopy")
                 && assessment.options().measure().load().filters().isEmpty();
-        if (!lossless && assessment.loaded().reportFiles().stream().anyMatch(report -> isSameFile(file, report))) {
-            throw new Refusal(
-                    ErrorCode.WOULD_OVERWRITE,
-                    assessment.environment().shown(file)
-                            + " is one of the reports that were read, and the export would replace it.\n",
-                    "Choose another --out, or name the reports to read.");
-        }
-        export.write(this, file);
-    }
-
-    private static boolean isSameFile(Path file, Path report) {
-        try {
-            return Files.exists(file) && Files.exists(report) && Files.isSameFile(file, report);
-        } catch (IOException e) {
-            throw FileFaults.cannotWrite(file, e);
-        }
+        InputGuard guard = new InputGuard(assessment);
+        export.write(this, lossless ? guard.requireFreeButForReports(file) : guard.requireFree(file));
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.canopy.internal.model.Unit;
 import dev.canopy.internal.model.WarningCode;
 import dev.canopy.internal.project.FileWalk;
 import dev.canopy.internal.project.ProjectFiles;
+import dev.canopy.internal.syntax.language.Language;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -32,6 +33,8 @@ final class FilterAudit {
                     "[!+@]\\(", "Write {a,b} for a choice, and a pattern that starts with ! for an exception."),
             new ForeignSyntax("\\.class$", "Name the source file, or the class with --exclude-class."));
 
+    private static final Pattern PACKAGE = Pattern.compile("[a-z]\\w*(\\.\\w+){2,}\\.\\*+");
+
     private final Filters filters;
     private final LoadLog log;
 
@@ -44,6 +47,7 @@ final class FilterAudit {
     void check(Collection<String> paths, Collection<Unit> units, ProjectFiles project) {
         Lazy<List<String>> onDisk = new Lazy<>(() -> project.all().stream()
                 .map(file -> FileWalk.shown(project.root(), file))
+                .filter(path -> Language.of(path).filter(Language::isMeasured).isPresent())
                 .toList());
         check(filters.paths(), paths, onDisk);
         check(filters.modules(), units.stream().map(Unit::module).distinct().toList(), List::of);
@@ -64,13 +68,14 @@ final class FilterAudit {
             } else {
                 warn(
                         problem,
-                        remedyFor(glob).orElse("Correct it; the first that they name is " + exampleOf(reported) + "."));
+                        remedyFor(glob, globs)
+                                .orElse("Correct it; the first that they name is " + exampleOf(reported) + "."));
             }
         }
         for (Glob glob : unmatched(globs.exclude(), reported)) {
             String problem = "--" + globs.setting("exclude") + " '" + glob + "' matches no " + noun;
             if (unreported.get().stream().noneMatch(glob::matches)) {
-                remedyFor(glob).ifPresentOrElse(remedy -> warn(problem, remedy), () -> log.note(problem));
+                remedyFor(glob, globs).ifPresentOrElse(remedy -> warn(problem, remedy), () -> log.note(problem));
             }
         }
     }
@@ -92,11 +97,14 @@ final class FilterAudit {
                 .orElse("none");
     }
 
-    private static Optional<String> remedyFor(Glob glob) {
+    private static Optional<String> remedyFor(Glob glob, Filters.Globs of) {
         String pattern = glob.toString().substring(glob.isNegated() ? 1 : 0);
         if (Glob.isAssemblyFilter(pattern)) {
             return Optional.of(
                     "For Coverlet's [Assembly]Type, give the assembly to --exclude-package or --exclude-module, or the type to --exclude-class; likewise to include.");
+        }
+        if (of.noun().isEmpty() && PACKAGE.matcher(pattern).matches()) {
+            return Optional.of("For a package, use --exclude-package or --include-package.");
         }
         return FOREIGN.stream()
                 .filter(syntax -> syntax.sign().matcher(pattern).find())

@@ -44,7 +44,7 @@ public final class ProjectAbove {
             return Optional.empty();
         }
         return projects.stream()
-                .filter(above -> toBeRun || isConfigured.test(above) || holdsReport(above))
+                .filter(above -> toBeRun || isConfigured.test(above) || holdsCoverage(above))
                 .findFirst();
     }
 

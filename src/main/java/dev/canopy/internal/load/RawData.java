@@ -1,6 +1,8 @@
 package dev.canopy.internal.load;
 
 import dev.canopy.api.Warning;
+import dev.canopy.internal.format.Formats;
+import dev.canopy.internal.format.input.ReportInput;
 import dev.canopy.internal.load.raw.Conversion;
 import dev.canopy.internal.load.raw.Conversions;
 import dev.canopy.internal.load.raw.RawKind;
@@ -18,6 +20,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /** What to say about the binary coverage data among the files that a search walked. Nothing here runs a command. */
@@ -103,5 +106,14 @@ public final class RawData {
         return offered.stream().allMatch(conversion -> conversion.obstacle().isEmpty())
                 ? "Run that in the project's root, or pass --convert to have it run."
                 : "Run that in the project's root.";
+    }
+
+    /** Whether a file is what a test run itself wrote, be it binary or a format that Canopy reads. */
+    public static boolean isRaw(Path file) {
+        return RawKind.of(file).isPresent()
+                || FileWalk.name(file).equals(".resultset.json")
+                || Formats.recognise(ReportInput.of(file, FileWalk.name(file)))
+                        .filter(format -> Set.of("jacoco-exec", "v8").contains(format.name()))
+                        .isPresent();
     }
 }

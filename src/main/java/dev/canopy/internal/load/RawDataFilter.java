@@ -135,8 +135,7 @@ final class RawDataFilter {
         if (reports.isEmpty()) {
             kept.add(data);
         } else if (classes.isEmpty()) {
-            setAsideWithoutClasses(
-                    data, own.isEmpty() ? reports : own, own.isEmpty() ? REST_OF_THE_BUILD : Duration.ZERO);
+            setAsideWithoutClasses(data, own.isEmpty() ? reports : own, !own.isEmpty());
         } else if (own.stream().anyMatch(report -> isNoOlder(report, data))) {
             judge(List.of(data), own);
         } else {
@@ -149,16 +148,18 @@ final class RawDataFilter {
         }
     }
 
-    private void setAsideWithoutClasses(FoundReport data, List<FoundReport> reports, Duration allowed) {
+    private void setAsideWithoutClasses(FoundReport data, List<FoundReport> reports, boolean ofItsModule) {
         FoundReport latest = Collections.max(reports, Comparator.comparing(FoundReport::written));
-        if (isNoOlder(latest, data)) {
+        if (isNoOlder(latest, data)
+                && (ofItsModule
+                        || JacocoSessions.areAllIn(data.input(), latest.input()).orElse(true))) {
             log.record(data.use(ReportUse.Status.SAME_RUN, "the raw data behind " + latest.name()));
             return;
         }
         log.leaveOut(
                 data,
                 "its module has no classes of its own, and only an aggregate report counts what it ran of the others");
-        if (latest.leadOver(data).compareTo(allowed) > 0) {
+        if (latest.leadOver(data).compareTo(ofItsModule ? Duration.ZERO : REST_OF_THE_BUILD) > 0) {
             log.warn(
                     WarningCode.REPORT_OLD.warning(
                             latest.name() + " is " + Leftovers.olderThan(latest, data)

@@ -11,9 +11,7 @@ import dev.canopy.internal.project.ProjectFiles;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -60,11 +58,15 @@ public final class ReportLoader {
         }
         List<LoadedFile> files = merger.files();
         merger.filteredOut().forEach(log::leaveOut);
+        Set<String> reported = reportedPaths(files);
+        if (!options.filters().isEmpty()) {
+            new FilterAudit(options.filters(), log).check(reported, reader.units(), project);
+        }
         if (files.isEmpty()) {
             throw nothingToShow();
         }
         merger.warnings(files).forEach(log::warn);
-        checkWhatIsMissing(files);
+        new UnreportedModules(project, options, log).check(reported, files);
         finder.rawData()
                 .ifPresent(raw -> raw.warnings(files, LeftOut.paths(log.leftOut(), LeftOut.Kind.FILE))
                         .forEach(log::warn));
@@ -83,18 +85,11 @@ public final class ReportLoader {
                 log.tests());
     }
 
-    private void checkWhatIsMissing(List<LoadedFile> files) {
+    private Set<String> reportedPaths(List<LoadedFile> files) {
         Set<String> reported = new HashSet<>(merger.nothingToCover());
         reported.addAll(LeftOut.paths(log.leftOut(), LeftOut.Kind.FILE));
         files.forEach(file -> reported.add(file.path()));
-        if (!options.filters().isEmpty()) {
-            new FilterAudit(options.filters(), log).check(reported, reader.units(), project);
-        }
-        Instant measured = files.stream()
-                .map(LoadedFile::measured)
-                .max(Comparator.naturalOrder())
-                .orElseThrow();
-        new UnreportedModules(project, options, log).check(reported, measured);
+        return reported;
     }
 
     private void mergeDistinctRuns(ReportBatch batch) {
@@ -203,7 +198,12 @@ public final class ReportLoader {
         List<String> filtered = LeftOut.paths(log.leftOut(), LeftOut.Kind.FILE);
         return new Refusal(
                 ErrorCode.NO_REPORTS,
-                "the filters leave no file of " + names,
+                "the filters leave no file of " + names
+                        + log.warnings().stream()
+                                .filter(warning -> WarningCode.of(warning) == WarningCode.FILTER_UNMATCHED)
+                                .map(warning -> "\n" + warning.message() + "\n")
+                                .findFirst()
+                                .orElse(""),
                 "Loosen --include, --exclude, --only or --project-only"
                         + (filtered.isEmpty() ? "." : "; they see paths such as " + filtered.get(0)));
     }

@@ -12,11 +12,16 @@ import dev.canopy.internal.project.ProjectFiles;
 import dev.canopy.internal.syntax.language.Language;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -37,6 +42,9 @@ final class UnreportedModules {
     private static final Pattern FIXED_ARG_LINE = Pattern.compile("<argLine>(?![^<]*[@$]\\{[^}]*[aA]rg)");
     private static final int MOST_NAMED = 5;
 
+    /** A later suite of the same build, which is not measured, may go on for this long after the report. */
+    private static final Duration REPORTED_WITHIN = Duration.ofHours(3);
+
     private final ProjectFiles project;
     private final LoadOptions options;
     private final LoadLog log;
@@ -50,12 +58,19 @@ final class UnreportedModules {
     }
 
     /**
-     * Takes every path that the reports mention, and when the last of them was written. A user who names reports may mean only a part
+     * Takes every path that the reports mention, and the files that count. A user who names reports may mean only a part
      * of the project, and hears only of a module for which there is no report to name.
      */
-    void check(Set<String> reported, Instant measured) {
+    void check(Set<String> reported, List<LoadedFile> files) {
+        Instant measured = files.stream()
+                .map(LoadedFile::measured)
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
         boolean searched = options.reports().isEmpty();
         List<Path> folders = searched || !modules.in(project.root()).isEmpty() ? modules.folders() : List.of();
+        if (searched) {
+            warnOfOldReports(files, folders);
+        }
         if (folders.size() < 2) {
             return;
         }
@@ -69,10 +84,11 @@ final class UnreportedModules {
                 .filter(folder -> !covered.contains(folder) && hasProductCode(folder, folders))
                 .toList()) {
             String name = FileWalk.shown(project.root(), folder);
-            if (ranTests(folder, measured) && (searched || !ProjectAbove.holdsReport(folder))) {
+            if (lastTested(folder).isAfter(measured.minus(Leftovers.ANOTHER_RUN))
+                    && (searched || !ProjectAbove.holdsReport(folder))) {
                 log.leaveOut(LeftOut.of(LeftOut.Kind.MODULE, name, "", "its tests ran, but it has no report"));
                 warnings.add(WarningCode.MODULE_UNREPORTED.warning("the module " + name
-                        + " has code and ran tests, but no report covers it, so the figures lack it\n"
+                        + " has code and ran tests, but no report covers it, so the figures lack its coverage\n"
                         + likelyCause(folder)));
             } else if (searched) {
                 log.leaveOut(LeftOut.of(LeftOut.Kind.MODULE, name, "", "no report covers its code"));
@@ -115,13 +131,36 @@ final class UnreportedModules {
                                 .isEmpty());
     }
 
-    private static boolean ranTests(Path folder, Instant measured) {
-        long since = measured.minus(Leftovers.ANOTHER_RUN).toEpochMilli();
+    /** An old report is right for a module that the build skipped, but not for one whose tests have run since. */
+    private void warnOfOldReports(List<LoadedFile> files, List<Path> folders) {
+        Map<Path, LoadedFile> latest = new TreeMap<>();
+        for (LoadedFile file : files) {
+            if (file.source() != null && !file.coverage().origin().carried()) {
+                latest.merge(
+                        ownerAmong(folders, file.source().file()),
+                        file,
+                        BinaryOperator.maxBy(Comparator.comparing(LoadedFile::measured)));
+            }
+        }
+        latest.forEach((folder, file) -> {
+            Instant tested = lastTested(folder);
+            if (tested.isAfter(file.measured().plus(REPORTED_WITHIN))) {
+                log.warn(WarningCode.REPORT_OLD.warning(file.report() + " counts, but is "
+                        + Text.duration(Duration.between(file.measured(), tested)) + " older than the last test run in "
+                        + FileWalk.shown(project.root(), folder) + "\n" + likelyCause(folder)));
+            }
+        });
+    }
+
+    private static Instant lastTested(Path folder) {
         return TRACES_OF_TESTS.stream()
                 .map(folder::resolve)
-                .flatMap(trace ->
-                        Files.isDirectory(trace) ? FileWalk.files(trace, inner -> true).stream() : Stream.of(trace))
-                .anyMatch(file -> file.toFile().lastModified() > Math.max(0, since));
+                .flatMap(trace -> Files.isDirectory(trace)
+                        ? FileWalk.files(trace, inner -> true).stream()
+                        : Stream.of(trace).filter(Files::exists))
+                .map(file -> Instant.ofEpochMilli(file.toFile().lastModified()))
+                .max(Comparator.naturalOrder())
+                .orElse(Instant.MIN);
     }
 
     private String likelyCause(Path folder) {

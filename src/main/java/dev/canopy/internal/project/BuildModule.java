@@ -66,6 +66,15 @@ public record BuildModule(Build build, Path buildFile) {
         return Text.readIfPossible(buildFile);
     }
 
+    /** Whether it is a package for others to use, as a library of test helpers is. */
+    boolean isPublished() {
+        return switch (build) {
+            case CARGO -> buildText().contains("[package]") && !buildText().matches("(?s).*\\bpublish\\s*=\\s*false.*");
+            case NPM -> buildText().contains("\"version\"") && !buildText().matches("(?s).*\"private\"\\s*:\\s*true.*");
+            default -> false;
+        };
+    }
+
     boolean isDotNetTestProject() {
         return build == Build.DOTNET && DOTNET_TESTS.matcher(buildText()).find();
     }

@@ -99,7 +99,11 @@ public final class Classifier {
         private static final Set<String> DOTNET = Set.of("cs", "fs", "vb");
         private static final Set<String> PACKAGE_ROOTS = Set.of("com", "org", "net", "io", "dev", "de");
         private static final Set<String> NO_SPECS = Set.of("go", "py", "rs", "c", "h", "cc", "cpp", "java");
-        private static final Pattern TEST_SOURCE_SET = Pattern.compile("test\\w*|\\w+Test|it|jmh");
+        private static final Pattern TEST_SOURCE_SET =
+                Pattern.compile("test\\w*|\\w+Tests?([A-Z]\\w*)?|it|jmh|integration|e2e");
+        private static final Set<String> LANGUAGE_FOLDERS = Set.of("java", "kotlin", "scala", "groovy");
+        private static final Set<String> OFTEN_COPIED =
+                Set.of("js", "mjs", "cjs", "c", "h", "cc", "cpp", "hpp", "go", "py");
 
         private final String path;
         private final Path file;
@@ -142,12 +146,12 @@ public final class Classifier {
                 return Optional.empty();
             }
             String set = names[depth + 1];
-            if (set.equals("main") || set.endsWith("Main")) {
-                return Optional.of(Classification.PRODUCT);
+            if (TEST_SOURCE_SET.matcher(set).matches()) {
+                return Optional.of(liesIn(Role.TEST, depth + 1));
             }
-            return TEST_SOURCE_SET.matcher(set).matches()
-                    ? Optional.of(liesIn(Role.TEST, depth + 1))
-                    : Optional.empty();
+            boolean isSourceSet =
+                    set.equals("main") || set.endsWith("Main") || LANGUAGE_FOLDERS.contains(names[depth + 2]);
+            return isSourceSet ? Optional.of(Classification.PRODUCT) : Optional.empty();
         }
 
         /** A .NET project is a test project or not as a whole. */
@@ -176,7 +180,7 @@ public final class Classifier {
             if (kind.role() != Role.PRODUCT && holds(kind)) {
                 return Optional.of(liesIn(kind.role(), depth));
             }
-            if (name.startsWith(".") || (name.startsWith("_") && extension.equals("go"))) {
+            if ((name.startsWith(".") && !amongSources) || (name.startsWith("_") && extension.equals("go"))) {
                 return Optional.of(liesIn(name.startsWith(".") ? Role.TOOLING : Role.EXAMPLE, depth));
             }
             amongSources |= kind == FolderKind.SOURCES;
@@ -186,13 +190,14 @@ public final class Classifier {
         /** Whether the current folder holds what its name suggests. */
         private boolean holds(FolderKind kind) {
             return switch (kind) {
-                case DEPENDENCIES -> !isOwnModule(folder, file) && !isRubyApplication();
+                case DEPENDENCIES -> !isOwnModule(folder, file) && !isAboutVendors();
                 case OUTPUT -> !isFeature() && !modules.isMemberAtOrBelow(folder, file);
                 case LIKELY_OUTPUT ->
                     !isFeature() && !modules.isMemberAtOrBelow(folder, file) && !ignored.isTracked(path);
-                case TESTS -> !isJvmProduct();
-                case SPECS -> !isJvmProduct() && !NO_SPECS.contains(extension) && !isRubyApplication();
-                case FIXTURES, TRIALS, EXAMPLES -> !isFeature();
+                case TESTS -> !isJvmProduct() && !isPublishedMember();
+                case SPECS -> !isJvmProduct() && !NO_SPECS.contains(extension) && !isFeature();
+                case FIXTURES, EXAMPLES -> !isFeature();
+                case TRIALS -> !isFeature() && !isPublishedMember();
                 case SCRIPTS ->
                     !isFeature()
                             && !modules.in(requireNonNull(folder.getParent())).isEmpty();
@@ -217,6 +222,16 @@ public final class Classifier {
             return Files.exists(holder.resolve("__init__.py"));
         }
 
+        /** Among the sources of a language that nobody copies libraries in, a vendor is someone who sells. */
+        private boolean isAboutVendors() {
+            return amongSources && folder.endsWith("vendor") && !OFTEN_COPIED.contains(extension);
+        }
+
+        private boolean isPublishedMember() {
+            return modules.in(folder).stream().anyMatch(BuildModule::isPublished)
+                    && modules.isMemberAtOrBelow(folder, file);
+        }
+
         private boolean isJvmProduct() {
             return JVM.contains(extension) && path.contains("/src/main/");
         }
@@ -237,7 +252,8 @@ public final class Classifier {
             if (FileNames.isExample(name)) {
                 return new Classification(Role.EXAMPLE, "examples are named so");
             }
-            boolean tooling = FileNames.isTooling(name) && (name.startsWith(".") || !amongSources);
+            boolean tooling = FileNames.isTooling(name)
+                    && (name.startsWith(".") || !(amongSources || Files.exists(file.resolveSibling("__init__.py"))));
             return tooling ? new Classification(Role.TOOLING, "it configures a tool") : Classification.PRODUCT;
         }
 

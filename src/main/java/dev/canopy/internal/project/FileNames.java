@@ -16,7 +16,7 @@ final class FileNames {
             ".*_test\\.(go|dart|exs)",
             "(.*_)?tests?\\.rs",
             "(test_.*|.*_(test|spec))\\.(rb|lua|cr)",
-            "(test[-_].*|tests?|.*[-_.](tests?|spec|cy|test-d|bench))" + SCRIPT,
+            "(test[-_].*|tests?|setupTests|bench|benchmark|.*[-_.](tests?|spec|cy|test-d|bench))" + SCRIPT,
             "(test[-_].*|.*" + NO_WORD + "tests?|.*[a-z0-9]Tests?|.*_fuzzer)\\.(c|cc|cpp|cxx|h|hpp|m|mm)",
             ".*[a-z0-9](Tests?|IT|Spec|TestCase)\\.(java|kt|scala|groovy|cs|fs|vb|swift|php)",
             "(test[-_].*|.*[-_.](tests?|spec))\\.(sh|r|R|pl|jl|zig|erl|clj|hs|ml)"));

@@ -22,12 +22,14 @@ public enum FolderKind {
     SPECS(Role.TEST, "spec specs Spec Specs"),
     TEST_DATA(Role.TEST, "testdata __fixtures__ test-classes"),
     FIXTURES(Role.TEST, "fixtures"),
-    TRIALS(Role.TEST, "fuzz fuzzing fuzzers fuzz_targets bench benches benchmark benchmarks"),
-    EXAMPLES(Role.EXAMPLE, "example examples Example Examples sample samples Samples demo demos playground doc docs"),
+    TRIALS(Role.TEST, "fuzz fuzzing fuzzers fuzz_targets bench benches benchmark benchmarks testing step_definitions"),
+    EXAMPLES(
+            Role.EXAMPLE,
+            "example examples Example Examples sample samples Samples demo demos playground doc docs docs_src"),
     SCRIPTS(Role.TOOLING, "scripts buildSrc build-logic"),
     RESOURCES(Role.PRODUCT, "resources"),
     /** Below one of these, a name such as "build" or "docs" is that of a feature. */
-    SOURCES(Role.PRODUCT, "src lib app internal pkg Sources"),
+    SOURCES(Role.PRODUCT, "src lib app pages routes internal pkg Sources"),
     OTHER(Role.PRODUCT, "");
 
     private static final Map<String, FolderKind> BY_NAME = new HashMap<>();
@@ -53,6 +55,9 @@ public enum FolderKind {
         FolderKind listed = BY_NAME.get(name);
         if (listed != null) {
             return listed;
+        }
+        if (name.endsWith(".Benchmarks")) {
+            return TESTS;
         }
         return name.contains("est") && TESTS_OF_SOMETHING.matcher(name).matches() ? TESTS : OTHER;
     }

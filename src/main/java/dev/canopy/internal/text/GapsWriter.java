@@ -70,7 +70,9 @@ public final class GapsWriter {
             lines.and(unlisted);
         }
         unlisted.andNot(lines);
-        if (!lines.isEmpty() || slice.coverage().lines().isEmpty()) {
+        if (!lines.isEmpty()
+                || (slice.coverage().lines().isEmpty()
+                        && slice.coverage().mutants().isEmpty())) {
             gaps.add(new Gap(slice, ranked == null ? "" : suggestion.name(), suggestion.reason(), lines));
         }
     }

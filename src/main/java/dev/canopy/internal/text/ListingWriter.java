@@ -7,13 +7,17 @@ import dev.canopy.internal.load.LeftOut;
 import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.model.LineRange;
 import dev.canopy.internal.model.LineStatus;
+import dev.canopy.internal.model.Mutant;
 import dev.canopy.internal.project.SourceFile;
 import dev.canopy.internal.text.Paint.Tone;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** One file's source for the terminal, each line with its mark and how often it ran. */
 public final class ListingWriter {
@@ -25,6 +29,7 @@ public final class ListingWriter {
     private final List<String> lines;
     private final BitSet ignored = new BitSet();
     private final Paint paint;
+    private final Map<Integer, Long> survivorsByLine;
 
     public ListingWriter(AnalysedFile file, List<LeftOut> exclusions, Paint paint) {
         this.file = file;
@@ -35,6 +40,7 @@ public final class ListingWriter {
                 .lines()
                 .toList();
         this.paint = paint;
+        this.survivorsByLine = survivors(coverage).collect(Collectors.groupingBy(Mutant::line, Collectors.counting()));
         for (LeftOut exclusion : exclusions) {
             LineRange range = exclusion.lines();
             if (range != null && exclusion.path().equals(file.path())) {
@@ -73,7 +79,11 @@ public final class ListingWriter {
         return rows(withContext(wanted, context));
     }
 
-    /** The lines that were missed, wholly or in part. */
+    private static Stream<Mutant> survivors(FileCoverage coverage) {
+        return coverage.mutants().stream().filter(mutant -> mutant.outcome() != Mutant.Fate.DETECTED);
+    }
+
+    /** The lines that were missed, wholly or in part, or on which no test noticed a mutant. */
     static BitSet gapLines(FileCoverage coverage) {
         BitSet gaps = new BitSet();
         IntStream.concat(
@@ -82,6 +92,7 @@ public final class ListingWriter {
                 .filter(line -> line > 0
                         && (coverage.status(line) == LineStatus.MISSED || coverage.status(line) == LineStatus.PARTIAL))
                 .forEach(gaps::set);
+        survivors(coverage).mapToInt(Mutant::line).filter(line -> line > 0).forEach(gaps::set);
         return gaps;
     }
 
@@ -97,7 +108,7 @@ public final class ListingWriter {
         if (file.facts().unreported()) {
             return "No report mentions this file, so its coverable lines are estimated.\n";
         }
-        if (coverage.lines().isEmpty()) {
+        if (coverage.lines().isEmpty() && coverage.mutants().isEmpty()) {
             return "The report does not say which lines ran.\n";
         }
         return lines.isEmpty() ? "Its source was not found; pass --source or --path-map to see the code.\n" : "";
@@ -141,7 +152,12 @@ public final class ListingWriter {
                 : "";
         return paint.in(tone, padded(Integer.toString(line), width) + " " + padded(hits(line), HITS_WIDTH) + " " + mark)
                 + " |" + (code.isEmpty() ? "" : " " + paint.in(status == LineStatus.MISSED ? tone : Tone.PLAIN, code))
-                + (note.isEmpty() ? "" : paint.in(tone, note));
+                + (note.isEmpty() ? "" : paint.in(tone, note)) + survivorsOn(line);
+    }
+
+    private String survivorsOn(int line) {
+        long count = survivorsByLine.getOrDefault(line, 0L);
+        return count == 0 ? "" : paint.in(Tone.RED, "  [" + Text.plural(count, "mutant") + " not detected]");
     }
 
     private String missedExceptions(int line) {

@@ -90,4 +90,16 @@ class NothingLostOrLeakedTest {
 
         assertThat(cli.read("lcov.info")).isEqualTo(REPORT);
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a.js", ".coverage", "canopy.yml"})
+    void noExportReplacesASourceRawDataOrTheConfiguration(String input) {
+        cli.write(".coverage", "SQLite format 3");
+        cli.write("canopy.yml", "title: Shop");
+        String before = cli.read(input);
+
+        cli.run("export", "lcov.info", "--out", input).refused("the output would replace it");
+
+        assertThat(cli.read(input)).isEqualTo(before);
+    }
 }

@@ -61,4 +61,22 @@ class ShowCommandTest {
         cli.run("show").refused("Missing required parameter");
         assertThat(cli.run("show", "a.py", "--exclude", "src/**").err()).contains("src/a.py is left out");
     }
+
+    @Test
+    void theGapsOfAMutationReportAreItsSurvivors(@TempDir Path folder) {
+        Cli pit = new Cli(folder);
+        pit.write("src/main/java/A.java", "class A {\n  int a = 1;\n  int b = 2;\n}\n");
+        String mutation =
+                "<mutation detected='%s' status='%s'><sourceFile>A.java</sourceFile><mutatedClass>A</mutatedClass><mutatedMethod>f</mutatedMethod><lineNumber>%d</lineNumber><mutator>M</mutator></mutation>";
+        pit.write(
+                "mutations.xml",
+                "<mutations>" + mutation.formatted(true, "KILLED", 2) + mutation.formatted(false, "SURVIVED", 3)
+                        + "</mutations>");
+
+        for (String command : List.of("show A.java --gaps", "summary --format gaps")) {
+            assertThat(pit.run(command.split(" ", -1)).succeeded().out())
+                    .containsOnlyOnce("not detected")
+                    .contains("int b = 2;  [1 mutant not detected]");
+        }
+    }
 }

@@ -148,11 +148,13 @@ class WhatCountsTest {
                 "--exclude .*\\.pb\\.go$ warning",
                 "--exclude **/Dto.class warning",
                 "--exclude-class -Shop.* warning",
+                "--exclude com.acme.old.* warning",
                 "--exclude *.{ts,tsx} note"
             })
     void aPatternThatMatchesNothingIsToldOf(String flag, String pattern, String level) {
         cover("lcov.info", "Src/a.js", "src/a.js");
         cli.write("web/b.js", CODE);
+        cli.write("target/Dto.class", "");
 
         Cli.Result result =
                 cli.run("summary", "--include", "a.js", flag + "=" + pattern).succeeded();
@@ -238,5 +240,31 @@ class WhatCountsTest {
         cli.run("report", "--all", "--out", ".", "--strict").succeeded();
 
         assertThat(paths(summary("--all", "--strict"))).containsExactly("a.js");
+    }
+
+    @Test
+    void anOldReportOfAModuleWhoseTestsHaveRunSinceDrawsAWarning() {
+        cli.write("pom.xml", "<project/>");
+        cover("target/lcov.info", "src/main/java/A.java");
+        assertThat(cli.folder().resolve("target/lcov.info").toFile().setLastModified(1000))
+                .isTrue();
+        assertThat(summary().get("warnings")).isEmpty();
+
+        cli.write("target/surefire-reports/TEST-A.xml", "<testsuite/>");
+        assertThat(summary().get("warnings").findValuesAsText("code")).containsExactly("report-old");
+    }
+
+    @Test
+    void aSlipThatLeavesNoFileIsNamed() {
+        cover("lcov.info", "api/a.js");
+
+        cli.run("summary", "--include", "api/**,web/**").refused("write {a,b}");
+    }
+
+    @Test
+    void aFileWhoseRecordIsNullIsDamaged() {
+        cli.write("coverage.json", "{\"files\": {\"a.py\": {\"executed_lines\": [1]}, \"b.py\": null}}");
+
+        assertThat(summary().get("warnings").findValuesAsText("code")).contains("record-damaged");
     }
 }

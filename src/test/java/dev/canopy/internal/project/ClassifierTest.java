@@ -32,6 +32,8 @@ class ClassifierTest {
             PRODUCT    | spring-test/src/main/java/Mock.java com/example/demo/App.java src/com/acme/test/Probe.java
             PRODUCT    | app/models/ab_test.rb app/controllers/vendor/orders.rb spec/schema.go src/build/plan.ts src/app/docs/page.tsx
             PRODUCT    | src/latest.c bin/cli.js src/bin/tool.rs src/app/app.config.ts /build/test/shop/src/a.js
+            PRODUCT    | src/commonJvm/kotlin/ConnectionSpec.kt src/features/vendor/list.ts pages/docs/index.tsx src/spec/parser.ts app/.well-known/route.ts
+            TEST       | testing/python/collect.py Shop.Benchmarks/A.cs features/step_definitions/a.rb bench.ts src/setupTests.ts src/androidTestDebug/java/A.kt
             TEST       | src/test/java/Helper.java src/it/sample/src/main/java/A.java src/jvmTest/kotlin/A.kt src/main/window.test.ts
             TEST       | tests/util.py pkg/test_cart.py conftest.py cart_test.go testdata/a.go spec/cart_spec.rb src/tests.rs
             TEST       | Shop.Tests/Helper.cs src/__mocks__/fs.js xmltest.cpp fuzzing/afl.c benches/parse.rs /ci/shop/tests/a.py
@@ -119,5 +121,16 @@ class ClassifierTest {
         assertThat(Stream.of("tests/a.py", "tests/show/a.py")
                         .map(path -> told.of(path).role()))
                 .containsExactly(Role.PRODUCT, Role.EXAMPLE);
+    }
+
+    @Test
+    void aPublishedMemberIsProductCodeWhateverItIsCalled() {
+        write("Cargo.toml", "[workspace]\nmembers = [\"shop-test\", \"stress-test\"]");
+        write("shop-test/Cargo.toml", "[package]");
+        write("stress-test/Cargo.toml", "[package]\npublish = false");
+
+        assertThat(Stream.of("shop-test/src/lib.rs", "stress-test/src/lib.rs")
+                        .map(path -> classifier().of(path).role()))
+                .containsExactly(Role.PRODUCT, Role.TEST);
     }
 }

@@ -300,4 +300,12 @@ public final class JsonCursor implements ReportCursor {
     public void close() throws IOException {
         parser.close();
     }
+
+    /** For a value that readers would otherwise take for an empty one, although it stands where a file's whole record belongs. */
+    public JsonCursor notNull() {
+        if (isNull()) {
+            throw new Refusal(ErrorCode.BAD_RECORD, "a file's record is null");
+        }
+        return this;
+    }
 }

@@ -22,7 +22,7 @@ public final class CoverletFormat extends JsonFormat {
     protected void parse(JsonCursor json, ReportBuilder report) {
         for (String module : json.fields()) {
             for (String path : json.fields()) {
-                report.readFile(path, () -> readClasses(json, DotNetNames.assembly(module), path, report));
+                report.readFile(path, () -> readClasses(json.notNull(), DotNetNames.assembly(module), path, report));
             }
         }
     }

@@ -34,7 +34,7 @@ public final class CodecovFormat extends JsonFormat {
     protected void parse(JsonCursor json, ReportBuilder report) {
         json.readField("coverage", () -> {
             for (String path : json.fields()) {
-                report.readFile(path, () -> readFile(path, byLine(JsonValue.read(json)), report));
+                report.readFile(path, () -> readFile(path, byLine(JsonValue.read(json.notNull())), report));
             }
         });
     }

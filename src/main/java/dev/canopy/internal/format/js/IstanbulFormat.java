@@ -32,7 +32,7 @@ public final class IstanbulFormat extends JsonFormat {
 
     static void readFiles(JsonCursor json, ReportBuilder report) {
         for (String key : json.fields()) {
-            report.readFile(key, new IstanbulFile(key, json, report)::read);
+            report.readFile(key, () -> new IstanbulFile(key, json.notNull(), report).read());
         }
     }
 }

@@ -25,7 +25,7 @@ public final class IstanbulSummaryFormat extends JsonFormat {
     protected void parse(JsonCursor json, ReportBuilder report) {
         for (String path : json.fields()) {
             if (!path.equals("total")) {
-                report.readFile(path, () -> readCounts(JsonValue.read(json), report.file(path)));
+                report.readFile(path, () -> readCounts(JsonValue.read(json.notNull()), report.file(path)));
             }
         }
     }

@@ -25,7 +25,7 @@ public final class CoveragePyFormat extends JsonFormat {
     protected void parse(JsonCursor json, ReportBuilder report) {
         json.readField("files", () -> {
             for (String path : json.fields()) {
-                report.readFile(path, () -> new CoveragePyFile(path, report).read(json));
+                report.readFile(path, () -> new CoveragePyFile(path, report).read(json.notNull()));
             }
         });
     }

@@ -13,9 +13,11 @@ import java.util.List;
  * All that was left out, so that no exclusion can hide.
  *
  * @param lines how many coverable lines went with the exclusions
+ * @param allCounted false if a filter left out files before their lines were counted
  * @param generated the files that count in the figures but are not ranked
  */
-record ExclusionsPage(String lines, List<ExclusionRow> rows, List<Link> generated, List<PassedOver> unreported) {
+record ExclusionsPage(
+        String lines, boolean allCounted, List<ExclusionRow> rows, List<Link> generated, List<PassedOver> unreported) {
 
     /** A source that {@code --all} did not add, or a module that no report covers. */
     record PassedOver(String path, String reason) {
@@ -45,6 +47,9 @@ record ExclusionsPage(String lines, List<ExclusionRow> rows, List<Link> generate
                 .sum();
         return new ExclusionsPage(
                 Text.plural(lines, "coverable line"),
+                exclusions.stream()
+                        .noneMatch(entry ->
+                                entry.lines() == null && entry.coverable().isEmpty()),
                 exclusions.stream()
                         .map(exclusion -> row(site, exclusion, links))
                         .toList(),
