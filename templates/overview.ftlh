@@ -12,6 +12,7 @@
     <span>${view.files} from <@parts.link view.reports/><#if view.exclusions??>, with <@parts.link view.exclusions/></#if></span>
     <#if view.baseline?has_content><span>compared with ${view.baseline}</span></#if>
   </p>
+  <#if view.lost??><a class="outcome warned" href="${view.lost.href}">${view.lost.text}</a></#if>
   <#list view.cautions as caution><a class="outcome warned" href="${caution.href}">${caution.text}</a></#list>
   <#if view.tests?has_content><@parts.outcome view.testsFailed?then("failed", "passed") "Tests: ${view.tests}"/></#if>
   <#if view.gates??><a class="outcome ${view.gates.outcome}" href="${view.gatesHref}">${view.gates.summary}</a></#if>

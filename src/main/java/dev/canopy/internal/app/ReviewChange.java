@@ -25,6 +25,10 @@ public final class ReviewChange {
                 .orElseGet(() -> assessment.withCoverage(
                         new Diff(assessment.baseline().orElseThrow().name(), "", List.of())));
         change.requirePlaced();
-        return new ChangeWriter(assessment.review(Trend.NONE), change, assessment.headline());
+        return new ChangeWriter(
+                assessment.review(Trend.NONE),
+                change,
+                assessment.headline(),
+                assessment.options().site().withSource());
     }
 }

@@ -47,7 +47,7 @@ final class CheckCommand implements Command {
                 GateKeys.GATING.flags(),
                 List.of(UPDATE_RATCHET, FORMAT, TestRunner.RUN, Converter.CONVERT, GitHub.FLAG),
                 HistoryKeys.COMPARING.flags(),
-                List.of(SiteKeys.OUT, SiteKeys.HEADLINE),
+                List.of(SiteKeys.OUT, SiteKeys.HEADLINE, SiteKeys.NO_SOURCE),
                 RankingKeys.RISK,
                 HistoryKeys.REVISION.flags());
     }

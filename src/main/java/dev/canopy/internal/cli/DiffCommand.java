@@ -38,7 +38,7 @@ final class DiffCommand implements Command {
         return Key.join(
                 List.of(FORMAT, DETAIL, SiteKeys.HEADLINE),
                 HistoryKeys.COMPARING.flags(),
-                List.of(SiteKeys.OUT),
+                List.of(SiteKeys.OUT, SiteKeys.NO_SOURCE),
                 RankingKeys.RISK,
                 GateKeys.GATING.flags(),
                 List.of(GateKeys.CHECK, TestRunner.RUN, Converter.CONVERT, GitHub.FLAG),

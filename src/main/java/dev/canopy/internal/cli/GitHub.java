@@ -31,7 +31,8 @@ final class GitHub {
         GitHubWriter writer = new GitHubWriter(
                 assessment.review(Trend.NONE),
                 assessment.headline(),
-                assessment.git().folderInRepository().orElse(""));
+                assessment.git().folderInRepository().orElse(""),
+                assessment.options().site().withSource());
         // The runner reads its commands from both streams, and this one leaves JSON on standard output whole.
         terminal.err().print(writer.annotations());
         append("GITHUB_OUTPUT", writer.outputs(), terminal);

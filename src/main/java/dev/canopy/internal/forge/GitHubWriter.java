@@ -23,8 +23,9 @@ import java.util.stream.Stream;
  * What GitHub Actions shows of a run, each part within the limit past which GitHub would drop it.
  *
  * @param rootFolder the root's path in the repository, ending in {@code /}; empty at its top
+ * @param withSource whether the summary may quote code
  */
-public record GitHubWriter(Review review, Metric headline, String rootFolder) {
+public record GitHubWriter(Review review, Metric headline, String rootFolder, boolean withSource) {
     private static final int ANNOTATIONS_OF_A_LEVEL = 10;
     private static final int ROWS = 50;
     private static final int SUGGESTIONS = 5;
@@ -33,7 +34,7 @@ public record GitHubWriter(Review review, Metric headline, String rootFolder) {
     /** The pull-request comment where there is a change, else the totals; then what to test next. */
     public String summary() {
         Change change = review.change();
-        String lead = change != null ? new ChangeWriter(review, change, headline).markdown() : totals();
+        String lead = change != null ? new ChangeWriter(review, change, headline, withSource).markdown() : totals();
         Table next = new Table().column("Test these next").column("Place").column("Why");
         review.hotspots().next().stream()
                 .limit(SUGGESTIONS)

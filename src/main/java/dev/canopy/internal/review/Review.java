@@ -5,14 +5,18 @@ import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.analysis.Trend;
 import dev.canopy.internal.analysis.change.Baseline;
 import dev.canopy.internal.analysis.change.Change;
+import dev.canopy.internal.analysis.change.Move;
 import dev.canopy.internal.analysis.risk.Hotspots;
 import dev.canopy.internal.gate.Debt;
 import dev.canopy.internal.gate.Verdict;
 import dev.canopy.internal.git.Repository;
 import dev.canopy.internal.git.Revision;
 import dev.canopy.internal.model.LineRange;
+import dev.canopy.internal.project.Role;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,5 +55,19 @@ public record Review(
         return Optional.ofNullable(repository)
                 .filter(host -> revision.isHash())
                 .map(host -> host.linesUrl(place.commit(), place.path(), place.lines()));
+    }
+
+    /** Empty unless there is a baseline whose lines are known. */
+    public Optional<Move> move() {
+        return Optional.ofNullable(baseline).map(Baseline::move);
+    }
+
+    /** One kind of the move's untouched lines, such as the lost ones: the product code first, then the most lines. */
+    public List<Move.FileRanges> movedLines(Function<Move, List<Move.FileRanges>> kind) {
+        return move().map(kind).orElse(List.of()).stream()
+                .sorted(Comparator.comparing((Move.FileRanges file) ->
+                                project.file(file.path()).orElseThrow().facts().role() != Role.PRODUCT)
+                        .thenComparingInt(file -> -file.count()))
+                .toList();
     }
 }

@@ -8,10 +8,13 @@ import dev.canopy.internal.analysis.change.Baseline;
 import dev.canopy.internal.analysis.change.Change;
 import dev.canopy.internal.analysis.change.ChangeAnalyser;
 import dev.canopy.internal.analysis.change.Delta;
+import dev.canopy.internal.analysis.change.Move;
+import dev.canopy.internal.analysis.change.MoveShare;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.model.LineRange;
 import dev.canopy.internal.model.Percent;
+import dev.canopy.internal.project.Role;
 import dev.canopy.internal.review.Review;
 import dev.canopy.internal.text.Paint.Tone;
 import dev.canopy.internal.text.Table.Cell;
@@ -19,6 +22,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -53,23 +57,54 @@ public record ChangeSections(Review review, Change change, Metric headline) {
             sections.add(new Section(
                     baseline == null ? "Coverage" : "Compared with " + baseline.name(),
                     groups(review, headline),
-                    false));
+                    true));
         }
-        sections.add(new Section("Changed files", changedFiles(), false));
-        sections.add(new Section("Risky functions that the change touches", riskyFunctions(), false));
-        sections.add(
-                new Section("Lines that lost coverage although the change did not touch them", lostLines(), false));
+        sections.add(new Section("Changed files", changedFiles(), true));
+        sections.add(new Section("Risky functions that the change touches", riskyFunctions(), true));
         Table unreported = new Table().column("File");
         change.unreported().forEach(unreported::row);
         sections.add(new Section("Changed source files that no report covers", unreported, false));
         if (baseline != null) {
-            sections.add(new Section(
-                    "Files whose figures changed",
-                    deltas(review, headline, "File", Delta.ofFiles(review.project(), baseline, change)),
-                    true));
+            sections.addAll(moveSince(baseline));
         }
         sections.removeIf(section -> section.table().isEmpty());
         return sections;
+    }
+
+    /** Only a fall, or a loss that a rise would hide, is explained without a click. */
+    private List<Section> moveSince(Baseline baseline) {
+        List<MoveShare> shares = MoveShare.allOf(review.project(), baseline);
+        boolean harmless =
+                MoveShare.sum(shares).hundredths() >= 0 && baseline.lost().isEmpty();
+        return List.of(
+                new Section("Why line coverage moved", shareTable(shares), harmless),
+                new Section(
+                        "Lines that lost coverage although the change did not touch them",
+                        movedLines(Move::lost),
+                        false),
+                new Section(
+                        "Lines that gained coverage although the change did not touch them",
+                        movedLines(Move::gained),
+                        true),
+                new Section("Unstable lines, which are covered in some runs only", movedLines(Move::unstable), true),
+                new Section(
+                        "Files whose figures changed",
+                        deltas(review, headline, "File", Delta.ofFiles(review.project(), baseline, change)),
+                        true));
+    }
+
+    private static Table shareTable(List<MoveShare> shares) {
+        Table table = new Table().column("Cause").column("Lines").numberColumn("Points");
+        for (MoveShare share : shares) {
+            table.row(List.of(
+                    Cell.of(share.cause()),
+                    Cell.of(share.lines()),
+                    Cell.of(share.points(), share.hundredths() < 0 ? Tone.RED : Tone.PLAIN)));
+        }
+        MoveShare sum = MoveShare.sum(shares);
+        return shares.isEmpty()
+                ? table
+                : table.row(List.of(Cell.bold(sum.cause()), Cell.of(""), Cell.bold(sum.points())));
     }
 
     private static List<Metric> shown(Counters counters, Metric headline) {
@@ -120,8 +155,9 @@ public record ChangeSections(Review review, Change change, Metric headline) {
         metrics.forEach(metric -> table.numberColumn(Wording.title(metric)));
         table.column("Missed lines");
         change.slices().stream()
-                .sorted(Comparator.comparingLong(
-                        slice -> -slice.counters().lines().missed()))
+                .sorted(Comparator.comparing(
+                                (Slice slice) -> slice.file().facts().role() != Role.PRODUCT)
+                        .thenComparingLong(slice -> -slice.counters().lines().missed()))
                 .forEach(slice -> {
                     List<Cell> cells = new ArrayList<>(List.of(Cell.of(slice.path() + estimateNote(slice))));
                     metrics.forEach(metric -> cells.add(Cell.of(slice.counters().get(metric))));
@@ -133,7 +169,7 @@ public record ChangeSections(Review review, Change change, Metric headline) {
         return table;
     }
 
-    private String estimateNote(Slice slice) {
+    String estimateNote(Slice slice) {
         EditEstimate estimate = review.project().estimates().get(slice.path());
         return estimate == null
                 ? ""
@@ -162,20 +198,24 @@ public record ChangeSections(Review review, Change change, Metric headline) {
         return table;
     }
 
-    private Table lostLines() {
+    private Table movedLines(Function<Move, List<Move.FileRanges>> kind) {
         Table table = new Table().column("File").column("Lines");
-        Stream.ofNullable(review.baseline())
-                .flatMap(baseline -> baseline.lost().stream())
-                .forEach(lost -> table.row(List.of(Cell.of(lost.path()), linked(lost.path(), lost.ranges()))));
+        review.movedLines(kind)
+                .forEach(file -> table.row(List.of(Cell.of(file.path()), linked(file.path(), file.ranges()))));
         return table;
     }
 
     private Cell linked(String path, List<LineRange> ranges) {
+        return Cell.of(Wording.ranges(ranges, RANGES_IN_A_ROW)).inMarkdown(links(path, ranges));
+    }
+
+    /** Ranges of lines in Markdown, each linked to the repository if its host is known. */
+    String links(String path, List<LineRange> ranges) {
         List<String> links = ranges.stream()
                 .map(range -> review.linesUrl(path, range)
                         .map(url -> "[" + review.placeOf(path, range).lines() + "](" + url + ")")
                         .orElse(range.toString()))
                 .toList();
-        return Cell.of(Wording.ranges(ranges, RANGES_IN_A_ROW)).inMarkdown(Wording.ranges(links, RANGES_IN_A_ROW));
+        return Wording.ranges(links, RANGES_IN_A_ROW);
     }
 }

@@ -1,7 +1,5 @@
 package dev.canopy.internal.text;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.canopy.api.Metric;
 import dev.canopy.internal.analysis.change.Baseline;
@@ -17,15 +15,14 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 
-/** Writes the coverage of a change: for the terminal, as a pull-request comment, or as JSON. */
-public record ChangeWriter(Review review, Change change, Metric headline) {
+/**
+ * Writes the coverage of a change: for the terminal, as a pull-request comment, or as JSON.
+ *
+ * @param withSource whether the comment may quote code
+ */
+public record ChangeWriter(Review review, Change change, Metric headline, boolean withSource) {
     /** A workflow finds its earlier comment by this first line, so it must never change. */
     public static final String MARKER = "<!-- canopy-coverage -->";
-
-    /** GitHub refuses more than 65,536 characters; the rest is room for what a workflow adds. */
-    private static final int COMMENT_LIMIT = 64_000;
-
-    private static final int ROWS_AT_FIRST = 200;
 
     public String text(Paint paint) {
         return details(paint) + conclusion() + "\n";
@@ -45,47 +42,11 @@ public record ChangeWriter(Review review, Change change, Metric headline) {
                     .append(section.table().text(paint))
                     .append('\n');
         }
-        return text + verdicts().text(paint);
+        return text + verdicts().text(paint) + Wording.tests(review.project().tests(), "");
     }
 
-    /** The verdict comes first. Tables lose rows from their ends until the whole fits a comment. */
     public String markdown() {
-        List<Section> sections = parts().sections();
-        String comment = markdown(sections, ROWS_AT_FIRST);
-        int rows = ROWS_AT_FIRST;
-        while (rows > 0 && comment.getBytes(UTF_8).length > COMMENT_LIMIT) {
-            rows /= 2;
-            comment = markdown(sections, rows);
-        }
-        return comment;
-    }
-
-    private String markdown(List<Section> sections, int mostRows) {
-        StringBuilder text = new StringBuilder(MARKER + "\n## ");
-        if (!review.verdicts().isEmpty()) {
-            text.append(verdicts().symbol())
-                    .append(" Coverage: ")
-                    .append(verdicts().headline())
-                    .append("\n\n**");
-        }
-        text.append(parts().patchLine())
-                .append(review.verdicts().isEmpty() ? "" : "**")
-                .append("\n\n");
-        text.append(Wording.tests(review.project().tests(), "\n"))
-                .append(Wording.total(review.project().totals(), headline))
-                .append('\n');
-        if (!review.verdicts().isEmpty()) {
-            text.append('\n').append(verdicts().gateTable().markdown(mostRows));
-        }
-        for (Section section : sections) {
-            String title = Escape.markdown(section.title());
-            String table = section.table().markdown(mostRows);
-            text.append(
-                    section.folded()
-                            ? "\n<details><summary>" + title + "</summary>\n\n" + table + "\n</details>\n"
-                            : "\n### " + title + "\n\n" + table);
-        }
-        return text.toString();
+        return new ChangeComment(parts(), withSource).markdown();
     }
 
     public void json(Writer out, boolean detail) throws IOException {

@@ -19,6 +19,15 @@ public final class Escape {
 
     /** Safe in a paragraph, a table cell or a link's text; it cannot mention a person or become a link either. */
     public static String markdown(String text) {
+        return escaped(text, MARKDOWN_SPECIALS);
+    }
+
+    /** As {@link #markdown}, for the inside of an HTML block, where a backslash escapes nothing. */
+    static String html(String text) {
+        return escaped(text, "");
+    }
+
+    private static String escaped(String text, String specials) {
         StringBuilder escaped = new StringBuilder();
         String plain = terminal(text);
         for (int i = 0; i < plain.length(); i++) {
@@ -30,9 +39,7 @@ public final class Escape {
                 // GitHub finds mentions after it has undone escapes, so only an invisible joiner stops one.
                 case '@' -> escaped.append("@&#8288;");
                 case ':' -> escaped.append(plain.startsWith("//", i + 1) ? ":&#8288;" : ":");
-                default ->
-                    escaped.append(MARKDOWN_SPECIALS.indexOf(c) >= 0 ? "\\" : "")
-                            .append(c);
+                default -> escaped.append(specials.indexOf(c) >= 0 ? "\\" : "").append(c);
             }
         }
         return escaped.toString();

@@ -78,6 +78,19 @@ public final class Table {
         return rows.isEmpty();
     }
 
+    int size() {
+        return rows.size();
+    }
+
+    /** The same columns, with the rows from one index up to another. */
+    Table part(int from, int to) {
+        Table part = new Table();
+        part.header.addAll(header);
+        part.numeric.or(numeric);
+        part.rows.addAll(rows.subList(from, to));
+        return part;
+    }
+
     public String render(OutputFormat format, Paint paint) {
         return switch (format) {
             case MARKDOWN -> markdown();

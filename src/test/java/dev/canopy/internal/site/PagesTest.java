@@ -119,7 +119,7 @@ class PagesTest {
     void theChangeShowsItsHunksAndWhatNoReportCovers() {
         Document changes = crawl.page("changes.html");
 
-        assertThat(changes.select(".hunk li").eachAttr("class")).containsExactly("removed", "m n", "m");
+        assertThat(changes.select(".diff .hunk li").eachAttr("class")).containsExactly("removed", "m n", "m");
         assertThat(changes.select("section:contains(in no report) li").eachText())
                 .containsExactly("web/fresh.js");
         assertThat(changes.select("section:contains(Risky) .name a").eachText()).containsExactly("refund");

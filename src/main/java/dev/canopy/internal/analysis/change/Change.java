@@ -2,6 +2,7 @@ package dev.canopy.internal.analysis.change;
 
 import dev.canopy.internal.analysis.AnalysedFunction;
 import dev.canopy.internal.analysis.Slice;
+import dev.canopy.internal.analysis.Totals;
 import dev.canopy.internal.git.RequestHead;
 import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.Refusal;
@@ -81,5 +82,10 @@ public record Change(
                 .sorted(Comparator.comparingDouble(
                         touched -> -touched.function().crap()))
                 .toList();
+    }
+
+    /** The patch coverage of the product code alone; empty unless the change holds both that and other code. */
+    public Counters product() {
+        return Totals.of(slices()).product();
     }
 }

@@ -6,6 +6,7 @@ import dev.canopy.internal.analysis.Slice;
 import dev.canopy.internal.git.FileDiff;
 import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.model.FileCoverage;
+import dev.canopy.internal.project.Role;
 import java.util.List;
 
 /**
@@ -24,5 +25,9 @@ public record ChangedFile(
 
     public String path() {
         return file.path();
+    }
+
+    public boolean isProduct() {
+        return file.facts().role() == Role.PRODUCT;
     }
 }

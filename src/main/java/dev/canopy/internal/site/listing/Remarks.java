@@ -84,6 +84,13 @@ public final class Remarks {
         }
     }
 
+    /** Marks lines that go back and forth between covered and missed while their text stays the same. */
+    public void markUnstable(int[] lines) {
+        for (int line : lines) {
+            add(line, RemarkStyle.PLAIN, "unstable: covered in some runs only", List.of());
+        }
+    }
+
     FileCoverage coverage() {
         return coverage;
     }

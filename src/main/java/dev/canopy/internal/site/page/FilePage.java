@@ -90,6 +90,7 @@ record FilePage(
         if (estimate != null) {
             remarks.markEstimated(estimate);
         }
+        remarks.markUnstable(site.unstableIn(file));
         for (LeftOut exclusion : site.exclusionsIn(file)) {
             if (exclusion.lines() != null) {
                 String why = exclusion.reason().isEmpty() ? " by " + exclusion.by() : ": " + exclusion.reason();

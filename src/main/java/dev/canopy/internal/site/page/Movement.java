@@ -19,7 +19,11 @@ record Movement(String text, String direction) {
         if (before.isEmpty()) {
             return new Movement("new", "new");
         }
-        String text = Percent.change(before, after);
+        return of(Percent.change(before, after));
+    }
+
+    /** From points with their sign. */
+    static Movement of(String text) {
         return new Movement(
                 text,
                 switch (text.charAt(0)) {

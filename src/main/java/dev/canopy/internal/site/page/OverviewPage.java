@@ -4,6 +4,7 @@ import dev.canopy.api.Counter;
 import dev.canopy.api.Metric;
 import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.analysis.change.Change;
+import dev.canopy.internal.analysis.change.Move;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.load.LeftOut;
 import dev.canopy.internal.load.ReportUse;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param shortIntro whether the intro is short enough to stand above the figures
  * @param product the lines of the product code alone, where the figures hold other code too
  * @param baseline what the movements are counted from; empty if nothing
+ * @param lost leads to the untouched lines that lost their coverage; null if there are none
  */
 record OverviewPage(
         String files,
@@ -43,6 +45,7 @@ record OverviewPage(
         @Nullable Figure patch,
         String patchHref,
         String baseline,
+        @Nullable Link lost,
         List<HotspotsPage.Advice> next,
         String hotspotsHref,
         @Nullable Treemap map,
@@ -81,6 +84,7 @@ record OverviewPage(
                         : site.figure(Metric.LINES, change.totals().lines()),
                 links.to(Addresses.CHANGES),
                 review.baseline() == null ? "" : review.baseline().name(),
+                lost(review, links),
                 HotspotsPage.next(site, NEXT, links),
                 links.to(Addresses.HOTSPOTS),
                 Treemap.forOverview(site, links),
@@ -88,6 +92,13 @@ record OverviewPage(
                 GroupTable.allOf(site, links),
                 TrendCharts.ofCoverage(site, site.trendOf(root)),
                 links.to(Addresses.HISTORY));
+    }
+
+    private static @Nullable Link lost(Review review, Links links) {
+        long lines = Move.count(review.movedLines(Move::lost));
+        return lines == 0
+                ? null
+                : new Link(Text.plural(lines, "line") + " lost coverage", links.to(Addresses.CHANGES, "lost"));
     }
 
     private static List<Link> cautions(Site site, Links links) {

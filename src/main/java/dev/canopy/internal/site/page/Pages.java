@@ -2,7 +2,6 @@ package dev.canopy.internal.site.page;
 
 import dev.canopy.internal.analysis.AnalysedFile;
 import dev.canopy.internal.analysis.Folder;
-import dev.canopy.internal.analysis.change.Change;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.review.Review;
 import dev.canopy.internal.site.html.Addresses;
@@ -29,7 +28,7 @@ public final class Pages {
     public Pages(Site site, @Nullable BadgesPage badges, Collection<String> downloads) {
         this.site = site;
         Review review = site.review();
-        Change change = review.change();
+
         String intro = textOf(site.appearance().intro());
         List<Page> tree = new ArrayList<>();
         collectTree(site.project().root(), tree);
@@ -39,8 +38,8 @@ public final class Pages {
         addTab(Page.of("hotspots", "Hotspots", links -> HotspotsPage.of(site, links)));
         addTab(history(""));
         HistoryPage.branchesOf(site).forEach(branch -> all.add(history(branch)));
-        if (change != null) {
-            addTab(Page.of("changes", "Changes", links -> ChangesPage.of(site, change, links)));
+        if (ChangesPage.isNeeded(review)) {
+            addTab(Page.of("changes", "Changes", links -> ChangesPage.of(site, links)));
         }
         if (!review.verdicts().isEmpty() || !review.debts().isEmpty()) {
             addTab(Page.of("gates", "Gates", links -> GatesPage.of(site, links)));

@@ -9,6 +9,7 @@ import dev.canopy.internal.analysis.SnapshotFigures;
 import dev.canopy.internal.analysis.Trend;
 import dev.canopy.internal.analysis.change.Baseline;
 import dev.canopy.internal.analysis.change.ChangedFile;
+import dev.canopy.internal.analysis.change.Move;
 import dev.canopy.internal.analysis.risk.RiskyFunction;
 import dev.canopy.internal.git.Revision;
 import dev.canopy.internal.load.LeftOut;
@@ -46,6 +47,7 @@ public final class Site {
     private final Map<String, ChangedFile> changedFiles = new HashMap<>();
     private final Map<String, Optional<Sparkline>> sparklines = new ConcurrentHashMap<>();
     private final Map<String, LineChart.RunLabel> runs = new ConcurrentHashMap<>();
+    private final Map<String, int[]> unstable = new HashMap<>();
     private final Map<String, String> oldPaths;
     private final Map<String, List<LeftOut>> exclusions;
 
@@ -66,6 +68,7 @@ public final class Site {
         this.columns = List.copyOf(shown);
         this.oldPaths = review.change() == null ? Map.of() : review.change().oldPaths();
         this.exclusions = review.project().exclusions().stream().collect(Collectors.groupingBy(LeftOut::path));
+        review.movedLines(Move::unstable).forEach(file -> unstable.put(file.path(), file.lines()));
         if (review.change() != null) {
             review.change().files().forEach(file -> changedFiles.put(file.path(), file));
         }
@@ -114,6 +117,10 @@ public final class Site {
     @Nullable
     ChangedFile changeTo(AnalysedFile file) {
         return changedFiles.get(file.path());
+    }
+
+    int[] unstableIn(AnalysedFile file) {
+        return unstable.getOrDefault(file.path(), new int[0]);
     }
 
     List<LeftOut> exclusionsIn(AnalysedFile file) {

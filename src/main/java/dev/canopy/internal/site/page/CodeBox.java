@@ -1,0 +1,60 @@
+package dev.canopy.internal.site.page;
+
+import dev.canopy.internal.analysis.AnalysedFile;
+import dev.canopy.internal.analysis.change.Excerpts;
+import dev.canopy.internal.git.Hunk;
+import dev.canopy.internal.io.SourceText;
+import dev.canopy.internal.model.LineRange;
+import dev.canopy.internal.project.SourceFile;
+import dev.canopy.internal.site.html.Links;
+import dev.canopy.internal.site.html.Markup;
+import dev.canopy.internal.site.listing.Listing;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Some lines of a file, with links to them and the code around them.
+ *
+ * @param count such as "3 lines"
+ * @param moreRanges how many ranges have no link
+ * @param code null if none is shown
+ * @param whole whether the code shows all of the lines
+ */
+record CodeBox(
+        String path,
+        String href,
+        String count,
+        List<Link> ranges,
+        int moreRanges,
+        @Nullable Markup code,
+        boolean whole) {
+    private static final int MOST_RANGES = 50;
+    private static final Excerpts.Limits LIMITS = new Excerpts.Limits(2, 6, 12);
+
+    /** Where there is no room for the code of all the ranges, that of the worst is shown; with no worst, none is. */
+    static CodeBox of(
+            Site site, AnalysedFile file, String count, List<LineRange> ranges, List<LineRange> worst, Links links) {
+        Excerpts all = site.withSource() && !worst.isEmpty() ? Excerpts.of(file, ranges, LIMITS) : Excerpts.NONE;
+        Excerpts excerpts = all.whole() || worst.equals(ranges) ? all : Excerpts.of(file, worst, LIMITS);
+        return new CodeBox(
+                file.path(),
+                links.toLine(
+                        file.path(), (worst.isEmpty() ? ranges : worst).get(0).first()),
+                count,
+                ranges.stream()
+                        .limit(MOST_RANGES)
+                        .map(range -> new Link(range.toString(), links.toLine(file.path(), range.first())))
+                        .toList(),
+                Math.max(0, ranges.size() - MOST_RANGES),
+                excerpts.hunks().isEmpty() ? null : listing(site, file, excerpts.hunks()),
+                all.whole());
+    }
+
+    static Markup listing(Site site, AnalysedFile file, List<Hunk> hunks) {
+        return out -> {
+            SourceFile source = file.source();
+            SourceText text = source == null ? SourceText.EMPTY : source.read().orElse(SourceText.EMPTY);
+            new Listing(FilePage.remarksOn(site, file), text, file.facts().highlights()).writeHunks(out, hunks);
+        };
+    }
+}
