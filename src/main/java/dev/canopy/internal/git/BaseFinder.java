@@ -29,21 +29,25 @@ public record BaseFinder(Git git) {
     }
 
     public Base of(PullRequest request) {
-        Optional<TrialMerge> merge = TrialMerge.of(git, request);
-        List<String> exact = merge.map(trial -> List.of(trial.target())).orElse(request.exactBases());
+        List<String> exact = request.exactBases();
         List<String> names = new ArrayList<>();
         if (!request.target().isEmpty()) {
             names.addAll(onRemotes(request.target()));
             names.add(request.target());
         }
         names.addAll(request.targetCommits());
-        Optional<Base> base = mergeBases(exact).stream().findFirst().or(() -> newestBeforeHead(mergeBases(names)));
+        // A shallow clone may have the parent of a merge without knowing it for one, so git is not asked for a merge
+        // base.
+        Optional<String> base = TrialMerge.of(git, request)
+                .flatMap(merge -> git.commitId(merge.target()))
+                .or(() -> mergeBases(exact).stream().findFirst().map(Base::commit))
+                .or(() -> newestBeforeHead(mergeBases(names)).map(Base::commit));
         String shown = Stream.concat(names.stream(), exact.stream())
                 .filter(name ->
                         name.endsWith(request.target()) && git.commitId(name).isPresent())
                 .findFirst()
                 .orElse(request.target().isEmpty() ? "its target" : "origin/" + request.target());
-        return new Base(shown, base.orElseThrow(() -> unreachable(shown, names)).commit());
+        return new Base(shown, base.orElseThrow(() -> unreachable(shown, names)));
     }
 
     private static boolean isBranchName(String revision) {

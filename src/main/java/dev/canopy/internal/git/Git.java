@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Runs git in a folder, never through a shell. Callers must not pass a user's text where git could take it for an
@@ -23,10 +24,19 @@ public final class Git {
         T read(InputStream output) throws IOException;
     }
 
+    /** git sets these for a hook, and they would lead a command in a submodule back to the repository around it. */
+    private static final Set<String> REPOSITORY_VARIABLES = Set.of("GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE");
+
     private final Path folder;
+    private final Set<String> hiddenVariables;
 
     public Git(Path folder) {
+        this(folder, Set.of());
+    }
+
+    private Git(Path folder, Set<String> hiddenVariables) {
         this.folder = folder;
+        this.hiddenVariables = hiddenVariables;
     }
 
     /** The output without surrounding white space; empty if git is missing, the folder is no repository, or it fails. */
@@ -49,8 +59,9 @@ public final class Git {
         command.addAll(arguments);
         Process process = null;
         try {
-            process = new ProcessBuilder(command)
-                    .directory(folder.toFile())
+            ProcessBuilder builder = new ProcessBuilder(command);
+            builder.environment().keySet().removeAll(hiddenVariables);
+            process = builder.directory(folder.toFile())
                     .redirectError(ProcessBuilder.Redirect.DISCARD)
                     .start();
             process.getOutputStream().close();
@@ -73,7 +84,9 @@ public final class Git {
     /** Empty if the submodule is not checked out. */
     Optional<Git> submodule(String path) {
         Path inner = folder.resolve(path);
-        return Files.exists(inner.resolve(".git")) ? Optional.of(new Git(inner)) : Optional.empty();
+        return Files.exists(inner.resolve(".git"))
+                ? Optional.of(new Git(inner, REPOSITORY_VARIABLES))
+                : Optional.empty();
     }
 
     /** The full hash of the commit that a user's text names. */

@@ -175,6 +175,29 @@ class PullRequestBaseTest {
     }
 
     @Test
+    void aMergeCommitsParentMayBeFetchedOnItsOwn() {
+        String merge = merge(true);
+        repository.git("branch", "pull");
+        repository.git(
+                "clone",
+                "-q",
+                "--depth",
+                "1",
+                "--branch",
+                "pull",
+                cli.folder().toUri().toString(),
+                "../job");
+        Cli job = with(
+                new Cli(cli.folder().resolveSibling("job")),
+                "GITHUB_BASE_REF=main GITHUB_REF=refs/pull/7/merge GITHUB_SHA=" + merge);
+        job.write("lcov.info", cli.read("lcov.info"));
+        job.run("check").refused("shallow clone");
+
+        new TestRepository(job.folder()).git("fetch", "-q", "--depth", "1", "origin", "main");
+        assertOnlyTheRequestCounts(job.run("check"));
+    }
+
+    @Test
     void theTargetMayHaveBeenMergedIntoTheRequest() {
         merge(false);
         point("heads/main", base);

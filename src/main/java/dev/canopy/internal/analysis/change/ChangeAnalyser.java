@@ -78,14 +78,14 @@ public final class ChangeAnalyser {
     }
 
     private static FileCoverage changedCoverage(FileDiff diff, AnalysedFile file) {
+        boolean carried = file.coverage().origin().carried();
         SourceAnalysis source = Optional.ofNullable(file.source())
-                .filter(found -> !diff.hunks().isEmpty())
+                .filter(found -> !diff.hunks().isEmpty() && (carried || !diff.isNew()))
                 .flatMap(SourceFile::read)
                 .map(text -> SourceAnalysis.ofFile(file.path(), text))
                 .orElse(null);
-        FileCoverage coverage = file.coverage().origin().carried()
-                ? neverRun(diff, file.path(), source)
-                : file.coverage().withoutCarriedLabels();
+        FileCoverage coverage =
+                carried ? neverRun(diff, file.path(), source) : file.coverage().withoutCarriedLabels();
         return coverage.retain(new ChangedStatements(diff, coverage, source).lines()::contains);
     }
 

@@ -84,7 +84,7 @@ record FilePage(
         Remarks remarks = new Remarks(file.coverage(), site.withSource());
         ChangedFile change = site.changeTo(file);
         if (change != null) {
-            remarks.markChanged(change.diff().changedLines());
+            remarks.markChanged(change.markedLines());
         }
         EditEstimate estimate = site.project().estimates().get(file.path());
         if (estimate != null) {

@@ -15,12 +15,13 @@ public final class Statements {
     public static final int NONE = 0;
 
     private static final SymbolSet BEFORE_A_VALUE =
-            SymbolSet.of("( [ ] , = := ? ?? || && return yield default const let var", Symbol.OPERATOR);
+            SymbolSet.of("( [ , = := ? ?? || && return yield default const let var", Symbol.OPERATOR);
     private static final SymbolSet BEFORE_A_BODY = SymbolSet.of(") => -> | >");
+    private static final SymbolSet BEFORE_A_TYPE = SymbolSet.of("class interface extends implements");
     private static final SymbolSet CLAUSES = SymbolSet.of("else catch finally");
     private static final SymbolSet HEADS = SymbolSet.of("if for foreach while using");
     private static final SymbolSet LABELS = SymbolSet.of("case default");
-    private static final SymbolSet FRAME = SymbolSet.of("{ } ) ] ; , else try finally do end begin ensure");
+    private static final SymbolSet FRAME = SymbolSet.of("{ } ( ) ] ; , else try finally do end begin ensure");
     private static final SymbolSet AFTER_A_BODY = SymbolSet.of(", ; . ?.");
 
     private final TokenStream code;
@@ -86,12 +87,13 @@ public final class Statements {
 
     private boolean opensValue(int brace) {
         int before = brace - 1;
-        if (BEFORE_A_VALUE.has(code.symbol(before))) {
+        boolean afterArrayType = code.is(before, Symbol.CLOSE_SQUARE) && code.partner(before) == before - 1;
+        if (afterArrayType || BEFORE_A_VALUE.has(code.symbol(before))) {
             return true;
         }
         if (code.isName(before)) {
             boolean hasFields = !code.isKeyword(brace + 1) && code.is(brace + 2, Symbol.COLON);
-            return hasFields || code.is(before - 1, Symbol.NEW);
+            return (hasFields && !BEFORE_A_TYPE.has(code.symbol(before - 1))) || code.is(before - 1, Symbol.NEW);
         }
         return isInValue(brace) && !BEFORE_A_BODY.has(code.symbol(before)) && !code.isKeyword(before);
     }

@@ -135,6 +135,25 @@ class ChangedStatementsTest {
     }
 
     @Test
+    void aBlockAfterAnIndexOrAClassNameIsNoValue() {
+        assertCounted("a.go", """
+                .  func f() {
+                2      if seen[key] {
+                3          stop()
+                .      }
+                .  }
+                """);
+        assertCounted("a.ts", """
+                .  class Cart {
+                2    size: number = 0
+                .    clear() {
+                4      this.size = 0
+                .    }
+                .  }
+                """);
+    }
+
+    @Test
     void ruby() {
         assertCounted("a.rb", """
                 1  def bill(order)
