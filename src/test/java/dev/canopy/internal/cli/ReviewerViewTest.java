@@ -7,8 +7,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.canopy.internal.git.TestRepository;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.commonmark.Extension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
@@ -272,6 +274,48 @@ class ReviewerViewTest {
         assertThat(run("diff").out())
                 .containsPattern("Together +-16.48")
                 .containsPattern("Unstable lines.*:\n.*\nsrc/a.js +10\n");
+    }
+
+    @Test
+    void thirdsAreRoundedSoThatTheyAddUp() {
+        cli.write("src/a.js", calls("a", 3));
+        commit();
+        cli.write("lcov.info", lcov("src/a.js", 1, 1, 1));
+        cli.run("report").succeeded();
+        for (int flipping : new int[] {0, 1}) {
+            commit();
+            cli.write("lcov.info", lcov("src/a.js", 1, 1, flipping));
+            cli.run("report").succeeded();
+        }
+        commit();
+        cli.write("lcov.info", lcov("src/a.js", 1, 0, 0));
+
+        assertThat(rendered(markdown())
+                        .select("h3:contains(Why) + table td:last-child")
+                        .eachText())
+                .containsExactly("-33.33", "-33.34", "-66.67");
+    }
+
+    @Test
+    void aLongListOfLostLinesIsFoldedAfterItsTenLargest() {
+        IntFunction<String> report = hits -> IntStream.rangeClosed(1, 12)
+                .mapToObj(file -> lcov(
+                        "src/" + file + ".js",
+                        LongStream.generate(() -> hits).limit(file).toArray()))
+                .collect(Collectors.joining());
+        IntStream.rangeClosed(1, 12).forEach(file -> cli.write("src/" + file + ".js", calls("a", file)));
+        commit();
+        cli.write("lcov.info", report.apply(1));
+        cli.run("report").succeeded();
+        commit();
+        cli.write("lcov.info", report.apply(0));
+
+        Document comment = rendered(markdown());
+
+        assertThat(comment.select("h3:contains(lost) + table tbody tr")).hasSize(10);
+        assertThat(comment.select("summary:contains(And 2 more) + table tbody tr")
+                        .eachText())
+                .containsExactly("src/2.js 1-2", "src/1.js 1");
     }
 
     @Test
