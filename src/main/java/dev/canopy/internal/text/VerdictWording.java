@@ -12,6 +12,7 @@ import dev.canopy.internal.gate.Verdict;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.LineRange;
 import dev.canopy.internal.model.Percent;
+import dev.canopy.internal.project.Role;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Comparator;
@@ -85,7 +86,7 @@ public record VerdictWording(Verdict verdict) {
         return verdict.broken().isEmpty() ? figure() : figure() + "; " + remedy();
     }
 
-    /** Where to start, worst first; empty if the rule holds. */
+    /** Where to start, worst first and product code before the rest; empty if the rule holds. */
     public List<Offender> offenders() {
         Stream<Score> broken = verdict.broken().stream();
         if (!isWhole()) {
@@ -93,7 +94,8 @@ public record VerdictWording(Verdict verdict) {
         }
         return broken.flatMap(whole -> whole.subject().slices().stream())
                 .filter(file -> missedIn(file) > 0)
-                .sorted(Comparator.comparingLong(this::missedIn).reversed())
+                .sorted(Comparator.comparing((Slice file) -> file.file().facts().role() != Role.PRODUCT)
+                        .thenComparingLong(file -> -missedIn(file)))
                 .limit(MOST_PLACES)
                 .map(this::offender)
                 .toList();

@@ -63,6 +63,8 @@ class CiRecipesTest {
         String published =
                 new TestRepository(disk.resolve("origin.git")).git("ls-tree", "-r", "--name-only", "gh-pages");
         assertThat(published.lines().filter(name -> name.startsWith("history/")))
+                .hasSize(6)
+                .filteredOn(name -> name.endsWith(".json"))
                 .hasSize(3);
         assertThat(published)
                 .contains(".nojekyll", "badges/lines.svg", "c.js")

@@ -86,7 +86,7 @@ class ConsistencyTest {
     void aFilteredExportDoesNotReplaceItsReport() {
         String before = cli.read("lcov.info");
 
-        cli.run("export", "--exclude", "src", "--out", "lcov.info").refused("the export would replace it");
+        cli.run("export", "--exclude", "src", "--out", "lcov.info").refused("the output would replace it");
         assertThat(cli.read("lcov.info")).isEqualTo(before);
     }
 

@@ -147,4 +147,11 @@ class HonestVerdictTest {
                         .findValuesAsText("code"))
                 .contains("carry-skipped");
     }
+
+    @Test
+    void aFailedGateNamesProductCodeFirst() {
+        cli.write("lcov.info", Cli.lcov("a.js", 1, 0) + Cli.lcov("a.test.js", 0, 0, 0));
+
+        assertThat(cli.run("check", "--min", "lines=90").out()).containsSubsequence("a.js:2", "a.test.js:1");
+    }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.canopy.internal.export.Exports;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -46,7 +47,7 @@ class RealProcessTest {
         Program.finish(Program.in(SAMPLES, command)).succeeded();
         Map<String, String> files = new TreeMap<>();
         for (String name : Folders.filesIn(out)) {
-            files.put(name, Files.readString(out.resolve(name)));
+            files.put(name, Files.readString(out.resolve(name), StandardCharsets.ISO_8859_1));
         }
         return files;
     }

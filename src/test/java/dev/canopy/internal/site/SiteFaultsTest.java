@@ -132,6 +132,6 @@ class SiteFaultsTest {
 
         assertWhole();
         assertThat(site.resolve("history").toFile().list())
-                .containsExactlyInAnyOrder("old.json", "one.json", "two.json");
+                .containsExactlyInAnyOrder("lines", "old.json", "one.json", "two.json");
     }
 }
