@@ -319,10 +319,10 @@ public final class Assessment {
         if (named == null && archive().entries().isEmpty()) {
             return Optional.empty();
         }
-        BaselineFinder finder = new BaselineFinder(archive(), snapshot(), git, diagnostics);
+        BaselineFinder finder = new BaselineFinder(archive(), snapshot(), git, environment.isCi(), diagnostics);
         SnapshotComparer comparer = new SnapshotComparer(
                 measurement(),
-                snapshot().scope(),
+                snapshot(),
                 new ComponentMatcher(options.measure().analysis().components()),
                 git,
                 diagnostics,

@@ -7,6 +7,7 @@ import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.analysis.Slice;
 import dev.canopy.internal.analysis.change.Baseline;
 import dev.canopy.internal.analysis.change.Change;
+import dev.canopy.internal.analysis.change.Move;
 import dev.canopy.internal.gate.Verdict.Lack;
 import dev.canopy.internal.gate.Verdict.Outcome;
 import dev.canopy.internal.io.ErrorCode;
@@ -110,7 +111,8 @@ public record GateEvaluator(
                 && !gate.rule().limitsRisk()
                 && gate.scope().label().isEmpty()
                 && !gate.scope().target().isPerFunction();
-        return new UnstableLines(applies && baseline != null ? baseline.move() : null);
+        Move move = applies && baseline != null ? baseline.move() : null;
+        return new UnstableLines(move == null ? Map.of() : move.excused());
     }
 
     private void requireMeasurable(Gate gate) {

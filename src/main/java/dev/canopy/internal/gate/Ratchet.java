@@ -27,11 +27,17 @@ public final class Ratchet {
      * The figures of one scope.
      *
      * @param project null in a ratchet of version 1, which is taken as any project's
-     * @param filters empty unless flags chose the code: what canopy.yml leaves out is no part of the whole project
+     * @param byFlags whether flags chose the code, and not only canopy.yml
      */
-    record Floors(@Nullable String project, List<String> filters, Map<String, Map<Metric, BigDecimal>> byComponent) {
+    record Floors(
+            @Nullable String project,
+            List<String> filters,
+            boolean byFlags,
+            Map<String, Map<Metric, BigDecimal>> byComponent) {
         boolean isOf(RunScope scope) {
-            return filters.equals(filtersOf(scope)) && (project == null || project.equals(scope.project()));
+            return project == null
+                    ? !scope.byFlags()
+                    : project.equals(scope.project()) && filters.equals(scope.filters());
         }
 
         boolean isEmpty() {
@@ -96,38 +102,36 @@ public final class Ratchet {
         return risen;
     }
 
-    /** A run without figures of its own is held to the whole project's, since adding a flag must not be a way round the ratchet. */
+    /** A run without figures of its own is held to the whole project's latest, since adding a filter must not be a way round the ratchet. */
     private Optional<Floors> floorsFor(RunScope scope) {
         return all.stream()
                 .filter(floors -> floors.isOf(scope) && !floors.isEmpty())
                 .findFirst()
                 .or(() -> all.stream()
-                        .filter(floors -> floors.filters().isEmpty() && !floors.isEmpty())
+                        .filter(floors -> !floors.byFlags() && !floors.isEmpty())
                         .filter(floors -> all.size() == 1
                                 || floors.project() == null
                                 || floors.project().equals(scope.project()))
-                        .findFirst());
+                        .reduce((earlier, later) -> later));
     }
 
     /** The floors of a scope, which from now on say whose they are. */
     private Floors claim(RunScope scope) {
-        if (all.isEmpty()) {
-            all.add(new Floors(scope.project(), List.of(), new TreeMap<>()));
-        }
+
         for (int i = 0; i < all.size(); i++) {
             if (all.get(i).isOf(scope)) {
                 all.set(
                         i,
-                        new Floors(scope.project(), filtersOf(scope), all.get(i).byComponent()));
+                        new Floors(
+                                scope.project(),
+                                scope.filters(),
+                                scope.byFlags() && all.get(i).byFlags(),
+                                all.get(i).byComponent()));
                 return all.get(i);
             }
         }
-        all.add(new Floors(scope.project(), filtersOf(scope), new TreeMap<>()));
+        all.add(new Floors(scope.project(), scope.filters(), scope.byFlags(), new TreeMap<>()));
         return all.get(all.size() - 1);
-    }
-
-    private static List<String> filtersOf(RunScope scope) {
-        return scope.byFlags() ? scope.filters() : List.of();
     }
 
     private static int raise(Floors floors, String component, Counters counters) {

@@ -24,11 +24,12 @@ import java.util.stream.Stream;
 /** Reads and writes the ratchet. docs/gates.md describes the format. */
 final class RatchetFile {
     private static final int VERSION = 2;
-    private static final List<String> OF_A_SCOPE = List.of("project", "filters", "totals", "components");
+    private static final List<String> OF_A_SCOPE =
+            List.of("project", "filters", "filteredByFlags", "totals", "components");
 
     private RatchetFile() {}
 
-    /** The whole project's floors come first. */
+    /** Oldest first. */
     static List<Ratchet.Floors> read(Path file, String name) {
         try {
             ConfigValue given = YamlFile.read(file, name)
@@ -64,6 +65,7 @@ final class RatchetFile {
                 given.field("filters")
                         .map(filters -> filters.list(ConfigValue::text))
                         .orElse(List.of()),
+                given.field("filteredByFlags").map(ConfigValue::isTrue).orElse(false),
                 byComponent);
     }
 
@@ -99,6 +101,9 @@ final class RatchetFile {
         }
         if (!floors.filters().isEmpty()) {
             Json.writeStrings(json, "filters", floors.filters());
+        }
+        if (floors.byFlags()) {
+            json.writeBooleanField("filteredByFlags", true);
         }
         writeFigures(json, "totals", floors.byComponent().getOrDefault(Ratchet.WHOLE_PROJECT, Map.of()));
         json.writeObjectFieldStart("components");

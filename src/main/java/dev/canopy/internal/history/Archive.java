@@ -132,8 +132,8 @@ public final class Archive {
     /** The snapshot that this one would replace: of the same run, and of the same scope. */
     public Optional<StoredSnapshot> placeOf(Snapshot snapshot) {
         return entries.stream()
-                .filter(entry ->
-                        takesThePlaceOf(snapshot, entry.head()) && whole(entry).isPresent())
+                .filter(entry -> takesThePlaceOf(snapshot, entry.head())
+                        && whole(entry).filter(snapshot::mayBeOfSameProject).isPresent())
                 .findFirst();
     }
 
@@ -234,7 +234,8 @@ public final class Archive {
     /** Another job may have stored the same run since this archive was opened. */
     private static boolean holds(Path file, Snapshot snapshot) {
         try {
-            return takesThePlaceOf(snapshot, SnapshotReader.read(file, true));
+            Snapshot stored = SnapshotReader.read(file, true);
+            return takesThePlaceOf(snapshot, stored) && snapshot.mayBeOfSameProject(stored);
         } catch (IOException unreadable) {
             return false;
         }

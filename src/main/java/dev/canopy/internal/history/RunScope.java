@@ -48,6 +48,10 @@ public record RunScope(
         return new RunScope(otherProject, filters, byFlags, missing, uncommitted, failedTests);
     }
 
+    public RunScope asClean() {
+        return new RunScope(project, filters, byFlags, missing, List.of(), failedTests);
+    }
+
     public RunScope lacking(String more) {
         return new RunScope(
                 project,
@@ -60,8 +64,11 @@ public record RunScope(
 
     /** Such as "with exclude=gen/**, without e2e.info". */
     public String describe() {
-        String with = filters.isEmpty() ? "with no filter" : "with " + String.join(" ", filters);
-        return missing.isEmpty() ? with : with + ", without " + String.join(" and ", missing);
+        String without = "without " + String.join(" and ", missing);
+        if (filters.isEmpty()) {
+            return missing.isEmpty() ? "with no filter" : without;
+        }
+        return "with " + String.join(" ", filters) + (missing.isEmpty() ? "" : ", " + without);
     }
 
     /** What sets it apart from a whole, clean run; empty if nothing does. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.canopy.internal.git.Ref;
 import dev.canopy.internal.git.Revision;
 import dev.canopy.internal.model.Counters;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -50,6 +51,15 @@ public record Snapshot(
     /** The line of history that it is shown under. */
     public String branch() {
         return branches().get(0);
+    }
+
+    /** Version 1 does not name its project, so there only a file in common can tell. Both must have been read whole. */
+    public boolean mayBeOfSameProject(Snapshot other) {
+        boolean stated = scope.project() != null && other.scope.project() != null;
+        return stated
+                || files.isEmpty()
+                || other.files.isEmpty()
+                || !Collections.disjoint(files.keySet(), other.files.keySet());
     }
 
     /** Equal for the snapshots of a branch that follow one another: those of one project, and of one scope. */

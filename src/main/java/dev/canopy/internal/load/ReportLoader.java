@@ -58,6 +58,9 @@ public final class ReportLoader {
         }
         List<LoadedFile> files = merger.files();
         merger.filteredOut().forEach(log::leaveOut);
+        if (!log.testFiles().isEmpty() && log.tests().isEmpty()) {
+            log.note("The test results that were given list no test.");
+        }
         Set<String> reported = reportedPaths(files);
         if (!options.filters().isEmpty()) {
             new FilterAudit(options.filters(), log).check(reported, reader.units(), project);

@@ -151,7 +151,7 @@ class TrustedHistoryTest {
         cli.write("lcov.info", covering("api/a.js", 8));
 
         assertThat(cli.run(NO_DROP).err())
-                .contains("warning[baseline-unlike]", "1 file that no report covers now, such as web/b.js");
+                .contains("warning[baseline-unlike]", "no report covers now: 1 file, such as web/b.js");
     }
 
     @Test
@@ -345,5 +345,102 @@ class TrustedHistoryTest {
 
         report(cli, "--date", "2025-03-02", "--commit", "0123456789abcdef0123456789abcdef01234567", "--branch", "");
         assertThat(baseline("--branch", "").get("name").asText()).isEqualTo("0123456");
+    }
+
+    @Test
+    void aLineThatThisRunMakesUnstableIsNotExcused() {
+        Stream.of(9, 10).forEach(api -> commitAndReport(api, 4));
+        commit();
+        cover(9, 4);
+
+        assertThat(cli.run("check", "--max-drop", "lines=0", "--ignore-unstable")
+                        .status())
+                .isEqualTo(1);
+    }
+
+    @Test
+    void anAncestorThatLacksAReportOrALabelIsPassedOver() {
+        commit();
+        cover(10, 4);
+        cli.write("none.info", covering("api/a.js", 0));
+        report(cli, "--label", "unit=lcov.info", "--label", "e2e=none.info");
+        commit();
+        cover(0, 0);
+        report(cli, "--label", "unit=lcov.info");
+        commit();
+        cli.write("lcov.info", covering("api/a.js", 1));
+        report(cli, "--label", "unit=lcov.info", "--label", "e2e=none.info");
+        commit();
+        cover(9, 4);
+
+        assertThat(cli.run(
+                                "check",
+                                "--label",
+                                "unit=lcov.info",
+                                "--label",
+                                "e2e=none.info",
+                                "--max-drop",
+                                "lines=0",
+                                "--strict")
+                        .status())
+                .isEqualTo(1);
+    }
+
+    @Test
+    void anotherProjectsSnapshotOfVersion1IsNeitherReplacedNorABaseline() throws IOException {
+        String file = "coverage-site/history/" + commitAndReport(1, 1) + ".json";
+        String version1 = cli.read(file)
+                .replace("Version\":2", "Version\":1")
+                .replaceAll("(?s)\"project\".*?(?=\"fileCount)", "");
+        cli.write(file, version1);
+        cli.write("api/lcov.info", covering("a.js", 10));
+        commit();
+        assertThat(cli.run("check", "--root", "api", "--max-drop", "lines=0").err())
+                .contains("there is no baseline yet");
+
+        repository.git("checkout", "-q", "HEAD~1");
+        report(cli, "--root", "api");
+        assertThat(snapshots()).hasSize(2);
+        assertThat(cli.read(file)).isEqualTo(version1);
+    }
+
+    @Test
+    void inCiABuildThatRewritesASourceIsComparedWithTheParentEvenIfACommitTouchedIt() {
+        commit();
+        cli.write("web/b.js", TEN_LINES + "// build");
+        cover(9, 9);
+        report(cli);
+        String touched = commit();
+        cli.write("web/b.js", TEN_LINES + "// next build");
+        cover(1, 1);
+        assertThat(cli.run(NO_DROP).status()).isEqualTo(1);
+
+        repository.git("checkout", "-q", ".");
+        report(cli);
+        cli.write("web/b.js", TEN_LINES + "// next build");
+        cover(1, 1);
+        assertThat(cli.with("GITHUB_SHA", touched).run(NO_DROP).status()).isEqualTo(1);
+    }
+
+    @Test
+    void totalsAloneAreNoBaselineOfAnUnlikeRun() {
+        commitAndReport(10, 0);
+        cli.run("history", "thin", "--keep", "0").succeeded();
+        commit();
+        cover(6, 0);
+
+        assertThat(cli.run("check", "--include", "api", "--max-drop", "lines=0").out())
+                .contains("skipped");
+    }
+
+    @Test
+    void aFilterInCanopyYmlDoesNotRaiseTheRatchetOfTheRunWithoutIt() {
+        cover(10, 4);
+        cli.run("check", "--update-ratchet").succeeded();
+        cli.write("canopy.yml", "exclude: web\n");
+        assertThat(cli.run("check", "--update-ratchet").succeeded().err()).contains("warning[ratchet-unlike]");
+
+        cli.write("canopy.yml", "title: Shop\n");
+        cli.run("check", "--strict").succeeded();
     }
 }

@@ -5,6 +5,7 @@ import dev.canopy.internal.history.LineDetail;
 import dev.canopy.internal.model.LineRange;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -16,6 +17,7 @@ import java.util.stream.IntStream;
  * @param gained untouched lines that were missed then and run now
  * @param unstable untouched lines that have gone back and forth in the last runs; they are not among the lost or gained
  * @param unstableBefore by today's path, the unstable lines as they were covered in the baseline
+ * @param excused by today's path, the lines that were unstable before this run, which alone a gate may leave out
  * @param detail today's lines, with the past that they have taken over
  */
 public record Move(
@@ -25,6 +27,7 @@ public record Move(
         List<FileRanges> gained,
         List<FileRanges> unstable,
         Map<String, Counter> unstableBefore,
+        Map<String, Excused> excused,
         LineDetail detail) {
 
     /** Some lines of one file. */
@@ -35,6 +38,9 @@ public record Move(
                     .toArray();
         }
     }
+
+    /** Some lines of a file, and how the baseline covered them. */
+    public record Excused(Set<Integer> lines, Counter before) {}
 
     public static long count(List<FileRanges> files) {
         return files.stream().mapToLong(FileRanges::count).sum();

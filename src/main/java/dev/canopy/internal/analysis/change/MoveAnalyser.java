@@ -25,6 +25,7 @@ public final class MoveAnalyser {
     private final List<FileRanges> gained = new ArrayList<>();
     private final List<FileRanges> unstable = new ArrayList<>();
     private final Map<String, Counter> unstableBefore = new HashMap<>();
+    private final Map<String, Move.Excused> excused = new HashMap<>();
     private Counter keptBefore = Counter.EMPTY;
     private Counter keptNow = Counter.EMPTY;
 
@@ -67,18 +68,21 @@ public final class MoveAnalyser {
                 analyser.gained,
                 analyser.unstable,
                 analyser.unstableBefore,
+                analyser.excused,
                 today);
     }
 
     private void follow(String path, FileLines then, FileLines now, IntUnaryOperator oldToNew) {
         BitSet keptLines = new BitSet();
         BitSet ranThen = new BitSet();
+        BitSet unstableThen = new BitSet();
         for (int old = 0; old < then.size(); old++) {
             int index = now.indexOf(oldToNew.applyAsInt(then.number(old)));
             if (index >= 0) {
                 now.follow(index, then, old);
                 keptLines.set(index);
                 ranThen.set(index, then.ran(old));
+                unstableThen.set(index, then.isUnstable(old));
             }
         }
         keptBefore = keptBefore.plus(new Counter(ranThen.cardinality(), keptLines.cardinality()));
@@ -90,6 +94,14 @@ public final class MoveAnalyser {
         add(lost, path, now, Arrays.stream(moved).filter(ranThen::get));
         add(gained, path, now, Arrays.stream(moved).filter(now::ran));
         add(unstable, path, now, Arrays.stream(flipping));
+        if (!unstableThen.isEmpty()) {
+            excused.put(
+                    path,
+                    new Move.Excused(
+                            unstableThen.stream().mapToObj(now::number).collect(Collectors.toSet()),
+                            new Counter(
+                                    unstableThen.stream().filter(ranThen::get).count(), unstableThen.cardinality())));
+        }
         if (flipping.length > 0) {
             unstableBefore.put(
                     path,

@@ -13,20 +13,26 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Chooses the archived snapshot that a run is compared with: the nearest ancestor's that is like it, else the nearest of any scope. */
-public record BaselineFinder(Archive archive, Snapshot run, Git git, Listener listener) {
+public record BaselineFinder(Archive archive, Snapshot run, Git git, boolean inCi, Listener listener) {
+    /** How far back a snapshot is looked for that lacks none of this run's reports. */
+    private static final int SEARCHED_FOR_A_FULL_ONE = 10;
+
     /** The snapshot of the change's base, or of its nearest ancestor that has one. */
     public Optional<StoredSnapshot> atBase(String mergeBase) {
-        Optional<StoredSnapshot> found = best(new Lineage(archive, run, Ancestry.of(git, mergeBase)).ancestors());
+        Optional<StoredSnapshot> found =
+                best(lineage(Ancestry.of(git, mergeBase)).ancestors());
         // Where the base is this very commit, its parent's snapshot is what was meant.
-        boolean ownCommit = run.scope().isClean()
+        boolean ownCommit = (inCi || run.scope().isClean())
                 && Archive.isSameCommit(mergeBase, run.revision().commit());
         found.filter(entry ->
                         !ownCommit && !Archive.isSameCommit(entry.revision().commit(), mergeBase))
-                .ifPresent(entry ->
-                        listener.warn(WarningCode.BASELINE_OLDER.warning("the history has no like snapshot of the base "
-                                + mergeBase.substring(0, 7) + ", so this run is compared with its ancestor "
+                .ifPresent(entry -> listener.warn(WarningCode.BASELINE_OLDER.warning(
+                        "the history has no snapshot of the base " + mergeBase.substring(0, 7)
+                                + " that is like this run and has no failed tests, so this run is compared with its ancestor "
                                 + entry.revision().shortCommit()
                                 + "\nRun `canopy report` on every commit of the base branch, or pass --baseline.")));
         return found;
@@ -34,8 +40,9 @@ public record BaselineFinder(Archive archive, Snapshot run, Git git, Listener li
 
     /** The snapshot that comes before the run in its line of history. */
     public Optional<StoredSnapshot> before(Ancestry ancestry) {
-        return best(new Lineage(archive, run, ancestry)
-                .predecessors().stream().dropWhile(this::isThisRunAgain).toList());
+        return best(lineage(ancestry).predecessors().stream()
+                .dropWhile(this::isThisRunAgain)
+                .toList());
     }
 
     /** The run that a commit, a tag or a branch names, or that has this text as its {@code --tag}. */
@@ -67,13 +74,48 @@ public record BaselineFinder(Archive archive, Snapshot run, Git git, Listener li
                 && entry.scope().isLike(run.scope());
     }
 
+    /** In CI it is the build that leaves files uncommitted, so the run is its commit's own, and not work that comes after it. */
+    private Lineage lineage(Ancestry ancestry) {
+        return new Lineage(archive, inCi ? run.in(run.scope().asClean()) : run, ancestry);
+    }
+
     private Optional<StoredSnapshot> best(List<StoredSnapshot> nearestFirst) {
-        return nearestFirst.stream()
-                .filter(entry -> isLike(entry) && !holdsThisChange(entry))
+        Supplier<Stream<StoredSnapshot>> usable =
+                () -> nearestFirst.stream().filter(entry -> !holdsThisChange(entry) && isOfThisProject(entry));
+        return usable.get()
+                .filter(this::isLike)
+                .limit(SEARCHED_FOR_A_FULL_ONE)
+                .filter(this::lacksNothing)
                 .findFirst()
+                .or(() -> usable.get().filter(this::isLike).findFirst())
+                .or(() -> usable.get().findFirst())
                 .or(() -> nearestFirst.stream()
-                        .filter(entry -> !holdsThisChange(entry))
-                        .findFirst());
+                        .filter(this::isLike)
+                        .filter(this::isOfThisProject)
+                        .findFirst()
+                        .map(this::warnOfRewritten));
+    }
+
+    private boolean isOfThisProject(StoredSnapshot entry) {
+        return entry.scope().project() != null
+                || archive.whole(entry).map(run::mayBeOfSameProject).orElse(true);
+    }
+
+    private boolean lacksNothing(StoredSnapshot entry) {
+        return archive.whole(entry)
+                .flatMap(earlier -> new Omissions(git).ofEarlier(earlier, run))
+                .isEmpty();
+    }
+
+    /** A commit has touched the file that the build always rewrites. Skipping the gate for that would let any fall pass. */
+    private StoredSnapshot warnOfRewritten(StoredSnapshot entry) {
+        listener.warn(
+                WarningCode.BASELINE_UNLIKE.warning(
+                        "the baseline, " + entry.revision().shortCommit()
+                                + ", was measured with uncommitted changes to "
+                                + entry.scope().uncommitted().get(0)
+                                + ", and so may hold some of what has been committed since\nIf the build rewrites that file, have git ignore it."));
+        return entry;
     }
 
     /** Failed tests leave code unrun, which would lower the bar. A build that always rewrites a source leaves the same files uncommitted each time. */

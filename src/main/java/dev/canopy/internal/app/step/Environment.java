@@ -17,6 +17,10 @@ public record Environment(Path workingDirectory, Map<String, String> variables, 
         return FileWalk.shown(workingDirectory, path);
     }
 
+    public boolean isCi() {
+        return ci().commit().isPresent();
+    }
+
     CiEnvironment ci() {
         return new CiEnvironment(variables);
     }

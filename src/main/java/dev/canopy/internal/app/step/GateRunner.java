@@ -37,10 +37,14 @@ public record GateRunner(GateOptions options, Environment environment, Diagnosti
         }
         RunScope scope = forRatchet(measured.get());
         List<Gate> floors = ratchet.gates(project, scope, options.ratchetTolerance());
-        if (!ratchet.knows(scope)) {
+        if (!scope.missing().isEmpty() && !floors.isEmpty()) {
+            diagnostics.warn(WarningCode.RATCHET_UNLIKE.warning(
+                    ratchet.name() + " is applied to figures that lack " + String.join(" and ", scope.missing())
+                            + "\nMeasure all of the project before you trust its verdict."));
+        } else if (!ratchet.knows(scope)) {
             diagnostics.warn(WarningCode.RATCHET_UNLIKE.warning(ratchet.name()
                     + " has no figures for a run of this project " + scope.describe()
-                    + (floors.isEmpty() ? ", so it is not applied" : ", so those of the whole are applied")
+                    + (floors.isEmpty() ? ", so it is not applied" : ", so the latest of the whole project are applied")
                     + "\n`canopy check --update-ratchet` with the same flags gives it figures of its own."));
         }
         return Stream.concat(options.gates().stream(), floors.stream()).toList();

@@ -44,7 +44,6 @@ public record ScopeFinder(RevisionOptions options, Measurement measurement, Git 
         Optional<Snapshot> earlier =
                 run.scope().isClean() ? archive.placeOf(run).flatMap(archive::whole) : Optional.empty();
         boolean partial = earlier.isPresent()
-                && earlier.get().scope().project() != null
                 && (!run.labels().keySet().containsAll(earlier.get().labels().keySet())
                         || !measurement
                                 .unmeasured(earlier.get().files().keySet())

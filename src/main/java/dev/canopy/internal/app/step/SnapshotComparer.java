@@ -1,6 +1,5 @@
 package dev.canopy.internal.app.step;
 
-import dev.canopy.internal.analysis.AnalysedFile;
 import dev.canopy.internal.analysis.ComponentMatcher;
 import dev.canopy.internal.analysis.SnapshotFigures;
 import dev.canopy.internal.analysis.Snapshots;
@@ -15,16 +14,13 @@ import dev.canopy.internal.history.LineDetail;
 import dev.canopy.internal.history.RunScope;
 import dev.canopy.internal.history.Snapshot;
 import dev.canopy.internal.io.Text;
-import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.model.WarningCode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * Makes a snapshot into the baseline of a run. Where the two measured different things, it narrows the snapshot to what both did, or says so.
@@ -32,16 +28,14 @@ import java.util.stream.Stream;
  * @param judged whether a gate rests on the comparison, which makes a doubt a warning
  */
 public record SnapshotComparer(
-        Measurement now, RunScope scope, ComponentMatcher components, Git git, Listener listener, boolean judged) {
-    /** Tests load a few files more or fewer from one commit to the next. Past this share of the lines, a report is likely to be missing. */
-    private static final double NOTICEABLE = 0.1;
+        Measurement now, Snapshot run, ComponentMatcher components, Git git, Listener listener, boolean judged) {
 
     /** These settings change the figures within a file, which a snapshot cannot undo. */
     private static final Pattern WITHIN_FILES =
             Pattern.compile("(ignore-|only|exclude-exception|(in|ex)clude-class).*");
 
     public Baseline compare(Snapshot snapshot, Optional<LineDetail> lines) {
-        boolean like = snapshot.scope().isLike(scope);
+        boolean like = snapshot.scope().isLike(run.scope());
         Snapshot comparable = like
                 ? snapshot
                 : Snapshots.narrowed(
@@ -54,7 +48,7 @@ public record SnapshotComparer(
                 name,
                 new SnapshotFigures(comparable),
                 Map.of(),
-                narrower && !snapshot.files().isEmpty(),
+                narrower || (!like && snapshot.files().isEmpty()),
                 move);
     }
 
@@ -72,11 +66,12 @@ public record SnapshotComparer(
 
     /** Whether this run only leaves out more than the earlier one did. */
     private boolean isNarrowerThan(RunScope earlier) {
-        boolean addsFiles =
-                scope.filters().contains("all") && !earlier.filters().contains("all") && earlier.project() != null;
+        boolean addsFiles = run.scope().filters().contains("all")
+                && !earlier.filters().contains("all")
+                && earlier.project() != null;
         return !addsFiles
-                && scope.filters().containsAll(earlier.filters())
-                && scope.missing().containsAll(earlier.missing());
+                && run.scope().filters().containsAll(earlier.filters())
+                && run.scope().missing().containsAll(earlier.missing());
     }
 
     private Optional<String> whyUnlike(Snapshot snapshot, boolean narrower) {
@@ -85,58 +80,38 @@ public record SnapshotComparer(
             return Optional.of(
                     "had " + Text.plural(earlier.failedTests(), "failed test") + ", so its figures may be too low");
         }
-        if (!scope.uncommitted().containsAll(earlier.uncommitted())) {
+        if (!run.scope().uncommitted().containsAll(earlier.uncommitted())) {
             return Optional.of("was measured with uncommitted changes, such as to "
                     + earlier.uncommitted().get(0));
         }
-        if (earlier.isLike(scope)) {
+        if (earlier.isLike(run.scope())) {
             return whyOtherFiles(snapshot);
         }
         boolean withinFiles = earlier.project() != null
-                && scope.filters().stream()
+                && run.scope().filters().stream()
                         .anyMatch(filter -> !earlier.filters().contains(filter)
                                 && WITHIN_FILES.matcher(filter).matches());
         if (!narrower
                 && !withinFiles
-                && scope.missing().isEmpty()
+                && run.scope().missing().isEmpty()
                 && !snapshot.files().isEmpty()) {
             listener.note("The baseline is compared only on the files that this run counts.");
             return Optional.empty();
         }
-        return Optional.of("was measured " + earlier.describe() + ", and this run " + scope.describe()
-                + (snapshot.files().isEmpty() ? "" : ", so gates compare the files that both have"));
+        return Optional.of("was measured " + earlier.describe() + ", and this run "
+                + run.scope().describe()
+                + (snapshot.files().isEmpty()
+                        ? ", and it has only totals"
+                        : ", so gates compare the files that both have"));
     }
 
-    /** Two runs with the same settings still differ if one of them was given only some of the reports. */
+    /** Whether either run was given only some of the reports. */
     private Optional<String> whyOtherFiles(Snapshot snapshot) {
-        List<String> dropped = now.unmeasured(snapshot.files().keySet());
-        if (isNoticeable(dropped.stream().map(snapshot.files()::get), snapshot.totals())) {
-            return Optional.of("measured " + Text.plural(dropped.size(), "file")
-                    + " that no report covers now, such as " + dropped.get(0));
-        }
-        List<AnalysedFile> fresh = now.project().files().stream()
-                .filter(file -> !snapshot.files().containsKey(file.path()))
-                .toList();
-        if (snapshot.files().isEmpty()
-                || !isNoticeable(
-                        fresh.stream().map(AnalysedFile::counters),
-                        now.project().totals())) {
-            return Optional.empty();
-        }
-        Set<String> existed = new WorkingTree(git).filesAt(snapshot.revision().commit());
-        List<AnalysedFile> missed =
-                fresh.stream().filter(file -> existed.contains(file.path())).toList();
-        return isNoticeable(
-                        missed.stream().map(AnalysedFile::counters),
-                        now.project().totals())
-                ? Optional.of("did not measure " + Text.plural(missed.size(), "file") + " that it had, such as "
-                        + missed.get(0).path())
-                : Optional.empty();
-    }
-
-    private static boolean isNoticeable(Stream<Counters> part, Counters whole) {
-        return part.mapToLong(counters -> counters.lines().total()).sum()
-                > NOTICEABLE * whole.lines().total();
+        Omissions omissions = new Omissions(git);
+        return omissions
+                .ofToday(snapshot, run, now)
+                .map(what -> "has what no report covers now: " + what)
+                .or(() -> omissions.ofEarlier(snapshot, run).map(what -> "lacks what this run has: " + what));
     }
 
     private void doubt(String problem) {

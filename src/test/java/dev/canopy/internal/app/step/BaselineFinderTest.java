@@ -31,7 +31,7 @@ class BaselineFinderTest {
     }
 
     private BaselineFinder finder(Revision run) {
-        return new BaselineFinder(history.open(), SampleHistory.snapshot(run, 0), new Git(root), new Listener() {
+        return new BaselineFinder(history.open(), SampleHistory.snapshot(run, 0), new Git(root), false, new Listener() {
             @Override
             public void warn(Warning warning) {
                 history.warnings().add(warning);
