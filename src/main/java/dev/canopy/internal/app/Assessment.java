@@ -13,8 +13,8 @@ import dev.canopy.internal.analysis.change.Move;
 import dev.canopy.internal.analysis.change.MoveAnalyser;
 import dev.canopy.internal.analysis.risk.Hotspots;
 import dev.canopy.internal.analysis.risk.RiskyFile;
+import dev.canopy.internal.app.step.BaselineChooser;
 import dev.canopy.internal.app.step.BaselineFinder;
-import dev.canopy.internal.app.step.BaselineReader;
 import dev.canopy.internal.app.step.Diagnostics;
 import dev.canopy.internal.app.step.Diff;
 import dev.canopy.internal.app.step.DiffFinder;
@@ -34,7 +34,6 @@ import dev.canopy.internal.gate.Verdict;
 import dev.canopy.internal.git.Ancestry;
 import dev.canopy.internal.git.Churn;
 import dev.canopy.internal.git.ChurnLog;
-import dev.canopy.internal.git.FileDiff;
 import dev.canopy.internal.git.Git;
 import dev.canopy.internal.git.Repository;
 import dev.canopy.internal.git.Revision;
@@ -46,7 +45,6 @@ import dev.canopy.internal.io.Lazy;
 import dev.canopy.internal.load.LoadedCoverage;
 import dev.canopy.internal.project.ProjectFiles;
 import dev.canopy.internal.review.Review;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -54,7 +52,6 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -312,7 +309,6 @@ public final class Assessment {
                 .find(options.measure().load(), options.gates().gates().stream().anyMatch(Gate::needsChange));
     }
 
-    /** What the user names; else the snapshot of the change's base; else that of the nearest ancestor. */
     private Optional<Baseline> findBaseline() {
         Optional<Diff> found = diff.get();
         ConfigValue named = options.change().baseline();
@@ -327,20 +323,7 @@ public final class Assessment {
                 git,
                 diagnostics,
                 options.gates().gates().stream().anyMatch(Gate::needsBaseline));
-        Function<Archive.StoredSnapshot, Optional<Baseline>> compare = stored -> archive()
-                .whole(stored)
-                .map(whole -> comparer.compare(whole, archive().lines().read(stored.file())));
-        if (named != null) {
-            Optional<Archive.StoredSnapshot> archived =
-                    Files.isRegularFile(named.path()) ? Optional.empty() : finder.named(named.text());
-            List<FileDiff> changed = found.map(Diff::files).orElse(List.of());
-            return archived.flatMap(compare)
-                    .or(() -> Optional.of(
-                            new BaselineReader(options.measure(), measurement(), changed, comparer, environment)
-                                    .read(named)));
-        }
-        String mergeBase = found.map(Diff::mergeBase).orElse("");
-        return (mergeBase.isEmpty() ? finder.before(ancestry.get()) : finder.atBase(mergeBase)).flatMap(compare);
+        return new BaselineChooser(finder, comparer, options.measure(), environment).choose(named, found, ancestry);
     }
 
     /** The change, the baseline and the ranking are worked out only if a gate needs them. */

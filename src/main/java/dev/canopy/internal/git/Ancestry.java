@@ -61,20 +61,9 @@ public final class Ancestry {
         }
         boolean shallow = git.isShallow();
         if (shallow) {
-            parents.replaceAll((commit, known) -> known.isEmpty() ? recordedParents(git, commit) : known);
+            parents.replaceAll((commit, known) -> known.isEmpty() ? git.parentsOf(commit) : known);
         }
         return new Ancestry(lines.get(0).split(" ", -1)[0], parents, !shallow && lines.size() < MOST_COMMITS);
-    }
-
-    /** A shallow clone hides the parents of its oldest commits, but the commits themselves still name them. */
-    private static List<String> recordedParents(Git git, String commit) {
-        return git.ask("cat-file", "commit", commit)
-                .orElse("")
-                .lines()
-                .takeWhile(line -> !line.isEmpty())
-                .filter(line -> line.matches("parent [0-9a-f]{40,}"))
-                .map(line -> line.substring("parent ".length()))
-                .toList();
     }
 
     /** Whether every ancestor is known, so that any other commit is none. */

@@ -111,6 +111,17 @@ public final class Git {
         return ask("rev-parse", "--is-inside-work-tree").equals(Optional.of("true"));
     }
 
+    /** A commit's own text names its parents even where a shallow clone lacks them. */
+    List<String> parentsOf(String commit) {
+        return ask("cat-file", "commit", commit)
+                .orElse("")
+                .lines()
+                .takeWhile(line -> !line.isEmpty())
+                .filter(line -> line.matches("parent [0-9a-f]{40,}"))
+                .map(line -> line.substring("parent ".length()))
+                .toList();
+    }
+
     public boolean isShallow() {
         return ask("rev-parse", "--is-shallow-repository").equals(Optional.of("true"));
     }

@@ -10,12 +10,12 @@ import java.util.Optional;
  * @param head the parent that is the request's own last commit
  */
 public record TrialMerge(String target, String head) {
-    private static final String PARENT = "parent ";
+
     private static final int SHORTEST_HASH = 7;
 
     /** Empty for any other commit, such as a merge that the request's author made. */
     public static Optional<TrialMerge> of(Git git, PullRequest request) {
-        List<String> parents = parentsOfHead(git);
+        List<String> parents = git.parentsOf("HEAD");
         if (parents.size() != 2) {
             return Optional.empty();
         }
@@ -27,17 +27,6 @@ public record TrialMerge(String target, String head) {
         boolean madeByCi = names(request.head(), parents.get(1))
                 || (names(request.trialMerge(), checkedOut) && !names(request.head(), checkedOut));
         return madeByCi ? Optional.of(new TrialMerge(parents.get(0), parents.get(1))) : Optional.empty();
-    }
-
-    /** The commit's own text names its parents even where a shallow clone lacks them. */
-    private static List<String> parentsOfHead(Git git) {
-        return git.ask("cat-file", "commit", "HEAD")
-                .orElse("")
-                .lines()
-                .takeWhile(line -> !line.isEmpty())
-                .filter(line -> line.startsWith(PARENT))
-                .map(line -> line.substring(PARENT.length()))
-                .toList();
     }
 
     private static boolean names(String abbreviation, String commit) {
