@@ -20,8 +20,12 @@ public record BaseFinder(Git git) {
     public Base named(String revision) {
         List<String> names = new ArrayList<>(List.of(revision));
         if (isBranchName(revision)) {
-            git.ask("rev-parse", "--abbrev-ref", revision + "@{upstream}").ifPresent(names::add);
-            names.addAll(onRemotes(revision.replaceFirst("^origin/", "")));
+            Optional<String> tracked = git.ask("rev-parse", "--abbrev-ref", revision + "@{upstream}");
+            tracked.ifPresent(names::add);
+            names.addAll(
+                    followsTheProject(revision, tracked)
+                            ? List.of("upstream/" + revision)
+                            : onRemotes(revision.replaceFirst("^origin/", "")));
         } else if (git.commitId(revision).isEmpty()) {
             names.add("origin/" + revision);
         }
@@ -48,6 +52,13 @@ public record BaseFinder(Git git) {
                 .findFirst()
                 .orElse(request.target().isEmpty() ? "its target" : "origin/" + request.target());
         return new Base(shown, base.orElseThrow(() -> unreachable(shown, names)));
+    }
+
+    /** Then origin is a fork, and what its branch has beyond the project's is the author's own work. */
+    private boolean followsTheProject(String branch, Optional<String> tracked) {
+        Optional<String> project = git.commitId("upstream/" + branch);
+        return project.isPresent()
+                && (tracked.equals(Optional.of("upstream/" + branch)) || project.equals(git.commitId(branch)));
     }
 
     private static boolean isBranchName(String revision) {

@@ -55,7 +55,8 @@ final class MissedCode {
 
     /** Forges colour the lines of a diff that start with an exclamation mark, and no reader takes them for removed. */
     private String code(FileGaps gaps) {
-        List<Hunk> hunks = Excerpts.of(gaps.file().file(), gaps.worst(), LIMITS).hunks();
+        List<Hunk> hunks = Excerpts.of(gaps.file().file(), gaps.withLaterLines(gaps.worst()), LIMITS)
+                .hunks();
         if (hunks.isEmpty()) {
             return "";
         }

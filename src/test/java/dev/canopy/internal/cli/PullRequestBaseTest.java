@@ -225,4 +225,13 @@ class PullRequestBaseTest {
         assertThat(result.err()).contains("file=a.js,line=5,endLine=5");
         assertThat(result.out()).contains("/blob/" + head + "/a.js#L5-L5").doesNotContain("#L8");
     }
+
+    @Test
+    void ownWorkOnAForksBranchIsPartOfTheChange() {
+        point("heads/main", base);
+        point("remotes/upstream/main", base);
+        point("remotes/origin/main", head);
+
+        assertOnlyTheRequestCounts(cli.run("check", "--base", "main"));
+    }
 }

@@ -155,6 +155,7 @@ class RealChangeTest {
 
         cli.write("a.js", "unstaged();\na();\ncommitted();\nagain();\n");
         assertThat(cli.run("diff", "--staged").err()).contains("a.js was edited again in 1 staged line");
+        cli.run("check", "--staged", "--min", "patch=100").refused("edited again");
     }
 
     @Test
@@ -177,5 +178,18 @@ class RealChangeTest {
         assertThat(patchLines("--base", "main")).isEqualTo("1 of 3");
         assertThat(patchLines("--base", "main", "--ignore-whitespace")).isEqualTo("1 of 1");
         assertThat(patchLines("--patch", "a.diff", "--ignore-whitespace")).isEqualTo("1 of 1");
+    }
+
+    @Test
+    void theCommentShowsTheLaterLineThatWasEdited() {
+        cli.write("a.py", "pay(\n  a=1,\n  b=2,\n  c=3,\n)\n");
+        branchOff();
+        cli.write("a.py", "pay(\n  a=1,\n  b=2,\n  c=4,\n)\n");
+        cli.write("types.ts", "export type A = string\n");
+        cli.write("lcov.info", Cli.lcov("a.py", 0));
+
+        assertThat(cli.run("diff", "--base", "main", "--format", "markdown").out())
+                .contains("! 1  pay(", "c=4")
+                .doesNotContain("types.ts");
     }
 }

@@ -1,5 +1,7 @@
 package dev.canopy.internal.analysis.change;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.canopy.api.Metric;
 import dev.canopy.internal.git.FileDiff;
 import dev.canopy.internal.git.Hunk;
@@ -14,9 +16,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
@@ -33,8 +35,8 @@ final class ChangedStatements {
     /** By line, the start of the innermost of the report's statements that go on to it. */
     private final Map<Integer, Integer> spanStarts = new HashMap<>();
 
-    /** By the line on which a statement starts, the first of its coverable lines. */
-    private final Map<Integer, Integer> firstCoverable = new HashMap<>();
+    /** By the line on which a statement starts, its coverable lines. */
+    private final Map<Integer, NavigableSet<Integer>> coverableByStart = new HashMap<>();
 
     /** Without a source, the report's spans and the diff's own text have to do. */
     ChangedStatements(FileDiff diff, FileCoverage coverage, @Nullable SourceAnalysis source) {
@@ -50,7 +52,9 @@ final class ChangedStatements {
         }
         readSpans(coverage.probes(Metric.STATEMENTS));
         for (int i = 0; i < coverable.size(); i++) {
-            firstCoverable.putIfAbsent(startOf(coverable.number(i)), coverable.number(i));
+            coverableByStart
+                    .computeIfAbsent(startOf(coverable.number(i)), unused -> new TreeSet<>())
+                    .add(coverable.number(i));
         }
     }
 
@@ -58,20 +62,25 @@ final class ChangedStatements {
     Set<Integer> lines() {
         Set<Integer> changed = diff.changedLines();
         Set<Integer> counted = new TreeSet<>(changed);
-        Set<Integer> countedStarts = new HashSet<>();
-        changed.stream().filter(this::isCoverable).forEach(line -> countedStarts.add(startOf(line)));
+
         IntStream later = changed.stream().mapToInt(line -> line).filter(line -> code.get(line) && !isCoverable(line));
         IntStream.concat(later, linesAfterCuts()).filter(this::mayContinue).forEach(line -> {
             Integer bySpan = spanStarts.get(line);
             int start = startOf(line);
             if (bySpan != null && isCoverable(bySpan) && (start == line || start <= bySpan)) {
                 counted.add(bySpan);
-            } else if (start != Statements.NONE && start < line && countedStarts.add(start)) {
-                counted.add(firstCoverable.getOrDefault(start, Statements.NONE));
+            } else if (start != Statements.NONE && start < line) {
+                counted.add(answerFor(line, start));
             }
         });
         counted.remove(Statements.NONE);
         return counted;
+    }
+
+    /** The statement's nearest coverable line above, as one arm of a condition may have run and the next not; else its first. */
+    private int answerFor(int line, int start) {
+        NavigableSet<Integer> lines = coverableByStart.get(start);
+        return lines == null ? Statements.NONE : requireNonNullElse(lines.floor(line), lines.first());
     }
 
     /** The span of a compound statement takes in its blocks, whose braces and declarations are no part of it. */

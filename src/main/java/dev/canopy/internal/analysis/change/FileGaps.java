@@ -4,9 +4,12 @@ import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.model.LineRange;
 import dev.canopy.internal.model.LineStatus;
+import dev.canopy.internal.model.Lines;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /**
@@ -40,6 +43,21 @@ public record FileGaps(ChangedFile file, List<LineRange> missed, List<LineRange>
     /** The missed lines, or else those that ran in part. */
     public List<LineRange> worst() {
         return missed.isEmpty() ? partial : missed;
+    }
+
+    /** Some of its ranges, each drawn out over the changed later lines that it answers for, so that a reader sees the edit. */
+    public List<LineRange> withLaterLines(List<LineRange> ranges) {
+        NavigableSet<Integer> changed = new TreeSet<>(file.diff().changedLines());
+        Lines coverable = file.file().coverage().lines();
+        return ranges.stream()
+                .map(range -> {
+                    Integer edit = changed.contains(range.last()) ? null : changed.higher(range.last());
+                    return edit != null
+                                    && coverable.counter(range.last() + 1, edit).isEmpty()
+                            ? new LineRange(range.first(), edit)
+                            : range;
+                })
+                .toList();
     }
 
     private static long count(List<LineRange> ranges) {

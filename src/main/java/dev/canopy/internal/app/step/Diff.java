@@ -6,6 +6,9 @@ import dev.canopy.internal.git.FileDiff;
 import dev.canopy.internal.git.RequestHead;
 import dev.canopy.internal.load.Filters;
 import dev.canopy.internal.load.UnreportedSources;
+import dev.canopy.internal.project.ProjectFiles;
+import dev.canopy.internal.project.SourceFile;
+import dev.canopy.internal.syntax.SourceAnalysis;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +36,16 @@ public record Diff(
     public Change withCoverage(Measurement measurement, Filters filters) {
         Predicate<String> unreported = UnreportedSources.among(measurement.files(), measurement.reported(), filters);
 
-        return ChangeAnalyser.of(name, files, measurement.project(), unreported).seenAt(head);
+        return ChangeAnalyser.of(
+                        name, files, measurement.project(), unreported.and(path -> mayRun(measurement.files(), path)))
+                .seenAt(head);
+    }
+
+    /** No test could ever cover a file of types alone. */
+    private static boolean mayRun(ProjectFiles project, String path) {
+        return project.find(path)
+                .flatMap(SourceFile::read)
+                .map(text -> SourceAnalysis.ofFile(path, text).executableLines().length > 0)
+                .orElse(true);
     }
 }

@@ -1,6 +1,7 @@
 package dev.canopy.internal.app.step;
 
 import dev.canopy.api.CanopyException;
+import dev.canopy.api.Warning;
 import dev.canopy.internal.analysis.change.PatchPaths;
 import dev.canopy.internal.git.BaseFinder;
 import dev.canopy.internal.git.FileDiff;
@@ -26,6 +27,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /**
@@ -63,10 +65,10 @@ public record DiffFinder(
             return Optional.of(ofPatch(patch.pathUnlessDash(), load));
         }
         if (base != null && !base.equals(ChangeOptions.NO_BASE)) {
-            return Optional.of(since(base, named(base, request)));
+            return Optional.of(since(base, named(base, request), gated));
         }
         if (options.staged()) {
-            return Optional.of(since("HEAD", lastCommit()));
+            return Optional.of(since("HEAD", lastCommit(), gated));
         }
         return request.filter(built -> base == null).flatMap(built -> ofPullRequest(built, gated));
     }
@@ -96,7 +98,7 @@ public record DiffFinder(
     private Optional<Diff> ofPullRequest(PullRequest request, boolean gated) {
         try {
             BaseFinder.Base base = new BaseFinder(git()).of(request);
-            Diff diff = since(base.name(), base.commit());
+            Diff diff = since(base.name(), base.commit(), gated);
             if (diff.files().isEmpty() && git().commitId("HEAD").equals(Optional.of(base.commit()))) {
                 return notReviewed("the commit checked out is already part of " + base.name()
                         + ". Check out the pull request, and fetch its target from the project's own repository.");
@@ -156,8 +158,15 @@ public record DiffFinder(
                 : placed;
     }
 
-    private Diff since(String base, String mergeBase) {
-        SourceChanges changes = new SourceChanges(git(), "", sources(), options.ignoresWhitespace(), listener::warn);
+    /** A hook must not let a commit through whose lines the tests never saw. */
+    private Diff since(String base, String mergeBase, boolean gated) {
+        Consumer<Warning> uncounted = warning -> {
+            if (gated && options.staged()) {
+                throw new Refusal(ErrorCode.UNMEASURABLE, "a gate cannot judge what is staged: " + warning.message());
+            }
+            listener.warn(warning);
+        };
+        SourceChanges changes = new SourceChanges(git(), "", sources(), options.ignoresWhitespace(), uncounted);
         return new Diff(base, mergeBase, options.staged() ? changes.stagedSince(mergeBase) : changes.since(mergeBase));
     }
 

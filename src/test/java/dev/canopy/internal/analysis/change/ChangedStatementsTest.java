@@ -178,4 +178,17 @@ class ChangedStatementsTest {
                 .  }
                 """);
     }
+
+    @Test
+    void ofSeveralCoverableLinesTheNearestAboveAnswers() {
+        assertCounted("A.java", """
+     .  class A { String f() {
+     2      return ok
+     3          ? s.trim()
+     4          : String.join("-",
+     4              "a",
+     4              "b");
+     .  } }
+     """);
+    }
 }
