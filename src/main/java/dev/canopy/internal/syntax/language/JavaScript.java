@@ -172,9 +172,7 @@ final class JavaScript extends Language {
             if (exports && (code.startsLine(word) || code.is(word, Symbol.SEMICOLON))) {
                 return word;
             }
-            boolean list = exports
-                    && (code.is(word, Symbol.OPEN_BRACE) || code.spells(word, "*") || code.is(word, Symbol.TYPE));
-            if (!isAmbient(word) && !list && !code.is(i, Symbol.IMPORT)) {
+            if (!isAmbient(word) && !(exports && startsList(word)) && !code.is(i, Symbol.IMPORT)) {
                 return i;
             }
             int end = code.next(word);
@@ -182,6 +180,10 @@ final class JavaScript extends Language {
                 end = code.next(end);
             }
             return end;
+        }
+
+        private boolean startsList(int word) {
+            return code.is(word, Symbol.OPEN_BRACE) || code.spells(word, "*") || code.is(word, Symbol.TYPE);
         }
 
         private boolean isAmbient(int word) {
