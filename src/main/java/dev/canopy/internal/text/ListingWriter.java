@@ -122,7 +122,7 @@ public final class ListingWriter {
             if (previous > 0 && line > previous + 1 && line <= lines.size()) {
                 text.append(paint.in(Tone.DIM, padded("...", width))).append('\n');
             }
-            text.append(row(line, width)).append('\n');
+            text.append(row(line, width)).append('\n').append(missedConditions(line, width));
             previous = line;
         }
         return text.toString();
@@ -153,6 +153,19 @@ public final class ListingWriter {
         return paint.in(tone, padded(Integer.toString(line), width) + " " + padded(hits(line), HITS_WIDTH) + " " + mark)
                 + " |" + (code.isEmpty() ? "" : " " + paint.in(status == LineStatus.MISSED ? tone : Tone.PLAIN, code))
                 + (note.isEmpty() ? "" : paint.in(tone, note)) + survivorsOn(line);
+    }
+
+    /** A row for each condition, below its line. */
+    private String missedConditions(int line, int width) {
+        if (coverage.status(line) != LineStatus.PARTIAL) {
+            return "";
+        }
+        String margin = " ".repeat(width + HITS_WIDTH + 3) + " | ";
+        return new MissedConditions(coverage, lines, true)
+                .at(line).stream()
+                        .map(missed ->
+                                margin + paint.in(Tone.YELLOW, "[" + Escape.terminal(missed.advice()) + "]") + "\n")
+                        .collect(Collectors.joining());
     }
 
     private String survivorsOn(int line) {

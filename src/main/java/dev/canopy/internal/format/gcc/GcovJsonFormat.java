@@ -1,6 +1,5 @@
 package dev.canopy.internal.format.gcc;
 
-import dev.canopy.api.Metric;
 import dev.canopy.internal.format.cursor.JsonCursor;
 import dev.canopy.internal.format.cursor.JsonValue;
 import dev.canopy.internal.format.input.JsonOutline;
@@ -12,7 +11,6 @@ import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.model.FileCoverageBuilder;
 import dev.canopy.internal.model.FunctionCoverage;
 import dev.canopy.internal.model.PathHint;
-import dev.canopy.internal.model.Probe;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -115,20 +113,17 @@ public final class GcovJsonFormat extends JsonFormat {
         });
     }
 
-    /** GCC measures at most 64 conditions in a decision, and counts both outcomes of each. */
     private static void readConditions(JsonValue decision, int position, FileCoverageBuilder file, int line) {
-        int conditions = Math.min(Long.SIZE, decision.get("count").index() / 2);
-        for (String outcome : List.of("true", "false")) {
-            List<Integer> missed = decision.get("not_covered_" + outcome).items().stream()
-                    .map(JsonValue::index)
-                    .toList();
-            for (int i = 0; i < conditions; i++) {
-                long id = Probe.id(position, 2 * i + (outcome.equals("true") ? 0 : 1));
-                String label = "condition " + (i + 1) + " is " + outcome;
-                Probe probe = new Probe(id, missed.contains(i) ? 0 : 1, 1, null, label);
-                file.probe(Metric.CONDITIONS, line, GcovCoverage.POSITIONS, probe);
-            }
-        }
+        int conditions = GcovDecision.conditionsOf(decision.get("count").index());
+        new GcovDecision(
+                        conditions,
+                        indexes(decision.get("not_covered_true")),
+                        indexes(decision.get("not_covered_false")))
+                .addTo(file, line, position);
+    }
+
+    private static List<Integer> indexes(JsonValue list) {
+        return list.items().stream().map(JsonValue::index).toList();
     }
 
     private static FunctionCoverage readFunction(JsonValue entry, long hits) {

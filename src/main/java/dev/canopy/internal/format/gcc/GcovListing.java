@@ -1,6 +1,5 @@
 package dev.canopy.internal.format.gcc;
 
-import dev.canopy.api.Metric;
 import dev.canopy.internal.format.input.Numbers;
 import dev.canopy.internal.format.input.ReportFaults;
 import dev.canopy.internal.format.reader.ReportBuilder;
@@ -20,7 +19,6 @@ final class GcovListing {
     private static final List<String> UNUSED_RECORDS = List.of(
             "call ",
             "unconditional ",
-            "condition ",
             "path",
             "BB ",
             "---",
@@ -39,6 +37,8 @@ final class GcovListing {
 
     /** Functions that start on the next line. */
     private final Map<String, Long> announced = new LinkedHashMap<>();
+
+    private final ListedDecisions decisions = new ListedDecisions();
 
     private int line;
     private int highestLine;
@@ -70,7 +70,9 @@ final class GcovListing {
             long hits = count(wordAfter(" called ", text));
             announced.put(text.substring("function".length(), called).strip(), hits);
         } else if (text.startsWith("condition outcomes covered ")) {
-            file.count(Metric.CONDITIONS, line, Numbers.fraction(wordAfter(" covered ", text)));
+            decisions.start(Numbers.fraction(wordAfter(" covered ", text)));
+        } else if (text.startsWith("condition ")) {
+            decisions.readMissed(text);
         } else if (startsWithCount(text)) {
             readLine(text);
         } else if (!namesInstantiation && UNUSED_RECORDS.stream().noneMatch(text::startsWith)) {
@@ -88,6 +90,7 @@ final class GcovListing {
         if (first > 0 && second < 0 && text.contains("-block")) {
             return;
         }
+        decisions.moveTo(file, line);
         // If this record is damaged, the branches that follow it must not be given to the line before.
         line = 0;
         if (second < 0) {
@@ -139,6 +142,7 @@ final class GcovListing {
     }
 
     void finish() {
+        decisions.moveTo(file, line);
         GcovCoverage.addFunctions(file, functions);
     }
 }

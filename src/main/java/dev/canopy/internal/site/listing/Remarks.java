@@ -3,6 +3,7 @@ package dev.canopy.internal.site.listing;
 import dev.canopy.api.Counter;
 import dev.canopy.api.Metric;
 import dev.canopy.internal.analysis.EditEstimate;
+import dev.canopy.internal.io.SourceText;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.CoveringTest;
 import dev.canopy.internal.model.FileCoverage;
@@ -12,6 +13,8 @@ import dev.canopy.internal.model.Mutant;
 import dev.canopy.internal.model.Probe;
 import dev.canopy.internal.model.Probes;
 import dev.canopy.internal.model.Span;
+import dev.canopy.internal.text.MissedConditions;
+import dev.canopy.internal.text.MissedConditions.MissedCondition;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -49,12 +52,16 @@ public final class Remarks {
     private final BitSet changed = new BitSet();
     private final BitSet ignored = new BitSet();
 
-    /** Without {@code quoteCode}, the names of branches and mutants are left out, as they may hold source text. */
-    public Remarks(FileCoverage coverage, boolean quoteCode) {
+    /**
+     * Without {@code quoteCode}, the names of branches and mutants are left out, as they may hold source text.
+     *
+     * @param source empty if there is none to show
+     */
+    public Remarks(FileCoverage coverage, SourceText source, boolean quoteCode) {
         this.coverage = coverage;
         this.quoteCode = quoteCode;
-        addOutcomes(Metric.BRANCHES, "branch");
-        addOutcomes(Metric.CONDITIONS, "condition");
+        addBranches();
+        addConditions(source);
         addPartlyRun();
         addLabels();
         addMutants();
@@ -134,17 +141,47 @@ public final class Remarks {
         }
     }
 
-    private void addOutcomes(Metric metric, String noun) {
-        Probes probes = coverage.probes(metric);
+    private void addBranches() {
+        Probes probes = coverage.branches();
         for (int line : probes.lines()) {
             Counter counter = probes.at(line);
-            String text = counter.covered() + " of " + Text.plural(counter.total(), noun);
-            if (counter.missed() > 0 && coverage.status(line) != LineStatus.MISSED) {
+            String text = counter.covered() + " of " + Text.plural(counter.total(), "branch");
+            if (isGap(line, counter)) {
                 add(line, RemarkStyle.GAP, text + missedArms(probes.detailAt(line)), List.of());
             } else {
                 add(line, RemarkStyle.PLAIN, text, List.of());
             }
         }
+    }
+
+    private void addConditions(SourceText source) {
+        Probes probes = coverage.probes(Metric.CONDITIONS);
+        if (probes.isEmpty()) {
+            return;
+        }
+        List<String> lines = source.toString().lines().toList();
+        MissedConditions conditions = new MissedConditions(coverage, lines, quoteCode);
+        for (int line : probes.lines()) {
+            Counter counter = probes.at(line);
+            String text = counter.covered() + " of " + Text.plural(counter.total(), "condition");
+            if (isGap(line, counter)) {
+                List<MissedCondition> missed = conditions.at(line);
+                List<String> names =
+                        shortened(missed.stream().map(MissedCondition::name).toList());
+                add(
+                        line,
+                        RemarkStyle.GAP,
+                        text + (names.isEmpty() ? "" : ", no pair for " + String.join(", ", names)),
+                        shortened(missed.stream().map(MissedCondition::advice).toList()));
+            } else {
+                add(line, RemarkStyle.PLAIN, text, List.of());
+            }
+        }
+    }
+
+    /** On a line that never ran, all is missed, and that needs no remark. */
+    private boolean isGap(int line, Counter counter) {
+        return counter.missed() > 0 && coverage.status(line) != LineStatus.MISSED;
     }
 
     /** JaCoCo can tell that only a part of a line ran, but not which. */

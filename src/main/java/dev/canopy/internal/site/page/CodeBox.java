@@ -8,7 +8,6 @@ import dev.canopy.internal.model.LineRange;
 import dev.canopy.internal.project.SourceFile;
 import dev.canopy.internal.site.html.Links;
 import dev.canopy.internal.site.html.Markup;
-import dev.canopy.internal.site.listing.Listing;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +53,7 @@ record CodeBox(
         return out -> {
             SourceFile source = file.source();
             SourceText text = source == null ? SourceText.EMPTY : source.read().orElse(SourceText.EMPTY);
-            new Listing(FilePage.remarksOn(site, file), text, file.facts().highlights()).writeHunks(out, hunks);
+            FilePage.listingOf(site, file, text).writeHunks(out, hunks);
         };
     }
 }

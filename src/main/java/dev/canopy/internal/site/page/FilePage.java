@@ -49,10 +49,7 @@ record FilePage(
         SourceFile source = file.source();
         Optional<SourceText> text = source == null || !site.withSource() ? Optional.empty() : source.read();
         FileCoverage coverage = file.coverage();
-        Listing listing = new Listing(
-                remarksOn(site, file),
-                text.orElse(SourceText.EMPTY),
-                file.facts().highlights());
+        Listing listing = listingOf(site, file, text.orElse(SourceText.EMPTY));
         int length = listing.lineCount();
         List<FunctionRow> functions = new ArrayList<>();
         for (AnalysedFunction function : file.functions()) {
@@ -80,8 +77,12 @@ record FilePage(
                 repository == null ? "" : repository.linesTemplate());
     }
 
-    static Remarks remarksOn(Site site, AnalysedFile file) {
-        Remarks remarks = new Remarks(file.coverage(), site.withSource());
+    static Listing listingOf(Site site, AnalysedFile file, SourceText text) {
+        return new Listing(remarksOn(site, file, text), text, file.facts().highlights());
+    }
+
+    private static Remarks remarksOn(Site site, AnalysedFile file, SourceText text) {
+        Remarks remarks = new Remarks(file.coverage(), text, site.withSource());
         ChangedFile change = site.changeTo(file);
         if (change != null) {
             remarks.markChanged(change.markedLines());
