@@ -5,9 +5,14 @@ import dev.canopy.internal.analysis.change.Change;
 import dev.canopy.internal.analysis.risk.RiskOptions;
 import dev.canopy.internal.export.Export;
 import dev.canopy.internal.export.ExportSource;
+import dev.canopy.internal.export.Losses;
+import dev.canopy.internal.export.Placement;
+import dev.canopy.internal.git.CiEnvironment;
+import dev.canopy.internal.git.Repository;
 import dev.canopy.internal.git.Revision;
 import dev.canopy.internal.load.LoadedFile;
 import dev.canopy.internal.model.FileCoverage;
+import dev.canopy.internal.project.ProjectFiles;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
@@ -28,7 +33,9 @@ public final class ExportCoverage implements ExportSource {
     /** Warns of what the format would lose, which stops a strict run before anything is written. */
     public static ExportCoverage prepare(Assessment assessment, Export export) {
         ExportCoverage prepared = new ExportCoverage(assessment, export);
-        export.warning(prepared).ifPresent(assessment.diagnostics()::warn);
+        Losses losses = export.losses(prepared);
+        losses.warnings().forEach(assessment.diagnostics()::warn);
+        losses.notes().forEach(assessment.diagnostics()::note);
         assessment.diagnostics().stopIfStrict();
         return prepared;
     }
@@ -62,6 +69,14 @@ public final class ExportCoverage implements ExportSource {
     @Override
     public Revision revision() {
         return assessment.revision();
+    }
+
+    @Override
+    public Placement placement() {
+        return new Placement(
+                ProjectFiles.real(assessment.options().measure().root()),
+                assessment.git().folderInRepository().orElse(""),
+                new CiEnvironment(assessment.environment().variables()).host() == Repository.Forge.GITLAB);
     }
 
     @Override

@@ -17,13 +17,16 @@ final class CoberturaExport {
 
     private final XmlWriter xml;
 
-    private CoberturaExport(XmlWriter xml) {
+    private final Placement placement;
+
+    private CoberturaExport(XmlWriter xml, Placement placement) {
         this.xml = xml;
+        this.placement = placement;
     }
 
     static void write(ExportSource source, Writer out) throws IOException {
         List<ListedFile> files = ListedFile.all(source);
-        new CoberturaExport(new XmlWriter(out, DOCTYPE))
+        new CoberturaExport(new XmlWriter(out, DOCTYPE), source.placement())
                 .writeReport(files, source.revision().date());
     }
 
@@ -37,7 +40,11 @@ final class CoberturaExport {
                 .attribute("branches-valid", totals.branches().total())
                 .attribute("version", "1.9")
                 .attribute("timestamp", date.getEpochSecond());
-        xml.start("sources").text("source", ".").end().start("packages");
+        xml.start("sources");
+        for (String folder : sourceFolders()) {
+            xml.text("source", folder);
+        }
+        xml.end().start("packages");
         for (Map.Entry<String, List<ListedFile>> folder :
                 ListedFile.byFolder(files).entrySet()) {
             Counters counters = ListedFile.sum(folder.getValue());
@@ -52,12 +59,31 @@ final class CoberturaExport {
         xml.end().end();
     }
 
+    /**
+     * GitLab can join a source folder to a name, but then it loses a file that two packages list, and a checkout in a
+     * folder of the runner's choosing. So there the names start at the repository's top.
+     */
+    private String fileName(ListedFile file) {
+        return placement.onGitLab() ? placement.pathFromTop(file.report()) : file.path();
+    }
+
+    /** Only a project below the top needs a folder of this machine, for the readers that start at the top. */
+    private List<String> sourceFolders() {
+        if (placement.isAtTop()) {
+            return List.of(".");
+        }
+        return placement.onGitLab()
+                ? List.of(placement.top().toString())
+                : List.of(".", placement.root().toString());
+    }
+
     private void writeClass(ListedFile file) throws IOException {
-        xml.start("class").attribute("name", file.report().name()).attribute("filename", file.path());
+        xml.start("class").attribute("name", file.report().name()).attribute("filename", fileName(file));
         writeRates(file.counters().lines(), file.counters().branches(), ListedFile.complexity(List.of(file)));
         xml.start("methods");
+        MethodSignatures signatures = new MethodSignatures();
         for (AnalysedFunction function : file.functions()) {
-            writeMethod(file, function);
+            writeMethod(file, function, signatures);
         }
         xml.end().start("lines");
         for (int i = 0; i < file.lines().size(); i++) {
@@ -67,7 +93,8 @@ final class CoberturaExport {
     }
 
     /** Readers take a method to have run if one of its lines did; where that would mislead, it gets one line of its own. */
-    private void writeMethod(ListedFile file, AnalysedFunction function) throws IOException {
+    private void writeMethod(ListedFile file, AnalysedFunction function, MethodSignatures signatures)
+            throws IOException {
         Lines lines = file.lines();
         int line = file.lineOf(function);
         Counter own = lines.counter(line, function.endLine());
@@ -79,7 +106,9 @@ final class CoberturaExport {
         for (int i = first; i < end; i++) {
             branches = branches.plus(file.branches(i));
         }
-        xml.start("method").attribute("name", function.name()).attribute("signature", "");
+        xml.start("method")
+                .attribute("name", function.name())
+                .attribute("signature", signatures.distinct(function.name(), ""));
         writeRates(listed ? own : new Counter(Long.signum(function.hits()), 1), branches, function.complexity());
         xml.start("lines");
         for (int i = first; i < end; i++) {

@@ -12,11 +12,12 @@ final class CodecovExport {
 
     static void write(ExportSource source, Writer out) throws IOException {
         List<ListedFile> files = ListedFile.all(source);
+        Placement placement = source.placement();
         JsonDocument.write(out, json -> {
             JsonDocument.writeMark(json);
             json.writeObjectFieldStart("coverage");
             for (ListedFile file : files) {
-                json.writeObjectFieldStart(file.path());
+                json.writeObjectFieldStart(placement.pathFromTop(file.report()));
                 for (int i = 0; i < file.lines().size(); i++) {
                     writeLine(file.lines().number(i), file.lines().hits(i), file.branches(i), json);
                 }

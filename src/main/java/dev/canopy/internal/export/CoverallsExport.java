@@ -18,6 +18,7 @@ final class CoverallsExport {
     static void write(ExportSource source, Writer out) throws IOException {
         List<ListedFile> files = ListedFile.all(source);
         Revision revision = source.revision();
+        Placement placement = source.placement();
         JsonDocument.write(out, json -> {
             JsonDocument.writeMark(json);
             json.writeStringField("run_at", revision.date().toString());
@@ -32,15 +33,15 @@ final class CoverallsExport {
             }
             json.writeArrayFieldStart("source_files");
             for (ListedFile file : files) {
-                writeFile(file, json);
+                writeFile(file, placement.pathFromTop(file.report()), json);
             }
             json.writeEndArray();
         });
     }
 
-    private static void writeFile(ListedFile file, JsonGenerator json) throws IOException {
+    private static void writeFile(ListedFile file, String path, JsonGenerator json) throws IOException {
         json.writeStartObject();
-        json.writeStringField("name", file.path());
+        json.writeStringField("name", path);
         Optional<byte[]> source = Optional.ofNullable(file.report().source()).flatMap(SourceFile::bytes);
         if (source.isPresent()) {
             json.writeStringField("source_digest", md5(source.get()));

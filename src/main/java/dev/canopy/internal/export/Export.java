@@ -2,23 +2,23 @@ package dev.canopy.internal.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.canopy.api.Warning;
-import dev.canopy.internal.analysis.AnalysedFile;
 import dev.canopy.internal.io.AtomicFile;
-import dev.canopy.internal.io.Text;
-import dev.canopy.internal.model.WarningCode;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
 import java.util.zip.GZIPOutputStream;
 
 /** One format that the merged coverage can be written in. */
-public record Export(String name, String fileName, boolean listsLines, Content content) {
+public record Export(String name, String fileName, LossFinder lossFinder, Content content) {
+    /** Finds what the format of this name cannot hold. */
+    @FunctionalInterface
+    public interface LossFinder {
+        Losses find(String format, ExportSource source);
+    }
+
     /** Writes the format's text. */
     @FunctionalInterface
     public interface Content {
@@ -26,19 +26,8 @@ public record Export(String name, String fileName, boolean listsLines, Content c
     }
 
     /** What would be lost in this format. Ask before writing, so that a strict run can stop. */
-    public Optional<Warning> warning(ExportSource source) {
-        if (!listsLines) {
-            return Optional.empty();
-        }
-        List<String> lost = source.project().files().stream()
-                .filter(file -> file.coverage().lines().isEmpty())
-                .map(AnalysedFile::path)
-                .toList();
-        return lost.stream()
-                .findFirst()
-                .map(first -> WarningCode.EXPORT_INCOMPLETE.warning(
-                        "the " + name + " export leaves out " + Text.plural(lost.size(), "file") + ", such as " + first
-                                + ": no report says which lines ran there.\nThe canopy format keeps everything."));
+    public Losses losses(ExportSource source) {
+        return lossFinder.find(name, source);
     }
 
     public void write(ExportSource source, Writer out) throws IOException {

@@ -18,6 +18,8 @@ public interface ExportSource {
 
     Revision revision();
 
+    Placement placement();
+
     /** The change under review, if there is one. */
     Optional<Change> change();
 

@@ -18,19 +18,20 @@ import java.util.stream.Stream;
 /** The export formats. docs/exports.md describes them. */
 public final class Exports {
     private static final List<Export> ALL = List.of(
-            new Export("canopy", "coverage.canopy.json", false, CanopyExport::write),
-            new Export("lcov", "lcov.info", true, LcovExport::write),
-            new Export("cobertura", "cobertura.xml", true, CoberturaExport::write),
-            new Export("jacoco", "jacoco.xml", true, JacocoExport::write),
-            new Export("clover", "clover.xml", true, CloverExport::write),
-            new Export("sonar", "sonar.xml", true, SonarExport::write),
-            new Export("coveralls", "coveralls.json", true, CoverallsExport::write),
-            new Export("codecov", "codecov.json", true, CodecovExport::write),
-            new Export("istanbul-summary", "coverage-summary.json", false, IstanbulSummaryExport::write),
-            new Export("covdir", "covdir.json", false, CovdirExport::write),
-            new Export("csv", "coverage.csv", false, Exports::writeCsv),
-            new Export("teamcity", "teamcity.txt", false, TeamCityExport::write),
-            new Export("sarif", "canopy.sarif", false, SarifExport::write));
+            new Export("canopy", "coverage.canopy.json", Losses::none, CanopyExport::write),
+            new Export("lcov", "lcov.info", Losses::ofFilesWithoutLines, LcovExport::write),
+            new Export("cobertura", "cobertura.xml", Losses::ofFilesWithoutLines, CoberturaExport::write),
+            new Export("jacoco", "jacoco.xml", Losses::ofFilesWithoutLines, JacocoExport::write),
+            new Export("clover", "clover.xml", Losses::ofFilesWithoutLines, CloverExport::write),
+            new Export("sonar", "sonar.xml", SonarExport::losses, SonarExport::write),
+            new Export("coveralls", "coveralls.json", Losses::ofFilesWithoutLines, CoverallsExport::write),
+            new Export("codecov", "codecov.json", Losses::ofFilesWithoutLines, CodecovExport::write),
+            new Export("istanbul", "coverage-final.json", IstanbulExport::losses, IstanbulExport::write),
+            new Export("istanbul-summary", "coverage-summary.json", Losses::none, IstanbulSummaryExport::write),
+            new Export("covdir", "covdir.json", Losses::none, CovdirExport::write),
+            new Export("csv", "coverage.csv", Losses::none, Exports::writeCsv),
+            new Export("teamcity", "teamcity.txt", Losses::none, TeamCityExport::write),
+            new Export("sarif", "canopy.sarif", SarifExport::losses, SarifExport::write));
 
     private Exports() {}
 
@@ -58,7 +59,7 @@ public final class Exports {
         return new Export(
                 plugin.name(),
                 plugin.fileName(),
-                false,
+                Losses::none,
                 (source, out) -> plugin.write(
                         source.project().files().stream()
                                 .map(AnalysedFile::view)

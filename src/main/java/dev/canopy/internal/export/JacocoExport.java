@@ -73,8 +73,9 @@ final class JacocoExport {
         for (ListedFile file : files) {
             xml.start("class").attribute("name", JvmCoverage.path(name, file.stem()));
             xml.attribute("sourcefilename", file.report().name());
+            MethodSignatures signatures = new MethodSignatures();
             for (AnalysedFunction function : file.functions()) {
-                writeMethod(file, function);
+                writeMethod(file, function, signatures);
             }
             endWithCounters(List.of(file));
         }
@@ -84,11 +85,12 @@ final class JacocoExport {
         endWithCounters(files);
     }
 
-    private void writeMethod(ListedFile file, AnalysedFunction function) throws IOException {
+    private void writeMethod(ListedFile file, AnalysedFunction function, MethodSignatures signatures)
+            throws IOException {
         boolean ran = function.hits() > 0;
         xml.start("method")
                 .attribute("name", function.name())
-                .attribute("desc", "")
+                .attribute("desc", signatures.distinct(function.name(), ""))
                 .attribute("line", file.lineOf(function));
         writeCounter(
                 "LINE", ran ? function.lines() : new Counter(0, function.lines().total()));

@@ -67,7 +67,7 @@ final class ListedFile {
     }
 
     /** Branches known only as "2 of 4" become two that were taken once, then two that were not. */
-    private static long[] hitsOf(Probes all, int line) {
+    static long[] hitsOf(Probes all, int line) {
         Counter counter = all.at(line);
         if (counter.total() > Limits.BRANCHES_ON_A_LINE) {
             throw Limits.exceeded("line " + line + " of a file has " + counter.total() + " branches to export");

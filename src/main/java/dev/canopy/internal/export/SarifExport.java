@@ -1,8 +1,10 @@
 package dev.canopy.internal.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.canopy.internal.analysis.AnalysedFile;
 import dev.canopy.internal.analysis.AnalysedFunction;
 import dev.canopy.internal.analysis.change.ChangeAnalyser;
 import dev.canopy.internal.analysis.change.ChangedFile;
@@ -10,6 +12,7 @@ import dev.canopy.internal.analysis.risk.RiskyFunction;
 import dev.canopy.internal.io.Version;
 import dev.canopy.internal.model.LineRange;
 import dev.canopy.internal.model.Percent;
+import dev.canopy.internal.project.SourceFile;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -17,40 +20,68 @@ import java.math.RoundingMode;
 import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** SARIF 2.1.0, for code scanning: the missed lines of the change under review, then the hotspots, worst first. */
 final class SarifExport {
+    /** Code scanning refuses a run with more. */
+    private static final int MOST_RESULTS = 25_000;
+
     private enum Rule {
-        MISSED_CHANGE("missed-changed-lines", "Changed lines that no test runs"),
-        HOTSPOT("hotspot", "A complex function that the tests cover poorly");
+        MISSED_CHANGE(
+                "missed-changed-lines",
+                "Changed lines that no test runs",
+                "The change adds or edits these lines, and no coverage report shows that a test ran them.",
+                "Add a test that runs these lines. If they cannot be tested, mark them with a canopy:ignore comment."),
+        HOTSPOT(
+                "hotspot",
+                "A complex function that the tests cover poorly",
+                "The function's CRAP score, which grows with its complexity and with the share of its lines that no test"
+                        + " runs, is above the threshold.",
+                "Test the function's missed lines, or split it into simpler functions. canopy hotspots --explain shows"
+                        + " how the score comes about.");
 
         private final String id;
+        private final String title;
         private final String description;
+        private final String help;
 
-        Rule(String id, String description) {
+        Rule(String id, String title, String description, String help) {
             this.id = id;
+            this.title = title;
             this.description = description;
+            this.help = help;
         }
     }
 
-    private record Finding(Rule rule, String path, int line, int endLine, String message) {}
+    private record Finding(Rule rule, AnalysedFile file, int line, int endLine, String message) {}
+
+    /** What a result takes from its source. */
+    private record Anchor(int endColumn, String fingerprint) {}
 
     private SarifExport() {}
 
     static void write(ExportSource source, Writer out) throws IOException {
-        List<Finding> findings = new ArrayList<>();
-        source.change().ifPresent(change -> change.files().forEach(file -> addMissedLines(file, findings)));
-        findings.addAll(hotspots(source));
+        List<Finding> findings = findings(source).stream().limit(MOST_RESULTS).toList();
+        IdentityHashMap<Finding, Anchor> anchors = new IdentityHashMap<>();
+        findings.stream()
+                .collect(Collectors.groupingBy(finding -> finding.file().path()))
+                .values()
+                .forEach(ofFile -> addAnchors(ofFile, anchors));
+        Placement placement = source.placement();
         JsonDocument.write(out, json -> {
             json.writeStringField("$schema", "https://json.schemastore.org/sarif-2.1.0.json");
             json.writeStringField("version", "2.1.0");
             json.writeArrayFieldStart("runs");
             json.writeStartObject();
             writeTool(json);
+            json.writeStringField("columnKind", "utf16CodeUnits");
             json.writeArrayFieldStart("results");
             for (Finding finding : findings) {
-                writeResult(finding, json);
+                writeResult(finding, placement.pathFromTop(finding.file()), requireNonNull(anchors.get(finding)), json);
             }
             json.writeEndArray();
             json.writeEndObject();
@@ -58,11 +89,40 @@ final class SarifExport {
         });
     }
 
+    static Losses losses(String format, ExportSource source) {
+        int found = findings(source).size();
+        String note = "The sarif export has the first " + MOST_RESULTS + " of " + found
+                + " results, since code scanning takes no more.";
+        return found > MOST_RESULTS ? new Losses(List.of(), List.of(note)) : Losses.NONE;
+    }
+
+    private static List<Finding> findings(ExportSource source) {
+        List<Finding> findings = new ArrayList<>();
+        source.change().ifPresent(change -> change.files().forEach(file -> addMissedLines(file, findings)));
+        findings.addAll(hotspots(source));
+        return findings;
+    }
+
+    /** Takes the findings of one file. Without a source, a result is known only by its line's number. */
+    private static void addAnchors(List<Finding> findings, IdentityHashMap<Finding, Anchor> anchors) {
+        AnalysedFile file = findings.get(0).file();
+        SourceLines lines = new SourceLines(file);
+        Optional<LineFingerprints> fingerprints = Optional.ofNullable(file.source())
+                .flatMap(SourceFile::bytes)
+                .map(bytes -> new LineFingerprints(new String(bytes, UTF_8)));
+        for (Finding finding : findings) {
+            String fingerprint = fingerprints
+                    .flatMap(known -> known.of(finding.line()))
+                    .orElse(Integer.toHexString(finding.line()) + ":1");
+            anchors.put(finding, new Anchor(lines.lengthOf(finding.endLine()).orElse(0) + 1, fingerprint));
+        }
+    }
+
     private static void addMissedLines(ChangedFile file, List<Finding> findings) {
         for (LineRange run : ChangeAnalyser.runs(file.changed().lines().missed())) {
             String message =
                     "No test runs " + (run.first() == run.last() ? "this changed line." : "these changed lines.");
-            findings.add(new Finding(Rule.MISSED_CHANGE, file.path(), run.first(), run.last(), message));
+            findings.add(new Finding(Rule.MISSED_CHANGE, file.file(), run.first(), run.last(), message));
         }
     }
 
@@ -87,7 +147,7 @@ final class SarifExport {
                 + function.complexity() + ", " + Percent.text(risky.covered()) + " covered. To lower it, "
                 + risky.advice() + ".";
         int line = Math.max(1, function.line());
-        return new Finding(Rule.HOTSPOT, risky.path(), line, line, message);
+        return new Finding(Rule.HOTSPOT, risky.file(), line, line, message);
     }
 
     private static void writeTool(JsonGenerator json) throws IOException {
@@ -99,7 +159,9 @@ final class SarifExport {
         for (Rule rule : Rule.values()) {
             json.writeStartObject();
             json.writeStringField("id", rule.id);
-            writeText("shortDescription", rule.description, json);
+            writeText("shortDescription", rule.title, json);
+            writeText("fullDescription", rule.description, json);
+            writeText("help", rule.help, json);
             json.writeEndObject();
         }
         json.writeEndArray();
@@ -107,7 +169,8 @@ final class SarifExport {
         json.writeEndObject();
     }
 
-    private static void writeResult(Finding finding, JsonGenerator json) throws IOException {
+    private static void writeResult(Finding finding, String path, Anchor anchor, JsonGenerator json)
+            throws IOException {
         json.writeStartObject();
         json.writeStringField("ruleId", finding.rule().id);
         json.writeStringField("level", "warning");
@@ -116,17 +179,21 @@ final class SarifExport {
                 "message",
                 finding.message().replaceAll("[\\\\\\[\\]]", "\\\\$0").replaceAll("[{}]", "$0$0"),
                 json);
+        json.writeObjectFieldStart("partialFingerprints");
+        json.writeStringField("primaryLocationLineHash", anchor.fingerprint());
+        json.writeEndObject();
         json.writeArrayFieldStart("locations");
         json.writeStartObject();
         json.writeObjectFieldStart("physicalLocation");
         json.writeObjectFieldStart("artifactLocation");
         json.writeStringField(
-                "uri",
-                URLEncoder.encode(finding.path(), UTF_8).replace("+", "%20").replace("%2F", "/"));
+                "uri", URLEncoder.encode(path, UTF_8).replace("+", "%20").replace("%2F", "/"));
         json.writeEndObject();
         json.writeObjectFieldStart("region");
         json.writeNumberField("startLine", finding.line());
+        json.writeNumberField("startColumn", 1);
         json.writeNumberField("endLine", finding.endLine());
+        json.writeNumberField("endColumn", anchor.endColumn());
         json.writeEndObject();
         json.writeEndObject();
         json.writeEndObject();

@@ -149,6 +149,7 @@ public final class Formats {
             return preview.text().startsWith("TN:" + EXPORT_MARK)
                     || preview.text().contains("<!-- " + EXPORT_MARK + " -->")
                     || preview.json().has(EXPORT_MARK)
+                    || preview.json().has("*", EXPORT_MARK)
                     || preview.json().has("total", "lines", EXPORT_MARK)
                     || preview.json().has(CanopyFormat.MARKER);
         } catch (CanopyException unreadable) {

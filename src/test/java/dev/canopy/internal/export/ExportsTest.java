@@ -125,7 +125,7 @@ class ExportsTest {
         assertThat(results.findValuesAsText("ruleId")).containsExactly("missed-changed-lines", "hotspot");
         assertThat(results.at("/0/locations/0/physicalLocation"))
                 .hasToString(
-                        "{\"artifactLocation\":{\"uri\":\"src/my%20cart.c\"},\"region\":{\"startLine\":4,\"endLine\":5}}");
+                        "{\"artifactLocation\":{\"uri\":\"src/my%20cart.c\"},\"region\":{\"startLine\":4,\"startColumn\":1,\"endLine\":5,\"endColumn\":1}}");
         assertThat(results.at("/1/message/text").asText()).startsWith("total(int\\[\\], int) has a CRAP score of 70.0");
     }
 }

@@ -9,6 +9,7 @@ import dev.canopy.internal.git.Revision;
 import dev.canopy.internal.model.FileCoverage;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +44,11 @@ record FixedSource(List<FileCoverage> measured, Optional<Change> change) impleme
     @Override
     public Revision revision() {
         return new Revision("0123abc", "main", Instant.parse("2026-01-02T03:04:05Z"), "Add the cart", "");
+    }
+
+    @Override
+    public Placement placement() {
+        return new Placement(Path.of("shop").toAbsolutePath(), "", false);
     }
 
     @Override

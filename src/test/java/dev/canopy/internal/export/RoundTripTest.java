@@ -72,6 +72,7 @@ class RoundTripTest {
         "cobertura, LINES BRANCHES FUNCTIONS",
         "clover, LINES BRANCHES FUNCTIONS",
         "jacoco, LINES BRANCHES FUNCTIONS",
+        "istanbul, LINES BRANCHES FUNCTIONS",
         "sonar, LINES BRANCHES",
         "coveralls, LINES BRANCHES",
         "codecov, LINES",
@@ -91,7 +92,7 @@ class RoundTripTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"lcov", "cobertura", "clover", "coveralls"})
+    @ValueSource(strings = {"lcov", "cobertura", "clover", "coveralls", "istanbul"})
     void thoseWithCountsKeepEachLinesHits(String format) throws IOException {
         for (int seed = 0; seed < SEEDS; seed++) {
             assertThat(roundTrip(format, random(seed)).get(0).lines())

@@ -1,0 +1,39 @@
+package dev.canopy.internal.export;
+
+import dev.canopy.api.Warning;
+import dev.canopy.internal.analysis.AnalysedFile;
+import dev.canopy.internal.io.Text;
+import dev.canopy.internal.model.WarningCode;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** What an export leaves out: a warning where that changes a figure, and otherwise a note. */
+public record Losses(List<Warning> warnings, List<String> notes) {
+    static final Losses NONE = new Losses(List.of(), List.of());
+
+    static Losses none(String format, ExportSource source) {
+        return NONE;
+    }
+
+    static Losses ofFilesWithoutLines(String format, ExportSource source) {
+        return ofFiles(format, source, file -> file.coverage().lines().isEmpty());
+    }
+
+    static Losses ofFiles(String format, ExportSource source, Predicate<AnalysedFile> leftOut) {
+        List<AnalysedFile> lost =
+                source.project().files().stream().filter(leftOut).toList();
+        return lost.isEmpty()
+                ? NONE
+                : NONE.withWarning("the " + format + " export leaves out " + Text.plural(lost.size(), "file")
+                        + ", such as " + lost.get(0).path()
+                        + ": no report says which lines ran there.\nThe canopy format keeps everything.");
+    }
+
+    Losses withWarning(String message) {
+        return new Losses(
+                Stream.concat(warnings.stream(), Stream.of(WarningCode.EXPORT_INCOMPLETE.warning(message)))
+                        .toList(),
+                notes);
+    }
+}
