@@ -43,7 +43,6 @@ import dev.canopy.internal.history.Snapshot;
 import dev.canopy.internal.io.ConfigValue;
 import dev.canopy.internal.io.Lazy;
 import dev.canopy.internal.load.LoadedCoverage;
-import dev.canopy.internal.project.ProjectFiles;
 import dev.canopy.internal.review.Review;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -242,10 +241,7 @@ public final class Assessment {
 
     private ProjectLoader openProject() {
         MeasureOptions measure = options.measure();
-        return new ProjectLoader(
-                measure,
-                new ProjectFiles(measure.root(), measure.sourceFolders(), measure.sourceEncoding(), measure.roles()),
-                diagnostics);
+        return new ProjectLoader(measure, measure.openFiles(), diagnostics);
     }
 
     private LoadedCoverage load() {

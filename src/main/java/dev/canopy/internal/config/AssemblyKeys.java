@@ -6,7 +6,7 @@ import dev.canopy.internal.load.NameFilter;
 import java.util.ArrayList;
 import java.util.List;
 
-/** ReportGenerator's filters. Only its command line can give them. */
+/** ReportGenerator's filters, and its reach for sources. Only its command line can give them. */
 public final class AssemblyKeys {
     public static final Key<NameFilter> ASSEMBLIES = filter("assemblyfilters");
     public static final Key<NameFilter> CLASSES = filter("classfilters");
@@ -16,6 +16,9 @@ public final class AssemblyKeys {
     public static final Key<String> DEFAULT_ASSEMBLY = Key.single(
                     "defaultassemblyname", "", "The assembly of code that is in none.", ConfigValue::text)
             .orElse("Default");
+
+    public static final Key<Boolean> REPOSITORY_SOURCES =
+            Key.toggle("repositorysources", "Show the files that git tracks outside the root too.");
 
     public static final List<Key<NameFilter>> FILTERS =
             List.of(ASSEMBLIES, CLASSES, FILES, HOTSPOT_ASSEMBLIES, HOTSPOT_CLASSES);

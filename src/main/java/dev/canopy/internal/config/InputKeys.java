@@ -103,6 +103,7 @@ public final class InputKeys {
         return new MeasureOptions(
                 settings.root(),
                 settings.get(SOURCE),
+                settings.get(AssemblyKeys.REPOSITORY_SOURCES),
                 settings.get(SOURCE_ENCODING),
                 settings.get(FilterKeys.ROLES),
                 settings.startedBelowRoot().orElse(null),

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.canopy.internal.model.LineRange;
 import java.net.URLEncoder;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -79,6 +80,11 @@ public record Repository(Forge host, String url, String folder) {
             case BITBUCKET -> url + "/src/" + encode(commit) + "/" + file;
             case AZURE -> url + "?path=/" + file + "&version=GC" + encode(commit);
         };
+    }
+
+    /** As seen from a file's shown path, which starts at the repository's top if the file lies outside the root. */
+    public Repository holding(Path file, String shown) {
+        return shown.startsWith("../") || file.endsWith(folder + shown) ? this : new Repository(host, url, "");
     }
 
     /** What follows {@link #fileUrl} to select lines, with {@code {first}} and {@code {last}} for their numbers. */

@@ -73,7 +73,7 @@ public final class IgnoredFiles {
                         .collect(Collectors.toSet()));
     }
 
-    private static Optional<Path> resolve(Path top, String name) {
+    static Optional<Path> resolve(Path top, String name) {
         try {
             return Optional.of(top.resolve(name));
         } catch (InvalidPathException notAPathHere) {
@@ -81,7 +81,7 @@ public final class IgnoredFiles {
         }
     }
 
-    private static Optional<List<String>> list(Path folder, String... options) {
+    static Optional<List<String>> list(Path folder, String... options) {
         List<String> arguments = new ArrayList<>(List.of("ls-files", "-z"));
         arguments.addAll(List.of(options));
         return new Git(folder)

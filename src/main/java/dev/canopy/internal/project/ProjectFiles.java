@@ -8,22 +8,27 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The files that a site may show: those inside the root and the source folders. Every source passes through
+ * The files that a site may show: those inside the root and the source folders, and on request those that git tracks
+ * around the root. Every source passes through
  * {@link #at}, so no {@code ..}, absolute path or link in a report can reach anything else.
  */
 public final class ProjectFiles {
     private final Path root;
     private final List<Path> sourceFolders;
     private final List<Path> tops = new ArrayList<>();
+    private final Optional<TrackedFiles> around;
+    /** The tops, and then that of the repository around the root. */
+    private final List<Path> starts;
+
     private final Path commonParent;
     private final Charset legacy;
     private final Modules modules;
@@ -36,6 +41,11 @@ public final class ProjectFiles {
     private @Nullable Map<String, List<Path>> byName;
 
     public ProjectFiles(Path root, List<Path> sourceFolders, Charset legacy, List<RoleRule> roles) {
+        this(root, sourceFolders, Optional.empty(), legacy, roles);
+    }
+
+    public ProjectFiles(
+            Path root, List<Path> sourceFolders, Optional<TrackedFiles> around, Charset legacy, List<RoleRule> roles) {
         this.root = existingFolder(root, "--root");
         this.sourceFolders = sourceFolders.stream()
                 .map(folder -> existingFolder(folder, "--source"))
@@ -48,11 +58,14 @@ public final class ProjectFiles {
         this.classifier = new Classifier(this.root, roles, modules, ignored);
         tops.add(this.root);
         for (Path folder : this.sourceFolders.stream().sorted().toList()) {
-            if (!contains(folder)) {
+            if (!startsWithAny(folder, tops)) {
                 tops.add(folder);
             }
         }
         this.commonParent = commonParent(tops);
+        this.around = around.filter(tracked -> tops.stream().noneMatch(tracked.top()::startsWith));
+        this.starts = Stream.concat(tops.stream(), this.around.map(TrackedFiles::top).stream())
+                .toList();
     }
 
     public Path root() {
@@ -75,15 +88,24 @@ public final class ProjectFiles {
         return sourceFolders;
     }
 
-    /** Whether a folder is the root or a source folder. */
+    /** Whether a folder is the root, a source folder or the top of the repository around the root. */
     boolean isTop(Path folder) {
-        return folder.equals(root) || sourceFolders.contains(folder);
+        return starts.contains(folder) || sourceFolders.contains(folder);
     }
 
-    /** Whether a path without links lies in the root or a source folder. */
+    /** Whether a path without links lies in one of the {@link #isTop tops}. */
     boolean contains(Path path) {
-        for (Path top : tops) {
-            if (path.startsWith(top)) {
+        return startsWithAny(path, starts);
+    }
+
+    /** Whether a path without links lies in the root or a source folder, and not merely in the repository around them. */
+    boolean isOwn(Path path) {
+        return startsWithAny(path, tops);
+    }
+
+    private static boolean startsWithAny(Path path, List<Path> folders) {
+        for (Path folder : folders) {
+            if (path.startsWith(folder)) {
                 return true;
             }
         }
@@ -92,7 +114,7 @@ public final class ProjectFiles {
 
     /** The source at a path that is shown in the site. */
     public Optional<SourceFile> find(String shownPath) {
-        return tops.stream()
+        return starts.stream()
                 .flatMap(top -> Stream.concat(at(top, shownPath).stream(), at(commonParent, shownPath).stream()))
                 .filter(file -> file.path().equals(shownPath))
                 .findFirst();
@@ -140,7 +162,7 @@ public final class ProjectFiles {
                 : realFolders.computeIfAbsent(parent, ProjectFiles::real).resolve(FileWalk.name(path));
 
         return shownPath(real)
-                .filter(shown -> !privateFiles.contains(real))
+                .filter(shown -> (isOwn(real) || isTracked(real)) && !privateFiles.contains(real))
                 .map(shown -> new SourceFile(shown, real, legacy));
     }
 
@@ -157,15 +179,30 @@ public final class ProjectFiles {
         }
     }
 
+    private boolean isTracked(Path file) {
+        return around.isPresent() && around.get().files().contains(file);
+    }
+
     private Optional<String> shownPath(Path path) {
-        for (Path top : tops) {
+        for (Path top : starts) {
             if (path.startsWith(top)) {
-                String relative = FileWalk.relative(top, path);
-                return Optional.of(
-                        top.equals(root) || !isTaken(relative, top) ? relative : FileWalk.relative(commonParent, path));
+                return Optional.of(shownBelow(top, path));
             }
         }
         return Optional.empty();
+    }
+
+    private String shownBelow(Path top, Path path) {
+        String relative = FileWalk.relative(top, path);
+        if (top.equals(root)) {
+            return relative;
+        }
+        if (!tops.contains(top)) {
+            // A path that is taken already can only be told apart by the way up from the root.
+            boolean taken = tops.stream().anyMatch(other -> Files.isRegularFile(other.resolve(relative)));
+            return taken ? FileWalk.relative(root, path) : relative;
+        }
+        return isTaken(relative, top) ? FileWalk.relative(commonParent, path) : relative;
     }
 
     /** Two folders may each hold a file at one relative path, and are then shown from their common parent. */
@@ -180,20 +217,25 @@ public final class ProjectFiles {
         return index().getOrDefault(ReportedPath.fold(name), List.of());
     }
 
-    /** Every file of the project, sorted. */
+    /** Every file of the root and the source folders, sorted. */
     public List<Path> all() {
-        return index().values().stream().flatMap(List::stream).sorted().toList();
+        return index().values().stream()
+                .flatMap(List::stream)
+                .filter(this::isOwn)
+                .sorted()
+                .toList();
     }
 
     private synchronized Map<String, List<Path>> index() {
         if (byName == null) {
-            byName = new HashMap<>();
-            for (Path top : tops) {
-                for (Path file : FileWalk.files(top, folder -> !tops.contains(folder))) {
-                    byName.computeIfAbsent(ReportedPath.fold(FileWalk.name(file)), unused -> new ArrayList<>())
-                            .add(file);
-                }
-            }
+            Stream<Path> own =
+                    tops.stream().flatMap(top -> FileWalk.files(top, folder -> !tops.contains(folder)).stream());
+            Stream<Path> tracked = around.stream()
+                    .flatMap(repository -> repository.files().stream())
+                    .filter(file -> !isOwn(file))
+                    .sorted();
+            byName = Stream.concat(own, tracked)
+                    .collect(Collectors.groupingBy(file -> ReportedPath.fold(FileWalk.name(file))));
         }
         return byName;
     }

@@ -82,8 +82,12 @@ final class SuffixCandidates {
     private List<SuffixMatch> matches(ReportedPath path, List<Path> files, PathLookup lookup) {
         Optional<Path> scope = scopeOf.apply(lookup);
         return files.stream()
-                .filter(file -> scope.isEmpty() || file.startsWith(scope.get()) || !file.startsWith(project.root()))
+                .filter(file -> scope.isEmpty() || file.startsWith(scope.get()) || isInSourceFolder(file))
                 .flatMap(file -> SuffixMatch.of(path, file, project).stream())
                 .toList();
+    }
+
+    private boolean isInSourceFolder(Path file) {
+        return !file.startsWith(project.root()) && project.isOwn(file);
     }
 }

@@ -105,7 +105,8 @@ final class SuffixMatcher {
         left = TieBreaker.best(left, match -> explainsEveryPath(match.relocation()) ? 1 : 0);
         left = tieBreaker.byFolderName(left, SuffixMatch::file);
         left = tieBreaker.byModule(left, SuffixMatch::file, lookup.module());
-        return TieBreaker.best(left, match -> isJvmTest(match) ? 0 : 1);
+        left = TieBreaker.best(left, match -> isJvmTest(match) ? 0 : 1);
+        return TieBreaker.best(left, match -> project.isOwn(match.file()) ? 1 : 0);
     }
 
     /** A class may be in src/main and, as a stand-in, in src/test; it is the first that is measured. */

@@ -1,5 +1,7 @@
 package dev.canopy.internal.site.page;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.canopy.internal.analysis.AnalysedFile;
 import dev.canopy.internal.analysis.AnalysedFunction;
 import dev.canopy.internal.analysis.EditEstimate;
@@ -73,7 +75,11 @@ record FilePage(
                 functions,
                 out -> functions.forEach(row -> row.writeTo(out, links.idPrefix(), withComplexity)),
                 withComplexity,
-                repository == null ? "" : repository.fileUrl(commit, file.path()),
+                repository == null
+                        ? ""
+                        : repository
+                                .holding(requireNonNull(source).file(), file.path())
+                                .fileUrl(commit, file.path()),
                 repository == null ? "" : repository.linesTemplate());
     }
 
