@@ -39,6 +39,13 @@ final class GitHub {
         append("GITHUB_STEP_SUMMARY", writer.summary(), terminal);
     }
 
+    /** For a failure that is no gate's. Of two values for one output, GitHub keeps the later. */
+    static void tellOfFailureIfAsked(Settings settings, Terminal terminal) {
+        if (settings.get(FLAG)) {
+            append("GITHUB_OUTPUT", "passed=false\n", terminal);
+        }
+    }
+
     private static void append(String variable, String text, Terminal terminal) {
         String name = terminal.variables().getOrDefault(variable, "");
         if (name.isEmpty()) {

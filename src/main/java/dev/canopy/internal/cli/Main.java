@@ -55,8 +55,7 @@ public final class Main {
             boolean named = !arguments.isEmpty() && Commands.NAMES.contains(arguments.get(0));
             if (!named && ReportGeneratorMode.isMeant(arguments, terminal.workingDirectory())) {
                 failure = ReportGeneratorMode.FAILED;
-                ReportGeneratorMode.run(arguments, terminal.environment(), terminal, terminal.out());
-                return Command.DONE;
+                return ReportGeneratorCommand.run(arguments, terminal);
             }
             int status = dispatch(arguments, terminal);
             terminal.out().flush();

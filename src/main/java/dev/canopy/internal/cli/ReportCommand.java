@@ -45,7 +45,7 @@ final class ReportCommand implements Command {
     public int run(Settings settings, Terminal terminal) throws IOException {
         Assessment assessment = TestRunner.thenAssess(settings, terminal);
         Path page = WriteSite.run(assessment);
-        settings.find(COMMENT).ifPresent(file -> writeComment(assessment, file));
+        writeCommentIfAsked(settings, assessment);
         GitHub.tellIfAsked(settings, assessment, terminal);
 
         VerdictWriter verdicts = new VerdictWriter(assessment.verdicts(), List.of());
@@ -62,6 +62,10 @@ final class ReportCommand implements Command {
             Browser.open(page.toUri(), terminal);
         }
         return Command.statusOf(assessment);
+    }
+
+    static void writeCommentIfAsked(Settings settings, Assessment assessment) {
+        settings.find(COMMENT).ifPresent(file -> writeComment(assessment, file));
     }
 
     private static void writeComment(Assessment assessment, Path file) {

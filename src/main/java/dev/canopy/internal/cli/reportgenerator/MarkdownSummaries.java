@@ -64,10 +64,14 @@ final class MarkdownSummaries {
     private static void writeFacts(Summary summary, Writer out) throws IOException {
         out.write("|||\n|:---|:---|\n");
         for (Summary.Fact fact : summary.facts(true)) {
-            String label = fact.label().endsWith("coverage") ? bold(fact.label() + ":") : fact.label() + ":";
-            out.write("| " + label + " | " + Escape.markdown(fact.value()) + " |\n");
+            out.write("| " + label(fact.label()) + " | " + Escape.markdown(fact.value()) + " |\n");
         }
         out.write("\n");
+    }
+
+    /** The label of a percentage stands out. */
+    static String label(String words) {
+        return words.endsWith("coverage") ? bold(words + ":") : words + ":";
     }
 
     private static void writeHead(List<String> columns, Writer out) throws IOException {

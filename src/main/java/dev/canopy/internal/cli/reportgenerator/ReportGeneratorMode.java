@@ -15,6 +15,7 @@ import dev.canopy.internal.history.ReportGeneratorHistory;
 import dev.canopy.internal.history.Snapshot;
 import dev.canopy.internal.io.ConfigValue;
 import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Lazy;
 import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.model.WarningCode;
 import dev.canopy.internal.text.Wording;
@@ -60,19 +61,33 @@ public final class ReportGeneratorMode {
         return words.isEmpty() ? !NetConfig.read(workingDirectory).isEmpty() : Arguments.areOwn(words);
     }
 
-    /** @throws CanopyException for any failure; for a missed threshold, only after everything is written */
-    public static void run(List<String> words, Environment environment, Listener terminal, Writer out)
+    /**
+     * What a run that wrote its files has found.
+     *
+     * @param breaches a sentence for each threshold that was missed
+     */
+    public record Outcome(Settings settings, Assessment assessment, List<String> breaches) {}
+
+    /** Takes ReportGenerator's words, and such of Canopy's own flags as say something else. */
+    public static Outcome run(
+            List<String> words,
+            Map<Key<?>, ConfigValue> ownFlags,
+            Environment environment,
+            Listener terminal,
+            Writer out)
             throws IOException {
-        new ReportGeneratorMode(words, environment.workingDirectory()).run(environment, terminal, out);
+        return new ReportGeneratorMode(words, environment.workingDirectory()).run(ownFlags, environment, terminal, out);
     }
 
-    private void run(Environment environment, Listener terminal, Writer out) throws IOException {
+    private Outcome run(Map<Key<?>, ConfigValue> ownFlags, Environment environment, Listener terminal, Writer out)
+            throws IOException {
         Listener listener = arguments
                 .value("verbosity")
                 .map(given -> given.choice(Verbosity.class))
                 .orElse(Verbosity.INFO)
                 .applyTo(terminal);
         Map<Key<?>, ConfigValue> flags = flags();
+        ownFlags.forEach((key, given) -> addOwn(key, given, flags));
         noteWhatIsLacking();
         arguments.warnings().forEach(listener::warn);
         require("reports", "-reports:coverage.xml");
@@ -81,13 +96,23 @@ public final class ReportGeneratorMode {
         Assessment assessment = new Assessment(settings.options(), environment, listener, Instant.MIN);
         Summary summary = Summary.of(assessment, settings.find(SiteKeys.TITLE).orElse(""), quota);
         List<String> breaches = thresholds.breaches(assessment, AssemblyKeys.ofHotspots(settings), summary);
+        if (settings.find(HistoryKeys.HISTORY).isEmpty()) {
+            warnOfLackingHistory(assessment);
+        }
         boolean keepsHistory = settings.find(HistoryKeys.HISTORY).isPresent()
                 && settings.options().archives();
-        write(assessment, new TargetFolder(assessment, summary, out), keepsHistory);
+        Lazy<Delta> delta = new Lazy<>(() -> Delta.of(assessment, summary));
+        write(assessment, new TargetFolder(assessment, summary, delta, out), keepsHistory);
         out.flush();
         listener.note(Wording.total(assessment.project().totals(), assessment.headline()));
-        if (!breaches.isEmpty()) {
-            throw new Refusal(ErrorCode.THRESHOLD_MISSED, String.join("\n", breaches));
+        return new Outcome(settings, assessment, breaches);
+    }
+
+    private static void addOwn(Key<?> key, ConfigValue given, Map<Key<?>, ConfigValue> flags) {
+        ConfigValue other = flags.putIfAbsent(key, given);
+        if (other != null) {
+            throw new Refusal(
+                    ErrorCode.USAGE, given.place() + " says what " + other.place() + " says", "Give only one of them.");
         }
     }
 
@@ -159,6 +184,10 @@ public final class ReportGeneratorMode {
                 .ifPresent(given -> flags.put(RankingKeys.CRAP_THRESHOLD, given));
         // ReportGenerator goes on without a report that is missing or unreadable, as long as another is left.
         flags.put(InputKeys.KEEP_GOING, Settings.flag(InputKeys.KEEP_GOING, workingDirectory, List.of("true")));
+        // It is often started in a test project's folder, beside the code that was measured.
+        flags.put(
+                AssemblyKeys.REPOSITORY_SOURCES,
+                Settings.flag(AssemblyKeys.REPOSITORY_SOURCES, workingDirectory, List.of("true")));
         return flags;
     }
 
@@ -177,7 +206,7 @@ public final class ReportGeneratorMode {
                         arguments.setting("riskHotspotsAnalysisThresholds:metricThresholdForCyclomaticComplexity"),
                         arguments.setting("riskHotspotsAnalysisThresholds:metricThresholdForNPathComplexity"))
                 .flatMap(Optional::stream)
-                .filter(given -> !given.text().equals("+*"))
+                .filter(given -> !given.text().matches("\\+\\*;?"))
                 .forEach(given -> arguments.lack(
                         given.place() + " bears on the maximum thresholds only, not on the site's list of hotspots."));
         Map<String, ReportType> writers = new HashMap<>();
@@ -188,6 +217,17 @@ public final class ReportGeneratorMode {
                 arguments.lack(type.name() + " replaces the " + type.file() + " of " + earlier.name()
                         + ". To keep both, pass settings:createSubdirectoryForAllReportTypes=true.");
             }
+        }
+    }
+
+    private void warnOfLackingHistory(Assessment assessment) {
+        for (ReportType type : types.stream().filter(ReportType::needsHistory).toList()) {
+            assessment
+                    .diagnostics()
+                    .warn(
+                            WarningCode.REPORTGENERATOR_ARGUMENT.warning(
+                                    type.name()
+                                            + " needs earlier runs, and none are kept. Add -historydir:DIR, and keep that folder from run to run."));
         }
     }
 

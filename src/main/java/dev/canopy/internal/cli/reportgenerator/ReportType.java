@@ -7,6 +7,7 @@ import dev.canopy.internal.io.Spelling;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -29,6 +30,10 @@ record ReportType(String name, Kind kind, String file) {
         MARKDOWN,
         MARKDOWN_ASSEMBLIES,
         MARKDOWN_GITHUB,
+        TEXT_DELTA,
+        MARKDOWN_DELTA,
+        SVG_CHART,
+        HTML_CHART,
         TEAMCITY,
         COBERTURA,
         CLOVER,
@@ -38,7 +43,7 @@ record ReportType(String name, Kind kind, String file) {
         LACKING
     }
 
-    private static final String INDEX = "index.html";
+    static final String INDEX = "index.html";
 
     private static final List<ReportType> ALL = List.of(
             new ReportType("Html", Kind.SITE, INDEX),
@@ -67,11 +72,11 @@ record ReportType(String name, Kind kind, String file) {
             new ReportType("SonarQube", Kind.SONAR, "SonarQube.xml"),
             new ReportType("lcov", Kind.LCOV, "lcov.info"),
             new ReportType("MHtml", Kind.LACKING, "Summary.mht"),
-            new ReportType("HtmlChart", Kind.LACKING, "CoverageHistory.html"),
-            new ReportType("SvgChart", Kind.LACKING, "CoverageHistory.svg"),
+            new ReportType("HtmlChart", Kind.HTML_CHART, "CoverageHistory.html"),
+            new ReportType("SvgChart", Kind.SVG_CHART, "CoverageHistory.svg"),
             new ReportType("PngChart", Kind.LACKING, "CoverageHistory.png"),
-            new ReportType("TextDeltaSummary", Kind.LACKING, "DeltaSummary.txt"),
-            new ReportType("MarkdownDeltaSummary", Kind.LACKING, "DeltaSummary.md"),
+            new ReportType("TextDeltaSummary", Kind.TEXT_DELTA, "DeltaSummary.txt"),
+            new ReportType("MarkdownDeltaSummary", Kind.MARKDOWN_DELTA, "DeltaSummary.md"),
             new ReportType("Latex", Kind.LACKING, "Summary.tex"),
             new ReportType("LatexSummary", Kind.LACKING, "Summary.tex"),
             new ReportType("OpenCover", Kind.LACKING, "OpenCover.xml"),
@@ -112,6 +117,11 @@ record ReportType(String name, Kind kind, String file) {
 
     private static String names(Stream<ReportType> types) {
         return types.map(ReportType::name).collect(Collectors.joining(", "));
+    }
+
+    boolean needsHistory() {
+        return Set.of(Kind.TEXT_DELTA, Kind.MARKDOWN_DELTA, Kind.SVG_CHART, Kind.HTML_CHART)
+                .contains(kind);
     }
 
     private Optional<String> shortfall() {

@@ -9,6 +9,7 @@ import dev.canopy.internal.export.Exports;
 import dev.canopy.internal.io.AtomicFile;
 import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.Refusal;
+import dev.canopy.internal.project.FileWalk;
 import dev.canopy.internal.site.SiteOptions;
 import dev.canopy.internal.site.badge.Badge;
 import dev.canopy.internal.site.badge.BadgeOptions;
@@ -18,6 +19,7 @@ import dev.canopy.internal.site.html.Addresses;
 import dev.canopy.internal.site.html.Templates;
 import dev.canopy.internal.site.html.Theme;
 import dev.canopy.internal.site.page.Appearance;
+import dev.canopy.internal.site.page.HistoryChart;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.Writer;
@@ -28,13 +30,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
  * Writes report types. A file of the same name is replaced, whoever wrote it. Only the site lists its files for
  * later removal, so a pipeline may fill one folder in several calls.
  */
-record TargetFolder(Assessment assessment, Summary summary, Writer standardOutput) {
+record TargetFolder(Assessment assessment, Summary summary, Supplier<Delta> delta, Writer standardOutput) {
     private static final List<String> COLOURS =
             List.of("brightgreen", "green", "yellowgreen", "yellow", "orange", "red", "lightgrey", "blue");
 
@@ -63,7 +66,10 @@ record TargetFolder(Assessment assessment, Summary summary, Writer standardOutpu
 
     void write(ReportType type, Path folder) throws IOException {
         switch (type.kind()) {
-            case SITE, SINGLE_FILE, FIGURES_PAGE -> writePages(type, folder);
+            case SITE, SINGLE_FILE -> writePages(type, folder);
+            case FIGURES_PAGE -> writeSummaryPage(type, folder);
+            case SVG_CHART -> AtomicFile.write(folder.resolve(type.file()), chart()::writeSvg);
+            case HTML_CHART -> writeChartPage(folder.resolve(type.file()));
             case BADGES -> writeBadges(folder);
             case TEAMCITY -> PlainSummaries.teamCity(summary, standardOutput);
             default ->
@@ -81,6 +87,8 @@ record TargetFolder(Assessment assessment, Summary summary, Writer standardOutpu
             case XML -> out -> DataSummaries.xml(summary, out);
             case MARKDOWN -> out -> MarkdownSummaries.plain(summary, true, out);
             case MARKDOWN_ASSEMBLIES -> out -> MarkdownSummaries.plain(summary, false, out);
+            case TEXT_DELTA -> out -> DeltaSummaries.text(delta.get(), out);
+            case MARKDOWN_DELTA -> out -> DeltaSummaries.markdown(delta.get(), out);
             case MARKDOWN_GITHUB -> out -> MarkdownSummaries.gitHub(summary, out);
             default ->
                 out -> ExportCoverage.prepare(assessment, exportOf(type).orElseThrow())
@@ -104,13 +112,44 @@ record TargetFolder(Assessment assessment, Summary summary, Writer standardOutpu
         Path page = WriteSite.pages(
                 assessment,
                 new SiteOptions(out, true, single, withSource, usual.appearance(), usual.badges(), Map.of()));
-        AtomicFile.write(folder.resolve(type.file().replace(".html", ".htm")), copy -> Files.copy(page, copy));
+        copyToShortName(page);
+    }
+
+    /** It is also the folder's index, unless that is another page than an earlier run's summary. */
+    private void writeSummaryPage(ReportType type, Path folder) throws IOException {
+        Path page = folder.resolve(type.file());
+        Path index = folder.resolve(ReportType.INDEX);
+        boolean isIndex = !Files.exists(index)
+                || (Files.isRegularFile(index) && Files.isRegularFile(page) && Files.mismatch(index, page) < 0);
+        writePages(type, folder);
+        if (isIndex) {
+            AtomicFile.write(index, copy -> Files.copy(page, copy));
+        }
+    }
+
+    private void writeChartPage(Path page) {
+        AtomicFile.write(page, chart()::writeHtml);
+        copyToShortName(page);
+    }
+
+    private static void copyToShortName(Path page) {
+        AtomicFile.write(
+                page.resolveSibling(FileWalk.name(page).replace(".html", ".htm")), copy -> Files.copy(page, copy));
+    }
+
+    private HistoryChart chart() {
+        String title = "Coverage over time" + (summary.title().isEmpty() ? "" : " - " + summary.title());
+        return new HistoryChart(title, assessment.trend().all(), theme());
+    }
+
+    private Theme theme() {
+        Appearance appearance = assessment.options().site().appearance();
+        return new Theme(appearance.templates(), appearance.privateFiles());
     }
 
     private void writeBadges(Path folder) {
         BadgeOptions options = assessment.options().site().badges();
-        Appearance appearance = assessment.options().site().appearance();
-        Templates templates = new Templates(new Theme(appearance.templates(), appearance.privateFiles()));
+        Templates templates = new Templates(theme());
         Tally total = summary.total();
         Map<String, Badge> badges = Map.of(
                 "line", new Badge("line coverage", total.lines()),

@@ -21,7 +21,7 @@ enum Verbosity {
             Set.of(WarningCode.SOURCE_MISSING, WarningCode.SOURCE_AMBIGUOUS);
 
     private static final String OWN_FLAGS =
-            "\nHere --source is -sourcedirs:DIR, and the other flags are keys of canopy.yml.";
+            "\nHere --source is -sourcedirs:DIR, and the other flags go at the end, after --.";
 
     /** The listener, hearing only what this level lets through. */
     Listener applyTo(Listener listener) {

@@ -2,82 +2,16 @@ package dev.canopy.internal.cli.reportgenerator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.canopy.internal.cli.Cli;
 import dev.canopy.internal.cli.Cli.Result;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import javax.xml.parsers.DocumentBuilderFactory;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ReportGeneratorModeTest {
-    /** Six of nine lines, one of two branches; of three methods two ran, one of them whole. */
-    private static final String SHOP = """
-            <coverage line-rate="0"><sources><source>C:\\agent\\work\\</source></sources><packages>
-            <package name="Shop"><classes>
-              <class name="Shop.Cart" filename="src\\Cart.cs"><methods>
-                <method name="Add" signature="()" complexity="20"><lines>
-                  <line number="1" hits="1"/><line number="2" hits="0"/></lines></method>
-                <method name="Clear" signature="()" complexity="1"><lines><line number="3" hits="1"/></lines></method>
-                </methods><lines><line number="1" hits="1" branch="true" condition-coverage="50% (1/2)"/>
-                <line number="2" hits="0"/><line number="3" hits="1"/></lines></class>
-              <class name="Shop.Line" filename="src\\Cart.cs"><methods>
-                <method name="Sum" signature="()" complexity="2"><lines><line number="5" hits="0"/></lines></method>
-                </methods><lines><line number="5" hits="0"/><line number="6" hits="0"/></lines></class>
-            </classes></package>
-            <package name="Shop.Tests"><classes><class name="Shop.Tests.CartTest" filename="test\\CartTest.cs"><lines>
-              <line number="1" hits="1"/><line number="2" hits="1"/><line number="3" hits="1"/><line number="4" hits="1"/>
-            </lines></class></classes></package>
-            </packages></coverage>
-            """;
-
-    private static final String JACOCO = """
-            <report name="app"><package name="com/acme"><class name="com/acme/A" sourcefilename="A.java"/>
-            <class name="com/acme/B" sourcefilename="B.java"/>
-            <sourcefile name="A.java"><line nr="1" mi="0" ci="1"/></sourcefile>
-            <sourcefile name="B.java"><line nr="1" mi="1" ci="0"/></sourcefile></package>
-            <package name="org/other"><class name="org/other/C" sourcefilename="C.java"/>
-            <sourcefile name="C.java"><line nr="1" mi="1" ci="0"/><line nr="2" mi="1" ci="0"/></sourcefile>
-            </package></report>
-            """;
-
-    private Cli cli;
-
-    @BeforeEach
-    void writeProject(@TempDir Path folder) {
-        cli = new Cli(folder).with("SOURCE_DATE_EPOCH", "1800000000");
-        cli.write("a.xml", SHOP);
-        cli.write("src/Cart.cs", "// cart\n".repeat(10));
-        cli.write("test/CartTest.cs", "// test\n".repeat(4));
-    }
-
-    /** The first of a repeated key counts, so the given arguments override the usual ones. */
-    private Result run(String... arguments) {
-        List<String> all = new ArrayList<>(List.of(arguments));
-        for (String usual : List.of("-reports:a.xml", "-targetdir:out", "-reporttypes:TextSummary")) {
-            if (all.stream().noneMatch(given -> given.startsWith(usual.substring(0, usual.indexOf(':'))))) {
-                all.add(usual);
-            }
-        }
-        return cli.run(all.toArray(String[]::new));
-    }
-
-    private String summary(String... arguments) {
-        run(arguments).succeeded();
-        return cli.read("out/Summary.txt");
-    }
-
-    private Path at(String path) {
-        return cli.folder().resolve(path);
-    }
-
+class ReportGeneratorModeTest extends ShopFixture {
     @Test
     void writesTheFilesThatPipelinesExpect() {
         cli.write("deep/er/b.xml", JACOCO);
@@ -100,87 +34,6 @@ class ReportGeneratorModeTest {
                 .hasSize(37);
         assertThat(at("out/history")).doesNotExist();
         assertThat(result.err()).contains("Wrote out/index.html");
-    }
-
-    @Test
-    void theTextSummaryCutsPercentagesOffAndNamesFilesByPath() {
-        assertThat(summary("-title:Shop 2", "-tag:b7")).isEqualTo("""
-                Summary - Shop 2
-                  Generated on: 2027-01-15T08:00:00Z
-                  Parser: cobertura
-                  Assemblies: 2
-                  Classes: 3
-                  Files: 2
-                  Line coverage: 66.6%
-                  Covered lines: 6
-                  Uncovered lines: 3
-                  Coverable lines: 9
-                  Total lines: 14
-                  Branch coverage: 50% (1 of 2)
-                  Covered branches: 1
-                  Total branches: 2
-                  Method coverage: 66.6% (2 of 3)
-                  Full method coverage: 33.3% (1 of 3)
-                  Covered methods: 2
-                  Fully covered methods: 1
-                  Total methods: 3
-                  Tag: b7
-
-                Shop                   40%
-                  src/Cart.cs          40%
-
-                Shop.Tests            100%
-                  test/CartTest.cs    100%
-                """);
-        assertThat(summary("settings:maximumDecimalPlacesForCoverageQuotas=3")).contains("Line coverage: 66.666%");
-    }
-
-    @Test
-    void theOtherSummariesHoldTheSameFigures() throws Exception {
-        Result result = run(
-                        "-reporttypes:JsonSummary;XmlSummary;CsvSummary;MarkdownSummary;MarkdownSummaryGithub;TeamCitySummary",
-                        "-title:a|<b>",
-                        "-tag:7")
-                .succeeded();
-
-        JsonNode json = new ObjectMapper().readTree(cli.read("out/Summary.json"));
-        assertThat(json.at("/summary/linecoverage").doubleValue()).isEqualTo(66.6);
-        assertThat(json.at("/coverage/assemblies/0/classes").intValue()).isEqualTo(2);
-        assertThat(json.at("/coverage/assemblies/0/classesinassembly/0/name").asText())
-                .isEqualTo("src/Cart.cs");
-        assertThat(json.at("/coverage/assemblies/1/branchcoverage").isNull()).isTrue();
-        var xml = DocumentBuilderFactory.newDefaultInstance()
-                .newDocumentBuilder()
-                .parse(at("out/Summary.xml").toFile());
-        assertThat(xml.getElementsByTagName("Linecoverage").item(0).getTextContent())
-                .isEqualTo("66.6");
-        assertThat(xml.getElementsByTagName("Title").item(0).getTextContent()).isEqualTo("a|<b>");
-        assertThat(cli.read("out/Summary.csv"))
-                .contains("Line coverage:;66.6%\n", "Total lines:;14\n\nShop;40%\n\nsrc/Cart.cs;40%\n");
-        assertThat(cli.read("out/Summary.md")).contains("|src/Cart.cs|2|3|5|10|40%|1|2|50%|");
-        assertThat(cli.read("out/SummaryGithub.md"))
-                .startsWith("# Summary - a\\|&lt;b&gt;\n")
-                .contains(
-                        "| **Line coverage:** | 66.6% (6 of 9) |",
-                        "<summary>Shop - 40%</summary>", "|test/CartTest.cs|100%||");
-        assertThat(result.out()).contains("key='CodeCoverageS' value='66.66'", "key='CodeCoverageAbsRTotal' value='2'");
-    }
-
-    @Test
-    void aFileOfTwoAssembliesIsCountedOnceAndUnderNeitherAlone() {
-        cli.write("b.xml", SHOP.replace("package name=\"Shop\"", "package name=\"Till\""));
-
-        assertThat(summary("-reports:a.xml;b.xml")).contains("Assemblies: 3", "Coverable lines: 9", "\nShop + Till ");
-    }
-
-    @Test
-    void eachInstanceOfATemplateThatRanPartlyIsNotFullyCovered() {
-        cli.write("max.cpp", "template <class T> T max(T a, T b) {\n if (a)\n  return a;\n return b;\n}\n");
-        cli.write(
-                "t.info",
-                "SF:max.cpp\nFN:1,max<int>\nFN:1,max<long>\nFNDA:1,max<int>\nFNDA:1,max<long>\nDA:1,2\nDA:2,2\nDA:3,2\nDA:4,0\nend_of_record\n");
-
-        assertThat(summary("-reports:t.info")).contains("Covered methods: 2", "Fully covered methods: 0");
     }
 
     @ParameterizedTest
@@ -434,5 +287,42 @@ class ReportGeneratorModeTest {
     void aCommandKeepsItsOwnRules() {
         cli.run("summary", "-reports:a.xml").refused("unknown option -reports");
         assertThat(cli.run("sumary", "--min", "total:lines=80").err()).contains("the nearest is summary");
+    }
+
+    @Test
+    void theSummaryPageIsTheIndexUnlessAnotherPageIs() {
+        run("-reporttypes:HtmlSummary", "-title:First").succeeded();
+        run("-reporttypes:HtmlSummary", "-title:Second").succeeded();
+        assertThat(cli.read("out/index.html")).contains("Second").isEqualTo(cli.read("out/summary.html"));
+
+        run("-reporttypes:HtmlSummary;HtmlInline", "-title:Third").succeeded();
+        run("-reporttypes:HtmlSummary", "-title:Fourth").succeeded();
+        assertThat(cli.read("out/index.html")).contains("Third").isEqualTo(cli.read("out/index.htm"));
+    }
+
+    @Test
+    void canopysOwnFlagsFollowTwoHyphensAndJudgeTheFilteredFigures() {
+        String usual = "-reports:a.xml -targetdir:out -reporttypes:TextSummary -assemblyfilters:-*.Tests -- ";
+
+        Result failed = cli.run((usual + "--min lines=41").split(" "));
+
+        assertThat(failed.status()).isEqualTo(1);
+        assertThat(failed.out()).contains("1 of 1 gate failed");
+        assertThat(at("out/Summary.txt")).exists();
+        cli.run((usual + "--min=lines=40").split(" ")).succeeded();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        --single-file | --single-file does not go with
+        --out=other | --out says what -targetdir says
+        b.xml | -reports
+        --mni | the nearest is --min
+        """)
+    void anOwnFlagThatWouldBeLostIsRefused(String flag, String message) {
+        Result result = cli.run("-reports:a.xml", "-targetdir:out", "--", flag);
+
+        assertThat(result.status()).isEqualTo(1);
+        assertThat(result.err()).contains(message);
     }
 }
