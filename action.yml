@@ -3,7 +3,9 @@ description: Builds a coverage site, applies the gates, and keeps one pull-reque
 
 inputs:
   reports:
-    description: Files, folders or globs, one a line. By default those of canopy.yml, else those found.
+    description: >-
+      Files, folders or globs, one a line. By default those of canopy.yml, else those found.
+      With ReportGenerator's inputs, ; also parts them, and the default is coverage.xml.
     default: ""
   out:
     description: The site's folder.
@@ -12,11 +14,66 @@ inputs:
     description: More flags of `canopy report`, one a line, such as --min=patch=80.
     default: ""
   comment:
-    description: Whether to comment on a pull request. It needs the permission pull-requests write.
-    default: "true"
+    description: >-
+      Whether to comment on a pull request. It needs the permission pull-requests write.
+      By default true, but false with ReportGenerator's inputs.
+    default: ""
   token:
     description: The token to comment with.
     default: ${{ github.token }}
+
+  # The inputs of ReportGenerator's action. Any of them but license makes this one work as that does.
+  targetdir:
+    description: The folder to write to. By default coveragereport.
+    default: ""
+  reporttypes:
+    description: What to write, with ; between the types. By default HtmlInline;Cobertura.
+    default: ""
+  sourcedirs:
+    description: More folders that hold sources.
+    default: ""
+  historydir:
+    description: The folder that keeps the history.
+    default: ""
+  workingdir:
+    description: Where relative paths in reports, targetdir, sourcedirs and historydir start.
+    default: ""
+  assemblyfilters:
+    description: Patterns of assemblies, each after + to include or - to exclude.
+    default: ""
+  classfilters:
+    description: The same for classes.
+    default: ""
+  filefilters:
+    description: The same for files.
+    default: ""
+  riskhotspotassemblyfilters:
+    description: The assemblies that the maximum thresholds judge.
+    default: ""
+  riskhotspotclassfilters:
+    description: The classes that the maximum thresholds judge.
+    default: ""
+  verbosity:
+    description: Verbose, Info, Warning, Error or Off.
+    default: ""
+  title:
+    description: The report's title.
+    default: ""
+  tag:
+    description: The build's name in the history. By default the run's number and ID.
+    default: ""
+  customSettings:
+    description: Settings of the form section:name=value, with ; between them.
+    default: ""
+  plugins:
+    description: Draws a warning, since Canopy loads no .NET plug-ins.
+    default: ""
+  toolpath:
+    description: Not used, since no .NET tool is installed.
+    default: ""
+  license:
+    description: Not used, and never passed on.
+    default: ""
 
 outputs:
   lines:
@@ -43,6 +100,22 @@ runs:
         INPUT_OUT: ${{ inputs.out }}
         INPUT_ARGUMENTS: ${{ inputs.arguments }}
         INPUT_COMMENT: ${{ inputs.comment }}
+        INPUT_TARGETDIR: ${{ inputs.targetdir }}
+        INPUT_REPORTTYPES: ${{ inputs.reporttypes }}
+        INPUT_SOURCEDIRS: ${{ inputs.sourcedirs }}
+        INPUT_HISTORYDIR: ${{ inputs.historydir }}
+        INPUT_WORKINGDIR: ${{ inputs.workingdir }}
+        INPUT_ASSEMBLYFILTERS: ${{ inputs.assemblyfilters }}
+        INPUT_CLASSFILTERS: ${{ inputs.classfilters }}
+        INPUT_FILEFILTERS: ${{ inputs.filefilters }}
+        INPUT_RISKHOTSPOTASSEMBLYFILTERS: ${{ inputs.riskhotspotassemblyfilters }}
+        INPUT_RISKHOTSPOTCLASSFILTERS: ${{ inputs.riskhotspotclassfilters }}
+        INPUT_VERBOSITY: ${{ inputs.verbosity }}
+        INPUT_TITLE: ${{ inputs.title }}
+        INPUT_TAG: ${{ inputs.tag }}
+        INPUT_CUSTOMSETTINGS: ${{ inputs.customSettings }}
+        INPUT_PLUGINS: ${{ inputs.plugins }}
+        INPUT_TOOLPATH: ${{ inputs.toolpath }}
         GH_TOKEN: ${{ inputs.token }}
         PULL_REQUEST: ${{ github.event.pull_request.number }}
       run: bash "$GITHUB_ACTION_PATH/src/action/run.sh"

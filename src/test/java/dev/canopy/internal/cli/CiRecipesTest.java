@@ -50,7 +50,9 @@ class CiRecipesTest {
                 Program.command().stream().collect(Collectors.joining("' '", "#!/bin/sh\nexec '", "' \"$@\"\n")));
         executable("bin/gh", GH);
         executable("bin/make", "#!/bin/sh\ncp \"$DISK/next.info\" lcov.info\n");
-        files.write("action/src/action/run.sh", Text.read(Path.of("src/action/run.sh")));
+        for (String script : List.of("src/action/run.sh", "src/action/reportgenerator.sh")) {
+            files.write("action/" + script, Text.readIfPossible(Path.of(script)));
+        }
     }
 
     @Test
@@ -84,6 +86,67 @@ class CiRecipesTest {
                 .isEqualTo("POST repos/acme/shop/issues/5/comments\nPATCH repos/acme/shop/issues/comments/7\n");
     }
 
+    @Test
+    void theActionTakesTheInputsOfReportGeneratorsAction() {
+        files.write("work/app/a.js", "a();\nb();\n");
+        work.commit(1, "Start");
+        files.write("work/app/one/x.info", lcov("a.js", 1, 0));
+        files.write("work/app/two.info", lcov("b.js", 1));
+        files.write("far.info", lcov("c.js", 1));
+        JsonNode with = yaml("""
+   reports: "{one,other}/*.info, two.info;%s/far.info"
+   targetdir: my report
+   reporttypes: TextSummary;Badges
+   sourcedirs: one
+   historydir: past
+   workingdir: app
+   toolpath: tools
+   plugins: ""
+   assemblyfilters: +*
+   classfilters: -b.js
+   filefilters: +*
+   riskhotspotassemblyfilters: +*
+   riskhotspotclassfilters: +*
+   verbosity: Warning
+   title: $(touch planted); `touch planted` *
+   license: SECRET
+   customSettings: settings:defaultAssemblyName=Web;minimumCoverageThresholds:lineCoverage=70
+   """.formatted(disk));
+
+        Cli.Result result = runAction(with, work.folder(), Map.of("GITHUB_RUN_NUMBER", "4", "GITHUB_RUN_ID", "99"));
+
+        assertThat(result.status()).isEqualTo(1);
+        assertThat(result.err()).contains("below the minimum of 70%").doesNotContain("SECRET", "reportgenerator-");
+        assertThat(files.read("work/app/my report/Summary.txt"))
+                .startsWith("Summary - $(touch planted); `touch planted` *\n")
+                .contains("Coverable lines: 3", "Tag: 4_99", "\nWeb ");
+        assertThat(disk.resolve("work/app/past")).isNotEmptyDirectory();
+        assertThat(disk.resolve("work/planted")).doesNotExist();
+        assertThat(files.read("outputs")).startsWith("lines=66.7\n").endsWith("passed=false\n");
+    }
+
+    @Test
+    void withReportGeneratorsInputsTheActionHasItsDefaultsAndCommentsOnlyIfAsked() {
+        push("main", "a.js", "a();\n", "");
+        work.git("checkout", "-q", "-b", "fix");
+        push("fix", "a.js", "a();\nb();\n", "");
+        files.write("work/coverage.xml", lcov("a.js", 1, 0));
+        Map<String, String> pullRequest =
+                Map.of("GITHUB_BASE_REF", "main", "GITHUB_HEAD_REF", "fix", "PULL_REQUEST", "5");
+
+        runAction(yaml("title: Shop"), work.folder(), pullRequest).succeeded();
+
+        assertThat(disk.resolve("work/coveragereport").toFile().list())
+                .containsExactlyInAnyOrder("index.html", "index.htm", "Cobertura.xml");
+        assertThat(files.read("outputs")).contains("patch=0", "passed=true");
+        assertThat(disk.resolve("comment")).doesNotExist();
+
+        JsonNode mixed = yaml("{reporttypes: lcov, out: site, comment: true, arguments: --min=patch=80}");
+        assertThat(runAction(mixed, work.folder(), pullRequest).status()).isEqualTo(1);
+        assertThat(disk.resolve("work/site/lcov.info")).exists();
+        assertThat(files.read("comment")).contains("1 of 1 gate failed");
+    }
+
     private void executable(String path, String text) {
         assertThat(files.write(path, text).toFile().setExecutable(true)).isTrue();
     }
@@ -99,29 +162,37 @@ class CiRecipesTest {
     private int runWorkflow(String name, String branch, Map<String, String> event) {
         Path runner = disk.resolve("runner-" + runs);
         new TestRepository(disk).git("clone", "-q", "-b", branch, "origin.git", runner.toString());
-        JsonNode action = yaml(Text.read(Path.of("action.yml")));
         int status = -1;
         for (JsonNode step : recipe(name).findValue("steps")) {
             Map<String, String> variables = new HashMap<>(event);
             if (step.has("run")) {
                 shell(step.get("run").asText(), runner, variables).succeeded();
             } else if (step.get("uses").asText().contains("canopy")) {
-                action.at("/runs/steps/0/env").properties().forEach(variable -> {
-                    String input = variable.getValue().asText().replaceFirst("\\$\\{\\{ inputs.(\\w+) }}", "$1");
-                    variables.putIfAbsent(
-                            variable.getKey(),
-                            step.path("with")
-                                    .path(input)
-                                    .asText(action.path("inputs")
-                                            .path(input)
-                                            .path("default")
-                                            .asText()));
-                });
-                status = shell(action.at("/runs/steps/0/run").asText(), runner, variables)
-                        .status();
+                status = runAction(step.path("with"), runner, variables).status();
             }
         }
         return status;
+    }
+
+    private Cli.Result runAction(JsonNode with, Path runner, Map<String, String> event) {
+        JsonNode action = yaml(Text.read(Path.of("action.yml")));
+        with.fieldNames()
+                .forEachRemaining(input ->
+                        assertThat(action.path("inputs").has(input)).as(input).isTrue());
+        Map<String, String> variables = new HashMap<>(event);
+        action.at("/runs/steps/0/env").properties().forEach(variable -> {
+            String input = variable.getValue().asText().replaceFirst("\\$\\{\\{ inputs.(\\w+) }}", "$1");
+            variables.putIfAbsent(
+                    variable.getKey(),
+                    with.path(input)
+                            .asText(action.path("inputs")
+                                    .path(input)
+                                    .path("default")
+                                    .asText()));
+        });
+        String script = action.at("/runs/steps/0/run").asText();
+        assertThat(script).doesNotContain("${{");
+        return shell(script, runner, variables);
     }
 
     private Cli.Result shell(String script, Path runner, Map<String, String> variables) {
