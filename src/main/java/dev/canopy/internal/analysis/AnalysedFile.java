@@ -51,7 +51,7 @@ public record AnalysedFile(
                         part.counters(),
                         source,
                         sourceLines,
-                        FunctionMatcher.of(part, facts.functions()),
+                        FunctionFigures.of(part, facts.functions(), facts.altered()),
                         components,
                         facts));
     }

@@ -23,6 +23,7 @@ import dev.canopy.internal.syntax.directive.IgnoredRange;
 import dev.canopy.internal.syntax.lex.Highlights;
 import dev.canopy.internal.syntax.measure.SourceFunction;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -33,6 +34,12 @@ import org.jspecify.annotations.Nullable;
 final class FileAnalyser {
     /** @param file null if nothing of it counts */
     record FileAnalysis(@Nullable AnalysedFile file, List<LeftOut> exclusions, List<Warning> warnings) {}
+
+    /**
+     * @param report the name of a report that covers the file; empty if none does
+     * @param edited whether its coverage was mapped onto a later edit
+     */
+    private record Provenance(String report, BuildPlace build, boolean edited) {}
 
     private static final FileAnalysis NOTHING = new FileAnalysis(null, List.of(), List.of());
 
@@ -46,7 +53,7 @@ final class FileAnalyser {
         this.components = components;
     }
 
-    FileAnalysis reported(LoadedFile file) {
+    FileAnalysis reported(LoadedFile file, BuildPlace build, boolean edited) {
         SourceFile source = file.source();
         List<Warning> warnings = new ArrayList<>();
         Optional<SourceText> text = source == null ? Optional.empty() : source.read();
@@ -58,7 +65,7 @@ final class FileAnalyser {
             warnings.add(WarningCode.SOURCE_UNREADABLE.warning(file.path() + " cannot be read, or is over "
                     + (SourceFile.MAX_BYTES >> 20) + " MB, so it has figures but no listing"));
         }
-        return analyse(file.coverage(), parsed, file.report(), warnings);
+        return analyse(file.coverage(), parsed, new Provenance(file.report(), build, edited), warnings);
     }
 
     private static Warning stale(LoadedFile file, String evidence) {
@@ -80,10 +87,12 @@ final class FileAnalyser {
         }
         List<LineRange> tests = parsed.syntax().inlineTests();
         FileCoverage coverage = estimate.build().retain(line -> tests.stream().noneMatch(test -> test.contains(line)));
-        return coverage.hasAnythingToCover() ? analyse(coverage, parsed, "", new ArrayList<>()) : NOTHING;
+        Provenance provenance = new Provenance("", new BuildPlace(classifier.moduleOf(source), false), false);
+        return coverage.hasAnythingToCover() ? analyse(coverage, parsed, provenance, new ArrayList<>()) : NOTHING;
     }
 
-    private FileAnalysis analyse(FileCoverage whole, ParsedSource parsed, String report, List<Warning> warnings) {
+    private FileAnalysis analyse(
+            FileCoverage whole, ParsedSource parsed, Provenance provenance, List<Warning> warnings) {
         String path = whole.path();
         SourceAnalysis syntax = parsed.syntax();
         Directives directives = syntax.directives(options.otherMarkers());
@@ -114,23 +123,27 @@ final class FileAnalyser {
             return new FileAnalysis(null, exclusions, warnings);
         }
         List<SourceFunction> counted = ignoring.remaining(found);
+        BitSet altered = ignoring.touched();
+        altered.set(0, provenance.edited() ? parsed.lineCount() + 1 : 0);
         AnalysedFile file = new AnalysedFile(
                 coverage,
                 coverage.counters(),
                 parsed.source(),
                 parsed.lineCount(),
-                FunctionMatcher.of(coverage, counted),
+                FunctionFigures.of(coverage, counted, altered),
                 directives.component().map(List::of).orElseGet(() -> components.of(path)),
                 new SourceFacts(
                         syntax.coupling(),
                         role.role(),
                         generated,
                         syntax.inlineTests(),
-                        report.isEmpty(),
+                        provenance.report().isEmpty(),
                         parsed.highlights(),
                         counted,
                         parsed.checksum(),
-                        report));
+                        provenance.report(),
+                        altered,
+                        provenance.build()));
         return new FileAnalysis(file, exclusions, warnings);
     }
 

@@ -1,9 +1,11 @@
 package dev.canopy.internal.analysis;
 
-import dev.canopy.api.Counter;
+import static dev.canopy.internal.analysis.FunctionNames.bareName;
+
 import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.model.FunctionCoverage;
 import dev.canopy.internal.model.Hits;
+import dev.canopy.internal.model.LineRange;
 import dev.canopy.internal.model.Lines;
 import dev.canopy.internal.syntax.measure.SourceFunction;
 import java.util.ArrayList;
@@ -18,8 +20,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Joins the functions that a report lists with those found in the source, so that each is shown once. */
 final class FunctionMatcher {
-    private static final Comparator<AnalysedFunction> BY_LINE =
-            (first, second) -> Integer.compare(first.line(), second.line());
+
+    /** More overloads than any class is written with; comparing each with each would take too long. */
+    private static final int MOST_NAMESAKES = 300;
+
+    /** Comments may stand between an arrow function and the token before it. */
+    private static final int LINES_BEFORE_ARROW = 10;
 
     private final Lines lines;
     private final List<SourceFunction> inSource;
@@ -31,11 +37,13 @@ final class FunctionMatcher {
     private final long[] hits;
 
     private final FunctionsByLine byLine;
-    private final BitSet spansLines = new BitSet();
+    private final BitSet listedAgain = new BitSet();
+    private final List<FunctionCoverage> unmatched = new ArrayList<>();
 
     // A minified file has thousands of functions on one line, so the choices for a line are listed only once.
     private final Map<String, FunctionsByLine> namesakes = new HashMap<>();
     private final Map<String, Choices> choicesByNameAndLine = new HashMap<>();
+    private final Map<String, Choices> choicesByExtent = new HashMap<>();
     private final Map<Integer, Choices> choicesByLine = new HashMap<>();
 
     /** Functions of the source, the likeliest first. */
@@ -58,83 +66,129 @@ final class FunctionMatcher {
         }
     }
 
-    private FunctionMatcher(Lines lines, List<SourceFunction> inSource) {
-        this.lines = lines;
+    FunctionMatcher(FileCoverage coverage, List<SourceFunction> inSource) {
+        this.lines = coverage.lines();
         this.inSource = inSource;
         this.reported = new FunctionCoverage[inSource.size()];
         this.hits = new long[inSource.size()];
         this.byLine = new FunctionsByLine(
                 inSource, IntStream.range(0, inSource.size()).boxed().toList());
         for (int i = 0; i < inSource.size(); i++) {
-            spansLines.set(i, inSource.get(i).lastLine() > inSource.get(i).line());
+
             if (!inSource.get(i).anonymous()) {
                 byName.computeIfAbsent(bareName(inSource.get(i).simpleName()), name -> new ArrayList<>(1))
                         .add(i);
             }
         }
+        match(coverage.functions().list());
     }
 
-    /** In line order. */
-    static List<AnalysedFunction> of(FileCoverage coverage, List<SourceFunction> inSource) {
-        FunctionMatcher matcher = new FunctionMatcher(coverage.lines(), inSource);
-        List<FunctionCoverage> all = coverage.functions().list();
+    private void match(List<FunctionCoverage> all) {
         List<FunctionCoverage> rest = new ArrayList<>();
         for (FunctionCoverage function : all) {
-            matcher.link(matcher.byNameAndPlace(function), function, rest);
+            link(FunctionNames.isLambda(function) ? -1 : byNameAndPlace(function), function, rest);
         }
-        List<FunctionCoverage> unmatched = new ArrayList<>();
-        for (FunctionCoverage function : rest) {
-            int match = matcher.byPlace(function);
-            matcher.link(match >= 0 ? match : matcher.byNameAlone(function), function, unmatched);
+        List<FunctionCoverage> undeclared = new ArrayList<>();
+        linkByDeclaration(rest, undeclared);
+        List<FunctionCoverage> unplaced = new ArrayList<>();
+        undeclared.forEach(function -> link(byEnd(function), function, unplaced));
+        for (FunctionCoverage function : unplaced) {
+            int match = byPlace(function);
+            link(match >= 0 ? match : byNameAlone(function), function, unmatched);
         }
-        List<AnalysedFunction> joined = new ArrayList<>();
-        for (int i = 0; i < inSource.size(); i++) {
-            joined.add(matcher.fromSource(i));
+    }
+
+    /** The reported functions that the source does not show, in line order. */
+    List<FunctionCoverage> unmatched() {
+        return unmatched;
+    }
+
+    /** What the report says about a function of the source; the first, if it lists several. */
+    @Nullable
+    FunctionCoverage reported(int index) {
+        return reported[index];
+    }
+
+    long hits(int index) {
+        return hits[index];
+    }
+
+    boolean isListedOnce(int index) {
+        return !listedAgain.get(index);
+    }
+
+    /** Whether its decisions are already counted in a function of the source. */
+    boolean liesInSourceFunction(FunctionCoverage function) {
+        int around = lastStartingBy(function.line());
+        return around >= 0 && inSource.get(around).contains(function.line());
+    }
+
+    /** For a method that a report puts on no line, or a constructor that it puts on a field's. The best fits are linked first. */
+    private void linkByDeclaration(List<FunctionCoverage> functions, List<FunctionCoverage> rest) {
+        record Fit(int reported, int inSource, int score) {}
+        List<Fit> fits = new ArrayList<>();
+        for (int i = 0; i < functions.size(); i++) {
+            FunctionCoverage function = functions.get(i);
+            for (int candidate : freeNamesakes(function)) {
+                fits.add(new Fit(i, candidate, FunctionNames.fit(function, inSource.get(candidate))));
+            }
         }
-        for (int i = 0; i < unmatched.size(); i++) {
-            joined.add(matcher.fromReport(
-                    unmatched.get(i),
-                    i + 1 < unmatched.size() ? unmatched.get(i + 1).line() : Integer.MAX_VALUE));
+        fits.sort(Comparator.comparingInt(fit -> -fit.score()));
+        BitSet linked = new BitSet();
+        for (Fit fit : fits) {
+            if (fit.score() >= 0 && !linked.get(fit.reported()) && reported[fit.inSource()] == null) {
+                link(fit.inSource(), functions.get(fit.reported()), rest);
+                linked.set(fit.reported());
+            }
         }
-        joined.sort(BY_LINE);
-        return Collections.unmodifiableList(joined);
+        IntStream.range(0, functions.size()).filter(i -> !linked.get(i)).forEach(i -> rest.add(functions.get(i)));
+    }
+
+    private List<Integer> freeNamesakes(FunctionCoverage function) {
+        if (!function.declaration().isKnown() || FunctionNames.isLambda(function)) {
+            return List.of();
+        }
+        List<Integer> named = byName.getOrDefault(FunctionNames.nameInSource(function), List.of());
+        return named.size() > MOST_NAMESAKES
+                ? List.of()
+                : named.stream().filter(index -> reported[index] == null).toList();
+    }
+
+    /** Vitest starts an arrow function at the token before it, which may be on another function's line, but ends it right. */
+    private int byEnd(FunctionCoverage function) {
+        if (function.endLine() == 0 || function.declaration().isKnown()) {
+            return -1;
+        }
+        return choicesByExtent
+                .computeIfAbsent(
+                        new LineRange(function.line(), function.endLine()).toString(), unused -> endingWith(function))
+                .free();
+    }
+
+    private Choices endingWith(FunctionCoverage function) {
+        int first = lastStartingBy(function.line() - 1) + 1;
+        int last = lastStartingBy(Math.min(function.endLine(), function.line() + LINES_BEFORE_ARROW));
+        return new Choices(IntStream.rangeClosed(first, last)
+                .filter(index ->
+                        !inSource.get(index).fieldValue() && inSource.get(index).lastLine() == function.endLine())
+                .boxed()
+                .toList());
     }
 
     /** Several entries may be one function: the instances of a template, or a constructor's variants. */
-    private void link(int index, FunctionCoverage function, List<FunctionCoverage> unmatched) {
+    private void link(int index, FunctionCoverage function, List<FunctionCoverage> rest) {
         if (index < 0) {
-            unmatched.add(function);
+            rest.add(function);
         } else {
+            listedAgain.set(index, reported[index] != null);
             reported[index] = reported[index] == null ? function : reported[index];
             hits[index] = Hits.add(hits[index], function.hits());
         }
     }
 
-    /** The last part of a name, without its parameters and type arguments. */
-    private static String bareName(String name) {
-        int depth = 0;
-        int start = 0;
-        int end = name.length();
-        for (int i = 0; i < name.length(); i++) {
-            char c = name.charAt(i);
-            if (c == '(' || c == '<' || c == '[') {
-                if (depth == 0 && i > start) {
-                    end = Math.min(end, i);
-                }
-                depth++;
-            } else if (c == ')' || c == '>' || c == ']') {
-                depth = Math.max(0, depth - 1);
-            } else if (depth == 0 && (c == '.' || c == ':' || c == '#')) {
-                start = i + 1;
-                end = name.length();
-            }
-        }
-        return name.substring(start, end);
-    }
-
     /** The inner of two functions wins, unless the outer is still free and the inner is taken or on the same line. */
     private int byNameAndPlace(FunctionCoverage function) {
-        String name = bareName(function.name());
+        String name = FunctionNames.nameInSource(function);
         List<Integer> named = byName.getOrDefault(name, List.of());
         if (named.size() < 2) {
             return !named.isEmpty() && inSource.get(named.get(0)).contains(function.line()) ? named.get(0) : -1;
@@ -184,41 +238,15 @@ final class FunctionMatcher {
     /** For a report that gives no lines, or lines from before an edit. */
     private int byNameAlone(FunctionCoverage function) {
         List<Integer> named = byName.getOrDefault(bareName(function.name()), List.of());
-        return named.size() == 1 && reported[named.get(0)] == null ? named.get(0) : -1;
-    }
-
-    private AnalysedFunction fromSource(int index) {
-        SourceFunction function = inSource.get(index);
-        FunctionCoverage report = reported[index];
-        Counter own = ownLines(index);
-        if (report != null && lines.isEmpty()) {
-            own = report.lines();
-        }
-
-        return new AnalysedFunction(
-                name(function, report),
-                function.line(),
-                function.lastLine(),
-                report == null ? -1 : hits[index],
-                neverRan(index) ? new Counter(0, own.total()) : own,
-                function.cyclomatic(),
-                function.cognitive(),
-                report == null ? 0 : report.npath());
-    }
-
-    /** In a script, a function's first line runs when it is defined, which is no call, so only the body counts. */
-    private boolean neverRan(int index) {
-        SourceFunction function = inSource.get(index);
-        Counter body = lines.counter(function.bodyLine(), function.lastLine());
-        if (reported[index] == null) {
-            return !body.isEmpty() && body.covered() == 0;
-        }
-        boolean bodyOnFirstLine = function.line() == function.bodyLine();
-        return hits[index] == 0 && (body.covered() == 0 || bodyOnFirstLine);
+        return !function.declaration().isKnown() && named.size() == 1 && reported[named.get(0)] == null
+                ? named.get(0)
+                : -1;
     }
 
     /** The report's name tells overloads apart by their parameters. */
-    private String name(SourceFunction function, @Nullable FunctionCoverage report) {
+    String name(int index) {
+        SourceFunction function = inSource.get(index);
+        FunctionCoverage report = reported[index];
         if (report == null || function.anonymous()) {
             return function.name();
         }
@@ -226,47 +254,5 @@ final class FunctionMatcher {
         int call =
                 byName.getOrDefault(bare, List.of()).size() > 1 ? report.name().lastIndexOf(bare + "(") : -1;
         return call < 0 ? function.name() : function.name() + report.name().substring(call + bare.length());
-    }
-
-    /** The lines of a nested function count for that function, as its decisions do. */
-    private Counter ownLines(int index) {
-        SourceFunction function = inSource.get(index);
-        Counter own = Counter.EMPTY;
-        int from = function.line();
-        for (int i = spansLines.nextSetBit(index + 1);
-                i >= 0 && inSource.get(i).firstLine() <= function.lastLine();
-                i = spansLines.nextSetBit(i + 1)) {
-            SourceFunction nested = inSource.get(i);
-            if (nested.line() >= from - 1 && nested.lastLine() <= function.lastLine()) {
-
-                own = own.plus(lines.counter(from, nested.line()));
-                from = nested.lastLine() + 1;
-            }
-        }
-        return own.plus(lines.counter(from, function.lastLine()));
-    }
-
-    /** A lambda that the report lists apart has no complexity of its own: its decisions are its function's. */
-    private AnalysedFunction fromReport(FunctionCoverage function, int nextLine) {
-        Counter own = function.lines();
-        if (own.isEmpty() && function.line() > 0) {
-            boolean runsToTheNext = function.endLine() == 0 && inSource.isEmpty();
-            own = lines.counter(function.line(), runsToTheNext ? nextLine - 1 : function.endLine());
-            // What ran between it and the next function was not its own code.
-            if (runsToTheNext && function.hits() == 0) {
-                own = new Counter(0, own.total());
-            }
-        }
-        int around = lastStartingBy(function.line());
-        boolean counted = around >= 0 && inSource.get(around).contains(function.line());
-        return new AnalysedFunction(
-                function.name(),
-                function.line(),
-                function.endLine(),
-                function.hits(),
-                own,
-                counted ? 0 : function.complexity(),
-                -1,
-                function.npath());
     }
 }

@@ -67,6 +67,13 @@ final class IgnoredLines {
         }
     }
 
+    /** The lines on which something is ignored. */
+    BitSet touched() {
+        BitSet touched = (BitSet) lines.clone();
+        touched.or(branches);
+        return touched;
+    }
+
     List<LeftOut> exclusions() {
         return exclusions;
     }
@@ -124,7 +131,8 @@ final class IgnoredLines {
                 kept.mutants(),
                 kept.tests(),
                 countsOnly,
-                kept.origin(),
+                own.origin(),
+                own.owners().map(part -> without(part, goneFunctions)),
                 Collections.unmodifiableMap(labels));
     }
 }

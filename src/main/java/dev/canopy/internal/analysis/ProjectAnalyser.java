@@ -17,9 +17,11 @@ import java.util.Map;
 public final class ProjectAnalyser {
     private final ComponentMatcher components;
     private final FileAnalyser analyser;
+    private final Classifier classifier;
 
     public ProjectAnalyser(AnalysisOptions options, Classifier classifier) {
         this.components = new ComponentMatcher(options.components());
+        this.classifier = classifier;
         this.analyser = new FileAnalyser(options, components, classifier);
     }
 
@@ -31,9 +33,11 @@ public final class ProjectAnalyser {
             Progress progress) {
         Runnable step = progress.steps(
                 "Reading sources", loaded.files().size() + unreported.product().size());
+        Map<String, BuildPlace> places = BuildPlace.of(loaded.files(), classifier);
         List<FileAnalyser.FileAnalysis> analysed = new ArrayList<>(Parallel.map(loaded.files(), file -> {
             step.run();
-            return analyser.reported(file);
+            return analyser.reported(
+                    file, places.getOrDefault(file.path(), BuildPlace.NONE), estimates.containsKey(file.path()));
         }));
         analysed.addAll(Parallel.map(unreported.product(), source -> {
             step.run();

@@ -33,6 +33,19 @@ public record Slice(AnalysedFile file, FileCoverage coverage, Counters counters)
         return Optional.ofNullable(coverage.labels().get(label)).map(part -> new Slice(file, part, part.counters()));
     }
 
+    /** The functions that lie in it, with the figures that it alone gives them. */
+    @SuppressWarnings("ReferenceEquality") // Comparing all the coverage would take as long as doing the work.
+    public List<AnalysedFunction> functions() {
+        if (coverage == file.coverage()) {
+            return file.functions();
+        }
+        return FunctionFigures.of(
+                        coverage, file.facts().functions(), file.facts().altered())
+                .stream()
+                .filter(function -> function.hits() >= 0 || !function.lines().isEmpty())
+                .toList();
+    }
+
     /** The figures of the product code in it. */
     Counters product() {
         SourceFacts facts = file.facts();
@@ -42,6 +55,13 @@ public record Slice(AnalysedFile file, FileCoverage coverage, Counters counters)
         return facts.inlineTests().isEmpty()
                 ? counters
                 : coverage.retain(facts::isProductCode).counters();
+    }
+
+    /** Whether it is one of several modules or classes of its file. */
+    public boolean isPartOfFile() {
+        return coverage.origin().units().isEmpty()
+                && !file.coverage().owners().parts().isEmpty()
+                && coverage.owners().parts().isEmpty();
     }
 
     public String path() {

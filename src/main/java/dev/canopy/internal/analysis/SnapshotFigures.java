@@ -36,6 +36,18 @@ public final class SnapshotFigures {
         return snapshot.files().getOrDefault(path, Counters.EMPTY);
     }
 
+    /**
+     * Empty if the module, package or class did not exist then. For a snapshot that keeps none, the figure is that of the
+     * files that make it up today, if it is made of whole files.
+     */
+    public Counters of(UnitGroup group) {
+        if (!group.isFile() && !snapshot.units().isEmpty()) {
+            return snapshot.units().getOrDefault(group.key(), Counters.EMPTY);
+        }
+        boolean wholeFiles = group.slices().stream().noneMatch(Slice::isPartOfFile);
+        return wholeFiles ? Counters.sum(group.slices(), slice -> file(slice.path())) : Counters.EMPTY;
+    }
+
     /** Empty if the folder did not exist then; the empty path gives the totals. */
     public Counters folder(String path) {
         return folders.getOrDefault(path, Counters.EMPTY);

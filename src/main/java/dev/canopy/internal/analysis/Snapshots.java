@@ -4,6 +4,7 @@ import dev.canopy.internal.git.Ref;
 import dev.canopy.internal.git.Revision;
 import dev.canopy.internal.history.RunScope;
 import dev.canopy.internal.history.Snapshot;
+import dev.canopy.internal.history.UnitKey;
 import dev.canopy.internal.model.Counters;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -50,10 +51,28 @@ public final class Snapshots {
                 project.components(),
                 project.labels(),
                 List.copyOf(risks.subList(0, Math.min(RISKS_KEPT, risks.size()))),
-                files);
+                files,
+                unitsOf(project));
     }
 
-    /** A snapshot as it would be with only some of its files. Labels are not known by file, so they go. */
+    /** A row of the tree and a row of its level are the same, but for a package or a class that lies in several modules. */
+    private static Map<UnitKey, Counters> unitsOf(Project project) {
+        List<Slice> slices = project.files().stream().map(Slice::whole).toList();
+        List<UnitGroup> modules = UnitGroup.tree(slices);
+        List<UnitGroup> groups = new ArrayList<>(modules);
+        for (int i = 0; i < groups.size(); i++) {
+            groups.addAll(groups.get(i).children());
+        }
+        if (modules.size() > 1) {
+            groups.addAll(UnitGroup.of(slices, UnitGroup.Level.PACKAGE));
+            groups.addAll(UnitGroup.of(slices, UnitGroup.Level.CLASS));
+        }
+        Map<UnitKey, Counters> units = new HashMap<>();
+        groups.stream().filter(group -> !group.isFile()).forEach(group -> units.put(group.key(), group.counters()));
+        return units;
+    }
+
+    /** A snapshot as it would be with only some of its files. Labels and units are not known by file, so they go. */
     public static Snapshot narrowed(
             Snapshot snapshot, Predicate<String> keep, Function<String, List<String>> componentsOf) {
         Map<String, Counters> files = new HashMap<>(snapshot.files());
@@ -73,6 +92,7 @@ public final class Snapshots {
                 components,
                 Map.of(),
                 snapshot.risks(),
-                files);
+                files,
+                Map.of());
     }
 }

@@ -5,6 +5,7 @@ import dev.canopy.internal.project.Role;
 import dev.canopy.internal.syntax.coupling.CouplingSigns;
 import dev.canopy.internal.syntax.lex.Highlights;
 import dev.canopy.internal.syntax.measure.SourceFunction;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -16,6 +17,7 @@ import java.util.List;
  * @param functions those found in the source, without the ignored ones
  * @param textChecksum tells one text of the file from another; 0 without a source
  * @param report the name of a report that covers it; empty if none does
+ * @param altered the lines that are ignored or were edited since the tests ran, where a producer's counts for a function no longer hold
  */
 public record SourceFacts(
         CouplingSigns coupling,
@@ -26,9 +28,21 @@ public record SourceFacts(
         Highlights highlights,
         List<SourceFunction> functions,
         long textChecksum,
-        String report) {
+        String report,
+        BitSet altered,
+        BuildPlace build) {
     public static final SourceFacts NONE = new SourceFacts(
-            CouplingSigns.NONE, Role.PRODUCT, false, List.of(), false, Highlights.NONE, List.of(), 0, "");
+            CouplingSigns.NONE,
+            Role.PRODUCT,
+            false,
+            List.of(),
+            false,
+            Highlights.NONE,
+            List.of(),
+            0,
+            "",
+            new BitSet(),
+            BuildPlace.NONE);
 
     public boolean isProductCode(int line) {
         return role == Role.PRODUCT && inlineTests.stream().noneMatch(test -> test.contains(line));

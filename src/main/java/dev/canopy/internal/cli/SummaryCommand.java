@@ -33,7 +33,7 @@ final class SummaryCommand implements Command {
     private static final Key<Breakdown.By> BY = Key.single(
                     "by",
                     "GROUP",
-                    "One row for each file, folder, module, package, component or label.",
+                    "One row for each file, folder, module, package, class, component or label.",
                     given -> given.choice(Breakdown.By.class))
             .orElse("file");
     private static final Key<Breakdown.Order> SORT = Key.single(

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.canopy.api.Counter;
 import dev.canopy.internal.format.canopy.CanopyFormat;
 import dev.canopy.internal.model.CoveringTest;
+import dev.canopy.internal.model.Declaration;
 import dev.canopy.internal.model.Evaluations;
 import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.model.FunctionCoverage;
@@ -12,9 +13,12 @@ import dev.canopy.internal.model.Lines;
 import dev.canopy.internal.model.Mutant;
 import dev.canopy.internal.model.Numbering;
 import dev.canopy.internal.model.Origin;
+import dev.canopy.internal.model.OwnCounts;
+import dev.canopy.internal.model.Owners;
 import dev.canopy.internal.model.Probe;
 import dev.canopy.internal.model.ProbeGroup;
 import dev.canopy.internal.model.Span;
+import dev.canopy.internal.model.Unit;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -51,6 +55,34 @@ final class CanopyExport {
 
     private void writeFile(String key, FileCoverage file) throws IOException {
         json.writeObjectFieldStart(key);
+        writeCoverage(file);
+        writeOrigin(file.origin());
+        writeOwners(file);
+        writeObject("labels", file.labels().entrySet(), label -> writeFile(label.getKey(), label.getValue()));
+        json.writeEndObject();
+    }
+
+    private void writeOwners(FileCoverage file) throws IOException {
+        Owners owners = file.owners();
+        List<Unit> units = file.origin().units();
+        if (owners.parts().isEmpty() && !units.isEmpty() && !units.equals(List.of(owners.sole()))) {
+            json.writeFieldName("owner");
+            writeUnit(owners.sole());
+        }
+        writeArray("parts", owners.parts().entrySet(), part -> {
+            json.writeStartObject();
+            json.writeFieldName("owner");
+            writeUnit(part.getKey());
+            writeCoverage(part.getValue());
+            json.writeEndObject();
+        });
+    }
+
+    private void writeUnit(Unit unit) throws IOException {
+        json.writeArray(new String[] {unit.module(), unit.packageName(), unit.className()}, 0, 3);
+    }
+
+    private void writeCoverage(FileCoverage file) throws IOException {
         writeLines(file.lines());
         writeObject(
                 "probes",
@@ -68,9 +100,6 @@ final class CanopyExport {
                 "counts",
                 file.countsOnly().present(),
                 metric -> writeCounter(metric.key(), file.countsOnly().get(metric)));
-        writeOrigin(file.origin());
-        writeObject("labels", file.labels().entrySet(), label -> writeFile(label.getKey(), label.getValue()));
-        json.writeEndObject();
     }
 
     private void writeLines(Lines lines) throws IOException {
@@ -144,10 +173,28 @@ final class CanopyExport {
         writeNumber("line", function.line());
         writeNumber("endLine", function.endLine());
         writeNumber("hits", function.hits());
-        writeCounter("lines", function.lines());
+        writeOwnCounts(function.own());
         writeNumber("complexity", function.complexity());
         writeNumber("npath", function.npath());
+        Declaration declaration = function.declaration();
+        if (declaration.isKnown()) {
+            json.writeFieldName("declaration");
+            json.writeArray(new String[] {declaration.type(), declaration.method(), declaration.signature()}, 0, 3);
+        }
         json.writeEndObject();
+    }
+
+    private void writeOwnCounts(OwnCounts own) throws IOException {
+        if (own.lines().isEmpty()) {
+            return;
+        }
+        writeCounter("lines", own.lines());
+        Counter branches = own.branches();
+        if (branches != null) {
+            json.writeFieldName("branches");
+            json.writeArray(new long[] {branches.covered(), branches.total()}, 0, 2);
+        }
+        json.writeNumberField("runs", own.runs());
     }
 
     private void writeMutant(Mutant mutant) throws IOException {
@@ -165,10 +212,8 @@ final class CanopyExport {
     }
 
     private void writeOrigin(Origin origin) throws IOException {
-        writeArray(
-                "units",
-                origin.units(),
-                unit -> json.writeArray(new String[] {unit.module(), unit.packageName(), unit.className()}, 0, 3));
+        writeArray("units", origin.units(), this::writeUnit);
+        writeArray("excluded", origin.excluded(), line -> json.writeNumber(line.intValue()));
         writeArray("checksums", origin.checksums(), checksum -> {
             json.writeStartArray();
             json.writeNumber(checksum.line());

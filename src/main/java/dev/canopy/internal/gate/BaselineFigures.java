@@ -1,8 +1,11 @@
 package dev.canopy.internal.gate;
 
 import dev.canopy.internal.analysis.Project;
+import dev.canopy.internal.analysis.Slice;
+import dev.canopy.internal.analysis.UnitGroup;
 import dev.canopy.internal.analysis.change.Baseline;
 import dev.canopy.internal.history.Snapshot;
+import dev.canopy.internal.history.UnitKey;
 import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.model.FileCoverage;
 import java.util.Map;
@@ -23,7 +26,7 @@ record BaselineFigures(Baseline baseline, Scope scope, Project project, Map<Stri
         if (!baseline.narrower()) {
             return subject;
         }
-        return Subject.ofSlices(subject.slices().stream()
+        return subject.reducedTo(subject.slices().stream()
                 .filter(slice -> {
                     String oldPath = oldPaths.getOrDefault(slice.path(), slice.path());
                     return oldPath.isEmpty()
@@ -37,6 +40,10 @@ record BaselineFigures(Baseline baseline, Scope scope, Project project, Map<Stri
             return ofFile(
                     oldPaths.getOrDefault(subject.file().path(), subject.file().path()));
         }
+        Subject.Group group = subject.group();
+        if (group != null) {
+            return storedFor(group).orElseGet(() -> ofFilesOf(subject));
+        }
         return stored().orElseGet(() -> Counters.sum(
                 baseline.figures().snapshot().files().keySet().stream()
                         .filter(this::held)
@@ -44,13 +51,40 @@ record BaselineFigures(Baseline baseline, Scope scope, Project project, Map<Stri
                 this::ofFile));
     }
 
-    /** The figure that a snapshot keeps for the whole project, a component or a label. */
+    /** A snapshot keeps a group's whole figure, which is of no use where the gate judges only some of it. */
+    private Optional<Counters> storedFor(Subject.Group group) {
+        Snapshot snapshot = baseline.figures().snapshot();
+        UnitGroup unit = group.unit();
+        boolean narrowed = !scope.label().isEmpty()
+                || !scope.component().isEmpty()
+                || !scope.paths().isEmpty()
+                || (unit == null && !scope.module().isEmpty());
+        if (narrowed) {
+            return Optional.empty();
+        }
+        return Optional.ofNullable(
+                unit == null
+                        ? snapshot.components().get(group.name())
+                        : snapshot.units().get(unit.key()));
+    }
+
+    /** What its files had then. That says nothing of a class that shares its file. */
+    private Counters ofFilesOf(Subject subject) {
+        return subject.slices().stream().anyMatch(Slice::isPartOfFile)
+                ? Counters.EMPTY
+                : Counters.sum(subject.slices(), slice -> ofFile(oldPaths.getOrDefault(slice.path(), slice.path())));
+    }
+
+    /** The figure that a snapshot keeps for the whole project, a module, a component or a label. */
     private Optional<Counters> stored() {
         Snapshot snapshot = baseline.figures().snapshot();
-        if (scope.target() != Scope.Target.TOTAL
-                || !scope.module().isEmpty()
-                || !scope.paths().isEmpty()) {
+        if (scope.target() != Scope.Target.TOTAL || !scope.paths().isEmpty()) {
             return Optional.empty();
+        }
+        if (!scope.module().isEmpty()) {
+            return Optional.ofNullable(snapshot.units().get(UnitKey.ofModule(scope.module())))
+                    .filter(whole ->
+                            scope.label().isEmpty() && scope.component().isEmpty());
         }
         if (scope.label().isEmpty()) {
             return Optional.ofNullable(

@@ -34,7 +34,7 @@ public record Gate(
             throw new Refusal(
                             ErrorCode.BAD_SETTING,
                             "a baseline has no figure for " + scope,
-                            "use total, each-file or changed-files")
+                            "use a scope of whole files, such as total or each-file")
                     .at(place);
         }
     }

@@ -124,6 +124,13 @@ public record GateEvaluator(
                     "no covered file lies in the scope of " + rule,
                     "correct it or drop the gate");
         }
+        if (gate.scope().target() == Scope.Target.EACH_COMPONENT
+                && files.stream().allMatch(file -> file.file().components().isEmpty())) {
+            throw new Refusal(
+                    ErrorCode.UNMEASURABLE,
+                    "no component lies in the scope of " + rule,
+                    "define components in canopy.yml, or use each-module");
+        }
         if (files.stream().noneMatch(file -> MeasuredFiles.carries(file, gate))) {
             String present = Counters.sum(files, Slice::counters).present().stream()
                     .map(Metric::key)

@@ -40,7 +40,7 @@ final class MeasuredFiles {
                 file.coverage().retain(line -> line > 0).counters().has(metric);
             case EACH_FUNCTION, CHANGED_FUNCTIONS ->
                 functions.stream().anyMatch(function -> !function.lines().isEmpty());
-            case TOTAL, EACH_FILE, CHANGED_FILES -> true;
+            default -> true;
         };
     }
 

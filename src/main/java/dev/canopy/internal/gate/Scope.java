@@ -1,10 +1,11 @@
 package dev.canopy.internal.gate;
 
 import dev.canopy.internal.analysis.AnalysedFile;
-import dev.canopy.internal.analysis.Breakdown;
+import dev.canopy.internal.analysis.Slice;
+import dev.canopy.internal.analysis.UnitGroup;
 import dev.canopy.internal.io.Glob;
-import dev.canopy.internal.model.Unit;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
@@ -17,6 +18,10 @@ public record Scope(Target target, String component, String module, String label
 
     public enum Target {
         TOTAL("the project"),
+        EACH_MODULE("each module"),
+        EACH_PACKAGE("each package"),
+        EACH_CLASS("each class"),
+        EACH_COMPONENT("each component"),
         EACH_FILE("each file"),
         EACH_FUNCTION("each function"),
         CHANGED_LINES("the changed lines"),
@@ -42,6 +47,16 @@ public record Scope(Target target, String component, String module, String label
             return this == EACH_FUNCTION || this == CHANGED_FUNCTIONS;
         }
 
+        /** Whether it judges modules, packages, classes or components, each by itself. */
+        public boolean isPerGroup() {
+            return this == EACH_MODULE || this == EACH_PACKAGE || this == EACH_CLASS || this == EACH_COMPONENT;
+        }
+
+        /** One of what it judges, such as "module". */
+        public String noun() {
+            return words.substring(words.lastIndexOf(' ') + 1);
+        }
+
         public boolean isPerFile() {
             return this == EACH_FILE || this == CHANGED_FILES;
         }
@@ -56,9 +71,26 @@ public record Scope(Target target, String component, String module, String label
     }
 
     boolean holds(AnalysedFile file) {
-        return (component.isEmpty() || file.components().contains(component))
-                && (module.isEmpty() || Breakdown.unitNames(file, Unit::module).contains(module))
-                && holdsPath(file.path());
+        return partOf(Slice.whole(file)).isPresent();
+    }
+
+    /** What lies in the scope of a file or a slice of it. A file that two modules compile has a part in each. */
+    Optional<Slice> partOf(Slice slice) {
+        AnalysedFile file = slice.file();
+        if (!(component.isEmpty() || file.components().contains(component)) || !holdsPath(file.path())) {
+            return Optional.empty();
+        }
+        if (module.isEmpty()) {
+            return Optional.of(slice);
+        }
+        boolean reportedInIt = file.coverage().origin().units().stream()
+                .anyMatch(unit -> unit.module().equals(module));
+        return UnitGroup.of(List.of(slice), UnitGroup.Level.MODULE).stream()
+                .filter(group -> group.name().equals(module))
+                .map(group -> group.slices().get(0))
+                .findFirst()
+                .or(() -> Optional.of(slice)
+                        .filter(whole -> reportedInIt && file.facts().build().overrules()));
     }
 
     boolean holdsPath(String path) {

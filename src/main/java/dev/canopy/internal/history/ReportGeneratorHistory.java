@@ -90,6 +90,7 @@ public final class ReportGeneratorHistory {
                 Map.of(),
                 Map.of(),
                 List.of(),
+                Map.of(),
                 Map.of());
     }
 

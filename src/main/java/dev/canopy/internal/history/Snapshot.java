@@ -18,6 +18,7 @@ import java.util.stream.Stream;
  * @param sourceLines the length of the sources that were found
  * @param risks the functions with the highest CRAP, worst first
  * @param files by path; empty if the snapshot was thinned, imported, or read only as far as its totals
+ * @param units the modules, packages and classes; empty without the files, and in version 1
  */
 public record Snapshot(
         Revision revision,
@@ -29,13 +30,15 @@ public record Snapshot(
         Map<String, Counters> components,
         Map<String, Counters> labels,
         List<FunctionRisk> risks,
-        Map<String, Counters> files) {
+        Map<String, Counters> files,
+        Map<UnitKey, Counters> units) {
 
     /** A function that was among the riskiest; its coverage runs from 0 to 1. */
     public record FunctionRisk(String path, String name, int line, int complexity, double coverage, double crap) {}
 
     public Snapshot withoutFiles() {
-        return new Snapshot(revision, scope, refs, totals, fileCount, sourceLines, components, labels, risks, Map.of());
+        return new Snapshot(
+                revision, scope, refs, totals, fileCount, sourceLines, components, labels, risks, Map.of(), Map.of());
     }
 
     /** The lines of history that it belongs to. A tag is one only for a commit that was built on no branch. */
@@ -84,11 +87,13 @@ public record Snapshot(
                 components,
                 labels,
                 risks,
-                files);
+                files,
+                units);
     }
 
     public Snapshot in(RunScope other) {
-        return new Snapshot(revision, other, refs, totals, fileCount, sourceLines, components, labels, risks, files);
+        return new Snapshot(
+                revision, other, refs, totals, fileCount, sourceLines, components, labels, risks, files, units);
     }
 
     public static List<Ref> refsOf(Revision revision, Ref.Kind kind) {
@@ -105,6 +110,6 @@ public record Snapshot(
                 ? revision
                 : new Revision(
                         revision.commit(), all.get(0).name(), revision.date(), revision.subject(), revision.tag());
-        return new Snapshot(shown, scope, all, totals, fileCount, sourceLines, components, labels, risks, files);
+        return new Snapshot(shown, scope, all, totals, fileCount, sourceLines, components, labels, risks, files, units);
     }
 }

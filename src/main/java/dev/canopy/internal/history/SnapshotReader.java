@@ -42,6 +42,7 @@ public final class SnapshotReader {
     private final JsonParser json;
     private final Map<String, String> scalars = new HashMap<>();
     private final Map<String, List<Counter>> pairsByPath = new HashMap<>();
+    private final Map<UnitKey, List<Counter>> pairsByUnit = new HashMap<>();
     private final List<Snapshot.FunctionRisk> risks = new ArrayList<>();
     private final Map<String, List<String>> lists = new HashMap<>();
     private final List<Ref> refs = new ArrayList<>();
@@ -112,7 +113,8 @@ public final class SnapshotReader {
                 components,
                 labels,
                 List.copyOf(risks),
-                withFiles ? files() : Map.of());
+                withFiles ? figures(pairsByPath) : Map.of(),
+                withFiles ? figures(pairsByUnit) : Map.of());
     }
 
     private void readField(String field) throws IOException {
@@ -121,6 +123,7 @@ public final class SnapshotReader {
             case "components" -> components = readNamed();
             case "labels" -> labels = readNamed();
             case "risks" -> readRisks();
+            case "units" -> readUnits();
             case "refs" -> readRefs();
             case "metrics", "filters", "missing", "uncommitted" -> lists.put(field, readStrings());
             default -> readScalar(field, scalars);
@@ -221,6 +224,19 @@ public final class SnapshotReader {
         }
     }
 
+    private void readUnits() throws IOException {
+        expect(JsonToken.START_OBJECT);
+        for (String level = nextField(); level != null; level = nextField()) {
+            expect(JsonToken.START_OBJECT);
+            for (String module = nextField(); module != null; module = nextField()) {
+                expect(JsonToken.START_OBJECT);
+                for (String name = nextField(); name != null; name = nextField()) {
+                    pairsByUnit.put(new UnitKey(level, module, name), readPairs());
+                }
+            }
+        }
+    }
+
     private List<Counter> readPairs() throws IOException {
         expect(JsonToken.START_ARRAY);
         List<Counter> pairs = new ArrayList<>();
@@ -231,10 +247,10 @@ public final class SnapshotReader {
     }
 
     /** Pairs get their metrics last, because a tool that sorts keys puts "metrics" after "files". */
-    private Map<String, Counters> files() throws UnreadableSnapshot {
+    private <K> Map<K, Counters> figures(Map<K, List<Counter>> pairsByKey) throws UnreadableSnapshot {
         List<String> metrics = list("metrics");
-        Map<String, Counters> files = new HashMap<>();
-        for (Map.Entry<String, List<Counter>> file : pairsByPath.entrySet()) {
+        Map<K, Counters> files = new HashMap<>();
+        for (Map.Entry<K, List<Counter>> file : pairsByKey.entrySet()) {
             List<Counter> pairs = file.getValue();
             if (pairs.size() > metrics.size()) {
                 throw new UnreadableSnapshot("a file has more figures than \"metrics\" names", false);

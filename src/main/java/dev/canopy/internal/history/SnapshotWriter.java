@@ -43,6 +43,7 @@ public final class SnapshotWriter {
             writeRisks(json, snapshot.risks());
             if (!snapshot.files().isEmpty()) {
                 writeFiles(json, snapshot);
+                writeUnits(json, snapshot);
             }
             json.writeEndObject();
         } catch (IOException e) {
@@ -116,6 +117,31 @@ public final class SnapshotWriter {
         for (int i = 0; i < open.size(); i++) {
             json.writeEndObject();
         }
+    }
+
+    /** By level, then by module, then by name. */
+    private static void writeUnits(JsonGenerator json, Snapshot snapshot) throws IOException {
+        Map<String, Map<String, Map<String, Counters>>> levels = new TreeMap<>();
+        snapshot.units()
+                .forEach((key, counters) -> levels.computeIfAbsent(key.level(), unused -> new TreeMap<>())
+                        .computeIfAbsent(key.module(), unused -> new TreeMap<>())
+                        .put(key.name(), counters));
+        List<Metric> metrics = snapshot.totals().present();
+        json.writeObjectFieldStart("units");
+        for (Map.Entry<String, Map<String, Map<String, Counters>>> level : levels.entrySet()) {
+            json.writeObjectFieldStart(level.getKey());
+            for (Map.Entry<String, Map<String, Counters>> module :
+                    level.getValue().entrySet()) {
+                json.writeObjectFieldStart(module.getKey());
+                for (Map.Entry<String, Counters> unit : module.getValue().entrySet()) {
+                    json.writeFieldName(unit.getKey());
+                    writePairs(json, metrics, unit.getValue());
+                }
+                json.writeEndObject();
+            }
+            json.writeEndObject();
+        }
+        json.writeEndObject();
     }
 
     /** A path deeper than any real one keeps its last names together, which bounds the nesting. */

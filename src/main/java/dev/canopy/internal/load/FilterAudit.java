@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Tells of patterns that match nothing. Most are slips, and a slip in a filter changes the figures. */
 final class FilterAudit {
@@ -50,7 +51,7 @@ final class FilterAudit {
                 .filter(path -> Language.of(path).filter(Language::isMeasured).isPresent())
                 .toList());
         check(filters.paths(), paths, onDisk);
-        check(filters.modules(), units.stream().map(Unit::module).distinct().toList(), List::of);
+        check(filters.modules(), filters.modules().isEmpty() ? List.of() : modulesOf(paths, units, project), List::of);
         check(
                 filters.packages(),
                 units.stream().map(Unit::packageName).distinct().toList(),
@@ -110,5 +111,13 @@ final class FilterAudit {
                 .filter(syntax -> syntax.sign().matcher(pattern).find())
                 .map(ForeignSyntax::remedy)
                 .findFirst();
+    }
+
+    private static List<String> modulesOf(Collection<String> paths, Collection<Unit> units, ProjectFiles project) {
+        Stream<String> ofBuild = paths.stream()
+                .map(path -> project.classifier().moduleOf(project.find(path).orElse(null)));
+        return Stream.concat(units.stream().map(Unit::module), ofBuild)
+                .distinct()
+                .toList();
     }
 }

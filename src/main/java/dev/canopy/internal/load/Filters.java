@@ -82,8 +82,9 @@ public record Filters(
         }
     }
 
+    /** A unit that names no module is in the build's, which is known only once its file is found. */
     Optional<Rejection> rejects(Unit unit) {
-        return modules.rejects(unit.module())
+        return (unit.module().isEmpty() ? Optional.<Rejection>empty() : modules.rejects(unit.module()))
                 .or(() -> packages.rejects(unit.packageName()))
                 .or(() -> classes.rejects(unit.className()));
     }
@@ -95,7 +96,15 @@ public record Filters(
         }
         return paths.rejects(location.path())
                 .or(() -> coverage.origin().units().isEmpty() ? rejects(Unit.NONE) : Optional.empty())
+                .or(() -> modules.isEmpty() || namesModule(coverage)
+                        ? Optional.empty()
+                        : modules.rejects(classifier.moduleOf(location.source())))
                 .or(() -> rejectsByRole(location.path(), classifier));
+    }
+
+    private static boolean namesModule(FileCoverage coverage) {
+        return coverage.origin().units().stream()
+                .anyMatch(unit -> !unit.module().isEmpty());
     }
 
     /** A product file's text may yet show that it is generated or holds tests, so that one waits for the analysis. */

@@ -20,6 +20,7 @@ import java.util.function.UnaryOperator;
  * @param mutants in line order
  * @param tests in line order
  * @param countsOnly figures from reports that do not say which lines ran; used only where no report does
+ * @param owners the part of this coverage that belongs to each module, package and class
  * @param labels the part of this coverage that came from the inputs of each label, sorted by label
  */
 public record FileCoverage(
@@ -31,6 +32,7 @@ public record FileCoverage(
         List<CoveringTest> tests,
         Counters countsOnly,
         Origin origin,
+        Owners owners,
         Map<String, FileCoverage> labels) {
 
     public Probes probes(Metric metric) {
@@ -118,6 +120,7 @@ public record FileCoverage(
                 SortedLists.union(tests, other.tests),
                 countsOnly.max(other.countsOnly),
                 origin.merge(other.origin),
+                Owners.merge(this, other),
                 Collections.unmodifiableMap(allLabels));
     }
 
@@ -131,12 +134,33 @@ public record FileCoverage(
                 tests,
                 countsOnly,
                 origin,
+                owners.map(part -> part.withPath(newPath)),
                 mapLabels(part -> part.withPath(newPath)));
     }
 
     public FileCoverage withLabels(Map<String, FileCoverage> newLabels) {
         Map<String, FileCoverage> sorted = Collections.unmodifiableMap(new TreeMap<>(newLabels));
-        return new FileCoverage(path, lines, probes, functions, mutants, tests, countsOnly, origin, sorted);
+        return new FileCoverage(path, lines, probes, functions, mutants, tests, countsOnly, origin, owners, sorted);
+    }
+
+    public FileCoverage with(Origin newOrigin, Owners newOwners) {
+        return new FileCoverage(
+                path, lines, probes, functions, mutants, tests, countsOnly, newOrigin, newOwners, labels);
+    }
+
+    /** The coverage alone, without a word on where it came from. */
+    public FileCoverage bare() {
+        return new FileCoverage(
+                path, lines, probes, functions, mutants, tests, countsOnly, Origin.NONE, Owners.NONE, Map.of());
+    }
+
+    /** The {@linkplain #bare bare} part of each unit, sorted. What the reports file under none is {@link Unit#NONE}'s. */
+    public Map<Unit, FileCoverage> byUnit() {
+        if (!owners.parts().isEmpty()) {
+            return owners.parts();
+        }
+        boolean blank = owners.sole().equals(Unit.NONE) && tests.isEmpty() && !hasAnythingToCover();
+        return blank ? Map.of() : Map.of(owners.sole(), bare());
     }
 
     /** Files all of this coverage under a label, beside any labels that it already has. */
@@ -159,8 +183,7 @@ public record FileCoverage(
     }
 
     public FileCoverage asCarried() {
-        Origin carried = new Origin(origin.units(), origin.checksums(), true);
-        return new FileCoverage(path, lines, probes, functions, mutants, tests, countsOnly, carried, labels);
+        return with(origin.asCarried(), owners);
     }
 
     /**
@@ -194,7 +217,8 @@ public record FileCoverage(
                         .filter(run -> run.line() > 0)
                         .toList(),
                 keepUnplaced ? countsOnly : Counters.EMPTY,
-                origin,
+                origin.renumber(newNumber),
+                owners.map(part -> part.renumber(newNumber, keepUnplaced)),
                 mapLabels(part -> part.renumber(newNumber, keepUnplaced)));
     }
 
@@ -217,6 +241,7 @@ public record FileCoverage(
                 tests,
                 countsOnly,
                 origin,
+                owners.map(part -> part.retain(line -> !gone.get(line))),
                 mapLabels(FileCoverage::withoutFalseMisses));
     }
 
@@ -235,6 +260,7 @@ public record FileCoverage(
                 tests,
                 countsOnly,
                 origin,
+                owners.map(FileCoverage::withoutExceptionBranches),
                 mapLabels(FileCoverage::withoutExceptionBranches));
     }
 

@@ -1,5 +1,7 @@
 package dev.canopy.internal.model;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.canopy.api.Counter;
 import dev.canopy.api.Metric;
 import dev.canopy.internal.io.ErrorCode;
@@ -24,7 +26,8 @@ public final class FileCoverageBuilder {
     private final Map<Numbering, List<FunctionCoverage>> functions = new TreeMap<>();
     private final List<Mutant> mutants = new ArrayList<>();
     private final Set<CoveringTest> tests = new TreeSet<>();
-    private final Set<Unit> units = new TreeSet<>();
+    private final Map<Unit, FileCoverageBuilder> units = new TreeMap<>();
+    private final Set<Integer> excluded = new TreeSet<>();
     private final Set<Checksum> checksums = new TreeSet<>();
     private Counters countsOnly = Counters.EMPTY;
     private boolean hitsAreCounts = true;
@@ -93,10 +96,14 @@ public final class FileCoverageBuilder {
         return this;
     }
 
+    /** Says that the file holds a unit, and gives the builder for that unit's code. It is built with this one. */
     public FileCoverageBuilder unit(Unit unit) {
-        if (!unit.equals(Unit.NONE)) {
-            units.add(unit);
-        }
+        return unit.equals(Unit.NONE) ? this : units.computeIfAbsent(unit, unused -> new FileCoverageBuilder(path));
+    }
+
+    /** Says that the producer was told to leave a line out. */
+    public FileCoverageBuilder excluded(int line) {
+        excluded.add(checked(line, 1));
         return this;
     }
 
@@ -112,6 +119,64 @@ public final class FileCoverageBuilder {
     }
 
     public FileCoverage build() {
+        Origin origin = new Origin(List.copyOf(units.keySet()), List.copyOf(checksums), List.copyOf(excluded), false);
+        Map<Unit, FileCoverageBuilder> parts = parts();
+        if (parts.size() == 1) {
+            Unit sole = parts.keySet().iterator().next();
+            return requireNonNull(parts.get(sole)).buildBare(hitsAreCounts).with(origin, Owners.of(sole));
+        }
+        Map<Unit, FileCoverage> built = new TreeMap<>();
+        parts.forEach((unit, part) -> built.put(unit, part.buildBare(hitsAreCounts)));
+        return withAllUnits().buildBare(hitsAreCounts).with(origin, Owners.of(built));
+    }
+
+    /** What was given to the file and not to a unit is its only unit's, or else in each of its packages but in no class. */
+    private Map<Unit, FileCoverageBuilder> parts() {
+        if (units.isEmpty()) {
+            return Map.of(Unit.NONE, this);
+        }
+        Map<Unit, FileCoverageBuilder> parts = new TreeMap<>(units);
+        if (isBlank()) {
+            parts.values().removeIf(FileCoverageBuilder::isBlank);
+            return parts.isEmpty() ? Map.of(units.keySet().iterator().next(), this) : parts;
+        }
+        if (units.size() == 1) {
+            return Map.of(units.keySet().iterator().next(), withAllUnits());
+        }
+        parts.values().removeIf(FileCoverageBuilder::isBlank);
+        units.keySet().forEach(unit -> parts.putIfAbsent(unit.withoutClass(), this));
+        return parts;
+    }
+
+    private boolean isBlank() {
+        return lines.isEmpty()
+                && probes.isEmpty()
+                && functions.isEmpty()
+                && mutants.isEmpty()
+                && tests.isEmpty()
+                && countsOnly.equals(Counters.EMPTY);
+    }
+
+    private FileCoverageBuilder withAllUnits() {
+        FileCoverageBuilder all = new FileCoverageBuilder(path);
+        all.addAll(this);
+        units.values().forEach(all::addAll);
+        // The counts of a unit whose lines are not known are among the file's lines.
+        all.countsOnly = all.lines.isEmpty() ? all.countsOnly : countsOnly;
+        return all;
+    }
+
+    private void addAll(FileCoverageBuilder other) {
+        lines.addAll(other.lines);
+        other.probes.forEach((metric, builder) -> probesOf(metric).addAll(builder));
+        other.functions.forEach((numbering, list) -> list.forEach(function -> function(numbering, function)));
+        mutants.addAll(other.mutants);
+        tests.addAll(other.tests);
+        countsOnly = countsOnly.max(other.countsOnly);
+        hitsAreCounts &= other.hitsAreCounts;
+    }
+
+    private FileCoverage buildBare(boolean fileHasCounts) {
         Map<Metric, Probes> builtProbes = new EnumMap<>(Metric.class);
         probes.forEach((metric, builder) -> builtProbes.put(metric, builder.build()));
         builtProbes.values().removeIf(Probes::isEmpty);
@@ -119,13 +184,14 @@ public final class FileCoverageBuilder {
         functions.forEach((numbering, list) -> groups.add(FunctionGroup.of(numbering, list)));
         return new FileCoverage(
                 path,
-                lines.build(hitsAreCounts),
+                lines.build(hitsAreCounts && fileHasCounts),
                 Collections.unmodifiableMap(builtProbes),
                 Functions.of(groups),
                 SortedLists.fold(mutants, Mutant.ORDER, Mutant::merge),
                 List.copyOf(tests),
                 countsOnly,
-                new Origin(List.copyOf(units), List.copyOf(checksums), false),
+                Origin.NONE,
+                Owners.NONE,
                 Map.of());
     }
 

@@ -32,6 +32,17 @@ final class LinesBuilder {
         add(line, count, ranPartly);
     }
 
+    void addAll(LinesBuilder other) {
+        for (int i = 0; i < other.size; i++) {
+            atLeast.set(size, other.atLeast.get(i));
+            add(other.numbers[i], other.hits[i], other.partly.get(i));
+        }
+    }
+
+    boolean isEmpty() {
+        return size == 0;
+    }
+
     Lines build(boolean hitsAreCounts) {
         if (ascending) {
             return new Lines(

@@ -52,6 +52,19 @@ public final class Probes {
         return new Counter(covered, total);
     }
 
+    /** Counts the lines from {@code first} to {@code last}, both included. */
+    public Counter counter(int first, int last) {
+        int[] lines = groupLines();
+        int found = Arrays.binarySearch(lines, first);
+        Counter sum = Counter.EMPTY;
+        for (int start = found < 0 ? -found - 1 : startOfLine(first);
+                start < lines.length && lines[start] <= last;
+                start = endOfLine(start)) {
+            sum = sum.plus(maximum(start));
+        }
+        return sum;
+    }
+
     /** The lines that have probes, ascending. */
     public int[] lines() {
         int[] lines = groupLines().clone();

@@ -30,6 +30,11 @@ final class ProbesBuilder {
         }
     }
 
+    void addAll(ProbesBuilder other) {
+        entries.addAll(other.entries);
+        other.counts.forEach((line, counter) -> count(line, counter, Counter::plus));
+    }
+
     Probes build() {
         List<ProbeGroup> groups = new ArrayList<>();
         entries.sort(PlacedProbe::compareGroup);

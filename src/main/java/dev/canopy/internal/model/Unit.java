@@ -9,6 +9,14 @@ public record Unit(String module, String packageName, String className) implemen
     private static final Comparator<Unit> ORDER =
             Comparator.comparing(Unit::module).thenComparing(Unit::packageName).thenComparing(Unit::className);
 
+    public Unit inModule(String other) {
+        return new Unit(other, packageName, className);
+    }
+
+    public Unit withoutClass() {
+        return new Unit(module, packageName, "");
+    }
+
     @Override
     public int compareTo(Unit other) {
         return ORDER.compare(this, other);

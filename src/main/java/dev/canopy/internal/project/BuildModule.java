@@ -2,9 +2,16 @@ package dev.canopy.internal.project;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import dev.canopy.internal.io.Json;
 import dev.canopy.internal.io.Text;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -16,23 +23,37 @@ public record BuildModule(Build build, Path buildFile) {
 
     private static final Pattern ARTIFACT = Pattern.compile("<artifactId>\\s*([^<\\s]+)");
 
+    private static final Pattern GRADLE_ROOT = Pattern.compile("rootProject\\.name\\s*=\\s*[\"']([^\"']+)");
+    private static final Pattern TOML_NAME = Pattern.compile(
+            "(?m)^\\[(?:package|project|tool\\.poetry)].*+\\R(?:(?!\\[|name\\b).*+\\R){0,200}+name\\s*=\\s*[\"']([^\"']+)");
+    private static final Pattern GO_MODULE = Pattern.compile("(?m)^module\\s+\"?([^\\s\"]+)");
+    private static final Pattern GEM = Pattern.compile("(.+)\\.gemspec");
+
     /** In the order in which they speak for a folder that has several. Every language keeps a package.json for its tooling. */
     public enum Build {
-        MAVEN("pom.xml"),
-        GRADLE("build.gradle", "build.gradle.kts", "settings.gradle", "settings.gradle.kts"),
-        CARGO("Cargo.toml"),
-        GO("go.mod", "go.work"),
-        DOTNET(".csproj", ".fsproj", ".vbproj"),
-        PYTHON("pyproject.toml", "setup.py"),
-        RUBY("Gemfile", ".gemspec"),
-        NPM("package.json");
+        MAVEN("java kt scala groovy", "pom.xml"),
+        GRADLE("java kt scala groovy", "build.gradle", "build.gradle.kts", "settings.gradle", "settings.gradle.kts"),
+        CARGO("rs", "Cargo.toml"),
+        GO("go", "go.mod", "go.work"),
+        DOTNET("cs fs vb razor cshtml", ".csproj", ".fsproj", ".vbproj"),
+        PYTHON("py pyx", "pyproject.toml", "setup.py"),
+        RUBY("rb erb", "Gemfile", ".gemspec"),
+        NPM("js jsx mjs cjs ts tsx mts cts vue svelte", "package.json");
+
+        private final String extensions;
 
         @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
         private final List<String> files;
 
         /** Each is a whole name, or an extension with its dot. */
-        Build(String... files) {
+        Build(String extensions, String... files) {
+            this.extensions = " " + extensions + " ";
             this.files = List.of(files);
+        }
+
+        boolean builds(String sourceName) {
+            return extensions.contains(
+                    " " + sourceName.substring(sourceName.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT) + " ");
         }
 
         boolean isMarkedBy(String fileName) {
@@ -53,13 +74,32 @@ public record BuildModule(Build build, Path buildFile) {
     Optional<String> name() {
         return switch (build) {
             case DOTNET -> Optional.of(FileWalk.name(buildFile).replaceFirst("\\.\\w+$", ""));
-            case MAVEN ->
-                ARTIFACT.matcher(buildText().replaceFirst("(?s)<parent>.*?</parent>", ""))
-                        .results()
-                        .map(found -> found.group(1))
-                        .findFirst();
-            default -> Optional.empty();
+            case MAVEN -> firstMatch(ARTIFACT, buildText().replaceFirst("(?s)<parent>.*?</parent>", ""));
+            case GRADLE -> firstMatch(GRADLE_ROOT, buildText());
+            case CARGO, PYTHON -> firstMatch(TOML_NAME, buildText());
+            case GO -> firstMatch(GO_MODULE, buildText());
+            case RUBY -> firstMatch(GEM, FileWalk.name(buildFile));
+            case NPM -> packageName();
         };
+    }
+
+    private static Optional<String> firstMatch(Pattern pattern, String text) {
+        return pattern.matcher(text).results().map(found -> found.group(1)).findFirst();
+    }
+
+    private Optional<String> packageName() {
+        try (JsonParser json = Json.parser(new ByteArrayInputStream(buildText().getBytes(StandardCharsets.UTF_8)))) {
+            json.nextToken();
+            for (String field = json.nextFieldName(); field != null; field = json.nextFieldName()) {
+                if (json.nextToken() == JsonToken.VALUE_STRING && field.equals("name")) {
+                    return Optional.of(json.getText());
+                }
+                json.skipChildren();
+            }
+            return Optional.empty();
+        } catch (IOException unreadable) {
+            return Optional.empty();
+        }
     }
 
     private String buildText() {

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one answer to "whose file is this?". The user's word comes first. After that, evidence beats a name: {@code src/main}, a
@@ -39,6 +40,11 @@ public final class Classifier {
     /** Takes a path as the site shows it. The file need not exist. */
     public Classification of(String path) {
         return known.computeIfAbsent(path, this::classify);
+    }
+
+    /** The build's name for the module that a source lies in; empty if there is none. */
+    public String moduleOf(@Nullable SourceFile source) {
+        return source == null ? "" : modules.nameFor(source.file());
     }
 
     /** Why a report in this place is not of this project's tests, if it is not. */

@@ -22,6 +22,8 @@ public final class Modules {
     private final Map<Path, List<BuildModule>> byFolder = new ConcurrentHashMap<>();
     private final Map<Path, List<Glob>> membersByFolder = new ConcurrentHashMap<>();
 
+    private final Map<BuildModule, String> names = new ConcurrentHashMap<>();
+
     public Modules(Path root) {
         this.root = root;
     }
@@ -74,6 +76,31 @@ public final class Modules {
             }
         }
         return holdsOutput;
+    }
+
+    /**
+     * The name of the module that a source file is built in: the nearest of a build for its language, else the nearest of
+     * any. It is empty outside all.
+     */
+    public String nameFor(Path file) {
+        String ofAnotherLanguage = "";
+        for (Path folder = file.getParent(); folder != null && folder.startsWith(root); folder = folder.getParent()) {
+            for (BuildModule module : in(folder)) {
+                String name = names.computeIfAbsent(module, this::nameOf);
+                if (!name.isEmpty() && module.build().builds(FileWalk.name(file))) {
+                    return name;
+                }
+                ofAnotherLanguage = ofAnotherLanguage.isEmpty() ? name : ofAnotherLanguage;
+            }
+        }
+        return ofAnotherLanguage;
+    }
+
+    /** The root folder's name changes with the checkout, and a package.json without a name only sets options for a folder. */
+    private String nameOf(BuildModule module) {
+        boolean namedAsFolder =
+                module.build() != BuildModule.Build.NPM && !module.folder().equals(root);
+        return module.name().orElse(namedAsFolder ? FileWalk.relative(root, module.folder()) : "");
     }
 
     /** What reports may call the module in a folder: as the folder is called, or its .NET project, or its Maven artifact. */

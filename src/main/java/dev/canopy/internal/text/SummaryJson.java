@@ -136,6 +136,11 @@ public final class SummaryJson {
         if (function.hits() >= 0) {
             json.writeNumberField("hits", function.hits());
         }
+        CountersJson.writeFields(
+                json, Counters.EMPTY.with(Metric.LINES, function.lines()).with(Metric.BRANCHES, function.branches()));
+        if (!function.owner().isEmpty()) {
+            json.writeStringField("class", function.owner());
+        }
         if (function.complexity() > 0) {
             json.writeNumberField("complexity", function.complexity());
         }

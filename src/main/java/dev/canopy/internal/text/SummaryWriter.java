@@ -20,7 +20,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
  * Writes the summary table.
@@ -45,7 +47,8 @@ public record SummaryWriter(Project project, Breakdown breakdown, Metric headlin
         Table table =
                 new Table().column(isByFile() ? "path" : breakdown.by().name().toLowerCase(Locale.ROOT));
         CsvFigures.addColumns(table, metrics);
-        breakdown.rows().forEach(row -> CsvFigures.addRow(table, List.of(row.name()), row.counters(), metrics));
+        Function<Row, String> nameOf = rowNames();
+        breakdown.rows().forEach(row -> CsvFigures.addRow(table, List.of(nameOf.apply(row)), row.counters(), metrics));
         return table.csv();
     }
 
@@ -56,10 +59,10 @@ public record SummaryWriter(Project project, Breakdown breakdown, Metric headlin
                     .toList();
             if (!isByFile()) {
                 writeGroups(json);
-                Map<String, Slice> byPath = new TreeMap<>();
-                slices.forEach(slice ->
-                        byPath.put(slice.path(), breakdown.by() == By.LABEL ? Slice.whole(slice.file()) : slice));
-                slices = List.copyOf(byPath.values());
+                Set<String> shown = slices.stream().map(Slice::path).collect(Collectors.toSet());
+                slices = breakdown.counted().stream()
+                        .filter(slice -> shown.contains(slice.path()))
+                        .toList();
             }
             SummaryJson.writeFiles(json, project, slices, (each, file) -> {
                 if (detail) {
@@ -74,6 +77,9 @@ public record SummaryWriter(Project project, Breakdown breakdown, Metric headlin
         for (Row row : breakdown.rows()) {
             json.writeStartObject();
             json.writeStringField("name", row.name());
+            if (!row.module().isEmpty()) {
+                json.writeStringField("module", row.module());
+            }
             json.writeNumberField("fileCount", row.slices().size());
             CountersJson.writeFields(json, row.counters());
             json.writeEndObject();
@@ -84,6 +90,13 @@ public record SummaryWriter(Project project, Breakdown breakdown, Metric headlin
     /** They come from the project, which may be one label's view of the files. */
     private List<AnalysedFunction> functionsOf(String path) {
         return project.file(path).orElseThrow().functions();
+    }
+
+    /** Two modules may each have a class of one name. */
+    private Function<Row, String> rowNames() {
+        Map<String, Long> uses =
+                breakdown.rows().stream().collect(Collectors.groupingBy(Row::name, Collectors.counting()));
+        return row -> uses.getOrDefault(row.name(), 0L) > 1 ? row.name() + " (" + row.module() + ")" : row.name();
     }
 
     private boolean isByFile() {
@@ -97,11 +110,12 @@ public record SummaryWriter(Project project, Breakdown breakdown, Metric headlin
         if (isByFile()) {
             table.column("Uncovered lines");
         }
+        Function<Row, String> nameOf = rowNames();
         for (Row row : breakdown.rows()) {
             Slice first = row.slices().get(0);
             String carried = isByFile() && first.file().coverage().origin().carried() ? " (carried)" : "";
             String gaps = Wording.ranges(first.coverage().lines().gaps(), detail ? Integer.MAX_VALUE : RANGES_IN_A_ROW);
-            table.row(cells(Cell.of(row.name() + carried), row.counters(), metrics, gaps));
+            table.row(cells(Cell.of(nameOf.apply(row) + carried), row.counters(), metrics, gaps));
         }
         return table.row(cells(Cell.bold("Total"), breakdown.totals(), metrics, ""));
     }

@@ -8,6 +8,7 @@ import dev.canopy.internal.gate.Gate;
 import dev.canopy.internal.gate.Rule;
 import dev.canopy.internal.gate.Rule.Measure;
 import dev.canopy.internal.gate.Score;
+import dev.canopy.internal.gate.Subject;
 import dev.canopy.internal.gate.Verdict;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.LineRange;
@@ -15,6 +16,7 @@ import dev.canopy.internal.model.Percent;
 import dev.canopy.internal.project.Role;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -133,6 +135,13 @@ public record VerdictWording(Verdict verdict) {
         String path = score.subject().file().path();
         String figure = gateRule().limitsRisk() ? measure().words() + " " + rounded(score.value()) : coverage(score);
         String detail = figure + advice(score);
+        Subject.Group group = score.subject().group();
+        if (group != null) {
+            Slice worst = Collections.max(score.subject().slices(), Comparator.comparingLong(this::missedIn));
+            Offender place = offender(worst);
+            return new Offender(
+                    place.path(), place.line(), group.name().equals(path) ? detail : group.name() + ": " + detail);
+        }
         AnalysedFunction function = score.subject().function();
         return function == null
                 ? new Offender(path, 0, detail)
@@ -188,7 +197,11 @@ public record VerdictWording(Verdict verdict) {
     }
 
     private String subjects(int count) {
-        return Text.plural(count, verdict.scores().get(0).subject().function() == null ? "file" : "function");
+        Subject first = verdict.scores().get(0).subject();
+        if (first.group() != null) {
+            return Text.plural(count, verdict.gate().scope().target().noun());
+        }
+        return Text.plural(count, first.function() == null ? "file" : "function");
     }
 
     private String more(long count) {

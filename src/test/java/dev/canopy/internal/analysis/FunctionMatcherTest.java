@@ -6,14 +6,16 @@ import static org.assertj.core.api.Assertions.tuple;
 import dev.canopy.internal.format.Reports;
 import dev.canopy.internal.io.SourceText;
 import dev.canopy.internal.syntax.SourceAnalysis;
+import java.util.BitSet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class FunctionMatcherTest {
     private static List<AnalysedFunction> join(String path, String source, String lcovRecords) {
-        return FunctionMatcher.of(
+        return FunctionFigures.of(
                 Reports.file("SF:" + path + "\n" + lcovRecords.replace(' ', '\n') + "\nend_of_record\n"),
-                SourceAnalysis.ofFile(path, SourceText.of(source)).functions());
+                SourceAnalysis.ofFile(path, SourceText.of(source)).functions(),
+                new BitSet());
     }
 
     @Test

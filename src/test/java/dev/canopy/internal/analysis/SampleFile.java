@@ -12,6 +12,7 @@ import dev.canopy.internal.project.Role;
 import dev.canopy.internal.syntax.coupling.CouplingSigns;
 import dev.canopy.internal.syntax.lex.Highlights;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -65,7 +66,18 @@ public final class SampleFile {
 
     public SampleFile function(String name, int first, int last, int complexity, int cognitive, long npath) {
         Counter own = lines.counter(first, last);
-        functions.add(new AnalysedFunction(name, first, last, own.covered(), own, complexity, cognitive, npath));
+        functions.add(new AnalysedFunction(
+                name,
+                first,
+                last,
+                own.covered(),
+                own,
+                builder.build().branches().counter(first, last),
+                own,
+                complexity,
+                cognitive,
+                "",
+                new FunctionCoverage(name, name, first, last, own.covered(), own, complexity, npath)));
         return this;
     }
 
@@ -137,7 +149,9 @@ public final class SampleFile {
                 Highlights.NONE,
                 List.of(),
                 0,
-                "report");
+                "report",
+                new BitSet(),
+                BuildPlace.NONE);
         return new AnalysedFile(coverage, coverage.counters(), null, 0, functions, components, facts);
     }
 

@@ -29,9 +29,12 @@ record FixedSource(List<FileCoverage> measured, Optional<Change> change) impleme
                         f.endLine(),
                         f.hits(),
                         file.lines().counter(f.line(), f.endLine()),
+                        file.branches().counter(f.line(), f.endLine()),
+                        file.lines().counter(f.line(), f.endLine()),
                         f.complexity(),
                         -1,
-                        0))
+                        "",
+                        f))
                 .toList();
         return new AnalysedFile(file, file.counters(), null, 0, functions, List.of());
     }

@@ -38,7 +38,8 @@ class SnapshotFormatTest {
             Map.of("web", SMALL),
             Map.of("unit", WIDE),
             List.of(new Snapshot.FunctionRisk("src/a", "f", 3, 12, 0.45, 35.96)),
-            Map.of("src/a", SMALL, "src/a/b.c", WIDE, "/usr/x.h", SMALL));
+            Map.of("src/a", SMALL, "src/a/b.c", WIDE, "/usr/x.h", SMALL),
+            Map.of());
 
     private static final String VERSION_1 = """
         {

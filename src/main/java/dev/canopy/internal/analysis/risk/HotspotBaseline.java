@@ -51,8 +51,6 @@ public record HotspotBaseline(String name, Map<String, Double> coverage, Map<Fun
         if (then.equals(now.counter(function.line(), function.endLine()))) {
             return function.crap();
         }
-        return new AnalysedFunction(
-                        function.name(), function.line(), function.endLine(), -1, then, function.complexity(), -1, 0)
-                .crap();
+        return function.covering(then).crap();
     }
 }

@@ -10,6 +10,7 @@ import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.model.Checksum;
 import dev.canopy.internal.model.Counters;
+import dev.canopy.internal.model.Declaration;
 import dev.canopy.internal.model.Evaluations;
 import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.model.FileCoverageBuilder;
@@ -18,7 +19,8 @@ import dev.canopy.internal.model.FunctionGroup;
 import dev.canopy.internal.model.Functions;
 import dev.canopy.internal.model.Mutant;
 import dev.canopy.internal.model.Numbering;
-import dev.canopy.internal.model.Origin;
+import dev.canopy.internal.model.OwnCounts;
+import dev.canopy.internal.model.Owners;
 import dev.canopy.internal.model.Probe;
 import dev.canopy.internal.model.ProbeGroup;
 import dev.canopy.internal.model.Probes;
@@ -44,6 +46,8 @@ final class CanopyFile {
     private final List<FunctionGroup> functionGroups = new ArrayList<>();
     private final Map<String, FileCoverage> labels = new TreeMap<>();
     private final List<Integer> partly = new ArrayList<>();
+    private final Map<Unit, FileCoverage> parts = new TreeMap<>();
+    private @Nullable Unit owner;
     private long[] lines = {};
     private boolean carried;
 
@@ -59,7 +63,7 @@ final class CanopyFile {
         }
         addLines();
         FileCoverage built = file.build();
-        return new FileCoverage(
+        FileCoverage read = new FileCoverage(
                 path,
                 built.lines(),
                 Collections.unmodifiableMap(probes),
@@ -67,8 +71,33 @@ final class CanopyFile {
                 built.mutants(),
                 built.tests(),
                 built.countsOnly(),
-                new Origin(built.origin().units(), built.origin().checksums(), carried),
+                carried ? built.origin().asCarried() : built.origin(),
+                Owners.NONE,
                 Collections.unmodifiableMap(labels));
+        return read.with(read.origin(), ownersOf(read));
+    }
+
+    /** Version 1 names a file's units, but not which code is whose. Of several, each package then has all of it, in no class. */
+    private Owners ownersOf(FileCoverage read) {
+        if (owner != null) {
+            return Owners.of(owner);
+        }
+        List<Unit> units = read.origin().units();
+        if (parts.isEmpty()) {
+            units.forEach(unit -> parts.put(units.size() == 1 ? unit : unit.withoutClass(), read.bare()));
+        }
+        return Owners.of(parts);
+    }
+
+    private void readParts() {
+        for (json.enterArray(); json.nextItem(); ) {
+            FileCoverage part = new CanopyFile(path, json).read();
+            parts.merge(part.owners().sole(), part.bare(), FileCoverage::merge);
+        }
+    }
+
+    private static Unit unit(JsonValue names) {
+        return new Unit(names.at(0).text(), names.at(1).text(), names.at(2).text());
     }
 
     private void readField(String field) {
@@ -85,11 +114,10 @@ final class CanopyFile {
             case "mutants" -> JsonValue.readEach(json, this::readMutant);
             case "tests" -> json.fields().forEach(this::readTest);
             case "counts" -> json.fields().forEach(key -> file.countOnly(metric(key), counter(JsonValue.read(json))));
-            case "units" ->
-                JsonValue.readEach(
-                        json,
-                        unit -> file.unit(new Unit(
-                                unit.at(0).text(), unit.at(1).text(), unit.at(2).text())));
+            case "units" -> JsonValue.readEach(json, names -> file.unit(unit(names)));
+            case "owner" -> owner = unit(JsonValue.read(json));
+            case "parts" -> readParts();
+            case "excluded" -> JsonValue.readEach(json, line -> file.excluded(line.line()));
             case "checksums" ->
                 JsonValue.readEach(
                         json,
@@ -178,11 +206,31 @@ final class CanopyFile {
                     function.get("line").line(),
                     function.get("endLine").line(),
                     hits(function.get("hits").count()),
-                    counter(function.get("lines")),
+                    ownCounts(function),
                     function.get("complexity").index(),
-                    hits(function.get("npath").count())));
+                    hits(function.get("npath").count()),
+                    declaration(function.get("declaration"))));
         }
         functionGroups.add(FunctionGroup.of(numbering(group), functions));
+    }
+
+    /** Version 1 does not say how many runs the counts are from, but only JaCoCo's merge with lines, and its hits are its runs. */
+    private static OwnCounts ownCounts(JsonValue function) {
+        Counter lines = counter(function.get("lines"));
+        long runs = function.has("runs")
+                ? function.get("runs").index()
+                : function.get("hits").count();
+        return lines.isEmpty()
+                ? OwnCounts.NONE
+                : new OwnCounts(lines, function.has("branches") ? counter(function.get("branches")) : null, (int)
+                        Math.min(2, runs));
+    }
+
+    private static Declaration declaration(JsonValue names) {
+        return names.isNull()
+                ? Declaration.NONE
+                : new Declaration(
+                        names.at(0).text(), names.at(1).text(), names.at(2).text());
     }
 
     private void readMutant(JsonValue mutant) {

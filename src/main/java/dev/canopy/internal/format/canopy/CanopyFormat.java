@@ -7,8 +7,8 @@ import dev.canopy.internal.format.reader.ReportBuilder;
 import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.model.FileCoverage;
+import dev.canopy.internal.model.Parts;
 import dev.canopy.internal.model.PathHint;
-import dev.canopy.internal.model.Unit;
 import java.util.List;
 
 /** Canopy's own lossless export. docs/exports.md describes it; every version ever written must stay readable. */
@@ -16,7 +16,7 @@ public final class CanopyFormat extends JsonFormat {
     /** The first key of the file; its value is the version. */
     public static final String MARKER = "canopyExport";
 
-    public static final int VERSION = 1;
+    public static final int VERSION = 2;
 
     private static final PathHint PROJECT = new PathHint(PathHint.PathKind.PROJECT, List.of(), "");
 
@@ -47,9 +47,6 @@ public final class CanopyFormat extends JsonFormat {
     }
 
     private static void add(FileCoverage file, ReportBuilder report) {
-        List<Unit> units = file.origin().units();
-        if (units.isEmpty() || units.stream().anyMatch(report::includes)) {
-            report.add(file, PROJECT);
-        }
+        Parts.only(file, report::includes).ifPresent(wanted -> report.add(wanted, PROJECT));
     }
 }

@@ -54,6 +54,11 @@ final class OpenCoverMethod {
         if (DotNetMethod.isVisible(line)) {
             method.point(file(), line, xml.count("sc", 0), xml.count("el", line), xml.count("ec", 0), hits());
             placeByOffset.put(xml.count("offset", 0), new SourceLine(file(), Numbers.line(line)));
+            for (String element : xml.descendants()) {
+                if (element.equals("TrackedMethodRef") && xml.count("vc", 1) > 0) {
+                    method.ranBy(xml.attribute("uid"));
+                }
+            }
         }
     }
 

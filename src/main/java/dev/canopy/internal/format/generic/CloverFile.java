@@ -13,8 +13,9 @@ import dev.canopy.internal.model.Numbering;
 import dev.canopy.internal.model.PathHint;
 import dev.canopy.internal.model.Probe;
 import dev.canopy.internal.model.Unit;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Reads one {@code file} element of a Clover report. */
 final class CloverFile {
@@ -25,7 +26,8 @@ final class CloverFile {
     private final ReportBuilder report;
     private final String path;
     private final FileCoverageBuilder file;
-    private final List<Unit> classes = new ArrayList<>();
+
+    private final Map<Unit, Boolean> included = new HashMap<>();
     private final DistinctIds statementIds = new DistinctIds();
     private final DistinctIds decisionIds = new DistinctIds();
     private final DistinctKeys keys = new DistinctKeys();
@@ -39,57 +41,62 @@ final class CloverFile {
     }
 
     void read(String packageName) {
+        CloverClasses classes = new CloverClasses(packageName);
         for (String element : xml.descendants()) {
             if (element.equals("class")) {
-                classes.add(new Unit("", packageName, xml.attribute("name")));
+                report.readRecord(path, () -> classes.read(xml));
             } else if (element.equals("line")) {
-                report.readRecord(path, this::readLine);
+                Unit owner = classes.ownerOf(xml.attribute("type").equals("method"));
+                if (includes(owner)) {
+                    report.readRecord(path, () -> readLine(file.unit(owner)));
+                }
             }
         }
-        List<Unit> units = classes.isEmpty() ? List.of(new Unit("", packageName, "")) : classes;
-        List<Unit> included = units.stream()
-                .filter(unit -> unit.equals(Unit.NONE) || report.includes(unit))
-                .toList();
-        if (!included.isEmpty()) {
-            included.forEach(file::unit);
+        List<Unit> units = classes.units().stream().filter(this::includes).toList();
+        if (!units.isEmpty()) {
+            units.forEach(file::unit);
             report.add(file.build(), PathHint.PLAIN);
         }
     }
 
-    private void readLine() {
+    private boolean includes(Unit unit) {
+        return unit.equals(Unit.NONE) || included.computeIfAbsent(unit, report::includes);
+    }
+
+    private void readLine(FileCoverageBuilder code) {
         int line = xml.line("num");
         if (!report.isLine(line)) {
             return;
         }
         String type = xml.attribute("type");
         if (type.equals("method")) {
-            readMethod(line);
+            readMethod(line, code);
         } else if (type.equals("cond") && !xml.has("count")) {
             long decision = decisionIds.next(line, 0);
             long whenTrue = hits("truecount");
             long whenFalse = hits("falsecount");
-            file.probe(Metric.BRANCHES, line, NUMBERING, new Probe(decision, whenTrue, 1, null, "true"));
-            file.probe(Metric.BRANCHES, line, NUMBERING, new Probe(decision + 1, whenFalse, 1, null, "false"));
+            code.probe(Metric.BRANCHES, line, NUMBERING, new Probe(decision, whenTrue, 1, null, "true"));
+            code.probe(Metric.BRANCHES, line, NUMBERING, new Probe(decision + 1, whenFalse, 1, null, "false"));
         } else {
             long hits = hits("count");
-            file.lineAtLeast(line, hits, false);
+            code.lineAtLeast(line, hits, false);
             if (hasStatements) {
-                file.probe(Metric.STATEMENTS, line, NUMBERING, new Probe(statementIds.next(line, 0), hits));
+                code.probe(Metric.STATEMENTS, line, NUMBERING, new Probe(statementIds.next(line, 0), hits));
             }
             if (type.equals("cond")) {
                 // Istanbul's two counts are how many of the line's branches were taken and missed.
                 long taken = xml.count("truecount", 0);
-                file.count(Metric.BRANCHES, line, Numbers.counter(taken, taken + xml.count("falsecount", 0)));
+                code.count(Metric.BRANCHES, line, Numbers.counter(taken, taken + xml.count("falsecount", 0)));
             }
         }
     }
 
-    private void readMethod(int line) {
+    private void readMethod(int line, FileCoverageBuilder code) {
         String signature = xml.has("signature") ? xml.attribute("signature") : xml.attribute("name");
         int returnType = signature.lastIndexOf(") : ");
         String name = returnType < 0 ? signature : signature.substring(0, returnType + 1);
         int complexity = Numbers.index(Numbers.complexity(xml.attribute("complexity")));
-        file.function(
+        code.function(
                 NUMBERING,
                 new FunctionCoverage(keys.next(name), name, line, 0, hits("count"), Counter.EMPTY, complexity, 0));
     }

@@ -12,10 +12,12 @@ import dev.canopy.internal.format.reader.ReportBuilder;
 import dev.canopy.internal.format.symbol.Symbols;
 import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.model.Counters;
+import dev.canopy.internal.model.Declaration;
 import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.model.FileCoverageBuilder;
 import dev.canopy.internal.model.FunctionCoverage;
 import dev.canopy.internal.model.Numbering;
+import dev.canopy.internal.model.OwnCounts;
 import dev.canopy.internal.model.Probe;
 import dev.canopy.internal.model.Unit;
 import java.util.ArrayList;
@@ -31,12 +33,14 @@ final class CoberturaFile {
     /** A line gives its branches as a count, or lists them as {@code arms}. */
     private record CoberturaLine(int number, long hits, Counter branches, List<Probe> arms) {}
 
+    private record ClassBranches(FileCoverageBuilder unit, Map<Integer, Counter> byLine) {}
+
     private final String path;
     private final ReportBuilder report;
     private final FileCoverageBuilder file;
 
     /** Different classes on one line have different branches; a class that is listed again has the same. */
-    private final Map<String, Map<Integer, Counter>> branchesByClass = new HashMap<>();
+    private final Map<String, ClassBranches> branchesByClass = new HashMap<>();
 
     CoberturaFile(String path, ReportBuilder report) {
         this.path = path;
@@ -45,7 +49,7 @@ final class CoberturaFile {
     }
 
     void readClass(XmlCursor xml, String className, Unit unit) {
-        file.unit(unit);
+        FileCoverageBuilder code = file.unit(unit);
         List<CoberturaLine> own = new ArrayList<>();
         List<CoberturaLine> ofMethods = new ArrayList<>();
         DistinctKeys keys = new DistinctKeys();
@@ -53,20 +57,22 @@ final class CoberturaFile {
             if (element.equals("line")) {
                 readLine(xml, own);
             } else if (element.equals("method")) {
-                report.readRecord(path, () -> ofMethods.addAll(readMethod(xml, className, keys)));
+                report.readRecord(path, () -> ofMethods.addAll(readMethod(xml, className, keys, code)));
             }
         }
         Map<Integer, Counter> branches = new HashMap<>();
         for (CoberturaLine line : own.isEmpty() ? ofMethods : own) {
-            file.lineAtLeast(line.number(), line.hits(), false);
+            code.lineAtLeast(line.number(), line.hits(), false);
             for (Probe arm : line.arms()) {
-                file.probe(Metric.BRANCHES, line.number(), NUMBERING, arm);
+                code.probe(Metric.BRANCHES, line.number(), NUMBERING, arm);
             }
             if (!line.branches().isEmpty()) {
                 branches.merge(line.number(), line.branches(), Counter::plus);
             }
         }
-        Map<Integer, Counter> known = branchesByClass.computeIfAbsent(className, unused -> new HashMap<>());
+        Map<Integer, Counter> known = branchesByClass
+                .computeIfAbsent(className, unused -> new ClassBranches(code, new HashMap<>()))
+                .byLine();
         branches.forEach((line, counter) -> known.merge(line, counter, Counters::max));
     }
 
@@ -116,7 +122,8 @@ final class CoberturaFile {
         }
     }
 
-    private List<CoberturaLine> readMethod(XmlCursor xml, String className, DistinctKeys keys) {
+    private List<CoberturaLine> readMethod(
+            XmlCursor xml, String className, DistinctKeys keys, FileCoverageBuilder code) {
         String name = xml.attribute("name");
         String signature = xml.attribute("signature");
         int complexity = xml.has("complexity") ? Numbers.index(Numbers.complexity(xml.attribute("complexity"))) : 0;
@@ -136,7 +143,7 @@ final class CoberturaFile {
         boolean fromCargo = path.endsWith(".rs") && lines.size() == 1 && complexity == 0;
         MethodExtent extent = new MethodExtent();
         lines.forEach(line -> extent.add(line.number(), line.number(), line.hits()));
-        file.function(
+        code.function(
                 NUMBERING,
                 new FunctionCoverage(
                         fromCargo ? cargoKey(name, extent.line()) : keys.next(className + "." + name + signature),
@@ -144,10 +151,30 @@ final class CoberturaFile {
                         extent.line(),
                         fromCargo || (declarationOnly && lines.size() == 1) ? 0 : extent.endLine(),
                         declarationOnly ? hits : extent.hits(),
-                        Counter.EMPTY,
+                        declarationOnly ? OwnCounts.NONE : ownCounts(lines),
                         complexity,
-                        0));
+                        0,
+                        hasClasses() ? new Declaration(className, name, signature) : Declaration.NONE));
         return declarationOnly ? List.of() : lines;
+    }
+
+    private boolean hasClasses() {
+        return DotNetNames.isSource(path) || JvmNames.isSource(path);
+    }
+
+    /** Other languages' tools list a template once for each instance, or a method's lines only in part. */
+    private OwnCounts ownCounts(List<CoberturaLine> lines) {
+        if (!hasClasses()) {
+            return OwnCounts.NONE;
+        }
+        long total = lines.stream().mapToInt(CoberturaLine::number).distinct().count();
+        long ran = lines.stream()
+                .filter(line -> line.hits() > 0)
+                .mapToInt(CoberturaLine::number)
+                .distinct()
+                .count();
+        Counter branches = lines.stream().map(CoberturaLine::branches).reduce(Counter.EMPTY, Counter::plus);
+        return OwnCounts.of(new Counter(ran, total), branches);
     }
 
     /**
@@ -175,8 +202,8 @@ final class CoberturaFile {
     }
 
     FileCoverage build() {
-        for (Map<Integer, Counter> branches : branchesByClass.values()) {
-            branches.forEach((line, counter) -> file.count(Metric.BRANCHES, line, counter));
+        for (ClassBranches branches : branchesByClass.values()) {
+            branches.byLine().forEach((line, counter) -> branches.unit().count(Metric.BRANCHES, line, counter));
         }
         return file.build();
     }

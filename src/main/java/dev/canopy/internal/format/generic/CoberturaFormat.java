@@ -33,7 +33,7 @@ public final class CoberturaFormat extends XmlFormat {
     @Override
     protected void parse(XmlCursor xml, ReportBuilder report) {
         List<String> roots = new ArrayList<>();
-        Map<String, CoberturaFile> files = new LinkedHashMap<>();
+        Map<List<String>, CoberturaFile> files = new LinkedHashMap<>();
         String packageName = "";
         for (String element : xml.descendants()) {
             switch (element) {
@@ -49,7 +49,7 @@ public final class CoberturaFormat extends XmlFormat {
     }
 
     private static void readClass(
-            XmlCursor xml, String packageName, Map<String, CoberturaFile> files, ReportBuilder report) {
+            XmlCursor xml, String packageName, Map<List<String>, CoberturaFile> files, ReportBuilder report) {
         String path = xml.attribute("filename");
         String className = xml.attribute("name");
         if (path.isBlank()) {
@@ -61,7 +61,8 @@ public final class CoberturaFormat extends XmlFormat {
                 ? DotNetNames.unit(packageName, className)
                 : new Unit("", packageName, className);
         if (report.includes(unit)) {
-            files.computeIfAbsent(path, unused -> new CoberturaFile(path, report))
+            // Each assembly that a file is compiled into is a run of its own.
+            files.computeIfAbsent(List.of(path, unit.module()), unused -> new CoberturaFile(path, report))
                     .readClass(xml, className, unit);
         } else {
             xml.skip();

@@ -6,23 +6,27 @@ import dev.canopy.api.Counter;
 import dev.canopy.internal.format.reader.ReportBuilder;
 import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.Refusal;
+import dev.canopy.internal.model.Declaration;
 import dev.canopy.internal.model.FileCoverageBuilder;
 import dev.canopy.internal.model.FunctionCoverage;
+import dev.canopy.internal.model.OwnCounts;
 import dev.canopy.internal.model.WarningCode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jacoco.core.analysis.Analyzer;
 import org.jacoco.core.analysis.CoverageBuilder;
 import org.jacoco.core.analysis.IClassCoverage;
 import org.jacoco.core.analysis.ICounter;
 import org.jacoco.core.analysis.ILine;
 import org.jacoco.core.analysis.IMethodCoverage;
-import org.jacoco.core.analysis.ISourceFileCoverage;
 import org.jacoco.core.data.ExecutionDataStore;
 
 /** One folder or jar of classes, analysed on its own, since two modules may have a class of the same name. */
@@ -31,6 +35,9 @@ final class ClassFiles {
     private final String module;
     private final CoverageBuilder coverage = new CoverageBuilder();
     private final Set<String> seen = new HashSet<>();
+
+    /** The lines of each unit in each file, with its nested classes' added up. */
+    private final Map<FileCoverageBuilder, Map<Integer, JacocoLine>> lines = new LinkedHashMap<>();
 
     private ClassFiles(String module, ReportBuilder report) {
         this.module = module;
@@ -74,16 +81,7 @@ final class ClassFiles {
         List<IClassCoverage> types = new ArrayList<>(coverage.getClasses());
         types.sort(Comparator.comparing(IClassCoverage::getName));
         types.forEach(this::addClass);
-        for (ISourceFileCoverage source : coverage.getSourceFiles()) {
-            FileCoverageBuilder file = file(source.getPackageName(), source.getName());
-            for (int number = Math.max(1, source.getFirstLine()); number <= source.getLastLine(); number++) {
-                ILine line = source.getLine(number);
-                if (line.getStatus() != ICounter.EMPTY) {
-                    JvmCoverage.addLine(
-                            file, number, counter(line.getInstructionCounter()), counter(line.getBranchCounter()));
-                }
-            }
-        }
+        lines.forEach((unit, byNumber) -> byNumber.values().forEach(line -> line.addTo(unit)));
         report.finishFiles();
     }
 
@@ -104,19 +102,30 @@ final class ClassFiles {
         }
         FileCoverageBuilder file =
                 file(type.getPackageName(), type.getSourceFileName()).unit(JvmCoverage.unit(module, type.getName()));
-        for (IMethodCoverage method : type.getMethods()) {
-            file.function(
-                    JvmCoverage.METHODS,
-                    new FunctionCoverage(
-                            JvmCoverage.methodKey(type.getName(), method.getName(), method.getDesc()),
-                            JvmNames.readable(type.getName(), method.getName(), method.getDesc()),
-                            Math.max(0, method.getFirstLine()),
-                            0,
-                            method.getMethodCounter().getCoveredCount(),
-                            counter(method.getLineCounter()),
-                            method.getComplexityCounter().getTotalCount(),
-                            0));
+        type.getMethods().forEach(method -> file.function(JvmCoverage.METHODS, function(type, method)));
+        Map<Integer, JacocoLine> byNumber = lines.computeIfAbsent(file, unused -> new TreeMap<>());
+        for (int number = Math.max(1, type.getFirstLine()); number <= type.getLastLine(); number++) {
+            ILine line = type.getLine(number);
+            if (line.getStatus() != ICounter.EMPTY) {
+                JacocoLine own =
+                        new JacocoLine(number, counter(line.getInstructionCounter()), counter(line.getBranchCounter()));
+                byNumber.merge(number, own, JacocoLine::plus);
+            }
         }
+    }
+
+    private static FunctionCoverage function(IClassCoverage type, IMethodCoverage method) {
+        Declaration declaration = new Declaration(type.getName(), method.getName(), method.getDesc());
+        return new FunctionCoverage(
+                JvmCoverage.methodKey(declaration),
+                JvmNames.readable(type.getName(), method.getName(), method.getDesc()),
+                Math.max(0, method.getFirstLine()),
+                0,
+                method.getMethodCounter().getCoveredCount(),
+                OwnCounts.of(counter(method.getLineCounter()), counter(method.getBranchCounter())),
+                method.getComplexityCounter().getTotalCount(),
+                0,
+                declaration);
     }
 
     private FileCoverageBuilder file(String packagePath, String name) {

@@ -1,6 +1,7 @@
 package dev.canopy.internal.format.jvm;
 
 import dev.canopy.api.Counter;
+import dev.canopy.api.Metric;
 import dev.canopy.internal.format.cursor.XmlCursor;
 import dev.canopy.internal.format.input.Numbers;
 import dev.canopy.internal.format.reader.DistinctKeys;
@@ -8,27 +9,35 @@ import dev.canopy.internal.format.reader.ReportBuilder;
 import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.io.Text;
+import dev.canopy.internal.model.Counters;
+import dev.canopy.internal.model.Declaration;
 import dev.canopy.internal.model.FileCoverageBuilder;
 import dev.canopy.internal.model.FunctionCoverage;
+import dev.canopy.internal.model.OwnCounts;
 import dev.canopy.internal.model.PathHint;
 import dev.canopy.internal.model.Unit;
+import dev.canopy.internal.model.WarningCode;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** One package of a JaCoCo report. Its classes hold the methods and its source files the lines. */
 final class JacocoPackage {
-    private record JvmClass(String name, String sourceFile, Unit unit, List<FunctionCoverage> methods) {}
-
-    private record JacocoLine(int number, Counter instructions, Counter branches) {}
 
     private final XmlCursor xml;
     private final String name;
     private final String module;
     private final PathHint hint;
     private final ReportBuilder report;
-    private final List<JvmClass> classes = new ArrayList<>();
+    private final List<JacocoClass> classes = new ArrayList<>();
     private final Map<String, List<JacocoLine>> sourceFiles = new LinkedHashMap<>();
 
     JacocoPackage(XmlCursor xml, String module, PathHint hint, ReportBuilder report) {
@@ -47,56 +56,70 @@ final class JacocoPackage {
                 report.readRecord("", () -> readLines(xml.required("name")));
             }
         }
-        Map<String, List<JvmClass>> classesByFile = new LinkedHashMap<>();
-        sourceFiles.keySet().forEach(file -> classesByFile.put(file, new ArrayList<>()));
-        for (JvmClass type : classes) {
-            classesByFile
-                    .computeIfAbsent(sourceFileOf(type), unused -> new ArrayList<>())
-                    .add(type);
+        if (sourceFiles.isEmpty()) {
+            classes.stream()
+                    .filter(type -> type.sourceFile().isEmpty())
+                    .findFirst()
+                    .ifPresent(type -> JvmCoverage.warnOfNoLines(type.name(), report));
         }
-        classesByFile.forEach(this::addFile);
+        UnnamedSources.place(classes, sourceFiles).forEach(this::addFile);
         report.finishFiles();
     }
 
     private void readClass() {
         String className = xml.attribute("name");
-        JvmClass type = new JvmClass(
-                className, xml.attribute("sourcefilename"), JvmCoverage.unit(module, className), new ArrayList<>());
+        String sourceFile = xml.attribute("sourcefilename");
+        List<FunctionCoverage> methods = new ArrayList<>();
+        Map<String, Counter> stated = new HashMap<>();
+        Map<String, Counter> ofMethods = new HashMap<>();
         DistinctKeys keys = new DistinctKeys();
         for (String element : xml.children()) {
-            if (element.equals("method")) {
-                report.readRecord(className, () -> type.methods().add(readMethod(className, keys)));
-            } else if (element.equals("lines")) {
-                throw new Refusal(
-                        ErrorCode.BAD_REPORT,
-                        "gcovr wrote it, and its JaCoCo XML does not say which lines ran",
-                        "use gcovr --json instead");
+            switch (element) {
+                case "method" ->
+                    report.readRecord(className, () -> methods.add(readMethod(className, keys, ofMethods)));
+                case "counter" -> report.readRecord(className, () -> readCounter(stated));
+                case "lines" ->
+                    throw new Refusal(
+                            ErrorCode.BAD_REPORT,
+                            "gcovr wrote it, and its JaCoCo XML does not say which lines ran",
+                            "use gcovr --json instead");
+                default -> {}
             }
         }
-        classes.add(type);
+        ofMethods.putAll(stated);
+        Counters counters = Counters.EMPTY
+                .with(Metric.LINES, ofMethods.getOrDefault("LINE", Counter.EMPTY))
+                .with(Metric.INSTRUCTIONS, ofMethods.getOrDefault("INSTRUCTION", Counter.EMPTY))
+                .with(Metric.BRANCHES, ofMethods.getOrDefault("BRANCH", Counter.EMPTY));
+        classes.add(new JacocoClass(className, sourceFile, JvmCoverage.unit(module, className), methods, counters));
     }
 
-    private FunctionCoverage readMethod(String className, DistinctKeys keys) {
-        String method = xml.attribute("name");
-        String descriptor = xml.attribute("desc");
+    private void readCounter(Map<String, Counter> byType) {
+        byType.put(xml.attribute("type"), counter("covered", "missed"));
+    }
+
+    /** Also adds the method's counters to its class's sums. */
+    private FunctionCoverage readMethod(String className, DistinctKeys keys, Map<String, Counter> sums) {
+        Declaration declaration = new Declaration(className, xml.attribute("name"), xml.attribute("desc"));
         int line = Numbers.line(Math.max(0, xml.count("line", 0)));
-        Counter lines = Counter.EMPTY;
-        int complexity = 0;
-        boolean ran = false;
+        Map<String, Counter> counters = new HashMap<>();
         for (String element : xml.children()) {
             if (element.equals("counter")) {
-                Counter counter = counter("covered", "missed");
-                ran |= counter.covered() > 0;
-                switch (xml.attribute("type")) {
-                    case "LINE" -> lines = counter;
-                    case "COMPLEXITY" -> complexity = (int) counter.total();
-                    default -> {}
-                }
+                readCounter(counters);
             }
         }
-        String key = keys.next(JvmCoverage.methodKey(className, method, descriptor));
-        String readable = JvmNames.readable(className, method, descriptor);
-        return new FunctionCoverage(key, readable, line, 0, ran ? 1 : 0, lines, complexity, 0);
+        counters.forEach((type, counter) -> sums.merge(type, counter, Counter::plus));
+        return new FunctionCoverage(
+                keys.next(JvmCoverage.methodKey(declaration)),
+                JvmNames.readable(className, declaration.method(), declaration.signature()),
+                line,
+                0,
+                counters.values().stream().anyMatch(counter -> counter.covered() > 0) ? 1 : 0,
+                OwnCounts.of(
+                        counters.getOrDefault("LINE", Counter.EMPTY), counters.getOrDefault("BRANCH", Counter.EMPTY)),
+                (int) counters.getOrDefault("COMPLEXITY", Counter.EMPTY).total(),
+                0,
+                declaration);
     }
 
     private void readLines(String fileName) {
@@ -122,47 +145,80 @@ final class JacocoPackage {
         return Numbers.counter(count, count + xml.count(missed, 0));
     }
 
-    /** Old reports do not say; a class then belongs to the file that is named after its outermost class. */
-    private String sourceFileOf(JvmClass type) {
-        if (!type.sourceFile().isEmpty()) {
-            return type.sourceFile();
+    private void addFile(String fileName, List<JacocoClass> types) {
+        Map<Unit, List<JacocoClass>> units =
+                types.stream().collect(Collectors.groupingBy(JacocoClass::unit, TreeMap::new, Collectors.toList()));
+        if (units.isEmpty()) {
+            units.put(new Unit(module, name.replace('/', '.'), ""), List.of());
         }
-        String outer = type.unit().className();
-        String stem = outer.substring(outer.lastIndexOf('.') + 1) + ".";
-        for (String file : sourceFiles.keySet()) {
-            if (file.startsWith(stem)) {
-                return file;
-            }
+        Set<Unit> included = units.keySet().stream().filter(report::includes).collect(Collectors.toSet());
+        if (fileName.isEmpty()) {
+            warnOfLostMethods(types, included);
+        } else if (!included.isEmpty()) {
+            addUnits(fileName, units, included);
         }
-        if (sourceFiles.isEmpty()) {
-            JvmCoverage.warnOfNoLines(type.name(), report);
-        }
-        return sourceFiles.isEmpty() ? stem + "java" : "";
     }
 
-    private void addFile(String fileName, List<JvmClass> types) {
-        List<JvmClass> included = new ArrayList<>(types);
-        included.removeIf(type -> !report.includes(type.unit()));
-        Unit whole = new Unit(module, name.replace('/', '.'), "");
-        boolean wanted = types.isEmpty() ? report.includes(whole) : !included.isEmpty();
-        if (fileName.isEmpty() || !wanted) {
-            return;
+    private void warnOfLostMethods(List<JacocoClass> types, Set<Unit> included) {
+        types.stream()
+                .filter(type ->
+                        included.contains(type.unit()) && !type.methods().isEmpty())
+                .findFirst()
+                .ifPresent(type -> report.warn(
+                        WarningCode.CLASS_UNPLACED,
+                        "does not say which file holds " + type.name() + ", so its methods are not counted.\n"
+                                + "  Write the report with JaCoCo 0.8.2 or later."));
+    }
+
+    private void addUnits(String fileName, Map<Unit, List<JacocoClass>> units, Set<Unit> included) {
+        String path = pathOf(fileName);
+        FileCoverageBuilder file = report.file(path, hint);
+        List<JacocoLine> lines = sourceFiles.getOrDefault(fileName, List.of()).stream()
+                .sorted(Comparator.comparingInt(JacocoLine::number))
+                .toList();
+        Map<Unit, List<JacocoLine>> placed =
+                ClassLines.of(units, lines, () -> report.context().sourceText(path));
+        units.forEach((unit, types) -> {
+            if (included.contains(unit)) {
+                addUnit(file.unit(unit), types, placed.get(unit));
+            }
+        });
+        List<Unit> unplaced = units.keySet().stream()
+                .filter(unit -> !placed.containsKey(unit))
+                .toList();
+        if (unplaced.isEmpty() || !Collections.disjoint(unplaced, included)) {
+            Set<JacocoLine> claimed =
+                    placed.values().stream().flatMap(List::stream).collect(Collectors.toSet());
+            lines.stream().filter(line -> !claimed.contains(line)).forEach(line -> line.addTo(file));
+            unplaced.stream()
+                    .filter(unit -> !included.contains(unit))
+                    .findFirst()
+                    .ifPresent(unit -> warnOfKeptLines(unit, path));
         }
-        // Pester repeats the last folders of the package in the file's name.
+    }
+
+    private static void addUnit(FileCoverageBuilder unit, List<JacocoClass> types, @Nullable List<JacocoLine> lines) {
+        types.forEach(type -> type.methods().forEach(method -> unit.function(JvmCoverage.METHODS, method)));
+        if (lines != null) {
+            lines.forEach(line -> line.addTo(unit));
+        } else {
+            Counters stated = Counters.sum(types, JacocoClass::counters);
+            stated.present().forEach(metric -> unit.countOnly(metric, stated.get(metric)));
+        }
+    }
+
+    private void warnOfKeptLines(Unit excluded, String path) {
+        report.warn(
+                WarningCode.CLASS_UNPLACED,
+                "does not say which lines of " + path + " are those of " + excluded.className()
+                        + ", so they count despite the filter.\n"
+                        + "  Make the source available, or filter the class in the coverage tool.");
+    }
+
+    /** Pester repeats the last folders of the package in the file's name. */
+    private String pathOf(String fileName) {
         String bareName = Text.lastName(fileName);
         boolean repeats = ("/" + name + "/" + bareName).endsWith("/" + fileName);
-        FileCoverageBuilder file = report.file(JvmCoverage.path(name, repeats ? bareName : fileName), hint);
-        file.unit(types.isEmpty() ? whole : Unit.NONE);
-        for (JvmClass type : included) {
-            file.unit(type.unit());
-            type.methods().forEach(method -> file.function(JvmCoverage.METHODS, method));
-        }
-        for (JacocoLine line : sourceFiles.getOrDefault(fileName, List.of())) {
-            JvmCoverage.addLine(file, line.number(), line.instructions(), line.branches());
-            if (line.instructions().isEmpty() && line.branches().isEmpty()) {
-                // Only Kover lists a line without instructions, and it calls it covered.
-                file.lineAtLeast(line.number(), 1, false);
-            }
-        }
+        return JvmCoverage.path(name, repeats ? bareName : fileName);
     }
 }

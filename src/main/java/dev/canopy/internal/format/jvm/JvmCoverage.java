@@ -1,9 +1,7 @@
 package dev.canopy.internal.format.jvm;
 
-import dev.canopy.api.Counter;
-import dev.canopy.api.Metric;
 import dev.canopy.internal.format.reader.ReportBuilder;
-import dev.canopy.internal.model.FileCoverageBuilder;
+import dev.canopy.internal.model.Declaration;
 import dev.canopy.internal.model.Numbering;
 import dev.canopy.internal.model.PathHint;
 import dev.canopy.internal.model.Unit;
@@ -34,8 +32,8 @@ public final class JvmCoverage {
         return packagePath.isEmpty() ? fileName : packagePath + "/" + fileName;
     }
 
-    public static String methodKey(String className, String name, String descriptor) {
-        return className + "." + name + descriptor;
+    static String methodKey(Declaration method) {
+        return method.type() + "." + method.method() + method.signature();
     }
 
     public static void warnOfNoLines(String className, ReportBuilder report) {
@@ -43,14 +41,5 @@ public final class JvmCoverage {
                 WarningCode.NO_DEBUG_INFO,
                 "has classes without line numbers, such as " + className
                         + ".\n  Compile with debug information (javac -g) to get their lines.");
-    }
-
-    /** JaCoCo knows whether a line's instructions ran, but not how often. */
-    public static void addLine(FileCoverageBuilder file, int line, Counter instructions, Counter branches) {
-        boolean ran = (instructions.isEmpty() ? branches : instructions).covered() > 0;
-        file.lineAtLeast(line, ran ? 1 : 0, instructions.missed() > 0)
-                .withoutHitCounts()
-                .count(Metric.INSTRUCTIONS, line, instructions)
-                .count(Metric.BRANCHES, line, branches);
     }
 }

@@ -56,7 +56,7 @@ public final class ScoverageFormat extends XmlFormat {
                 if (inner.equals("statement")) {
                     String source = xml.has("source") ? xml.attribute("source") : classPath;
                     DistinctIds idsOfFile = ids.computeIfAbsent(source, unused -> new DistinctIds());
-                    report.readRecord(source, () -> readStatement(xml, source, idsOfFile, extent, report));
+                    report.readRecord(source, () -> readStatement(xml, source, unit, idsOfFile, extent, report));
                     path = source.isBlank() ? path : source;
                 }
             }
@@ -69,7 +69,7 @@ public final class ScoverageFormat extends XmlFormat {
     }
 
     private static void readStatement(
-            XmlCursor xml, String path, DistinctIds ids, MethodExtent method, ReportBuilder report) {
+            XmlCursor xml, String path, Unit unit, DistinctIds ids, MethodExtent method, ReportBuilder report) {
         if (xml.flag("ignored")) {
             return;
         }
@@ -77,7 +77,7 @@ public final class ScoverageFormat extends XmlFormat {
         int line = xml.line("line");
         long hits = report.hits(xml.count("invocation-count"), path);
         Probe probe = new Probe(ids.next(line, Probe.id((int) xml.count("start", 0), (int) xml.count("end", 0))), hits);
-        FileCoverageBuilder file = report.file(path).probe(Metric.STATEMENTS, line, NUMBERING, probe);
+        FileCoverageBuilder file = report.file(path).unit(unit).probe(Metric.STATEMENTS, line, NUMBERING, probe);
         if (isBranch) {
             file.probe(Metric.BRANCHES, line, NUMBERING, probe);
         }

@@ -7,7 +7,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +23,7 @@ final class Measurer {
 
     /**
      * @param prefix the qualified name of the nearest named construct
+     * @param owner the qualified name of the nearest type
      * @param counter where decisions go, if anywhere
      */
     private record OpenConstruct(
@@ -28,6 +31,7 @@ final class Measurer {
             String name,
             String simpleName,
             String prefix,
+            String owner,
             @Nullable ComplexityCounter counter,
             int countFrom) {}
 
@@ -45,8 +49,11 @@ final class Measurer {
         Measurer measurer = new Measurer(grammar);
         measurer.sweep();
         List<SourceFunction> found = new ArrayList<>();
+        Map<String, Integer> uses = new HashMap<>();
+        measurer.functions.forEach(function -> uses.merge(function.name(), 1, Integer::sum));
         for (OpenConstruct function : measurer.functions) {
-            found.add(measurer.describe(function, Objects.requireNonNull(function.counter())));
+            boolean overloaded = !function.simpleName().isEmpty() && uses.getOrDefault(function.name(), 0) > 1;
+            found.add(measurer.describe(function, overloaded ? measurer.parametersOf(function.construct()) : ""));
         }
         return found;
     }
@@ -56,8 +63,8 @@ final class Measurer {
         constructs.sort(OUTERMOST_FIRST);
         SymbolSet ofInterest = ComplexityCounter.symbolsOfInterest(grammar);
         Deque<OpenConstruct> outer = new ArrayDeque<>();
-        OpenConstruct current =
-                new OpenConstruct(new Construct(ConstructKind.SCOPE, "", 0, 0, 0, code.size()), "", "", "", null, 0);
+        OpenConstruct current = new OpenConstruct(
+                new Construct(ConstructKind.SCOPE, "", 0, 0, 0, code.size()), "", "", "", "", null, 0);
         int next = 0;
         int nextFirst = firstOf(constructs, next);
         for (int i = 0; i < code.size(); i++) {
@@ -90,10 +97,13 @@ final class Measurer {
             if (outerCounter != null) {
                 outerCounter.nest(construct.body(), construct.last());
             }
-            return new OpenConstruct(construct, "", "", around.prefix(), outerCounter, around.countFrom());
+            return new OpenConstruct(
+                    construct, "", "", around.prefix(), around.owner(), outerCounter, around.countFrom());
         }
         if (kind == ConstructKind.SCOPE) {
-            return new OpenConstruct(construct, "", "", qualified(around.prefix(), construct.name()), null, 0);
+            String type = qualified(around.prefix(), construct.name());
+            return new OpenConstruct(
+                    construct, "", "", type, construct.name().isEmpty() ? around.owner() : type, null, 0);
         }
         String simpleName =
                 construct.name().isEmpty() ? AnonymousNames.binding(code, construct.first()) : construct.name();
@@ -102,9 +112,21 @@ final class Measurer {
 
         int countFrom = grammar.has(Grammar.Trait.PARAMETERS_DECIDE) ? construct.anchor() : construct.body();
         OpenConstruct function = new OpenConstruct(
-                construct, name, simpleName, named ? name : around.prefix(), new ComplexityCounter(grammar), countFrom);
+                construct,
+                name,
+                simpleName,
+                named ? name : around.prefix(),
+                ownerOf(simpleName, around),
+                new ComplexityCounter(grammar),
+                countFrom);
         functions.add(function);
         return function;
+    }
+
+    /** Go, C++ and Ruby name a method's type with the method. */
+    private String ownerOf(String simpleName, OpenConstruct around) {
+        int end = Math.max(simpleName.lastIndexOf("::"), simpleName.lastIndexOf('.'));
+        return end > 0 ? qualified(around.owner(), simpleName.substring(0, end)) : around.owner();
     }
 
     private String qualified(String prefix, String name) {
@@ -120,7 +142,17 @@ final class Measurer {
         return prefix.isEmpty() ? role : prefix + " (" + role + ")";
     }
 
-    private SourceFunction describe(OpenConstruct function, ComplexityCounter counter) {
+    private String parametersOf(Construct function) {
+        for (int i = function.anchor(); i < function.body(); i++) {
+            if (code.is(i, Symbol.OPEN_PAREN)) {
+                return code.source().substring(code.end(i), code.start(code.partner(i)));
+            }
+        }
+        return "";
+    }
+
+    private SourceFunction describe(OpenConstruct function, String parameters) {
+        ComplexityCounter counter = Objects.requireNonNull(function.counter());
         Construct construct = function.construct();
         boolean bodyIsMark = construct.kind() != ConstructKind.LAMBDA || code.is(construct.body(), Symbol.OPEN_BRACE);
         int firstCode = Math.min(bodyIsMark ? construct.body() + 1 : construct.body(), construct.last());
@@ -133,6 +165,8 @@ final class Measurer {
                 code.endLine(construct.last()),
                 counter.cyclomatic,
                 counter.cognitive,
-                construct.kind() == ConstructKind.INITIALIZER);
+                construct.kind() == ConstructKind.INITIALIZER,
+                function.owner(),
+                parameters);
     }
 }

@@ -10,6 +10,8 @@ package dev.canopy.internal.syntax.measure;
  * @param firstLine where its annotations and modifiers start
  * @param bodyLine where the first code of its body stands
  * @param fieldValue whether it is the value of a class field, which ESLint measures as a function
+ * @param owner the types around it, such as {@code Cart.Line}; empty for none
+ * @param parameters what stands between its parentheses, if the file has another function of its name; else empty
  */
 public record SourceFunction(
         String name,
@@ -20,7 +22,9 @@ public record SourceFunction(
         int lastLine,
         int cyclomatic,
         int cognitive,
-        boolean fieldValue) {
+        boolean fieldValue,
+        String owner,
+        String parameters) {
 
     public boolean anonymous() {
         return simpleName.isEmpty();

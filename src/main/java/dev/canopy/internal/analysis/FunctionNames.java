@@ -1,0 +1,134 @@
+package dev.canopy.internal.analysis;
+
+import dev.canopy.internal.model.FunctionCoverage;
+import dev.canopy.internal.syntax.measure.SourceFunction;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Takes apart the names that reports and sources give functions. */
+final class FunctionNames {
+    private static final String LAMBDA = "lambda in ";
+    private static final Pattern NOT_A_WORD = Pattern.compile("[^\\p{L}\\p{N}_]+");
+
+    /** What Kotlin adds to an internal function's name, or to that of one that takes a value class. */
+    private static final Pattern MANGLING = Pattern.compile("(?<=\\w)(-[\\w-]+|\\$(?!default$|suspendImpl$)\\w+)$");
+
+    private FunctionNames() {}
+
+    /** The last part of a name, without its parameters and type arguments. */
+    static String bareName(String name) {
+        int depth = 0;
+        int start = 0;
+        int end = name.length();
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
+            if (c == '(' || c == '<' || c == '[') {
+                if (depth == 0 && i > start) {
+                    end = Math.min(end, i);
+                }
+                depth++;
+            } else if (c == ')' || c == '>' || c == ']') {
+                depth = Math.max(0, depth - 1);
+            } else if (depth == 0 && (c == '.' || c == ':' || c == '#')) {
+                start = i + 1;
+                end = name.length();
+            }
+        }
+        return name.substring(start, end);
+    }
+
+    /** The name that a reported function has in its source. */
+    static String nameInSource(FunctionCoverage function) {
+        String bare = bareName(function.name());
+        return function.declaration().signature().isEmpty()
+                ? bare
+                : MANGLING.matcher(bare).replaceFirst("");
+    }
+
+    /** Whether a compiler made it of a lambda, and the report counts it apart from the function that it stands in. */
+    static boolean isLambda(FunctionCoverage function) {
+        return function.name().startsWith(LAMBDA) && !function.lines().isEmpty();
+    }
+
+    /** The class in a reported function's name; empty if the report names none. */
+    static String ownerOf(FunctionCoverage function) {
+        if (!function.declaration().isKnown()) {
+            return "";
+        }
+        String name = function.name().replaceFirst("^" + LAMBDA, "").replaceFirst("[ (<].*", "");
+        String type = function.declaration().type();
+        int dot = name.lastIndexOf('.');
+        // A constructor is called as its class is.
+        boolean onlyClass = dot < 0 || words(type).contains(name.substring(dot + 1));
+        return onlyClass ? name : name.substring(0, dot);
+    }
+
+    /**
+     * How well a function of the source fits one that the report declares: first by the types around it, then by its
+     * parameters. It is negative if it lies in another class.
+     */
+    static int fit(FunctionCoverage reported, SourceFunction candidate) {
+        List<String> types = words(reported.declaration().type());
+        List<String> owners = words(candidate.owner());
+        if (!owners.isEmpty() && !types.contains(owners.get(owners.size() - 1))) {
+            return -1;
+        }
+        owners.retainAll(types);
+        List<String> given =
+                parameters(reported.name().replaceFirst("^[^(]*\\(?", "").replaceFirst("\\)$", ""));
+        List<String> declared = parameters(candidate.parameters());
+        int alike = Math.max(alikeFrom(0, given, declared), alikeFrom(given.size() - declared.size(), given, declared));
+        return 10_000 * (owners.size() + 1) + 10 * alike - 11 * Math.abs(given.size() - declared.size());
+    }
+
+    /** Compilers put parameters of their own before those of the source, or behind them. An array counts more than its element. */
+    private static int alikeFrom(int offset, List<String> given, List<String> declared) {
+        int alike = 0;
+        for (int i = 0; offset >= 0 && i < declared.size() && offset + i < given.size(); i++) {
+            String type = given.get(offset + i);
+            String parameter = declared.get(i);
+            List<String> names = words(type.replaceFirst("<.*", "").toLowerCase(Locale.ROOT));
+            boolean sameType = !names.isEmpty()
+                    && words(parameter.replaceAll("<.*>", " ").toLowerCase(Locale.ROOT))
+                            .contains(names.get(names.size() - 1));
+            boolean sameCase = sameType && words(parameter).containsAll(words(type));
+            alike += (sameType ? 2 : 0) + (sameCase ? 1 : 0) + (type.contains("[") == isArray(parameter) ? 1 : 0);
+        }
+        return alike;
+    }
+
+    private static boolean isArray(String parameter) {
+        return parameter.contains("[")
+                || parameter.contains("...")
+                || parameter.contains("Array")
+                || parameter.contains("vararg");
+    }
+
+    /** Splits at the commas outside brackets. */
+    private static List<String> parameters(String text) {
+        List<String> parameters = new ArrayList<>();
+        int depth = 0;
+        int start = 0;
+        String list = text.replace("->", "  ").replace("=>", "  ") + ",";
+        for (int i = 0; i < list.length(); i++) {
+            char c = list.charAt(i);
+            depth += ("(<[{".indexOf(c) >= 0 ? 1 : 0) - (")>]}".indexOf(c) >= 0 ? 1 : 0);
+            if (c == ',' && depth <= 0) {
+                parameters.add(list.substring(start, i));
+                start = i + 1;
+            }
+        }
+        parameters.removeIf(String::isBlank);
+        return parameters;
+    }
+
+    private static List<String> words(String text) {
+        return NOT_A_WORD
+                .splitAsStream(text)
+                .filter(word -> !word.isEmpty())
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+}

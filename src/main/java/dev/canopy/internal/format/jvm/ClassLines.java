@@ -1,0 +1,128 @@
+package dev.canopy.internal.format.jvm;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.canopy.api.Counter;
+import dev.canopy.api.Metric;
+import dev.canopy.internal.model.Counters;
+import dev.canopy.internal.model.Unit;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Works out whose each line of a source file is. JaCoCo's XML lists lines by file, and for a class only their number. */
+final class ClassLines {
+    private static final Pattern TOP_LEVEL_DECLARATION = Pattern.compile(
+            "(?:[@\\w][\\w.:]*+(?:\\([^()]*+\\))?+ ++){0,12}?(?:(?:class|object|(?:fun )?interface) ++(\\w+)|fun|val|var)\\b");
+
+    /** A method whose first line has been passed. */
+    private static final class OpenMethod {
+        private final Unit unit;
+        private long linesLeft;
+
+        OpenMethod(Unit unit, long lines) {
+            this.unit = unit;
+            this.linesLeft = lines;
+        }
+    }
+
+    private ClassLines() {}
+
+    /**
+     * The lines of each unit for which they are known. A unit is left out if the lines found for it contradict its own
+     * counters.
+     *
+     * @param lines in the order of their numbers
+     * @param source asked for only if the report gives methods no lines, as Kover's does
+     */
+    static Map<Unit, List<JacocoLine>> of(
+            Map<Unit, List<JacocoClass>> units, List<JacocoLine> lines, Supplier<Optional<String>> source) {
+        if (units.size() == 1) {
+            return Map.of(units.keySet().iterator().next(), lines);
+        }
+        NavigableMap<Integer, List<OpenMethod>> starts = methodStarts(units);
+        if (starts.isEmpty()) {
+            source.get().ifPresent(text -> addDeclarations(units, text, starts));
+        }
+        Map<Unit, List<JacocoLine>> found = assign(lines, starts);
+        units.forEach((unit, classes) -> {
+            found.putIfAbsent(unit, List.of());
+            if (!agree(classes, requireNonNull(found.get(unit)))) {
+                found.remove(unit);
+            }
+        });
+        return found;
+    }
+
+    private static NavigableMap<Integer, List<OpenMethod>> methodStarts(Map<Unit, List<JacocoClass>> units) {
+        NavigableMap<Integer, List<OpenMethod>> starts = new TreeMap<>();
+        units.forEach((unit, classes) -> classes.stream()
+                .flatMap(type -> type.methods().stream())
+                .filter(method -> method.line() > 0)
+                .forEach(method -> starts.computeIfAbsent(method.line(), unused -> new ArrayList<>())
+                        .add(new OpenMethod(unit, method.lines().total()))));
+        return starts;
+    }
+
+    /** Kotlin puts what is declared outside any class into one that the source does not declare. */
+    private static void addDeclarations(
+            Map<Unit, List<JacocoClass>> units, String source, Map<Integer, List<OpenMethod>> starts) {
+        Map<String, Unit> byName = new HashMap<>();
+        units.forEach((unit, classes) -> byName.put(classes.get(0).outerName(), unit));
+        Map<Integer, String> declared = new HashMap<>();
+        List<String> text = source.lines().toList();
+        for (int i = 0; i < text.size(); i++) {
+            Matcher declaration = TOP_LEVEL_DECLARATION.matcher(text.get(i));
+            if (declaration.lookingAt()) {
+                declared.put(i + 1, requireNonNullElse(declaration.group(1), ""));
+            }
+        }
+        Set<String> undeclared = new TreeSet<>(byName.keySet());
+        undeclared.removeAll(new HashSet<>(declared.values()));
+        undeclared.stream().findFirst().map(byName::get).ifPresent(facade -> byName.put("", facade));
+        declared.forEach((line, name) -> Optional.ofNullable(byName.get(name))
+                .ifPresent(unit -> starts.put(line, List.of(new OpenMethod(unit, Long.MAX_VALUE)))));
+    }
+
+    /** A line is the latest method's, until that has all its lines. Then it is an earlier one's, such as an initializer's. */
+    private static Map<Unit, List<JacocoLine>> assign(
+            List<JacocoLine> lines, NavigableMap<Integer, List<OpenMethod>> starts) {
+        Map<Unit, List<JacocoLine>> assigned = new HashMap<>();
+        Deque<OpenMethod> open = new ArrayDeque<>();
+        for (JacocoLine line : lines) {
+            while (open.size() > 1 && open.getFirst().linesLeft <= 0) {
+                open.pop();
+            }
+            Map<Integer, List<OpenMethod>> reached = starts.headMap(line.number(), true);
+            List<OpenMethod> starting =
+                    reached.values().stream().flatMap(List::stream).toList();
+            reached.clear();
+            starting.forEach(open::push);
+            if (!open.isEmpty()) {
+                (starting.isEmpty() ? List.of(open.getFirst()) : starting).forEach(method -> method.linesLeft--);
+                assigned.computeIfAbsent(open.getFirst().unit, unused -> new ArrayList<>())
+                        .add(line);
+            }
+        }
+        return assigned;
+    }
+
+    /** Nested classes may share lines, but no instructions. */
+    private static boolean agree(List<JacocoClass> classes, List<JacocoLine> lines) {
+        Counter stated = Counters.sum(classes, JacocoClass::counters).get(Metric.INSTRUCTIONS);
+        return stated.equals(lines.stream().map(JacocoLine::instructions).reduce(Counter.EMPTY, Counter::plus));
+    }
+}
