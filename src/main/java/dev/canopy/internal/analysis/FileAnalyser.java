@@ -96,20 +96,14 @@ final class FileAnalyser {
         String path = whole.path();
         SourceAnalysis syntax = parsed.syntax();
         Directives directives = syntax.directives(options.otherMarkers());
-        for (Directives.Problem problem : directives.problems()) {
-            warnings.add(WarningCode.IGNORE_COMMENT.warning(path + ":" + problem.line() + ": " + problem.message()));
-        }
+        directives.problems().forEach(problem -> warnings.add(misplaced(path, problem)));
         Classification role = roleOf(path, syntax);
         boolean generated = role.stated()
                 ? role.role() == Role.GENERATED
                 : GeneratedCode.byName(path) || syntax.hasGeneratedHeader();
         Optional<Rejection> rejection = whyNoneOfItCounts(directives, role, generated);
         if (rejection.isPresent()) {
-            return excluded(LeftOut.file(
-                    path,
-                    whole.counters().lines(),
-                    rejection.get().setting(),
-                    rejection.get().reason()));
+            return excluded(whole, rejection.get());
         }
         IgnoredLines ignoring = new IgnoredLines(
                 whole,
@@ -191,6 +185,14 @@ final class FileAnalyser {
                                 .map(test -> new IgnoredRange(
                                         IgnoredRange.Reach.LINES, test.first(), test.last(), "only", "test code")))
                 .toList();
+    }
+
+    private static Warning misplaced(String path, Directives.Problem comment) {
+        return WarningCode.IGNORE_COMMENT.warning(path + ":" + comment.line() + ": " + comment.message());
+    }
+
+    private static FileAnalysis excluded(FileCoverage whole, Rejection why) {
+        return excluded(LeftOut.file(whole.path(), whole.counters().lines(), why.setting(), why.reason()));
     }
 
     private static FileAnalysis excluded(LeftOut wholeFile) {

@@ -112,7 +112,10 @@ final class IgnoredLines {
 
     private FileCoverage without(FileCoverage whole, BitSet goneFunctions) {
         FileCoverage own = whole.withLabels(Map.of());
-        FileCoverage kept = own.retain(line -> !lines.get(line));
+        boolean anyLeft = own.lines().isEmpty()
+                || !own.retain(line -> !lines.get(line)).lines().isEmpty();
+        // What lies on no line goes with the last line.
+        FileCoverage kept = own.retain(line -> line == 0 ? anyLeft : !lines.get(line));
         FileCoverage keptBranches = kept.retain(line -> !branches.get(line));
         Map<Metric, Probes> probes = new EnumMap<>(Metric.class);
         probes.putAll(kept.probes());

@@ -43,6 +43,8 @@ public final class SnapshotWriter {
             writeRisks(json, snapshot.risks());
             if (!snapshot.files().isEmpty()) {
                 writeFiles(json, snapshot);
+            }
+            if (!snapshot.units().isEmpty()) {
                 writeUnits(json, snapshot);
             }
             json.writeEndObject();

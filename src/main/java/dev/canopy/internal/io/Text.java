@@ -101,7 +101,7 @@ public final class Text {
 
     /** Such as "1 file" or "1,204 files". */
     public static String plural(long count, String noun) {
-        String ending = noun.endsWith("ch") ? "es" : "s";
+        String ending = noun.endsWith("ch") || noun.endsWith("ss") ? "es" : "s";
         return grouped(count) + " " + noun + (count == 1 ? "" : ending);
     }
 

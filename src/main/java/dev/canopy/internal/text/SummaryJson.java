@@ -139,7 +139,7 @@ public final class SummaryJson {
         CountersJson.writeFields(
                 json, Counters.EMPTY.with(Metric.LINES, function.lines()).with(Metric.BRANCHES, function.branches()));
         if (!function.owner().isEmpty()) {
-            json.writeStringField("class", function.owner());
+            json.writeStringField("owner", function.owner());
         }
         if (function.complexity() > 0) {
             json.writeNumberField("complexity", function.complexity());

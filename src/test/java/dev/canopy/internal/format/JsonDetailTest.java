@@ -114,7 +114,7 @@ class JsonDetailTest {
 
     @Test
     void anExportOfANewerVersionIsRefused() {
-        assertThatThrownBy(() -> Reports.parse("{\"canopyExport\": 2}"))
+        assertThatThrownBy(() -> Reports.parse("{\"canopyExport\": 3}"))
                 .hasMessageContaining("a newer Canopy wrote it");
     }
 }

@@ -72,6 +72,9 @@ class MergePropertiesTest {
                 .mapToObj(seed -> anyFile(new Random(seed)))
                 .filter(file -> Counters.MEASURED.stream()
                         .allMatch(metric -> file.counters().get(metric).covered() == 0))
+                .filter(file -> file.functions().groups().stream()
+                        .flatMap(group -> group.functions().stream())
+                        .allMatch(function -> function.hits() == 0))
                 .toList();
         assertThat(uncovered).hasSizeGreaterThan(CASES / 2);
         Random random = new Random(1);
@@ -102,7 +105,8 @@ class MergePropertiesTest {
     private static FileCoverage anyFile(Random random) {
         FileCoverageBuilder file = new FileCoverageBuilder("a.c");
         for (int i = random.nextInt(25); i > 0; i--) {
-            addAnything(file, random);
+            Unit unit = new Unit(random.nextBoolean() ? "" : "m", "", random.nextBoolean() ? "" : "D");
+            addAnything(random.nextInt(3) == 0 ? file.unit(unit) : file, random);
         }
         FileCoverage built = random.nextInt(4) == 0 ? file.withoutHitCounts().build() : file.build();
         return switch (random.nextInt(4)) {
@@ -132,7 +136,14 @@ class MergePropertiesTest {
                 file.function(
                         numbering,
                         new FunctionCoverage(
-                                "k" + random.nextInt(2), name, random.nextInt(3), line, hits, counter, line, 0));
+                                "k" + random.nextInt(2),
+                                name,
+                                random.nextInt(3),
+                                line,
+                                hits,
+                                hits > 0 ? counter : new Counter(0, counter.total()),
+                                line,
+                                0));
             case 6 -> file.mutant(new Mutant(line, "m", name, span, Mutant.Fate.values()[random.nextInt(3)]));
             case 7 -> file.test(line, name).unit(new Unit(name, "", "C"));
             case 8 -> file.checksum(new Checksum(line, "MD5", name));

@@ -130,12 +130,7 @@ final class CoberturaFile {
         // Istanbul gives a method its own hits, and as its only line that of the declaration.
         boolean declarationOnly = xml.has("hits");
         long hits = declarationOnly ? hits(xml) : 0;
-        List<CoberturaLine> lines = new ArrayList<>();
-        for (String element : xml.descendants()) {
-            if (element.equals("line")) {
-                readLine(xml, lines);
-            }
-        }
+        List<CoberturaLine> lines = readLines(xml);
         if (lines.isEmpty()) {
             return lines;
         }
@@ -154,8 +149,22 @@ final class CoberturaFile {
                         declarationOnly ? OwnCounts.NONE : ownCounts(lines),
                         complexity,
                         0,
-                        hasClasses() ? new Declaration(className, name, signature) : Declaration.NONE));
+                        declaration(className, name, signature)));
         return declarationOnly ? List.of() : lines;
+    }
+
+    private List<CoberturaLine> readLines(XmlCursor xml) {
+        List<CoberturaLine> lines = new ArrayList<>();
+        for (String element : xml.descendants()) {
+            if (element.equals("line")) {
+                readLine(xml, lines);
+            }
+        }
+        return lines;
+    }
+
+    private Declaration declaration(String className, String name, String signature) {
+        return hasClasses() ? new Declaration(className, name, signature) : Declaration.NONE;
     }
 
     private boolean hasClasses() {

@@ -31,13 +31,18 @@ import org.jacoco.core.data.ExecutionDataStore;
 
 /** One folder or jar of classes, analysed on its own, since two modules may have a class of the same name. */
 final class ClassFiles {
+    /** The code of a unit in one file, with its nested classes' added up. */
+    private static final class UnitLines {
+        private final Map<Integer, JacocoLine> byNumber = new TreeMap<>();
+        private Counter instructions = Counter.EMPTY;
+    }
+
     private final ReportBuilder report;
     private final String module;
     private final CoverageBuilder coverage = new CoverageBuilder();
     private final Set<String> seen = new HashSet<>();
 
-    /** The lines of each unit in each file, with its nested classes' added up. */
-    private final Map<FileCoverageBuilder, Map<Integer, JacocoLine>> lines = new LinkedHashMap<>();
+    private final Map<FileCoverageBuilder, UnitLines> units = new LinkedHashMap<>();
 
     private ClassFiles(String module, ReportBuilder report) {
         this.module = module;
@@ -81,7 +86,7 @@ final class ClassFiles {
         List<IClassCoverage> types = new ArrayList<>(coverage.getClasses());
         types.sort(Comparator.comparing(IClassCoverage::getName));
         types.forEach(this::addClass);
-        lines.forEach((unit, byNumber) -> byNumber.values().forEach(line -> line.addTo(unit)));
+        units.forEach((unit, lines) -> JacocoLine.addClass(lines.byNumber.values(), lines.instructions, unit));
         report.finishFiles();
     }
 
@@ -103,13 +108,14 @@ final class ClassFiles {
         FileCoverageBuilder file =
                 file(type.getPackageName(), type.getSourceFileName()).unit(JvmCoverage.unit(module, type.getName()));
         type.getMethods().forEach(method -> file.function(JvmCoverage.METHODS, function(type, method)));
-        Map<Integer, JacocoLine> byNumber = lines.computeIfAbsent(file, unused -> new TreeMap<>());
+        UnitLines lines = units.computeIfAbsent(file, unused -> new UnitLines());
+        lines.instructions = lines.instructions.plus(counter(type.getInstructionCounter()));
         for (int number = Math.max(1, type.getFirstLine()); number <= type.getLastLine(); number++) {
             ILine line = type.getLine(number);
             if (line.getStatus() != ICounter.EMPTY) {
                 JacocoLine own =
                         new JacocoLine(number, counter(line.getInstructionCounter()), counter(line.getBranchCounter()));
-                byNumber.merge(number, own, JacocoLine::plus);
+                lines.byNumber.merge(number, own, JacocoLine::plus);
             }
         }
     }

@@ -120,9 +120,20 @@ final class ClassLines {
         return assigned;
     }
 
-    /** Nested classes may share lines, but no instructions. */
+    /** Nested classes may share lines, but no branches. Kotlin has instructions that lie on no line. */
     private static boolean agree(List<JacocoClass> classes, List<JacocoLine> lines) {
-        Counter stated = Counters.sum(classes, JacocoClass::counters).get(Metric.INSTRUCTIONS);
-        return stated.equals(lines.stream().map(JacocoLine::instructions).reduce(Counter.EMPTY, Counter::plus));
+        Counters stated = Counters.sum(classes, JacocoClass::counters);
+        JacocoLine sum = JacocoLine.sum(lines);
+        Counter found = new Counter(lines.stream().filter(JacocoLine::ran).count(), lines.size());
+        long longest = classes.stream()
+                .mapToLong(type -> type.counters().lines().total())
+                .max()
+                .orElse(0);
+        boolean linesAgree = classes.size() == 1
+                ? found.equals(stated.lines())
+                : longest <= found.total() && found.total() <= stated.lines().total();
+        return linesAgree
+                && sum.branches().equals(stated.branches())
+                && sum.instructions().total() <= stated.get(Metric.INSTRUCTIONS).total();
     }
 }

@@ -199,10 +199,10 @@ final class JacocoPackage {
 
     private static void addUnit(FileCoverageBuilder unit, List<JacocoClass> types, @Nullable List<JacocoLine> lines) {
         types.forEach(type -> type.methods().forEach(method -> unit.function(JvmCoverage.METHODS, method)));
+        Counters stated = Counters.sum(types, JacocoClass::counters);
         if (lines != null) {
-            lines.forEach(line -> line.addTo(unit));
+            JacocoLine.addClass(lines, stated.get(Metric.INSTRUCTIONS), unit);
         } else {
-            Counters stated = Counters.sum(types, JacocoClass::counters);
             stated.present().forEach(metric -> unit.countOnly(metric, stated.get(metric)));
         }
     }
