@@ -1,11 +1,11 @@
 package dev.canopy.internal.export;
 
 import dev.canopy.api.Counter;
-import dev.canopy.internal.analysis.AnalysedFunction;
 import dev.canopy.internal.format.generic.CloverFormat;
 import dev.canopy.internal.model.Counters;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 
@@ -19,47 +19,98 @@ final class CloverExport {
         XmlWriter xml = new XmlWriter(out, "");
         xml.start("coverage").attribute("generated", time).attribute("clover", CloverFormat.ISTANBUL_VERSION);
         xml.start("project").attribute("timestamp", time).attribute("name", "All files");
-        Map<String, List<ListedFile>> folders = ListedFile.byFolder(files);
+        List<List<ListedPart>> classes =
+                files.stream().map(CloverExport::classesOf).toList();
+        Map<String, List<List<ListedPart>>> packages =
+                ListedFile.group(classes, parts -> parts.get(0).packageName());
         startMetrics(files, xml)
-                .attribute("packages", folders.size())
+                .attribute("packages", packages.size())
                 .attribute("files", files.size())
                 .end();
-        for (Map.Entry<String, List<ListedFile>> folder : folders.entrySet()) {
-            xml.start("package").attribute("name", ListedFile.packageName(folder.getKey()));
-            startMetrics(folder.getValue(), xml)
-                    .attribute("files", folder.getValue().size())
-                    .end();
-            for (ListedFile file : folder.getValue()) {
-                writeFile(file, xml);
+        for (Map.Entry<String, List<List<ListedPart>>> entry : packages.entrySet()) {
+            List<ListedFile> inPackage =
+                    entry.getValue().stream().map(parts -> parts.get(0).file()).toList();
+            xml.start("package").attribute("name", entry.getKey());
+            startMetrics(inPackage, xml).attribute("files", inPackage.size()).end();
+            for (List<ListedPart> parts : entry.getValue()) {
+                writeFile(parts, xml);
             }
             xml.end();
         }
         xml.end().end();
     }
 
-    private static void writeFile(ListedFile file, XmlWriter xml) throws IOException {
+    /** The format has no modules, so a class that two assemblies have is one. */
+    private static List<ListedPart> classesOf(ListedFile file) {
+        return ListedFile.group(ListedPart.withLines(file), part -> part.unit().className()).values().stream()
+                .map(copies ->
+                        new ListedPart(copies.get(0).unit(), copies.get(0).reported(), ListedPart.join(copies), file))
+                .sorted(Comparator.comparingInt(part -> part.code().lines().number(0)))
+                .toList();
+    }
+
+    private static void writeFile(List<ListedPart> parts, XmlWriter xml) throws IOException {
+        ListedFile file = parts.get(0).file();
         xml.start("file").attribute("name", file.report().name()).attribute("path", file.path());
-        startMetrics(List.of(file), xml).attribute("classes", 1).end();
-        xml.start("class").attribute("name", file.stem());
-        startMetrics(List.of(file), xml).end().end();
-        for (AnalysedFunction function : file.functions()) {
-            xml.start("line").attribute("num", file.lineOf(function)).attribute("count", function.hits());
-            xml.attribute("type", "method").attribute("signature", function.name());
-            if (function.complexity() > 0) {
-                xml.attribute("complexity", function.complexity());
+        startMetrics(List.of(file), xml).attribute("classes", parts.size()).end();
+        for (ListedPart part : parts) {
+            xml.start("class").attribute("name", nameOf(part, parts));
+            startMetrics(List.of(part.code()), xml).end().end();
+        }
+        for (ListedPart part : parts) {
+            for (ListedMethod method : part.code().methods()) {
+                writeMethod(part.code(), method, xml);
+                endLine(part, parts, xml);
             }
-            xml.end();
         }
         for (int i = 0; i < file.lines().size(); i++) {
-            Counter branches = file.branches(i);
-            xml.start("line")
-                    .attribute("num", file.lines().number(i))
-                    .attribute("count", file.lines().hits(i));
-            xml.attribute("type", branches.isEmpty() ? "stmt" : "cond");
-            if (!branches.isEmpty()) {
-                xml.attribute("truecount", branches.covered()).attribute("falsecount", branches.missed());
-            }
-            xml.end();
+            int line = file.lines().number(i);
+            writeLine(file, i, xml);
+            endLine(
+                    parts.stream()
+                            .filter(part -> part.code().lines().indexOf(line) >= 0)
+                            .findFirst()
+                            .orElse(parts.get(0)),
+                    parts,
+                    xml);
+        }
+        xml.end();
+    }
+
+    /** Clover leaves out the package that the file stands in. .NET's classes go by their full names everywhere. */
+    private static String nameOf(ListedPart part, List<ListedPart> parts) {
+        if (!part.hasClass()) {
+            return part.file().stem();
+        }
+        String name = part.unit().className();
+        String simple = name.substring(name.lastIndexOf('.') + 1);
+        boolean inPackage = name.equals(parts.get(0).packageName().replace('\\', '.') + "." + simple);
+        return inPackage && !part.isDotNet() ? simple : name;
+    }
+
+    private static void writeMethod(ListedFile code, ListedMethod method, XmlWriter xml) throws IOException {
+        xml.start("line").attribute("num", code.lineOf(method)).attribute("count", method.hits());
+        xml.attribute("type", "method").attribute("signature", method.fullName());
+        if (method.complexity() > 0) {
+            xml.attribute("complexity", method.complexity());
+        }
+    }
+
+    private static void writeLine(ListedFile file, int index, XmlWriter xml) throws IOException {
+        Counter branches = file.branches(index);
+        xml.start("line")
+                .attribute("num", file.lines().number(index))
+                .attribute("count", file.lines().hits(index));
+        xml.attribute("type", branches.isEmpty() ? "stmt" : "cond");
+        if (!branches.isEmpty()) {
+            xml.attribute("truecount", branches.covered()).attribute("falsecount", branches.missed());
+        }
+    }
+
+    /** The format does not say whose a line is, so in a file of several classes an attribute of our own does. */
+    private static void endLine(ListedPart owner, List<ListedPart> parts, XmlWriter xml) throws IOException {
+        if (parts.size() > 1) {
+            xml.attribute("class", nameOf(owner, parts));
         }
         xml.end();
     }

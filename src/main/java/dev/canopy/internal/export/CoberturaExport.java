@@ -1,22 +1,19 @@
 package dev.canopy.internal.export;
 
 import dev.canopy.api.Counter;
-import dev.canopy.internal.analysis.AnalysedFunction;
 import dev.canopy.internal.model.Counters;
-import dev.canopy.internal.model.Lines;
 import java.io.IOException;
 import java.io.Writer;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 
-/** Cobertura XML, with a package for each folder and a class for each file, named relative to the project's root. */
+/** Cobertura XML. As with .NET's own tools, an assembly is a package. A file without classes is a class in its folder. */
 final class CoberturaExport {
     private static final String DOCTYPE =
             "<!DOCTYPE coverage SYSTEM \"http://cobertura.sourceforge.net/xml/coverage-04.dtd\">";
 
     private final XmlWriter xml;
-
     private final Placement placement;
 
     private CoberturaExport(XmlWriter xml, Placement placement) {
@@ -33,7 +30,7 @@ final class CoberturaExport {
     private void writeReport(List<ListedFile> files, Instant date) throws IOException {
         Counters totals = ListedFile.sum(files);
         xml.start("coverage");
-        writeRates(totals.lines(), totals.branches(), ListedFile.complexity(files));
+        writeRates(xml, totals.lines(), totals.branches(), ListedFile.complexity(files));
         xml.attribute("lines-covered", totals.lines().covered())
                 .attribute("lines-valid", totals.lines().total())
                 .attribute("branches-covered", totals.branches().covered())
@@ -45,16 +42,35 @@ final class CoberturaExport {
             xml.text("source", folder);
         }
         xml.end().start("packages");
-        for (Map.Entry<String, List<ListedFile>> folder :
-                ListedFile.byFolder(files).entrySet()) {
-            Counters counters = ListedFile.sum(folder.getValue());
-            xml.start("package").attribute("name", ListedFile.packageName(folder.getKey()));
-            writeRates(counters.lines(), counters.branches(), ListedFile.complexity(folder.getValue()));
-            xml.start("classes");
-            for (ListedFile file : folder.getValue()) {
-                writeClass(file);
+        List<ListedPart> parts = files.stream()
+                .flatMap(file -> ListedPart.withLines(file).stream())
+                .toList();
+        for (Map.Entry<String, List<ListedPart>> entry :
+                ListedFile.group(parts, CoberturaExport::packageOf).entrySet()) {
+            writePackage(entry.getKey(), entry.getValue());
+        }
+        xml.end().end();
+    }
+
+    private static String packageOf(ListedPart part) {
+        return part.isDotNet() && part.hasClass() ? part.unit().module() : part.packageName();
+    }
+
+    private void writePackage(String name, List<ListedPart> parts) throws IOException {
+        List<ListedFile> files = ListedPart.joined(parts);
+        Counters counters = ListedFile.sum(files);
+        xml.start("package").attribute("name", name);
+        writeRates(
+                xml,
+                counters.lines(),
+                counters.branches(),
+                ListedFile.complexity(parts.stream().map(ListedPart::code).toList()));
+        xml.start("classes");
+        for (List<ListedPart> ofFile :
+                ListedFile.group(parts, part -> part.file().path()).values()) {
+            for (ListedPart part : ofFile) {
+                new CoberturaClasses(xml, part, ofFile).write(fileName(part.file()));
             }
-            xml.end().end();
         }
         xml.end().end();
     }
@@ -77,60 +93,7 @@ final class CoberturaExport {
                 : List.of(".", placement.root().toString());
     }
 
-    private void writeClass(ListedFile file) throws IOException {
-        xml.start("class").attribute("name", file.report().name()).attribute("filename", fileName(file));
-        writeRates(file.counters().lines(), file.counters().branches(), ListedFile.complexity(List.of(file)));
-        xml.start("methods");
-        MethodSignatures signatures = new MethodSignatures();
-        for (AnalysedFunction function : file.functions()) {
-            writeMethod(file, function, signatures);
-        }
-        xml.end().start("lines");
-        for (int i = 0; i < file.lines().size(); i++) {
-            writeLine(file.lines().number(i), file.lines().hits(i), file.branches(i));
-        }
-        xml.end().end();
-    }
-
-    /** Readers take a method to have run if one of its lines did; where that would mislead, it gets one line of its own. */
-    private void writeMethod(ListedFile file, AnalysedFunction function, MethodSignatures signatures)
-            throws IOException {
-        Lines lines = file.lines();
-        int line = file.lineOf(function);
-        Counter own = lines.counter(line, function.endLine());
-        boolean listed = !own.isEmpty() && (own.covered() > 0) == (function.hits() > 0);
-        int found = lines.indexOf(line);
-        int first = found >= 0 ? found : -found - 1;
-        int end = listed ? first + (int) own.total() : first;
-        Counter branches = Counter.EMPTY;
-        for (int i = first; i < end; i++) {
-            branches = branches.plus(file.branches(i));
-        }
-        xml.start("method")
-                .attribute("name", function.name())
-                .attribute("signature", signatures.distinct(function.name(), ""));
-        writeRates(listed ? own : new Counter(Long.signum(function.hits()), 1), branches, function.complexity());
-        xml.start("lines");
-        for (int i = first; i < end; i++) {
-            writeLine(lines.number(i), lines.hits(i), file.branches(i));
-        }
-        if (!listed) {
-            writeLine(line, function.hits(), Counter.EMPTY);
-        }
-        xml.end().end();
-    }
-
-    private void writeLine(int number, long hits, Counter branches) throws IOException {
-        xml.start("line").attribute("number", number).attribute("hits", hits);
-        xml.attribute("branch", String.valueOf(!branches.isEmpty()));
-        if (!branches.isEmpty()) {
-            long percent = branches.covered() * 100 / branches.total();
-            xml.attribute("condition-coverage", percent + "% (" + branches.covered() + "/" + branches.total() + ")");
-        }
-        xml.end();
-    }
-
-    private void writeRates(Counter lines, Counter branches, long complexity) throws IOException {
+    static void writeRates(XmlWriter xml, Counter lines, Counter branches, long complexity) throws IOException {
         xml.attribute("line-rate", rate(lines)).attribute("branch-rate", rate(branches));
         xml.attribute("complexity", complexity);
     }

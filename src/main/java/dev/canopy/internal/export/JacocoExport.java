@@ -2,8 +2,6 @@ package dev.canopy.internal.export;
 
 import dev.canopy.api.Counter;
 import dev.canopy.api.Metric;
-import dev.canopy.internal.analysis.AnalysedFunction;
-import dev.canopy.internal.analysis.Folder;
 import dev.canopy.internal.format.jvm.JvmCoverage;
 import dev.canopy.internal.format.jvm.JvmNames;
 import dev.canopy.internal.model.Counters;
@@ -11,11 +9,8 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 
-/** JaCoCo XML. A JVM source is filed under its package, and any other under its folder. */
+/** JaCoCo XML, with a group for each module if there are several. */
 final class JacocoExport {
     private static final String DOCTYPE = "<!DOCTYPE report PUBLIC \"-//JACOCO//DTD Report 1.1//EN\" \"report.dtd\">";
 
@@ -30,75 +25,163 @@ final class JacocoExport {
         new JacocoExport(new XmlWriter(out, DOCTYPE)).writeReport(files);
     }
 
-    /** With several source roots each is a group, since two may hold the same package and file. */
     private void writeReport(List<ListedFile> files) throws IOException {
-        xml.start("report").attribute("name", "Canopy");
-        Map<String, List<ListedFile>> byRoot = group(files, JacocoExport::rootOf);
-        for (Map.Entry<String, List<ListedFile>> root : byRoot.entrySet()) {
-            if (byRoot.size() > 1) {
-                xml.start("group").attribute("name", root.getKey());
-            }
-            for (Map.Entry<String, List<ListedFile>> entry :
-                    group(root.getValue(), JacocoExport::packageOf).entrySet()) {
-                writePackage(entry.getKey(), entry.getValue());
-            }
-            if (byRoot.size() > 1) {
-                endWithCounters(root.getValue());
-            }
+        List<JacocoFile> all = JacocoFile.of(files);
+        Map<String, List<JacocoFile>> groups = ListedFile.group(all, JacocoFile::group);
+        xml.start("report")
+                .attribute(
+                        "name",
+                        groups.size() == 1 && !all.get(0).module().isEmpty()
+                                ? all.get(0).module()
+                                : "Canopy");
+        Counter classes = Counter.EMPTY;
+        for (Map.Entry<String, List<JacocoFile>> group : groups.entrySet()) {
+            classes = classes.plus(
+                    groups.size() == 1
+                            ? writePackages(group.getValue())
+                            : writeGroup(group.getKey(), group.getValue()));
         }
-        endWithCounters(files);
+        endWithCounters(files, classes);
     }
 
-    private static Map<String, List<ListedFile>> group(List<ListedFile> files, Function<ListedFile, String> key) {
-        return files.stream().collect(Collectors.groupingBy(key, TreeMap::new, Collectors.toList()));
+    /** This and the other methods that write classes return how many of them ran. */
+    private Counter writeGroup(String name, List<JacocoFile> files) throws IOException {
+        xml.start("group").attribute("name", name);
+        Counter classes = writePackages(files);
+        endWithCounters(files.stream().map(JacocoFile::code).toList(), classes);
+        return classes;
     }
 
-    private static String packageOf(ListedFile file) {
-        String folder = Folder.parentOf(file.path());
-        return file.report().coverage().origin().units().stream()
-                .map(unit -> unit.packageName().replace('.', '/'))
-                .filter(name -> JvmNames.isSource(file.path()) && !name.isEmpty() && folder.endsWith("/" + name))
-                .findFirst()
-                .orElse(folder);
+    private Counter writePackages(List<JacocoFile> files) throws IOException {
+        Counter classes = Counter.EMPTY;
+        for (Map.Entry<String, List<JacocoFile>> entry :
+                ListedFile.group(files, JacocoFile::packagePath).entrySet()) {
+            classes = classes.plus(writePackage(entry.getKey(), entry.getValue()));
+        }
+        return classes;
     }
 
-    private static String rootOf(ListedFile file) {
-        String folder = Folder.parentOf(file.path());
-        int length = folder.length() - packageOf(file).length();
-        return length == 0 ? "." : folder.substring(0, length - 1);
-    }
-
-    private void writePackage(String name, List<ListedFile> files) throws IOException {
+    private Counter writePackage(String name, List<JacocoFile> files) throws IOException {
         xml.start("package").attribute("name", name);
-        for (ListedFile file : files) {
-            xml.start("class").attribute("name", JvmCoverage.path(name, file.stem()));
-            xml.attribute("sourcefilename", file.report().name());
-            MethodSignatures signatures = new MethodSignatures();
-            for (AnalysedFunction function : file.functions()) {
-                writeMethod(file, function, signatures);
+        Counter[] classes = new Counter[files.size()];
+        for (int i = 0; i < classes.length; i++) {
+            classes[i] = Counter.EMPTY;
+            for (ListedPart part : files.get(i).parts()) {
+                classes[i] = classes[i].plus(writeClasses(name, part));
             }
-            endWithCounters(List.of(file));
         }
-        for (ListedFile file : files) {
-            writeLines(file);
+        Counter all = Counter.EMPTY;
+        for (int i = 0; i < classes.length; i++) {
+            writeLines(files.get(i).code(), classes[i]);
+            all = all.plus(classes[i]);
         }
-        endWithCounters(files);
+        endWithCounters(files.stream().map(JacocoFile::code).toList(), all);
+        return all;
     }
 
-    private void writeMethod(ListedFile file, AnalysedFunction function, MethodSignatures signatures)
+    /** Only the JVM's names mean anything to the readers of this format, so other code gets readable ones. */
+    private Counter writeClasses(String packagePath, ListedPart part) throws IOException {
+        MethodLines lines = new MethodLines(part.code());
+        List<ListedType> types =
+                JvmNames.isSource(part.file().path()) ? ListedType.of(part, lines) : List.of(ListedType.folded(part));
+        Counter classes = Counter.EMPTY;
+        for (ListedType type : types) {
+            xml.start("class")
+                    .attribute(
+                            "name",
+                            part.hasClass()
+                                    ? type.name().replace('.', '/')
+                                    : JvmCoverage.path(packagePath, part.file().stem()));
+            xml.attribute("sourcefilename", part.file().report().name());
+            MethodSignatures signatures = new MethodSignatures();
+            for (ListedMethod method : type.methods()) {
+                writeMethod(part, method, lines, signatures);
+            }
+            Counters counters =
+                    part.code().lines().isEmpty() ? statedCounters(part, type, types) : countersOf(part.code(), type);
+            Counter ran = new Counter(
+                    Long.signum(
+                            counters.lines().covered() + counters.functions().covered()),
+                    1);
+            endWithCounters(counters, ran);
+            classes = classes.plus(ran);
+        }
+        return classes;
+    }
+
+    /** Where a class's lines are not known, its outermost type has the counters of all. */
+    private static Counters countersOf(ListedFile code, ListedType type) {
+        return ofMethods(type)
+                .with(Metric.INSTRUCTIONS, instructions(code, type.indexes()))
+                .with(Metric.BRANCHES, code.branches(type.indexes()))
+                .with(Metric.LINES, code.lines(type.indexes()));
+    }
+
+    /** Where a class's lines are not known, a nested type has its methods' counters, and the first type all the rest. */
+    private static Counters statedCounters(ListedPart part, ListedType type, List<ListedType> types) {
+        if (!type.equals(types.get(0))) {
+            return ofMethods(type);
+        }
+        Counters nested = Counters.sum(types.subList(1, types.size()), JacocoExport::ofMethods);
+        Counters rest = part.code().counters();
+        for (Metric metric : nested.present()) {
+            long covered =
+                    Math.max(0, rest.get(metric).covered() - nested.get(metric).covered());
+            long missed =
+                    Math.max(0, rest.get(metric).missed() - nested.get(metric).missed());
+            rest = rest.with(metric, new Counter(covered, covered + missed));
+        }
+        return rest;
+    }
+
+    private static Counters ofMethods(ListedType type) {
+        return Counters.sum(
+                type.methods(),
+                method -> Counters.EMPTY
+                        .with(Metric.LINES, method.ifRun(method.lines()))
+                        .with(Metric.BRANCHES, method.ifRun(method.branches()))
+                        .with(Metric.FUNCTIONS, method.ifRun(new Counter(1, 1))));
+    }
+
+    private void writeMethod(ListedPart part, ListedMethod method, MethodLines lines, MethodSignatures signatures)
             throws IOException {
-        boolean ran = function.hits() > 0;
-        xml.start("method")
-                .attribute("name", function.name())
-                .attribute("desc", signatures.distinct(function.name(), ""))
-                .attribute("line", file.lineOf(function));
-        writeCounter(
-                "LINE", ran ? function.lines() : new Counter(0, function.lines().total()));
-        writeCounter("METHOD", new Counter(ran ? 1 : 0, 1));
+        boolean declared = !part.isDotNet() && ListedType.declares(part, method);
+        String name = declared ? method.declaration().method() : method.fullName();
+        xml.start("method").attribute("name", name);
+        xml.attribute(
+                "desc",
+                signatures.distinct(name, declared ? method.declaration().signature() : ""));
+        int line = method.declaration().isKnown() && method.reported().line() > 0
+                ? method.reported().line()
+                : method.line();
+        if (line > 0) {
+            xml.attribute("line", line);
+        }
+        writeCounter("INSTRUCTION", method.ifRun(instructionsIfKnown(part.code(), method, lines)));
+        writeCounter("BRANCH", method.ifRun(method.branches()));
+        writeCounter("LINE", method.ifRun(method.lines()));
+        writeCounter("COMPLEXITY", complexity(method));
+        writeCounter("METHOD", new Counter(method.ran() ? 1 : 0, 1));
         xml.end();
     }
 
-    private void writeLines(ListedFile file) throws IOException {
+    /** Instructions are kept by line, so a method's are known only if its lines are, and it shares none. */
+    private static Counter instructionsIfKnown(ListedFile code, ListedMethod method, MethodLines lines) {
+        List<Integer> indexes = lines.of(method);
+        boolean known =
+                code.lines(indexes).equals(method.lines()) && indexes.stream().allMatch(lines::isUnshared);
+        return known ? instructions(code, indexes) : Counter.EMPTY;
+    }
+
+    /** A missed branch is a missed path at most, and a method that ran took one. */
+    private static Counter complexity(ListedMethod method) {
+        int total = method.complexity();
+        return total == 0
+                ? Counter.EMPTY
+                : method.ifRun(new Counter(Math.max(1, total - method.branches().missed()), total));
+    }
+
+    private void writeLines(ListedFile file, Counter classes) throws IOException {
         xml.start("sourcefile").attribute("name", file.report().name());
         for (int i = 0; i < file.lines().size(); i++) {
             Counter instructions = instructions(file, i);
@@ -111,12 +194,12 @@ final class JacocoExport {
                     .attribute("cb", branches.covered())
                     .end();
         }
-        endWithCounters(List.of(file));
+        endWithCounters(List.of(file), classes);
     }
 
     /** The format says whether a line ran by its instructions, so a line without any counts as one. */
     private static Counter instructions(ListedFile file, int index) {
-        Counter known = file.report()
+        Counter known = file.slice()
                 .coverage()
                 .probes(Metric.INSTRUCTIONS)
                 .at(file.lines().number(index));
@@ -124,21 +207,22 @@ final class JacocoExport {
         return !known.isEmpty() && Long.signum(known.covered()) == ran ? known : new Counter(ran, 1);
     }
 
-    private void endWithCounters(List<ListedFile> files) throws IOException {
-        Counter instructions = Counter.EMPTY;
-        int filesRun = 0;
-        for (ListedFile file : files) {
-            for (int i = 0; i < file.lines().size(); i++) {
-                instructions = instructions.plus(instructions(file, i));
-            }
-            filesRun += Long.signum(file.counters().lines().covered());
-        }
-        Counters counters = ListedFile.sum(files);
-        writeCounter("INSTRUCTION", instructions);
+    private static Counter instructions(ListedFile file, List<Integer> indexes) {
+        return indexes.stream().map(index -> instructions(file, index)).reduce(Counter.EMPTY, Counter::plus);
+    }
+
+    private void endWithCounters(List<ListedFile> files, Counter classes) throws IOException {
+        Counter instructions =
+                files.stream().map(file -> instructions(file, file.indexes())).reduce(Counter.EMPTY, Counter::plus);
+        endWithCounters(ListedFile.sum(files).with(Metric.INSTRUCTIONS, instructions), classes);
+    }
+
+    private void endWithCounters(Counters counters, Counter classes) throws IOException {
+        writeCounter("INSTRUCTION", counters.get(Metric.INSTRUCTIONS));
         writeCounter("BRANCH", counters.branches());
         writeCounter("LINE", counters.lines());
         writeCounter("METHOD", counters.functions());
-        writeCounter("CLASS", new Counter(filesRun, files.size()));
+        writeCounter("CLASS", classes);
         xml.end();
     }
 

@@ -1,7 +1,6 @@
 package dev.canopy.internal.export;
 
 import dev.canopy.api.Counter;
-import dev.canopy.internal.analysis.AnalysedFunction;
 import dev.canopy.internal.format.Formats;
 import dev.canopy.internal.format.reader.DistinctKeys;
 import dev.canopy.internal.model.Lines;
@@ -41,7 +40,7 @@ final class LcovExport {
     private static void appendFunctions(ListedFile file, StringBuilder text) {
         StringBuilder counts = new StringBuilder();
         DistinctKeys names = new DistinctKeys();
-        for (AnalysedFunction function : file.functions()) {
+        for (ListedMethod function : file.methods()) {
             // lcov joins the two records by name, and version 1 cuts a name at its first comma.
             String name = names.next(Escape.terminal(function.name())
                     .replace(", ", ",")

@@ -2,9 +2,10 @@ package dev.canopy.internal.export;
 
 import dev.canopy.api.Counter;
 import dev.canopy.internal.analysis.AnalysedFile;
-import dev.canopy.internal.analysis.AnalysedFunction;
 import dev.canopy.internal.analysis.Folder;
+import dev.canopy.internal.analysis.Slice;
 import dev.canopy.internal.format.input.Limits;
+import dev.canopy.internal.io.Lazy;
 import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.model.Lines;
 import dev.canopy.internal.model.Probe;
@@ -13,25 +14,29 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
- * A file as the formats that list lines need it. They hang branches on coverable lines, so a branch on any other line,
+ * A file, or its part in a module or class, as the formats that list lines need it. They hang branches on coverable lines, so a branch on any other line,
  * such as in the second line of an expression, moves to the coverable line before it: both totals then stay right.
  */
 final class ListedFile {
-    private final AnalysedFile report;
+    private final Slice slice;
+    private final Lazy<List<ListedMethod>> methods;
     private final Lines lines;
 
     /** The hits of the branches, by the index of their line. */
     private final long[][] branches;
 
-    private ListedFile(AnalysedFile report) {
-        this.report = report;
-        this.lines = report.coverage().lines();
+    ListedFile(Slice slice) {
+        this.slice = slice;
+        this.methods = new Lazy<>(() -> ListedMethod.of(slice));
+        this.lines = slice.coverage().lines();
         this.branches = new long[lines.size()][];
         Arrays.fill(branches, new long[0]);
-        Probes all = report.coverage().branches();
+        Probes all = lines.isEmpty() ? Probes.EMPTY : slice.coverage().branches();
         for (int line : all.lines()) {
             int index = indexAtOrBefore(line);
             long[] more = hitsOf(all, line);
@@ -45,14 +50,12 @@ final class ListedFile {
     static List<ListedFile> all(ExportSource source) {
         return source.project().files().stream()
                 .filter(file -> !file.coverage().lines().isEmpty())
-                .map(ListedFile::new)
+                .map(file -> new ListedFile(Slice.whole(file)))
                 .toList();
     }
 
-    static Map<String, List<ListedFile>> byFolder(List<ListedFile> files) {
-        return files.stream()
-                .collect(
-                        Collectors.groupingBy(file -> Folder.parentOf(file.path()), TreeMap::new, Collectors.toList()));
+    static <T> Map<String, List<T>> group(List<T> items, Function<T, String> key) {
+        return items.stream().collect(Collectors.groupingBy(key, TreeMap::new, Collectors.toList()));
     }
 
     static Counters sum(List<ListedFile> files) {
@@ -61,8 +64,8 @@ final class ListedFile {
 
     static long complexity(List<ListedFile> files) {
         return files.stream()
-                .flatMap(file -> file.functions().stream())
-                .mapToLong(AnalysedFunction::complexity)
+                .flatMap(file -> file.methods().stream())
+                .mapToLong(ListedMethod::complexity)
                 .sum();
     }
 
@@ -86,20 +89,38 @@ final class ListedFile {
         return index >= 0 ? index : Math.max(0, -index - 2);
     }
 
+    Slice slice() {
+        return slice;
+    }
+
     AnalysedFile report() {
-        return report;
+        return slice.file();
     }
 
     String path() {
-        return report.path();
+        return slice.path();
     }
 
     Counters counters() {
-        return report.counters();
+        return slice.counters();
     }
 
     Lines lines() {
         return lines;
+    }
+
+    /** The indexes of all its lines. */
+    List<Integer> indexes() {
+        return IntStream.range(0, lines.size()).boxed().toList();
+    }
+
+    Counter lines(List<Integer> indexes) {
+        return new Counter(
+                indexes.stream().filter(index -> lines.hits(index) > 0).count(), indexes.size());
+    }
+
+    Counter branches(List<Integer> indexes) {
+        return indexes.stream().map(this::branches).reduce(Counter.EMPTY, Counter::plus);
     }
 
     long[] branchHits(int index) {
@@ -115,25 +136,24 @@ final class ListedFile {
     }
 
     /** The functions that a report lists, without those that only the source shows. */
-    List<AnalysedFunction> functions() {
-        return report.functions().stream()
-                .filter(function -> function.hits() >= 0)
-                .toList();
+    List<ListedMethod> methods() {
+        return methods.get();
     }
 
     /** The formats have no way to say that a function's line is unknown. */
-    int lineOf(AnalysedFunction function) {
-        return function.line() > 0 ? function.line() : lines.number(0);
+    int lineOf(ListedMethod method) {
+        return method.line() > 0 ? method.line() : lines.number(0);
     }
 
     /** The name of the file without its folder or extension. */
     String stem() {
-        int dot = report.name().lastIndexOf('.');
-        return dot > 0 ? report.name().substring(0, dot) : report.name();
+        int dot = report().name().lastIndexOf('.');
+        return dot > 0 ? report().name().substring(0, dot) : report().name();
     }
 
-    /** What a folder is called in the formats that want a package. */
-    static String packageName(String folder) {
+    /** What its folder is called in the formats that want a package. */
+    String folderAsPackage() {
+        String folder = Folder.parentOf(path());
         return folder.isEmpty() ? "." : folder.replace('/', '.');
     }
 }

@@ -2,6 +2,8 @@ package dev.canopy.internal.export;
 
 import dev.canopy.api.Warning;
 import dev.canopy.internal.analysis.AnalysedFile;
+import dev.canopy.internal.analysis.Slice;
+import dev.canopy.internal.analysis.UnitPart;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.WarningCode;
 import java.util.List;
@@ -18,6 +20,22 @@ public record Losses(List<Warning> warnings, List<String> notes) {
 
     static Losses ofFilesWithoutLines(String format, ExportSource source) {
         return ofFiles(format, source, file -> file.coverage().lines().isEmpty());
+    }
+
+    /** For the formats that know a class only by its lines. */
+    static Losses ofFilesAndClassesWithoutLines(String format, ExportSource source) {
+        List<AnalysedFile> files = source.project().files().stream()
+                .filter(file -> !file.coverage().lines().isEmpty())
+                .filter(file -> UnitPart.of(Slice.whole(file)).stream().anyMatch(part -> part.firstLine() == 0))
+                .toList();
+        Losses losses = ofFilesWithoutLines(format, source);
+        return files.isEmpty()
+                ? losses
+                : new Losses(
+                        losses.warnings,
+                        List.of("The " + format + " export lists " + Text.plural(files.size(), "file")
+                                + " without classes, such as " + files.get(0).path()
+                                + ": no report says which lines are whose."));
     }
 
     static Losses ofFiles(String format, ExportSource source, Predicate<AnalysedFile> leftOut) {

@@ -46,7 +46,10 @@ final class CloverFile {
             if (element.equals("class")) {
                 report.readRecord(path, () -> classes.read(xml));
             } else if (element.equals("line")) {
-                Unit owner = classes.ownerOf(xml.attribute("type").equals("method"));
+                // Only Canopy's export says whose a line is.
+                Unit owner = xml.has("class")
+                        ? new Unit("", packageName, xml.attribute("class"))
+                        : classes.ownerOf(xml.attribute("type").equals("method"));
                 if (includes(owner)) {
                     report.readRecord(path, () -> readLine(file.unit(owner)));
                 }

@@ -11,6 +11,7 @@ import dev.canopy.internal.format.reader.MethodExtent;
 import dev.canopy.internal.format.reader.ReportBuilder;
 import dev.canopy.internal.format.symbol.Symbols;
 import dev.canopy.internal.io.Refusal;
+import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.model.Declaration;
 import dev.canopy.internal.model.FileCoverage;
@@ -66,7 +67,7 @@ final class CoberturaFile {
             for (Probe arm : line.arms()) {
                 code.probe(Metric.BRANCHES, line.number(), NUMBERING, arm);
             }
-            if (!line.branches().isEmpty()) {
+            if (!line.branches().isEmpty() && line.arms().isEmpty()) {
                 branches.merge(line.number(), line.branches(), Counter::plus);
             }
         }
@@ -82,9 +83,10 @@ final class CoberturaFile {
             if (!Numbers.isHiddenLine(number) && report.isLine(Numbers.line(number))) {
                 long hits = hits(xml);
                 Counter branches = branches(xml);
-                boolean listsArms =
-                        branches.isEmpty() && xml.attribute("branch").equalsIgnoreCase("true");
-                lines.add(new CoberturaLine((int) number, hits, branches, listsArms ? readArms(xml) : List.of()));
+                List<Probe> arms = xml.attribute("branch").equalsIgnoreCase("true")
+                        ? readArms(xml, !branches.isEmpty())
+                        : List.of();
+                lines.add(new CoberturaLine((int) number, hits, branches, arms));
             }
         });
     }
@@ -93,11 +95,15 @@ final class CoberturaFile {
         return report.hits(report.count(xml.required("hits"), path), path);
     }
 
-    /** grcov writes each arm as a condition with a coverage of 0 or 1. Others write a percentage of several arms. */
-    private static List<Probe> readArms(XmlCursor xml) {
+    /** grcov writes each arm as a condition with a coverage of 0 or 1. Others write a percentage of several arms, beside a count. */
+    private static List<Probe> readArms(XmlCursor xml, boolean counted) {
         List<Probe> arms = new ArrayList<>();
         for (String element : xml.descendants()) {
-            if (element.equals("condition")
+            if (xml.attribute("type").equals(CoberturaFormat.SINGLE_ARM)) {
+                arms.add(
+                        new Probe(xml.count("number"), xml.attribute("coverage").equals("0%") ? 0 : 1));
+            } else if (!counted
+                    && element.equals("condition")
                     && xml.has("coverage")
                     && !xml.attribute("coverage").endsWith("%")) {
                 arms.add(new Probe(arms.size(), xml.count("coverage") > 0 ? 1 : 0));
@@ -125,7 +131,7 @@ final class CoberturaFile {
     private List<CoberturaLine> readMethod(
             XmlCursor xml, String className, DistinctKeys keys, FileCoverageBuilder code) {
         String name = xml.attribute("name");
-        String signature = xml.attribute("signature");
+        String signature = withoutOrdinal(xml.attribute("signature"));
         int complexity = xml.has("complexity") ? Numbers.index(Numbers.complexity(xml.attribute("complexity"))) : 0;
         // Istanbul gives a method its own hits, and as its only line that of the declaration.
         boolean declarationOnly = xml.has("hits");
@@ -167,6 +173,11 @@ final class CoberturaFile {
         return hasClasses() ? new Declaration(className, name, signature) : Declaration.NONE;
     }
 
+    /** Canopy's export numbers the methods that would otherwise be alike. */
+    private static String withoutOrdinal(String signature) {
+        return signature.indexOf('#') < 0 ? signature : signature.replaceFirst("#\\d+$", "");
+    }
+
     private boolean hasClasses() {
         return DotNetNames.isSource(path) || JvmNames.isSource(path);
     }
@@ -205,7 +216,7 @@ final class CoberturaFile {
 
     private String readable(String className, String name, String signature) {
         if (DotNetNames.isSource(path)) {
-            return DotNetNames.readable(className, name + signature);
+            return className.equals(Text.lastName(path)) ? name : DotNetNames.readable(className, name + signature);
         }
         return JvmNames.isSource(path) ? JvmNames.readable(className, name, signature) : Symbols.readable(name);
     }

@@ -4,10 +4,13 @@ import dev.canopy.internal.format.cursor.XmlCursor;
 import dev.canopy.internal.format.dotnet.DotNetNames;
 import dev.canopy.internal.format.input.ReportPreview;
 import dev.canopy.internal.format.input.XmlOutline;
+import dev.canopy.internal.format.jvm.JvmCoverage;
+import dev.canopy.internal.format.jvm.JvmNames;
 import dev.canopy.internal.format.reader.ReportBuilder;
 import dev.canopy.internal.format.reader.XmlFormat;
 import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.Refusal;
+import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.PathHint;
 import dev.canopy.internal.model.Unit;
 import java.util.ArrayList;
@@ -17,6 +20,9 @@ import java.util.Map;
 
 /** Cobertura XML, in the dialects of the many tools that write it. */
 public final class CoberturaFormat extends XmlFormat {
+    /** The type of a condition that stands for one arm of a decision, which only Canopy writes. */
+    public static final String SINGLE_ARM = "arm";
+
     public CoberturaFormat() {
         super("cobertura", 40);
     }
@@ -56,10 +62,7 @@ public final class CoberturaFormat extends XmlFormat {
             passNameless(xml, className, report);
             return;
         }
-        // .NET's tools write the assembly where the others write the package.
-        Unit unit = DotNetNames.isSource(path)
-                ? DotNetNames.unit(packageName, className)
-                : new Unit("", packageName, className);
+        Unit unit = unitOf(path, packageName, className);
         if (report.includes(unit)) {
             // Each assembly that a file is compiled into is a run of its own.
             files.computeIfAbsent(List.of(path, unit.module()), unused -> new CoberturaFile(path, report))
@@ -67,6 +70,16 @@ public final class CoberturaFormat extends XmlFormat {
         } else {
             xml.skip();
         }
+    }
+
+    /** .NET's tools write the assembly where the others write the package. A class named as its file is none. */
+    private static Unit unitOf(String path, String packageName, String className) {
+        if (DotNetNames.isSource(path)) {
+            return className.equals(Text.lastName(path)) ? Unit.NONE : DotNetNames.unit(packageName, className);
+        }
+        boolean nested = JvmNames.isSource(path) && className.indexOf('$') > 0;
+        return new Unit(
+                "", packageName, nested ? JvmCoverage.unit("", className).className() : className);
     }
 
     /** A class with no source, such as one that a compiler made, is a loss only if it has lines. */

@@ -3,6 +3,7 @@ package dev.canopy.internal.format.jvm;
 import dev.canopy.api.Counter;
 import dev.canopy.api.Metric;
 import dev.canopy.internal.format.cursor.XmlCursor;
+import dev.canopy.internal.format.dotnet.DotNetNames;
 import dev.canopy.internal.format.input.Numbers;
 import dev.canopy.internal.format.reader.DistinctKeys;
 import dev.canopy.internal.format.reader.ReportBuilder;
@@ -172,7 +173,8 @@ final class JacocoPackage {
 
     private void addUnits(String fileName, Map<Unit, List<JacocoClass>> units, Set<Unit> included) {
         String path = pathOf(fileName);
-        FileCoverageBuilder file = report.file(path, hint);
+        // A .NET file in two groups is one file that is linked into two assemblies.
+        FileCoverageBuilder file = report.file(path, DotNetNames.isSource(path) ? JvmCoverage.hint("") : hint);
         List<JacocoLine> lines = sourceFiles.getOrDefault(fileName, List.of()).stream()
                 .sorted(Comparator.comparingInt(JacocoLine::number))
                 .toList();

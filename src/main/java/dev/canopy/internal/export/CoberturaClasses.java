@@ -1,0 +1,160 @@
+package dev.canopy.internal.export;
+
+import dev.canopy.api.Counter;
+import dev.canopy.internal.format.generic.CoberturaFormat;
+import dev.canopy.internal.model.Declaration;
+import dev.canopy.internal.model.Lines;
+import dev.canopy.internal.model.Probe;
+import dev.canopy.internal.model.Unit;
+import java.io.IOException;
+import java.util.List;
+
+/** Writes the {@code class} elements of one part: its outermost class, and each type inside it that has methods. */
+final class CoberturaClasses {
+    private record Line(int number, long hits, Counter branches) {}
+
+    private final XmlWriter xml;
+    private final ListedPart part;
+    private final List<ListedPart> neighbours;
+    private final ListedFile code;
+    private final MethodLines methodLines;
+
+    /** Takes the parts that its file has in the same package. */
+    CoberturaClasses(XmlWriter xml, ListedPart part, List<ListedPart> neighbours) {
+        this.xml = xml;
+        this.part = part;
+        this.neighbours = neighbours;
+        this.code = part.code();
+        this.methodLines = new MethodLines(code);
+    }
+
+    void write(String fileName) throws IOException {
+        for (ListedType type : ListedType.of(part, methodLines)) {
+            List<Line> lines = linesOf(type);
+            xml.start("class").attribute("name", nameOf(type)).attribute("filename", fileName);
+            writeRates(
+                    lines,
+                    type.methods().stream().mapToLong(ListedMethod::complexity).sum());
+            xml.start("methods");
+            MethodSignatures signatures = new MethodSignatures();
+            for (ListedMethod method : type.methods()) {
+                writeMethod(method, signatures);
+            }
+            xml.end();
+            writeLines(lines, isLinked());
+            xml.end();
+        }
+    }
+
+    /** Visual Studio's tools make a nested class one of its own, with a name that Jenkins cannot tell from Coverlet's. */
+    private String nameOf(ListedType type) {
+        if (!part.hasClass()) {
+            return code.report().name();
+        }
+        if (type.name().indexOf('/') >= 0) {
+            String dotted = type.name().replace('/', '.');
+            boolean taken = neighbours.stream()
+                    .anyMatch(other -> dotted.startsWith(other.unit().className())
+                            && other.unit().className().length()
+                                    > part.unit().className().length());
+            return taken ? type.name().replace('/', '+') : type.name();
+        }
+        boolean hasBackslashes = part.reported().className().indexOf('\\') >= 0;
+        return hasBackslashes ? part.reported().className() : type.name();
+    }
+
+    /** Readers take the lines of a class that lists none from its methods, so such a class repeats one of its part's. */
+    private List<Line> linesOf(ListedType type) {
+        Lines all = code.lines();
+        if (type.indexes().isEmpty()) {
+            int index = code.indexAtOrBefore(code.lineOf(type.methods().get(0)));
+            return List.of(new Line(all.number(index), all.hits(index), Counter.EMPTY));
+        }
+        return type.indexes().stream()
+                .map(index -> new Line(all.number(index), all.hits(index), code.branches(index)))
+                .toList();
+    }
+
+    /** Readers take a method to have run if one of its lines did; where that would mislead, it gets one line of its own. */
+    private List<Line> linesOf(ListedMethod method) {
+        Lines all = code.lines();
+        List<Integer> indexes = methodLines.of(method);
+        boolean declared = method.declaration().isKnown();
+        boolean agrees = (code.lines(indexes).covered() > 0) == method.ran() || (declared && !method.ran());
+        if (indexes.isEmpty() || !agrees) {
+            return List.of(new Line(code.lineOf(method), method.hits(), Counter.EMPTY));
+        }
+        return indexes.stream()
+                .map(index -> new Line(
+                        all.number(index),
+                        method.ran() ? all.hits(index) : 0,
+                        methodLines.owns(method, index) ? method.ifRun(code.branches(index)) : Counter.EMPTY))
+                .toList();
+    }
+
+    private void writeMethod(ListedMethod method, MethodSignatures signatures) throws IOException {
+        Declaration declared = ListedType.declares(part, method) ? method.declaration() : undeclared(method);
+        List<Line> lines = linesOf(method);
+        xml.start("method").attribute("name", declared.method());
+        xml.attribute("signature", signatures.distinct(declared.method(), declared.signature()));
+        writeRates(lines, method.complexity());
+        writeLines(lines, false);
+        xml.end();
+    }
+
+    /** Readers of .NET's reports put the class before the name themselves. */
+    private Declaration undeclared(ListedMethod method) {
+        String className = part.unit().className();
+        String owner = className.substring(className.lastIndexOf('.') + 1) + ".";
+        String name = method.fullName();
+        return new Declaration(
+                "", part.isDotNet() && name.startsWith(owner) ? name.substring(owner.length()) : name, "");
+    }
+
+    private void writeRates(List<Line> lines, long complexity) throws IOException {
+        Counter ran = new Counter(lines.stream().filter(line -> line.hits() > 0).count(), lines.size());
+        CoberturaExport.writeRates(
+                xml, ran, lines.stream().map(Line::branches).reduce(Counter.EMPTY, Counter::plus), complexity);
+    }
+
+    /** Whether its file is also in another assembly, which may have taken other branches. */
+    private boolean isLinked() {
+        return part.isDotNet()
+                && code.report().coverage().origin().units().stream()
+                                .map(Unit::module)
+                                .distinct()
+                                .count()
+                        > 1;
+    }
+
+    private void writeLines(List<Line> lines, boolean withArms) throws IOException {
+        xml.start("lines");
+        for (Line line : lines) {
+            Counter branches = line.branches();
+            xml.start("line").attribute("number", line.number()).attribute("hits", line.hits());
+            xml.attribute("branch", String.valueOf(!branches.isEmpty()));
+            if (!branches.isEmpty()) {
+                long percent = branches.covered() * 100 / branches.total();
+                xml.attribute(
+                        "condition-coverage", percent + "% (" + branches.covered() + "/" + branches.total() + ")");
+                writeArms(line, withArms ? code.slice().coverage().branches().detailAt(line.number()) : List.of());
+            }
+            xml.end();
+        }
+        xml.end();
+    }
+
+    /** Two assemblies' "1 of 2" add up to both branches only if each says which it took. */
+    private void writeArms(Line line, List<Probe> arms) throws IOException {
+        if (arms.size() == line.branches().total()) {
+            xml.start("conditions");
+            for (Probe arm : arms) {
+                xml.start("condition")
+                        .attribute("number", arm.id() & Long.MAX_VALUE)
+                        .attribute("type", CoberturaFormat.SINGLE_ARM);
+                xml.attribute("coverage", arm.hits() > 0 ? "100%" : "0%").end();
+            }
+            xml.end();
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package dev.canopy.internal.export;
+
+import dev.canopy.internal.format.dotnet.DotNetNames;
+import dev.canopy.internal.format.jvm.JvmCoverage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * A class as its compiler sees it: the outermost one, or one that is nested in it or that the compiler made.
+ *
+ * @param name with dots between its packages, and its nesting as its platform spells it
+ * @param indexes those of its lines in its part. No line is in two types
+ */
+record ListedType(String name, List<ListedMethod> methods, List<Integer> indexes) {
+    private ListedType(String name) {
+        this(name, new ArrayList<>(), new ArrayList<>());
+    }
+
+    /** The outermost comes first. */
+    static List<ListedType> of(ListedPart part, MethodLines lines) {
+        Map<String, ListedType> types = new TreeMap<>();
+        Map<String, ListedType> byDeclaredType = new TreeMap<>();
+        for (ListedMethod method : part.code().methods()) {
+            byDeclaredType
+                    .computeIfAbsent(method.declaration().type(), unused -> named(nameOf(part, method), types))
+                    .methods
+                    .add(method);
+        }
+        for (int i = 0; i < part.code().lines().size(); i++) {
+            lines.ownerOf(i)
+                    .map(method -> byDeclaredType.get(method.declaration().type()))
+                    .orElseGet(() -> named(part.unit().className(), types))
+                    .indexes
+                    .add(i);
+        }
+        return types.isEmpty() ? List.of(new ListedType(part.unit().className())) : List.copyOf(types.values());
+    }
+
+    /** The whole part as one type. */
+    static ListedType folded(ListedPart part) {
+        return new ListedType(
+                part.unit().className(), part.code().methods(), part.code().indexes());
+    }
+
+    /** Jenkins reads a slash as a dot, and refuses two classes of one name in a file. */
+    private static ListedType named(String name, Map<String, ListedType> types) {
+        return types.computeIfAbsent(name.replace('/', '.'), unused -> new ListedType(name));
+    }
+
+    private static String nameOf(ListedPart part, ListedMethod method) {
+        String type = method.declaration().type();
+        if (!declares(part, method)) {
+            return part.unit().className();
+        }
+        return part.isDotNet() ? type : type.replace('/', '.');
+    }
+
+    /** Whether the report names the method as a compiler does, in this class or one inside it. */
+    static boolean declares(ListedPart part, ListedMethod method) {
+        String type = method.declaration().type();
+        if (!part.hasClass() || !method.declaration().isKnown()) {
+            return false;
+        }
+        return (part.isDotNet() ? DotNetNames.unit("", type) : JvmCoverage.unit("", type))
+                .className()
+                .equals(part.unit().className());
+    }
+}
