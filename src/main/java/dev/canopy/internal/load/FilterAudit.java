@@ -56,7 +56,12 @@ final class FilterAudit {
                 filters.packages(),
                 units.stream().map(Unit::packageName).distinct().toList(),
                 List::of);
-        check(filters.classes(), units.stream().map(Unit::className).toList(), List::of);
+        check(
+                filters.classes(),
+                units.stream()
+                        .flatMap(unit -> Filters.classNames(unit).stream())
+                        .toList(),
+                List::of);
     }
 
     private void check(Filters.Globs globs, Collection<String> reported, Supplier<List<String>> unreported) {

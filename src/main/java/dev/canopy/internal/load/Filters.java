@@ -1,5 +1,6 @@
 package dev.canopy.internal.load;
 
+import dev.canopy.internal.format.jvm.JvmCoverage;
 import dev.canopy.internal.io.Glob;
 import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.model.Unit;
@@ -86,7 +87,17 @@ public record Filters(
     Optional<Rejection> rejects(Unit unit) {
         return (unit.module().isEmpty() ? Optional.<Rejection>empty() : modules.rejects(unit.module()))
                 .or(() -> packages.rejects(unit.packageName()))
-                .or(() -> classes.rejects(unit.className()));
+                .or(() -> classes.rejectsAll(classNames(unit)));
+    }
+
+    /** A class goes by the name in the report, and by that of its row: the outermost class, with its package and with dots. */
+    static List<String> classNames(Unit unit) {
+        String outermost =
+                JvmCoverage.unit("", unit.className().replace('\\', '.')).className();
+        boolean unqualified = !outermost.isEmpty()
+                && !outermost.contains(".")
+                && !unit.packageName().isEmpty();
+        return List.of(unit.className(), unqualified ? unit.packageName() + "." + outermost : outermost);
     }
 
     /** A file that has a module or class was filtered by those while it was read. */

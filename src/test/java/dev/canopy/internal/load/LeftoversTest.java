@@ -156,6 +156,22 @@ class LeftoversTest {
     }
 
     @Test
+    void executionDataOfAModuleOfTestsWarnsOnlyIfItIsOfALaterRunThanTheAggregateReport() throws IOException {
+        Folders.copy(SHOP.resolve("java-shop-jacoco/core"), sample.root.resolve("core"));
+        write("it/pom.xml", "<project/>", "PT9H");
+        Files.createDirectories(sample.root.resolve("it/target"));
+        Files.copy(SHOP.resolve("java-shop-exec/jacoco.exec"), sample.root.resolve("it/target/jacoco.exec"));
+        age("it/target/jacoco.exec", "PT0S");
+        assertThat(uses(sample.load())).contains("it/target/jacoco.exec SAME_RUN the raw data behind " + CORE_XML);
+
+        write(CORE_XML, Files.readString(sample.root.resolve(CORE_XML)).replace("dump=\"17", "dump=\"16"), "PT8H");
+        age("it/target/jacoco.exec", "PT0S");
+
+        assertThat(warning(sample.load(), "report-old"))
+                .contains("it/target/jacoco.exec, whose classes were not found");
+    }
+
+    @Test
     void simpleCovsTwoFilesAreOneRun() throws IOException {
         Folders.copy(SHOP.resolve("simplecov-1-coverage-json"), sample.root);
         Path finished = FileWalk.files(sample.root, folder -> true).stream()
