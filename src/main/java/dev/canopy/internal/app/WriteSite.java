@@ -1,5 +1,6 @@
 package dev.canopy.internal.app;
 
+import dev.canopy.internal.analysis.risk.Hotspots;
 import dev.canopy.internal.export.Export;
 import dev.canopy.internal.io.AtomicFile;
 import dev.canopy.internal.io.ConfigValue;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -29,19 +31,22 @@ public final class WriteSite {
             assessment.requireNoInput(options.site().out().resolve(export.fileName()));
             exports.put(export.fileName(), ExportCoverage.prepare(assessment, export)::writeBytes);
         }
-        Path page = pages(assessment, options.site().withExtraFiles(exports));
+        Path page = pages(assessment, options.site().withExtraFiles(exports), UnaryOperator.identity());
         if (options.archives()) {
             assessment.archiveSnapshot();
         }
         return page;
     }
 
-    /** Writes only the pages, and returns the main one. */
-    public static Path pages(Assessment assessment, SiteOptions site) {
+    /** Writes only the pages, with those of the hotspots that are chosen, and returns the main one. */
+    public static Path pages(Assessment assessment, SiteOptions site, UnaryOperator<Hotspots> chosen) {
         assessment.rankAhead();
         assessment.requireNoInput(site.out());
         return SiteWriter.write(
-                assessment.review(assessment.trend()), site, inputsOf(assessment), assessment.diagnostics());
+                assessment.review(assessment.trend()).with(chosen.apply(assessment.hotspots())),
+                site,
+                inputsOf(assessment),
+                assessment.diagnostics());
     }
 
     private static Set<Path> inputsOf(Assessment assessment) {

@@ -7,6 +7,7 @@ import dev.canopy.internal.model.Unit;
 import dev.canopy.internal.project.Location;
 import dev.canopy.internal.project.SourceFile;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * ReportGenerator's three filters, which see names and paths as the report writes them.
@@ -14,49 +15,55 @@ import java.util.List;
  * @param defaultAssembly the assembly of code that a report files under none
  */
 public record AssemblyFilters(NameFilter assemblies, NameFilter classes, NameFilter files, String defaultAssembly) {
-    /** What ReportGenerator calls a unit's assembly. In JaCoCo's data that is its package, with slashes. */
-    public String assemblyOf(Unit unit, boolean jacoco) {
-        String name = unit.module().isEmpty() ? unit.packageName() : unit.module();
-        if (jacoco) {
-            name = unit.packageName().replace('.', '/');
-        }
+    /** What ReportGenerator calls a unit's assembly. */
+    public String assemblyOf(Unit unit, ReportedNames names) {
+        String name = names.assemblyOf(unit);
         return name.isEmpty() ? defaultAssembly : name;
     }
 
-    /** The outermost class; empty if the report names none. */
-    public static String classOf(Unit unit, boolean jacoco) {
-        int nested = unit.className().indexOf('$', 1);
-        String outer = nested < 0 ? unit.className() : unit.className().substring(0, nested);
-        return jacoco ? outer.replace('.', '/') : outer;
+    /** Whether all the filters but that on files let in a unit of a file. */
+    public boolean accepts(Unit unit, ReportedNames names) {
+        return mayAccept(unit, names) && acceptsAsClass(List.of(unit), names);
     }
 
-    public boolean accepts(Unit unit, boolean jacoco) {
-        String className = classOf(unit, jacoco);
-        return assemblies.accepts(assemblyOf(unit, jacoco)) && (className.isEmpty() || classes.accepts(className));
+    /** Asked while a report is read, before the unit's file is known. An assembly's file also goes without its extension. */
+    boolean mayAccept(Unit unit, ReportedNames names) {
+        String assembly = assemblyOf(unit, names);
+        String className = names.outermostClass(unit);
+        NameFilter onClass = names.listsFiles() ? new NameFilter(List.of(), classes.exclude()) : classes;
+        return assemblies.accepts(assembly, names.assemblyFiles().isEmpty() ? assembly : unit.module())
+                && (className.isEmpty() || onClass.accepts(className));
     }
 
-    /** Units were filtered while reading. Where a report has no classes, a file's name stands for its class. */
-    boolean accepts(ReportedFile file, Location location) {
+    /** Where a report has no classes, a file's name stands for its class. */
+    private boolean acceptsAsClass(List<Unit> units, ReportedNames names) {
+        List<String> own = units.stream()
+                .map(names::outermostClass)
+                .filter(name -> !name.isEmpty())
+                .toList();
+        if (names.listsFiles()) {
+            return classes.accepts(Stream.concat(Stream.of(names.classOf(Unit.NONE)), own.stream())
+                    .toArray(String[]::new));
+        }
+        return !own.isEmpty() || classes.accepts(Text.lastName(names.path()));
+    }
+
+    /** Its units were filtered while it was read. */
+    boolean accepts(ReportedFile file, ReportedNames names, Location location) {
         if (isEmpty()) {
             return true;
         }
         List<Unit> units = file.outline().origin().units();
-        String path = file.outline().path().replace('\\', '/');
-        String name = Text.lastName(path);
-        boolean classless = units.stream().allMatch(unit -> unit.className().isEmpty());
-        if (units.isEmpty() && !assemblies.accepts(defaultAssembly)) {
+        if ((units.isEmpty() && !assemblies.accepts(defaultAssembly)) || !acceptsAsClass(units, names)) {
             return false;
         }
-        if (classless && !classes.accepts(name)) {
-            return false;
-        }
-        String onDisk = onDisk(location, path);
+        String onDisk = onDisk(location, names.path());
         return file.hint().kind() == PathHint.PathKind.JVM_PACKAGE
-                ? files.accepts(name, onDisk)
-                : files.accepts(fullPath(path, file.hint().roots(), onDisk));
+                ? files.accepts(Text.lastName(names.path()), onDisk)
+                : files.accepts(fullPath(names.path(), file.hint().roots(), onDisk));
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return assemblies.isEmpty() && classes.isEmpty() && files.isEmpty();
     }
 

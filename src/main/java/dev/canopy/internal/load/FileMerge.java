@@ -20,6 +20,7 @@ final class FileMerge {
     /** Of the reports' names, the one that sorts first, so that messages do not depend on timing. */
     private @Nullable String reportName;
 
+    private @Nullable ReportedNames names;
     private Instant measured = Instant.MIN;
 
     FileMerge(String path) {
@@ -36,6 +37,7 @@ final class FileMerge {
         if (reportName == null || report.name().compareTo(reportName) < 0) {
             reportName = report.name();
         }
+        names = names == null ? file.names() : names.or(file.names());
         if (written.isAfter(measured)) {
             measured = written;
         }
@@ -54,6 +56,7 @@ final class FileMerge {
             }
             merged = merged == null ? part : merged.merge(part);
         }
-        return new LoadedFile(requireNonNull(merged), source, requireNonNull(reportName), measured);
+        return new LoadedFile(
+                requireNonNull(merged), source, requireNonNull(reportName), measured, requireNonNull(names));
     }
 }

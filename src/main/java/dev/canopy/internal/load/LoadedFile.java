@@ -12,13 +12,14 @@ import org.jspecify.annotations.Nullable;
  * @param report the name of a report that covers it, for messages
  * @param measured when the newest of its reports was written
  */
-public record LoadedFile(FileCoverage coverage, @Nullable SourceFile source, String report, Instant measured) {
+public record LoadedFile(
+        FileCoverage coverage, @Nullable SourceFile source, String report, Instant measured, ReportedNames names) {
     public String path() {
         return coverage.path();
     }
 
     public LoadedFile withCoverage(FileCoverage other) {
-        return new LoadedFile(other, source, report, measured);
+        return new LoadedFile(other, source, report, measured, names);
     }
 
     LoadedFile merge(LoadedFile other) {
@@ -26,6 +27,7 @@ public record LoadedFile(FileCoverage coverage, @Nullable SourceFile source, Str
                 coverage.merge(other.coverage),
                 source != null ? source : other.source,
                 report.compareTo(other.report) <= 0 ? report : other.report,
-                measured.isAfter(other.measured) ? measured : other.measured);
+                measured.isAfter(other.measured) ? measured : other.measured,
+                names.or(other.names));
     }
 }

@@ -15,7 +15,7 @@ record LocatedReport(
         List<String> nothingToCover,
         List<Warning> warnings) {
     /** @param deferred still under the path that the report gives */
-    record LocatedFile(Location location, DeferredCoverage deferred) {}
+    record LocatedFile(Location location, DeferredCoverage deferred, ReportedNames names) {}
 
     FoundReport first() {
         return inputs.get(0);

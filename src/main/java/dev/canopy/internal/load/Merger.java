@@ -79,7 +79,8 @@ final class Merger {
                 .filter(file -> file.location().source() != null || !sourcesAreHere)
                 .map(file -> new LocatedReport.LocatedFile(
                         file.location(),
-                        DeferredCoverage.of(file.deferred().build().asCarried())))
+                        DeferredCoverage.of(file.deferred().build().asCarried()),
+                        file.names()))
                 .toList();
         add(earlier.withOnly(missing));
         return missing.size();

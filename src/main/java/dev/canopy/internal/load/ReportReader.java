@@ -63,11 +63,12 @@ final class ReportReader {
         List<String> nothingToCover = new ArrayList<>();
         for (int i = 0; i < files.size(); i++) {
             Location location = locations.get(i);
-            if (!options.filters().asReported().accepts(files.get(i), location)) {
+            ReportedNames names = context.namesOf(files.get(i).outline().path());
+            if (!options.filters().asReported().accepts(files.get(i), names, location)) {
                 leftOut.add(LeftOut.of(
                         LeftOut.Kind.FILE, location.path(), "filter", "left out by an assembly, class or file filter"));
             } else if (files.get(i).outline().hasAnythingToCover()) {
-                located.add(new LocatedReport.LocatedFile(location, files.get(i).deferred()));
+                located.add(new LocatedReport.LocatedFile(location, files.get(i).deferred(), names));
             } else {
                 nothingToCover.add(location.path());
             }
@@ -130,6 +131,7 @@ final class ReportReader {
         private final List<FoundReport> inputs;
         private final FoundReport report;
         private final boolean filtered;
+        private final Map<String, String> assemblyFiles = new HashMap<>();
         private boolean rejectedAny;
 
         ProjectContext(List<FoundReport> inputs, boolean filtered) {
@@ -148,8 +150,16 @@ final class ReportReader {
                     return false;
                 }
             }
-            return !filtered
-                    || filters.asReported().accepts(unit, report.format().name().startsWith("jacoco"));
+            return !filtered || filters.asReported().mayAccept(unit, namesOf(""));
+        }
+
+        ReportedNames namesOf(String path) {
+            return new ReportedNames(report.format().name(), path.replace('\\', '/'), assemblyFiles);
+        }
+
+        @Override
+        public void noteAssemblyFile(String assembly, String file) {
+            assemblyFiles.put(assembly, file);
         }
 
         @Override

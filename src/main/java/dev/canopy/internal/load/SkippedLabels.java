@@ -38,7 +38,8 @@ record SkippedLabels(Merger merger, LoadLog log) {
                             carried.add(label);
                             parts.add(new LocatedReport.LocatedFile(
                                     file.location(),
-                                    DeferredCoverage.of(part.asCarried().labelled(label))));
+                                    DeferredCoverage.of(part.asCarried().labelled(label)),
+                                    file.names()));
                         } else if (!ran.contains(label)) {
                             lostIn.merge(label, now.path(), BinaryOperator.minBy(Comparator.naturalOrder()));
                         }

@@ -57,6 +57,10 @@ public record Review(
                 .map(host -> host.linesUrl(place.commit(), place.path(), place.lines()));
     }
 
+    public Review with(Hotspots other) {
+        return new Review(project, revision, repository, trend, baseline, change, verdicts, debts, warnings, other);
+    }
+
     /** Empty unless there is a baseline whose lines are known. */
     public Optional<Move> move() {
         return Optional.ofNullable(baseline).map(Baseline::move);

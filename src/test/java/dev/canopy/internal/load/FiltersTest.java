@@ -144,9 +144,9 @@ class FiltersTest {
 
     @Test
     void aNestedClassGoesByItsOutermostOne() {
-        assertThat(AssemblyFilters.classOf(new Unit("", "shop", "shop.Cart$Line$1"), true))
+        assertThat(new ReportedNames("jacoco", "", Map.of()).classOf(new Unit("", "shop", "shop.Cart$Line$1")))
                 .isEqualTo("shop/Cart");
-        assertThat(AssemblyFilters.classOf(new Unit("", "", "$Proxy"), false)).isEqualTo("$Proxy");
+        assertThat(ReportedNames.ofPath("").classOf(new Unit("", "", "$Proxy"))).isEqualTo("$Proxy");
     }
 
     @ParameterizedTest

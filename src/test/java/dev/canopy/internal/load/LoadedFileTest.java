@@ -14,8 +14,10 @@ class LoadedFileTest {
     @Test
     void inEitherOrderAMergeKeepsTheFirstNameAndTheNewestTime() {
         Instant newest = Instant.ofEpochSecond(60);
-        LoadedFile one = new LoadedFile(file("a.js", 1, 0).build().coverage(), null, "a.info", Instant.EPOCH);
-        LoadedFile other = new LoadedFile(file("a.js", 0, 1).build().coverage(), null, "b.info", newest);
+        LoadedFile one = new LoadedFile(
+                file("a.js", 1, 0).build().coverage(), null, "a.info", Instant.EPOCH, ReportedNames.ofPath("a.js"));
+        LoadedFile other = new LoadedFile(
+                file("a.js", 0, 1).build().coverage(), null, "b.info", newest, ReportedNames.ofPath("a.js"));
 
         assertThat(List.of(one.merge(other), other.merge(one))).allSatisfy(merged -> {
             assertThat(merged.coverage().counters().lines()).isEqualTo(new Counter(2, 2));

@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -99,6 +100,20 @@ public record Hotspots(
                 functions.stream().filter(row -> row.path().equals(file.path())).toList(),
                 List.of(file),
                 List.of(),
+                churn,
+                lines,
+                options);
+    }
+
+    /** Only some of the functions and files, with the scores that they have in the whole project. */
+    public Hotspots keeping(Predicate<RiskyFunction> function, Predicate<RiskyFile> file) {
+        return new Hotspots(
+                next.stream()
+                        .filter(row -> row.function() == null ? file.test(row.file()) : function.test(row.function()))
+                        .toList(),
+                functions.stream().filter(function).toList(),
+                files.stream().filter(file).toList(),
+                generated,
                 churn,
                 lines,
                 options);

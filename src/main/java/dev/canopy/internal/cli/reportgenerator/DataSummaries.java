@@ -1,7 +1,6 @@
 package dev.canopy.internal.cli.reportgenerator;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.canopy.internal.analysis.AnalysedFile;
 import dev.canopy.internal.export.XmlWriter;
 import dev.canopy.internal.io.Json;
 import java.io.IOException;
@@ -26,13 +25,13 @@ final class DataSummaries {
         for (Summary.Assembly assembly : summary.assemblies()) {
             json.writeStartObject();
             json.writeStringField("name", assembly.name());
-            json.writeNumberField("classes", assembly.classes());
+            json.writeNumberField("classes", assembly.classes().size());
             writeNumbers(json, figures("coverage", assembly.tally(), summary.quota()));
             json.writeArrayFieldStart("classesinassembly");
-            for (AnalysedFile file : assembly.files()) {
+            for (Summary.ClassRow row : assembly.classes()) {
                 json.writeStartObject();
-                json.writeStringField("name", file.path());
-                writeNumbers(json, figures("coverage", Tally.of(file), summary.quota()));
+                json.writeStringField("name", row.name());
+                writeNumbers(json, figures("coverage", row.tally(), summary.quota()));
                 json.writeEndObject();
             }
             json.writeEndArray();
@@ -68,11 +67,13 @@ final class DataSummaries {
         }
         xml.end().start("Coverage");
         for (Summary.Assembly assembly : summary.assemblies()) {
-            xml.start("Assembly").attribute("name", assembly.name()).attribute("classes", assembly.classes());
+            xml.start("Assembly")
+                    .attribute("name", assembly.name())
+                    .attribute("classes", assembly.classes().size());
             writeAttributes(xml, figures("coverage", assembly.tally(), summary.quota()));
-            for (AnalysedFile file : assembly.files()) {
-                xml.start("Class").attribute("name", file.path());
-                writeAttributes(xml, figures("coverage", Tally.of(file), summary.quota()));
+            for (Summary.ClassRow row : assembly.classes()) {
+                xml.start("Class").attribute("name", row.name());
+                writeAttributes(xml, figures("coverage", row.tally(), summary.quota()));
                 xml.end();
             }
             xml.end();
@@ -88,8 +89,8 @@ final class DataSummaries {
 
     private static Map<String, String> totals(Summary summary) {
         Map<String, String> totals = new LinkedHashMap<>();
-        totals.put("assemblies", Long.toString(summary.assemblyCount()));
-        totals.put("classes", Long.toString(summary.classes()));
+        totals.put("assemblies", Long.toString(summary.assemblies().size()));
+        totals.put("classes", Long.toString(summary.classes().total()));
         totals.put("files", Long.toString(summary.files()));
         totals.put("uncoveredlines", Long.toString(summary.total().lines().missed()));
         totals.putAll(figures("linecoverage", summary.total(), summary.quota()));

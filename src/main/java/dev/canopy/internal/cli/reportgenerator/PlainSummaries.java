@@ -1,7 +1,6 @@
 package dev.canopy.internal.cli.reportgenerator;
 
 import dev.canopy.api.Counter;
-import dev.canopy.internal.analysis.AnalysedFile;
 import dev.canopy.internal.text.Escape;
 import java.io.IOException;
 import java.io.Writer;
@@ -18,8 +17,8 @@ final class PlainSummaries {
         int width = 0;
         for (Summary.Assembly assembly : summary.assemblies()) {
             width = Math.max(width, assembly.name().length());
-            for (AnalysedFile file : assembly.files()) {
-                width = Math.max(width, file.path().length());
+            for (Summary.ClassRow member : assembly.classes()) {
+                width = Math.max(width, member.readableName().length());
             }
         }
         width += 9 + summary.quota().decimals();
@@ -29,10 +28,10 @@ final class PlainSummaries {
                             assembly.name(),
                             summary.quota().percent(assembly.tally().lines()),
                             width));
-            for (AnalysedFile file : assembly.files()) {
+            for (Summary.ClassRow member : assembly.classes()) {
                 out.write(row(
-                        "  " + file.path(),
-                        summary.quota().percent(file.counters().lines()),
+                        "  " + member.readableName(),
+                        summary.quota().percent(member.tally().lines()),
                         width));
             }
         }
@@ -55,9 +54,9 @@ final class PlainSummaries {
                     + record(
                             assembly.name(),
                             summary.quota().percent(assembly.tally().lines())) + "\n");
-            for (AnalysedFile file : assembly.files()) {
+            for (Summary.ClassRow member : assembly.classes()) {
                 out.write(record(
-                        file.path(), summary.quota().percent(file.counters().lines())));
+                        member.name(), summary.quota().percent(member.tally().lines())));
             }
         }
     }
@@ -70,6 +69,7 @@ final class PlainSummaries {
     static void teamCity(Summary summary, Writer out) throws IOException {
         statistics("S", summary.total().lines(), out);
         statistics("R", summary.total().branches(), out);
+        statistics("C", summary.classes(), out);
         statistics("M", summary.total().methods(), out);
     }
 

@@ -94,15 +94,18 @@ public final class ReportGeneratorMode {
         require("targetdir", "-targetdir:coverage-site");
         Settings settings = Settings.resolve(workingDirectory, flags);
         Assessment assessment = new Assessment(settings.options(), environment, listener, Instant.MIN);
-        Summary summary = Summary.of(assessment, settings.find(SiteKeys.TITLE).orElse(""), quota);
-        List<String> breaches = thresholds.breaches(assessment, AssemblyKeys.ofHotspots(settings), summary);
+        List<List<ClassPart>> parts = ClassPart.of(assessment);
+        RiskScope risks = new RiskScope(parts, AssemblyKeys.ofHotspots(settings));
+        Summary summary =
+                Summary.of(assessment, parts, settings.find(SiteKeys.TITLE).orElse(""), quota);
+        List<String> breaches = thresholds.breaches(assessment, risks, summary);
         if (settings.find(HistoryKeys.HISTORY).isEmpty()) {
             warnOfLackingHistory(assessment);
         }
         boolean keepsHistory = settings.find(HistoryKeys.HISTORY).isPresent()
                 && settings.options().archives();
         Lazy<Delta> delta = new Lazy<>(() -> Delta.of(assessment, summary));
-        write(assessment, new TargetFolder(assessment, summary, delta, out), keepsHistory);
+        write(assessment, new TargetFolder(assessment, summary, delta, risks, thresholds, out), keepsHistory);
         out.flush();
         listener.note(Wording.total(assessment.project().totals(), assessment.headline()));
         return new Outcome(settings, assessment, breaches);
@@ -200,15 +203,12 @@ public final class ReportGeneratorMode {
                 .value("license")
                 .ifPresent(given -> arguments.lack(given.place() + " has no effect: Canopy needs no licence key."));
         Stream.of(
-                        arguments.value(AssemblyKeys.HOTSPOT_ASSEMBLIES.name()),
-                        arguments.value(AssemblyKeys.HOTSPOT_CLASSES.name()),
                         arguments.setting("settings:disableRiskHotspots").filter(ConfigValue::isTrue),
                         arguments.setting("riskHotspotsAnalysisThresholds:metricThresholdForCyclomaticComplexity"),
                         arguments.setting("riskHotspotsAnalysisThresholds:metricThresholdForNPathComplexity"))
                 .flatMap(Optional::stream)
-                .filter(given -> !given.text().matches("\\+\\*;?"))
-                .forEach(given -> arguments.lack(
-                        given.place() + " bears on the maximum thresholds only, not on the site's list of hotspots."));
+                .forEach(given -> arguments.lack(given.place()
+                        + " bears on the maximum thresholds and Summary.md only, not on the site's list of hotspots."));
         Map<String, ReportType> writers = new HashMap<>();
         for (ReportType type :
                 types.stream().sorted(Comparator.comparing(ReportType::kind)).toList()) {

@@ -2,23 +2,27 @@ package dev.canopy.internal.cli.reportgenerator;
 
 import dev.canopy.api.Counter;
 import dev.canopy.internal.analysis.AnalysedFile;
+import dev.canopy.internal.analysis.Slice;
 import dev.canopy.internal.app.Assessment;
-import dev.canopy.internal.load.AssemblyFilters;
 import dev.canopy.internal.load.ReportUse;
+import dev.canopy.internal.model.FileCoverage;
+import dev.canopy.internal.model.Parts;
 import dev.canopy.internal.model.Unit;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
- * A run in the shape of ReportGenerator's summaries. Canopy counts by file, so an assembly's rows are files, under
- * their paths.
+ * A run in the shape of ReportGenerator's summaries. A line that several rows share counts in each, and once in the
+ * total.
  *
  * @param title empty if none was given
  * @param assemblies sorted by name
@@ -28,38 +32,36 @@ record Summary(
         String tag,
         Instant date,
         String parser,
-        long assemblyCount,
-        long classes,
         int files,
         Tally total,
         List<Assembly> assemblies,
         Quota quota) {
-    private static final Pattern JVM_SOURCE = Pattern.compile("\\.(java|kts?|scala|groovy|clj)$");
+    private static final Comparator<String> ALPHABETICAL =
+            String.CASE_INSENSITIVE_ORDER.thenComparing(Comparator.naturalOrder());
+    private static final Pattern GENERIC = Pattern.compile("(.+)`([1-9]\\d?)");
 
-    /** Files that several assemblies share form a group of their own, named after all of them. */
-    record Assembly(String name, long classes, Tally tally, List<AnalysedFile> files) {}
+    /** @param classes sorted by name */
+    record Assembly(String name, Tally tally, List<ClassRow> classes) {}
+
+    record ClassRow(String name, Tally tally) {
+        /** With type parameters for the count that .NET writes, as in {@code Box<T1, T2>}. */
+        String readableName() {
+            Matcher generic = GENERIC.matcher(name);
+            if (!generic.matches()) {
+                return name;
+            }
+            int count = Integer.parseInt(generic.group(2));
+            return generic.group(1)
+                    + IntStream.rangeClosed(1, count)
+                            .mapToObj(i -> count == 1 ? "T" : "T" + i)
+                            .collect(Collectors.joining(", ", "<", ">"));
+        }
+    }
 
     /** A line of the head, such as "Covered lines" and its figure. */
     record Fact(String label, String value) {}
 
-    static Summary of(Assessment assessment, String title, Quota quota) {
-        AssemblyFilters names = assessment.options().measure().load().filters().asReported();
-        List<AnalysedFile> files = assessment.project().files();
-        Map<String, List<AnalysedFile>> groups = new TreeMap<>();
-        Set<String> distinct = new HashSet<>();
-        for (AnalysedFile file : files) {
-            List<String> own = unitsOf(file).stream()
-                    .map(unit -> names.assemblyOf(unit, isJacoco(file, unit)))
-                    .distinct()
-                    .sorted()
-                    .toList();
-            distinct.addAll(own);
-            groups.computeIfAbsent(String.join(" + ", own), unused -> new ArrayList<>())
-                    .add(file);
-        }
-        List<Assembly> assemblies = new ArrayList<>();
-        groups.forEach(
-                (name, members) -> assemblies.add(new Assembly(name, classesIn(members), Tally.of(members), members)));
+    static Summary of(Assessment assessment, List<List<ClassPart>> files, String title, Quota quota) {
         return new Summary(
                 title,
                 assessment.revision().tag(),
@@ -70,35 +72,57 @@ record Summary(
                         .distinct()
                         .sorted()
                         .collect(Collectors.joining(", ")),
-                distinct.size(),
-                classesIn(files),
                 files.size(),
-                Tally.of(files),
-                assemblies,
+                Tally.of(assessment.project().files().stream().map(Slice::whole).toList()),
+                assembliesOf(files),
                 quota);
     }
 
-    /** At least one. */
-    static List<Unit> unitsOf(AnalysedFile file) {
-        List<Unit> units = file.coverage().origin().units();
-        return units.isEmpty() ? List.of(Unit.NONE) : units;
+    /** Takes the parts of each file. */
+    private static List<Assembly> assembliesOf(List<List<ClassPart>> files) {
+        List<ClassPart> parts = files.stream().flatMap(List::stream).toList();
+        Map<String, Long> partsOfFile =
+                parts.stream().collect(Collectors.groupingBy(part -> part.file().path(), Collectors.counting()));
+        Function<List<ClassPart>, Tally> tally =
+                some -> Tally.of(grouped(some, part -> part.file().path()).values().stream()
+                        .map(ofFile -> joined(ofFile, partsOfFile))
+                        .toList());
+        List<Assembly> assemblies = new ArrayList<>();
+        grouped(parts, ClassPart::assembly).forEach((assembly, own) -> {
+            List<ClassRow> classes = new ArrayList<>();
+            grouped(own, ClassPart::className)
+                    .forEach((name, ofClass) -> classes.add(new ClassRow(name, tally.apply(ofClass))));
+            assemblies.add(new Assembly(assembly, tally.apply(own), classes));
+        });
+        return assemblies;
     }
 
-    /** Of the reports on JVM code, only JaCoCo's name a module. */
-    static boolean isJacoco(AnalysedFile file, Unit unit) {
-        return !unit.module().isEmpty() && JVM_SOURCE.matcher(file.path()).find();
+    /** Sorted by name. */
+    private static Map<String, List<ClassPart>> grouped(List<ClassPart> parts, Function<ClassPart, String> name) {
+        return parts.stream()
+                .collect(Collectors.groupingBy(name, () -> new TreeMap<>(ALPHABETICAL), Collectors.toList()));
     }
 
-    /** A file for which no report names a class counts as one. */
-    private static long classesIn(List<AnalysedFile> files) {
-        Set<Unit> classes = new HashSet<>();
-        for (AnalysedFile file : files) {
-            for (Unit unit : unitsOf(file)) {
-                String name = AssemblyFilters.classOf(unit, false);
-                classes.add(new Unit(unit.module(), unit.packageName(), name.isEmpty() ? file.path() : name));
-            }
+    /** Takes parts of one file, which may share lines. */
+    private static Slice joined(List<ClassPart> parts, Map<String, Long> partsOfFile) {
+        AnalysedFile file = parts.get(0).file();
+        if (parts.size() == partsOfFile.getOrDefault(file.path(), 0L)) {
+            return Slice.whole(file);
         }
-        return classes.size();
+        Map<Unit, FileCoverage> byUnit = new TreeMap<>();
+        parts.forEach(
+                member -> byUnit.put(member.part().unit(), member.part().slice().coverage()));
+        FileCoverage joined = Parts.join(byUnit);
+        return new Slice(file, joined, joined.counters());
+    }
+
+    /** Covered means that some line of the class ran. */
+    Counter classes() {
+        List<ClassRow> rows = assemblies.stream()
+                .flatMap(assembly -> assembly.classes().stream())
+                .toList();
+        return new Counter(
+                rows.stream().filter(row -> row.tally().lines().covered() > 0).count(), rows.size());
     }
 
     String heading() {
@@ -111,8 +135,8 @@ record Summary(
         List<Fact> facts = new ArrayList<>(List.of(
                 new Fact("Generated on", date.toString()),
                 new Fact("Parser", parser),
-                count("Assemblies", assemblyCount),
-                count("Classes", classes),
+                count("Assemblies", assemblies.size()),
+                count("Classes", classes().total()),
                 count("Files", files),
                 new Fact("Line coverage", countLines ? quota.withCounts(lines) : quota.percent(lines)),
                 count("Covered lines", lines.covered()),

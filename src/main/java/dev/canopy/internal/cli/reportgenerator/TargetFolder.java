@@ -37,7 +37,13 @@ import java.util.stream.Stream;
  * Writes report types. A file of the same name is replaced, whoever wrote it. Only the site lists its files for
  * later removal, so a pipeline may fill one folder in several calls.
  */
-record TargetFolder(Assessment assessment, Summary summary, Supplier<Delta> delta, Writer standardOutput) {
+record TargetFolder(
+        Assessment assessment,
+        Summary summary,
+        Supplier<Delta> delta,
+        RiskScope risks,
+        Thresholds thresholds,
+        Writer standardOutput) {
     private static final List<String> COLOURS =
             List.of("brightgreen", "green", "yellowgreen", "yellow", "orange", "red", "lightgrey", "blue");
 
@@ -85,8 +91,8 @@ record TargetFolder(Assessment assessment, Summary summary, Supplier<Delta> delt
             case CSV -> out -> PlainSummaries.csv(summary, out);
             case JSON -> out -> DataSummaries.json(summary, out);
             case XML -> out -> DataSummaries.xml(summary, out);
-            case MARKDOWN -> out -> MarkdownSummaries.plain(summary, true, out);
-            case MARKDOWN_ASSEMBLIES -> out -> MarkdownSummaries.plain(summary, false, out);
+            case MARKDOWN -> out -> MarkdownSummaries.plain(summary, thresholds.hotspots(risks), out);
+            case MARKDOWN_ASSEMBLIES -> out -> MarkdownSummaries.assemblies(summary, out);
             case TEXT_DELTA -> out -> DeltaSummaries.text(delta.get(), out);
             case MARKDOWN_DELTA -> out -> DeltaSummaries.markdown(delta.get(), out);
             case MARKDOWN_GITHUB -> out -> MarkdownSummaries.gitHub(summary, out);
@@ -111,7 +117,8 @@ record TargetFolder(Assessment assessment, Summary summary, Supplier<Delta> delt
         Path out = single ? folder.resolve(type.file()) : folder;
         Path page = WriteSite.pages(
                 assessment,
-                new SiteOptions(out, true, single, withSource, usual.appearance(), usual.badges(), Map.of()));
+                new SiteOptions(out, true, single, withSource, usual.appearance(), usual.badges(), Map.of()),
+                risks::narrow);
         copyToShortName(page);
     }
 

@@ -3,17 +3,15 @@ package dev.canopy.internal.cli.reportgenerator;
 import dev.canopy.api.Counter;
 import dev.canopy.internal.analysis.AnalysedFile;
 import dev.canopy.internal.analysis.AnalysedFunction;
-import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.app.Assessment;
 import dev.canopy.internal.io.ConfigValue;
-import dev.canopy.internal.load.AssemblyFilters;
 import dev.canopy.internal.model.Percent;
-import dev.canopy.internal.model.Unit;
 import dev.canopy.internal.model.WarningCode;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -92,12 +90,12 @@ final class Thresholds {
                     .ifPresent(given -> maximums.put(risk, given.number()));
         }
         if (arguments.isOn("settings:disableRiskHotspots")) {
-            maximums.clear();
+            listed.clear();
         }
     }
 
     /** One sentence for each breach. A minimum on what no report measures passes, with a warning. */
-    List<String> breaches(Assessment assessment, AssemblyFilters mayBeRisky, Summary summary) {
+    List<String> breaches(Assessment assessment, RiskScope scope, Summary summary) {
         List<String> breaches = new ArrayList<>();
         minimums.forEach((coverage, minimum) -> {
             Counter counter = coverage.of(summary.total());
@@ -111,7 +109,7 @@ final class Thresholds {
                         + minimum.toPlainString() + "%");
             }
         });
-        List<String> risks = maximums.isEmpty() ? List.of() : risks(assessment.project(), mayBeRisky);
+        List<String> risks = maximums.isEmpty() ? List.of() : risks(scope);
         breaches.addAll(risks.subList(0, Math.min(MOST_NAMED, risks.size())));
         if (risks.size() > MOST_NAMED) {
             breaches.add("and " + (risks.size() - MOST_NAMED) + " more over a maximum");
@@ -119,35 +117,25 @@ final class Thresholds {
         return breaches;
     }
 
-    private List<String> risks(Project project, AssemblyFilters filters) {
-        List<String> risks = new ArrayList<>();
-        for (AnalysedFile file : project.files()) {
-            for (AnalysedFunction function : file.functions()) {
-                if (over(listed, function).findAny().isPresent() && isLetIn(filters, file, function)) {
-                    over(maximums, function).forEach(maximum -> risks.add(describe(file, function, maximum)));
-                }
-            }
-        }
-        return risks;
+    /** The methods over any threshold for listing, the highest CRAP first. */
+    List<RiskScope.Method> hotspots(RiskScope scope) {
+        return scope.methods().stream()
+                .filter(method -> over(listed, method.function()).findAny().isPresent())
+                .sorted(Comparator.comparing((RiskScope.Method method) -> Risk.CRAP.of(method.function()))
+                        .reversed())
+                .toList();
+    }
+
+    private List<String> risks(RiskScope scope) {
+        return hotspots(scope).stream()
+                .flatMap(method -> over(maximums, method.function())
+                        .map(maximum -> describe(method.owner().file(), method.function(), maximum)))
+                .toList();
     }
 
     private static Stream<Map.Entry<Risk, BigDecimal>> over(Map<Risk, BigDecimal> bounds, AnalysedFunction function) {
         return bounds.entrySet().stream()
                 .filter(bound -> bound.getKey().of(function).compareTo(bound.getValue()) > 0);
-    }
-
-    /** In a file with several classes, a function's name tells which is its own. */
-    private static boolean isLetIn(AssemblyFilters filters, AnalysedFile file, AnalysedFunction function) {
-        List<Unit> units = Summary.unitsOf(file);
-        List<Unit> own = units.stream()
-                .filter(unit ->
-                        (" " + function.name()).contains(" " + unit.className().replaceAll(".*\\.|[`<].*", "") + "."))
-                .toList();
-        return (own.isEmpty() ? units : own)
-                .stream()
-                        .anyMatch(unit -> filters.accepts(unit, Summary.isJacoco(file, unit))
-                                && (!unit.className().isEmpty()
-                                        || filters.classes().accepts(file.name())));
     }
 
     private static String describe(AnalysedFile file, AnalysedFunction function, Map.Entry<Risk, BigDecimal> maximum) {

@@ -42,7 +42,7 @@ public final class VisualStudioFormat extends XmlFormat {
     }
 
     private static void readModule(XmlCursor xml, ReportBuilder report) {
-        String assembly = DotNetNames.assembly(xml.attribute("name"));
+        String assembly = assemblyIn(xml.attribute("name"), report);
         FilesById files = new FilesById(report);
         List<DotNetMethod> methods = new ArrayList<>();
         for (String element : xml.descendants()) {
@@ -80,7 +80,7 @@ public final class VisualStudioFormat extends XmlFormat {
         String type = "";
         for (String element : xml.descendants()) {
             switch (element) {
-                case "ModuleName" -> assembly = DotNetNames.assembly(xml.text());
+                case "ModuleName" -> assembly = assemblyIn(xml.text(), report);
                 case "NamespaceName" -> namespace = xml.text();
                 case "ClassName" -> type = qualified(namespace, xml.text());
                 case "Method" -> methods.add(readMethod(xml, assembly, type, report));
@@ -131,6 +131,12 @@ public final class VisualStudioFormat extends XmlFormat {
         if (!state.equals("yes")) {
             method.point(file, line, 0, endLine, 0, 0);
         }
+    }
+
+    private static String assemblyIn(String file, ReportBuilder report) {
+        String assembly = DotNetNames.assembly(file);
+        report.noteAssemblyFile(assembly, file);
+        return assembly;
     }
 
     private static String qualified(String namespace, String type) {

@@ -25,6 +25,9 @@ public interface ReadContext {
         return false;
     }
 
+    /** Hears that the report names an assembly by its file, before it is asked about the assembly's units. */
+    default void noteAssemblyFile(String assembly, String file) {}
+
     /** Where readers keep what speeds up the next report of the same load. */
     default ReaderCache cache() {
         return new ReaderCache();

@@ -70,6 +70,10 @@ public final class ReportBuilder {
         return included;
     }
 
+    public void noteAssemblyFile(String assembly, String file) {
+        context.noteAssemblyFile(assembly, file);
+    }
+
     /** Names the cursor that gives the place of a damaged record. */
     public void follow(ReportCursor reportCursor) {
         cursor = reportCursor;

@@ -185,7 +185,9 @@ class ReportGeneratorModeTest extends ShopFixture {
         assertThat(cli.read("out/index.html")).contains("Cart");
         assertThat(cli.read("out/Shop_Cart.html")).isEqualTo("old");
         assertThat(at("out/Cobertura.xml")).exists();
-        assertThat(cli.read("out/Summary.md")).contains("|**Shop**|").doesNotContain("Cart.cs");
+        assertThat(cli.read("out/Summary.md"))
+                .contains("|**Assembly**|**Line coverage**|**Branch coverage**|\n", "|**Shop**|**40%**|**50%**|\n")
+                .doesNotContain("Shop.Cart");
     }
 
     @ParameterizedTest

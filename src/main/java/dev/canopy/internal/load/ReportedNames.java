@@ -1,0 +1,73 @@
+package dev.canopy.internal.load;
+
+import dev.canopy.internal.io.Text;
+import dev.canopy.internal.model.Unit;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.BinaryOperator;
+
+/**
+ * What ReportGenerator calls the assemblies and classes of one file, which depends on the format that they came in.
+ *
+ * @param path the file's path as the report wrote it, with {@code /}
+ * @param assemblyFiles the file of each assembly that the report names by its file, such as Shop.dll for Shop
+ */
+public record ReportedNames(String format, String path, Map<String, String> assemblyFiles) {
+    private static final Comparator<ReportedNames> MOST_TELLING_FIRST = Comparator.comparing(
+                    (ReportedNames names) -> !names.isJacoco())
+            .thenComparing(names -> names.assemblyFiles.isEmpty())
+            .thenComparing(ReportedNames::listsFiles)
+            .thenComparing(ReportedNames::format)
+            .thenComparing(ReportedNames::path);
+
+    /** For a file that no report mentions. */
+    public static ReportedNames ofPath(String path) {
+        return new ReportedNames("", path, Map.of());
+    }
+
+    /** Empty if the report names none. In JaCoCo's data it is the package, with slashes. */
+    public String assemblyOf(Unit unit) {
+        if (isJacoco()) {
+            return unit.packageName().replace('.', '/');
+        }
+        return unit.module().isEmpty() ? unit.packageName() : assemblyFiles.getOrDefault(unit.module(), unit.module());
+    }
+
+    /** The outermost class, or else the file. */
+    public String classOf(Unit unit) {
+        if (listsFiles()) {
+            // PHPUnit names a file by its whole path, where the others give that separately.
+            return path.endsWith(".php") ? path : Text.lastName(path).replaceFirst("\\.java$", "");
+        }
+        return unit.className().isEmpty() ? path : outermostClass(unit);
+    }
+
+    /** Empty if the report names no class. */
+    String outermostClass(Unit unit) {
+        int nested = unit.className().indexOf('$', 1);
+        String outer = nested < 0 ? unit.className() : unit.className().substring(0, nested);
+        return isJacoco() ? outer.replace('.', '/') : outer;
+    }
+
+    /** Whether a file is one row, whichever classes the report names in it. */
+    boolean listsFiles() {
+        return format.equals("clover");
+    }
+
+    /** Of two reports' names for one file, those that say more, whichever came first. */
+    ReportedNames or(ReportedNames other) {
+        ReportedNames better = MOST_TELLING_FIRST.compare(this, other) <= 0 ? this : other;
+        if (assemblyFiles.isEmpty() || other.assemblyFiles.isEmpty()) {
+            return better;
+        }
+        Map<String, String> both = new HashMap<>(assemblyFiles);
+        other.assemblyFiles.forEach(
+                (name, file) -> both.merge(name, file, BinaryOperator.minBy(Comparator.naturalOrder())));
+        return new ReportedNames(better.format, better.path, both);
+    }
+
+    private boolean isJacoco() {
+        return format.startsWith("jacoco");
+    }
+}
