@@ -26,13 +26,14 @@ public record AssemblyFilters(NameFilter assemblies, NameFilter classes, NameFil
         return mayAccept(unit, names) && acceptsAsClass(List.of(unit), names);
     }
 
-    /** Asked while a report is read, before the unit's file is known. An assembly's file also goes without its extension. */
+    /** Asked while a report is read, before the unit's file is known. A pattern may match our name or its alias. */
     boolean mayAccept(Unit unit, ReportedNames names) {
         String assembly = assemblyOf(unit, names);
         String className = names.outermostClass(unit);
         NameFilter onClass = names.listsFiles() ? new NameFilter(List.of(), classes.exclude()) : classes;
-        return assemblies.accepts(assembly, names.assemblyFiles().isEmpty() ? assembly : unit.module())
-                && (className.isEmpty() || onClass.accepts(className));
+        return assemblies.accepts(assembly, names.aliases().isEmpty() ? assembly : unit.module())
+                && (className.isEmpty()
+                        || onClass.accepts(className, names.aliases().getOrDefault(unit, className)));
     }
 
     /** Where a report has no classes, a file's name stands for its class. */

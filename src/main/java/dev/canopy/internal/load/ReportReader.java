@@ -131,7 +131,7 @@ final class ReportReader {
         private final List<FoundReport> inputs;
         private final FoundReport report;
         private final boolean filtered;
-        private final Map<String, String> assemblyFiles = new HashMap<>();
+        private final Map<Unit, String> aliases = new HashMap<>();
         private boolean rejectedAny;
 
         ProjectContext(List<FoundReport> inputs, boolean filtered) {
@@ -154,12 +154,12 @@ final class ReportReader {
         }
 
         ReportedNames namesOf(String path) {
-            return new ReportedNames(report.format().name(), path.replace('\\', '/'), assemblyFiles);
+            return new ReportedNames(report.format().name(), path.replace('\\', '/'), aliases);
         }
 
         @Override
-        public void noteAssemblyFile(String assembly, String file) {
-            assemblyFiles.put(assembly, file);
+        public void noteAlias(Unit unit, String alias) {
+            aliases.put(unit, alias);
         }
 
         @Override

@@ -11,12 +11,12 @@ import java.util.function.BinaryOperator;
  * What ReportGenerator calls the assemblies and classes of one file, which depends on the format that they came in.
  *
  * @param path the file's path as the report wrote it, with {@code /}
- * @param assemblyFiles the file of each assembly that the report names by its file, such as Shop.dll for Shop
+ * @param aliases the names that differ from ours, such as Shop.dll for the module Shop
  */
-public record ReportedNames(String format, String path, Map<String, String> assemblyFiles) {
+public record ReportedNames(String format, String path, Map<Unit, String> aliases) {
     private static final Comparator<ReportedNames> MOST_TELLING_FIRST = Comparator.comparing(
                     (ReportedNames names) -> !names.isJacoco())
-            .thenComparing(names -> names.assemblyFiles.isEmpty())
+            .thenComparing(names -> names.aliases.isEmpty())
             .thenComparing(ReportedNames::listsFiles)
             .thenComparing(ReportedNames::format)
             .thenComparing(ReportedNames::path);
@@ -31,26 +31,28 @@ public record ReportedNames(String format, String path, Map<String, String> asse
         if (isJacoco()) {
             return unit.packageName().replace('.', '/');
         }
-        return unit.module().isEmpty() ? unit.packageName() : assemblyFiles.getOrDefault(unit.module(), unit.module());
+        return unit.module().isEmpty()
+                ? unit.packageName()
+                : aliases.getOrDefault(new Unit(unit.module(), "", ""), unit.module());
     }
 
     /** The outermost class, or else the file. */
     public String classOf(Unit unit) {
-        if (listsFiles()) {
-            // PHPUnit names a file by its whole path, where the others give that separately.
-            return path.endsWith(".php") ? path : Text.lastName(path).replaceFirst("\\.java$", "");
+        if (listsFiles() && !path.endsWith(".php")) {
+            return Text.lastName(path).replaceFirst("\\.java$", "");
         }
-        return unit.className().isEmpty() ? path : outermostClass(unit);
+        return unit.className().isEmpty() ? path : aliases.getOrDefault(unit, outermostClass(unit));
     }
 
     /** Empty if the report names no class. */
     String outermostClass(Unit unit) {
-        int nested = unit.className().indexOf('$', 1);
+        // F# has compiler-made names such as <StartupCode$Shop>, in which nothing is nested.
+        int nested = unit.className().startsWith("<") ? -1 : unit.className().indexOf('$', 1);
         String outer = nested < 0 ? unit.className() : unit.className().substring(0, nested);
         return isJacoco() ? outer.replace('.', '/') : outer;
     }
 
-    /** Whether a file is one row, whichever classes the report names in it. */
+    /** Whether a class filter sees a file's name even where the report names its classes. */
     boolean listsFiles() {
         return format.equals("clover");
     }
@@ -58,12 +60,12 @@ public record ReportedNames(String format, String path, Map<String, String> asse
     /** Of two reports' names for one file, those that say more, whichever came first. */
     ReportedNames or(ReportedNames other) {
         ReportedNames better = MOST_TELLING_FIRST.compare(this, other) <= 0 ? this : other;
-        if (assemblyFiles.isEmpty() || other.assemblyFiles.isEmpty()) {
+        if (aliases.isEmpty() || other.aliases.isEmpty()) {
             return better;
         }
-        Map<String, String> both = new HashMap<>(assemblyFiles);
-        other.assemblyFiles.forEach(
-                (name, file) -> both.merge(name, file, BinaryOperator.minBy(Comparator.naturalOrder())));
+        Map<Unit, String> both = new HashMap<>(aliases);
+        other.aliases.forEach(
+                (unit, alias) -> both.merge(unit, alias, BinaryOperator.minBy(Comparator.naturalOrder())));
         return new ReportedNames(better.format, better.path, both);
     }
 

@@ -110,7 +110,7 @@ final class MarkdownSummaries {
                     List.of(method.owner().assembly(), method.owner().className(), function.name()),
                     List.of(
                             score(function.complexity()),
-                            score(function.npath()),
+                            score((double) function.npath()),
                             score(function.hasCrap() ? function.crap() : 0)));
         }
     }

@@ -59,6 +59,11 @@ public final class DotNetNames {
         return readable(type, signature.substring(colons + 2));
     }
 
+    /** Turns {@code Cart.Line}, which has no namespace, into {@code Cart/Line}. */
+    static String nested(String type) {
+        return String.join("/", split(type, "."));
+    }
+
     /** Files nested and compiler-made types under the outermost type, as far as the name shows which that is. */
     public static Unit unit(String assembly, String type) {
         int nested = type.replace('+', '/').indexOf('/');

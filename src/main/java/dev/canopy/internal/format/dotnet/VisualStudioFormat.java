@@ -7,6 +7,7 @@ import dev.canopy.internal.format.input.ReportPreview;
 import dev.canopy.internal.format.input.XmlOutline;
 import dev.canopy.internal.format.reader.ReportBuilder;
 import dev.canopy.internal.format.reader.XmlFormat;
+import dev.canopy.internal.model.Unit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -61,6 +62,11 @@ public final class VisualStudioFormat extends XmlFormat {
 
     private static DotNetMethod readFunction(XmlCursor xml, String assembly, ReportBuilder report) {
         String type = qualified(xml.attribute("namespace"), xml.attribute("type_name"));
+        Unit unit = DotNetNames.unit(assembly, type);
+        int parameters = unit.className().indexOf('<');
+        if (parameters > 0) {
+            report.noteAlias(unit, unit.className().substring(0, parameters));
+        }
         DotNetMethod method = new DotNetMethod(assembly, type, xml.attribute("name"));
         report.readRecords(method.name(), xml.descendants(), element -> {
             if (element.equals("range")) {
@@ -135,12 +141,14 @@ public final class VisualStudioFormat extends XmlFormat {
 
     private static String assemblyIn(String file, ReportBuilder report) {
         String assembly = DotNetNames.assembly(file);
-        report.noteAssemblyFile(assembly, file);
+        report.noteAlias(new Unit(assembly, "", ""), file);
         return assembly;
     }
 
+    /** The namespace is given apart, so each dot in the type's own name leads into a nested type. */
     private static String qualified(String namespace, String type) {
-        return namespace.isEmpty() ? type : namespace + "." + type;
+        String nested = DotNetNames.nested(type);
+        return namespace.isEmpty() ? nested : namespace + "." + nested;
     }
 
     private static void addAll(List<DotNetMethod> methods, FilesById files, ReportBuilder report) {

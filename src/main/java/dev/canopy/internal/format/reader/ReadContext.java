@@ -25,8 +25,8 @@ public interface ReadContext {
         return false;
     }
 
-    /** Hears that the report names an assembly by its file, before it is asked about the assembly's units. */
-    default void noteAssemblyFile(String assembly, String file) {}
+    /** Hears, before it is asked about a unit, what else it is called. A unit that has only a module stands for that. */
+    default void noteAlias(Unit unit, String alias) {}
 
     /** Where readers keep what speeds up the next report of the same load. */
     default ReaderCache cache() {

@@ -70,8 +70,8 @@ public final class ReportBuilder {
         return included;
     }
 
-    public void noteAssemblyFile(String assembly, String file) {
-        context.noteAssemblyFile(assembly, file);
+    public void noteAlias(Unit unit, String alias) {
+        context.noteAlias(unit, alias);
     }
 
     /** Names the cursor that gives the place of a damaged record. */

@@ -18,7 +18,7 @@ class SummariesTest extends ShopFixture {
             <coverage generated="1" clover="4"><project timestamp="1"><package name="shop">
             <file name="Cart.java" path="/ci/Cart.java"><class name="Cart"/><line num="1" type="stmt" count="1"/></file>
             <file name="store.ts" path="/ci/store.ts"><line num="1" type="stmt" count="0"/></file>
-            <file name="/ci/Tax.php"><class name="Tax"/><line num="1" type="stmt" count="1"/></file>
+            <file name="/ci/Tax.php"><class name="Shop\\Tax" namespace="global"/><line num="1" type="stmt" count="1"/></file>
             </package></project></coverage>
             """;
 
@@ -145,9 +145,17 @@ class SummariesTest extends ShopFixture {
         assertThat(rows("-reports:l.info")).containsExactly("Default 1/2", "- /ci/lib/a.js 1/1", "- C:/ci/B.js 0/1");
         assertThat(rows("-reports:p.xml")).containsExactly("billing 1/1", "- tax.py 1/1");
         assertThat(rows("-reports:c.xml"))
-                .containsExactly("shop 2/3", "- /ci/Tax.php 1/1", "- Cart 1/1", "- store.ts 0/1");
+                .containsExactly("shop 2/3", "- Cart 1/1", "- Shop\\Tax 1/1", "- store.ts 0/1");
         assertThat(rows("-reports:v.xml"))
                 .containsExactly("Shop.exe 1/1", "- Shop.Cart 1/1", "Shop.Tests.dll 0/1", "- Shop.CartTest 0/1");
+    }
+
+    @Test
+    void microsoftsNestedAndGenericTypesGoByThePlainNameOfTheOutermost() throws IOException {
+        cli.write("v.xml", MICROSOFT.replace("type_name=\"Cart\"", "type_name=\"Cart&lt;T&gt;.Line\""));
+
+        assertThat(rows("-reports:v.xml", "-classfilters:+Shop.Cart"))
+                .containsExactly("Shop.exe 1/1", "- Shop.Cart 1/1");
     }
 
     @Test
