@@ -15,10 +15,9 @@
 <div class="reading">
   <div class="code"><@view.listing/></div>
   <#if view.functions?has_content>
-    <aside class="outline" aria-label="Functions"><table data-sortable>
-      <thead><tr><th>Function<th>Lines<#if view.withComplexity><th title="Cyclomatic complexity">Cx<th>CRAP</#if>
-      <tbody>
-      <@view.functionRows/>
+    <aside class="outline<#if view.withBranches> branched</#if>" aria-label="Functions"><table data-sortable>
+      <thead><tr><th>Function<th>Lines<#if view.withBranches><th class="share">Branches</#if><#if view.withComplexity><th title="Cyclomatic complexity">Cx<th>CRAP</#if>
+      <@view.outline/>
     </table></aside>
   </#if>
   <#if view.strip??>

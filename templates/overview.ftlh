@@ -1,6 +1,7 @@
 <#import "parts.ftlh" as parts>
 <#import "tables.ftlh" as tables>
 <#import "charts.ftlh" as charts>
+<#import "lists.ftlh" as lists>
 <#assign revision = site.revision>
 <h1 class="unseen">Coverage of ${site.title}</h1>
 <div class="status">
@@ -59,6 +60,7 @@
   <#if view.map??><@charts.treemap view.map/></#if>
 </div>
 
+<@lists.pills view.groupings "Group by"/>
 <@tables.files view.table/>
 
 <#list view.groups as group>

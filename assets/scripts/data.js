@@ -1,4 +1,4 @@
-// The project's files and functions, loaded on first use. ScriptData.java writes them.
+// The project's files, functions and classes, loaded on first use. ScriptData.java writes them.
 
 /**
  * @typedef {object} Entry a file or folder
@@ -23,7 +23,11 @@
  * @property {FileEntry[]} files
  * @property {Entry[]} folders
  *
- * @typedef {{files: FileData, functions: (string | number)[][]}} Data
+ * @typedef {object} Data
+ * @property {FileData} files
+ * @property {(string | number)[][]} functions for each file, every function's name, line and percentage in tenths
+ * @property {(string | number)[][]} figures the rest of what the function index shows, in the same order
+ * @property {UnitData} units
  */
 
 /** @type {Map<string, Promise<unknown>>} */

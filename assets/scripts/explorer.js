@@ -1,17 +1,12 @@
 // The file table. It comes complete in the page, and is redrawn here once a reader filters, sorts or opens a folder.
 
-const ROWS_AT_A_TIME = 200;
-
 class Explorer {
   /** @param {HTMLElement} section */
   constructor(section) {
     this.section = section;
     this.folder = section.dataset.folder ?? "";
-    this.form = /** @type {HTMLFormElement} */ (first(section, "form"));
-    this.fields = /** @type {HTMLInputElement[]} */ (all(this.form, "[name]"));
-    this.headings = all(section, "th[data-key]");
-    this.view = new URLSearchParams(location.search);
-    this.limit = ROWS_AT_A_TIME;
+    this.controls = new TableControls(section, () => this.redraw());
+    this.view = this.controls.view;
     /** The folders that are open. Under a filter all are, and the folders in `closed` are the exceptions. */
     this.opened = new Set(all(section, "tr.open").map((row) => row.dataset.path ?? ""));
     /** @type {Set<string>} */
@@ -20,38 +15,11 @@ class Explorer {
 
   start() {
     all(this.section, "tr.folder").forEach(addTwist);
-    makeSortable(this.headings, (heading, rising) => this.set("sort", (rising ? "" : "-") + heading.dataset.key));
-    this.form.addEventListener("submit", (event) => event.preventDefault());
-    for (const field of this.fields) {
-      const box = field.type === "checkbox";
-      if (box) field.checked = this.view.has(field.name);
-      else field.value = this.view.get(field.name) ?? "";
-      field.addEventListener("input", () => this.set(field.name, box && !field.checked ? "" : field.value));
-    }
     this.section.addEventListener("click", (event) => {
       const path = targetOf(event, ".twist")?.closest("tr")?.dataset.path;
       if (path !== undefined) this.toggle(path);
     });
-    if (isFiltered(this.view) || this.view.has("sort") || this.view.has("view")) {
-      const { key, rising } = sortOf(this.view);
-      const sorted = this.headings.find((heading) => heading.dataset.key === key);
-      showSort(this.headings, sorted, rising);
-      this.redraw();
-    }
-  }
-
-  /**
-   * @param {string} name
-   * @param {string} value empty for the default
-   */
-  set(name, value) {
-    if (value) this.view.set(name, value);
-    else this.view.delete(name);
-    const address = new URL(location.href);
-    address.search = this.view.toString();
-    replaceAddress(address.href);
-    this.limit = ROWS_AT_A_TIME;
-    this.redraw();
+    this.controls.start();
   }
 
   /** @param {string} path */
@@ -64,8 +32,7 @@ class Explorer {
   }
 
   async redraw() {
-    const more = /** @type {HTMLElement} */ (first(this.section, ".more"));
-    const data = await loadData("files").catch((/** @type {Error} */ fault) => more.replaceChildren(fault.message));
+    const data = await loadData("files").catch((fault) => this.controls.showFault(fault));
     if (!data) return;
     const files = matchingFiles(data, this.folder, this.view);
     const tree = treeOf(data, this.folder, files, !isFiltered(this.view));
@@ -75,7 +42,7 @@ class Explorer {
         : this.visibleRows(data, tree, 0);
     const painter = new RowPainter(data);
     first(this.section, "tbody")?.replaceChildren(
-      ...rows.slice(0, this.limit).map(({ row, depth }) => painter.draw(row, depth, this.isOpen(row))),
+      ...rows.slice(0, this.controls.limit).map(({ row, depth }) => painter.draw(row, depth, this.isOpen(row))),
     );
     all(this.section, "tr.folder").forEach(addTwist);
     // The title's cell stays in the page, so that a screen reader announces its new text.
@@ -84,7 +51,7 @@ class Explorer {
     setText(title, "small", plural(tree.files, "file"));
     for (const cell of figures) cell.remove();
     title.after(...painter.totalCells(tree));
-    more.replaceChildren(rows.length > this.limit ? this.drawMore(rows.length - this.limit) : "");
+    this.controls.offerMore(rows.length);
   }
 
   /**
@@ -103,16 +70,6 @@ class Explorer {
   /** @param {Row} row */
   isOpen(row) {
     return Boolean(row.children) && (isFiltered(this.view) ? !this.closed.has(row.path) : this.opened.has(row.path));
-  }
-
-  /** @param {number} hidden */
-  drawMore(hidden) {
-    const button = make("button", { type: "button" }, `Show more (${plural(hidden, "row")} left)`);
-    button.addEventListener("click", () => {
-      this.limit *= 2;
-      this.redraw();
-    });
-    return button;
   }
 }
 

@@ -6,6 +6,8 @@ function setUpPage(page) {
   all(page, "table[data-sortable]").forEach(setUpSorting);
   all(page, "[data-badge]").forEach(setUpBadge);
   all(page, ".explorer").forEach((section) => new Explorer(section).start());
+  all(page, ".function-list").forEach((section) => new LongList(section, loadFunctions).start());
+  all(page, ".unit-list").forEach((section) => new LongList(section, loadUnits).start());
   for (const code of all(page, ".reading .code")) {
     const choice = new LineChoice(page, code);
     new GapTools(choice).start();

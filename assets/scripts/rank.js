@@ -1,4 +1,4 @@
-// Fuzzy matching and ranking of files and functions. Nothing here touches the page.
+// Fuzzy matching and ranking of files, classes and functions. Nothing here touches the page.
 
 /**
  * @typedef {object} Found
@@ -7,6 +7,13 @@
  * @property {string} href
  * @property {number} tenths
  * @property {boolean} isFunction
+ *
+ * @typedef {object} Sought a file or a class, which is found by its name or by its whole path
+ * @property {string} path a class's is its full name
+ * @property {string} href
+ * @property {number[]} counts
+ * @property {string} [name] a class's; the path ends with it
+ * @property {string} [place] a class's
  *
  * @typedef {{word: string, letters: number, inPath: boolean[]}} Narrowing a word, and which files' paths have it
  */
@@ -102,17 +109,22 @@ function kindOfMatch(name, word, at) {
   return end === name.length || ".(<".includes(name[end]) ? WHOLE_NAME : NAME_START;
 }
 
-/** The files, then the functions, in flat arrays: a large project has half a million of them. */
+/** The files, the classes and then the functions, in flat arrays: a large project has half a million of them. */
 class SearchIndex {
   /**
    * @param {FileData} data
    * @param {Data["functions"]} functions
+   * @param {Sought[]} [classes]
    */
-  constructor(data, functions) {
+  constructor(data, functions, classes = []) {
     this.data = data;
     this.functions = functions;
-    this.paths = data.files.map((file) => file.path.toLowerCase());
-    this.names = this.paths.map((path) => path.slice(path.lastIndexOf("/") + 1));
+    /** @type {Sought[]} */
+    this.sought = [...data.files, ...classes];
+    this.paths = this.sought.map((each) => each.path.toLowerCase());
+    this.names = this.paths.map(
+      (path, i) => this.sought[i].name?.toLowerCase() ?? path.slice(path.lastIndexOf("/") + 1),
+    );
     const size = functions.reduce((sum, list) => sum + list.length / 3, this.paths.length);
     /** For each entry its file, and for a function its place in that file's list. */
     this.fileOf = Int32Array.from({ length: size }, (_, entry) => entry);
@@ -128,7 +140,7 @@ class SearchIndex {
     this.names.forEach((name, entry) => {
       const penalty = Math.min(name.length, MOST_PENALTY);
       if (entry >= this.paths.length) this.sieve.add(entry, this.spelling(entry), name, penalty);
-      else this.sieve.add(entry, data.files[entry].path, this.paths[entry], penalty - FILES_FIRST);
+      else this.sieve.add(entry, this.sought[entry].path, this.paths[entry], penalty - FILES_FIRST);
     });
   }
 
@@ -199,13 +211,13 @@ class SearchIndex {
       return scoreOf(SCATTERED_IN_NAME, name, strays(this.spelling(entry), name, word));
     }
     if (floor >= scoreOf(SCATTERED_IN_PATH, path) || !isScatteredIn(path, word)) return 0;
-    return scoreOf(SCATTERED_IN_PATH, path, strays(this.data.files[entry].path, path, word));
+    return scoreOf(SCATTERED_IN_PATH, path, strays(this.sought[entry].path, path, word));
   }
 
   /** @param {number} entry */
   spelling(entry) {
     return entry < this.paths.length
-      ? this.data.files[entry].path.slice(-this.names[entry].length)
+      ? this.sought[entry].path.slice(-this.names[entry].length)
       : `${this.functions[this.fileOf[entry]][this.placeOf[entry]]}`;
   }
 
@@ -214,24 +226,24 @@ class SearchIndex {
    * @returns {Found}
    */
   describe(entry) {
+    if (entry < this.paths.length) return describeFile(this.sought[entry]);
     const file = this.data.files[this.fileOf[entry]];
-    if (entry < this.paths.length) return describeFile(file);
     const place = this.placeOf[entry];
     const [name, line, tenths] = this.functions[this.fileOf[entry]].slice(place, place + 3);
-    const anchor = line ? `${file.href.startsWith("#") ? "-" : "#"}L${line}` : "";
-    return { name: `${name}`, place: file.path, href: file.href + anchor, tenths: Number(tenths), isFunction: true };
+    const href = hrefOfLine(file, Number(line));
+    return { name: `${name}`, place: file.path, href, tenths: Number(tenths), isFunction: true };
   }
 }
 
 /**
- * @param {FileEntry} file
+ * @param {Sought} file or a class
  * @returns {Found}
  */
 function describeFile(file) {
   const slash = file.path.lastIndexOf("/");
   return {
-    name: file.path.slice(slash + 1),
-    place: file.path.slice(0, Math.max(0, slash)),
+    name: file.name ?? file.path.slice(slash + 1),
+    place: file.place ?? file.path.slice(0, Math.max(0, slash)),
     href: file.href,
     tenths: tenthsOf(file.counts[0], file.counts[1]),
     isFunction: false,

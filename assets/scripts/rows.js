@@ -51,29 +51,30 @@ class RowPainter {
   filledCopy(sample, row) {
     const line = document.importNode(sample, true);
     setText(line, ".num", GROUPED.format(missedIn(this.data, row)));
-    all(line, ".cov").forEach((cell, i) => {
-      const [covered, total] = row.counts.slice(2 * i);
-      if (total > 0) this.fillCoverage(cell, covered, total);
-      else cell.replaceWith(document.importNode(this.emptyCells[i], true));
-    });
+    fillCells(this.data, line, row.counts, this.emptyCells);
     for (const delta of all(line, ".delta")) fillChange(delta, row.entry.change);
     for (const spark of all(line, ".spark")) fillTrend(spark, row.entry.trend);
     return line;
   }
+}
 
-  /**
-   * @param {HTMLElement} cell
-   * @param {number} covered
-   * @param {number} total
-   */
-  fillCoverage(cell, covered, total) {
+/**
+ * @param {FileData} data
+ * @param {HTMLElement} line
+ * @param {number[]} counts covered and total, for each metric's cell in turn
+ * @param {HTMLElement[]} emptyCells what stands for each cell when it has nothing to cover
+ */
+function fillCells(data, line, counts, emptyCells) {
+  all(line, ".cov").forEach((cell, i) => {
+    const [covered, total] = counts.slice(2 * i);
+    if (total === 0) return cell.replaceWith(document.importNode(emptyCells[i], true));
     const tenths = tenthsOf(covered, total);
     setText(cell, "b", percentText(tenths));
     setText(cell, "small", `${GROUPED.format(covered)}/${GROUPED.format(total)}`);
     const bar = first(cell, "progress");
-    bar?.classList.add(levelOf(this.data, tenths));
+    bar?.classList.add(levelOf(data, tenths));
     bar?.setAttribute("value", `${tenths}`);
-  }
+  });
 }
 
 /**

@@ -4,7 +4,7 @@ const SEARCH_HINT = "↑ ↓ to choose, Enter to open, Esc to close";
 
 class SearchDialog {
   constructor() {
-    const label = "Search files and functions";
+    const label = "Search files, classes and functions";
     this.input = make("input", {
       type: "text",
       role: "combobox",
@@ -37,7 +37,9 @@ class SearchDialog {
   }
 
   async update() {
-    this.index ??= Promise.all([loadData("files"), loadData("functions")]).then((data) => new SearchIndex(...data));
+    this.index ??= Promise.all([loadData("files"), loadData("functions"), loadData("units")]).then(
+      ([files, functions, units]) => new SearchIndex(files, functions, soughtClasses(files, units)),
+    );
     const index = await this.index.catch((/** @type {Error} */ fault) => {
       this.index = undefined;
       this.status.textContent = fault.message;

@@ -12,8 +12,8 @@ function makeSortable(headings, sort) {
     const button = make("button", { type: "button" }, ...heading.childNodes);
     heading.append(button);
     heading.addEventListener("click", () => {
-      const risesFirst = !heading.matches(".num, .outline th:nth-child(n + 3)") || heading.dataset.key === "change";
-      const rising = heading.ariaSort ? heading.ariaSort === "descending" : risesFirst;
+      const fallsFirst = heading.matches(".num:not([data-key=change]), .outline th:nth-child(n + 3):not(.share)");
+      const rising = heading.ariaSort ? heading.ariaSort === "descending" : !fallsFirst;
       showSort(headings, heading, rising);
       sort(heading, rising);
     });
@@ -46,17 +46,22 @@ function compareValues(one, other, rising) {
 /** @param {HTMLTableCellElement} cell */
 function valueOfCell(cell) {
   const text = cell.dataset.value ?? cell.textContent.trim();
+  const share = cell.matches(".outline td + td") && /^(\d+)\/(\d+)$/.exec(text);
+  if (share) return Number(share[1]) / Number(share[2]);
   return cell.matches(".num, .cov, .outline td + td") ? parseFloat(text.replaceAll(",", "")) : text;
 }
 
 /** @param {HTMLElement} table one whose rows are all on the page */
 function setUpSorting(table) {
-  const body = /** @type {HTMLTableElement} */ (table).tBodies[0];
   const headings = all(table, "thead th");
   makeSortable(headings, (heading, rising) => {
     const column = headings.indexOf(heading);
-    const keyed = Array.from(body.rows, (row) => ({ row, value: valueOfCell(row.cells[column]) }));
-    keyed.sort((one, other) => compareValues(one.value, other.value, rising));
-    for (const { row } of keyed) body.append(row);
+    for (const body of /** @type {HTMLTableElement} */ (table).tBodies) {
+      // A group's heading stays above its rows.
+      const rows = Array.from(body.rows).filter((row) => !first(row, "th"));
+      const keyed = rows.map((row) => ({ row, value: valueOfCell(row.cells[column]) }));
+      keyed.sort((one, other) => compareValues(one.value, other.value, rising));
+      for (const { row } of keyed) body.append(row);
+    }
   });
 }

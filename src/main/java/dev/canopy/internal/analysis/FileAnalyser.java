@@ -112,6 +112,7 @@ final class FileAnalyser {
                 parsed.text());
         List<SourceFunction> found = syntax.functions();
         List<LeftOut> exclusions = new ArrayList<>(ignoring.exclusions());
+        exclusions.addAll(ProducerExclusions.of(whole, exclusions));
         FileCoverage coverage = withoutExceptionBranches(ignoring.apply(found), exclusions);
         if (!coverage.hasAnythingToCover()) {
             return new FileAnalysis(null, exclusions, warnings);

@@ -36,6 +36,10 @@ public record Trend(List<Snapshot> all, List<SnapshotFigures> recent) {
         return series(figures -> figures.folder(path));
     }
 
+    public List<Point> unit(UnitGroup group) {
+        return series(figures -> figures.of(group));
+    }
+
     /** Every movement of the metric between like snapshots of one line of history, the largest first. */
     public List<Movement> moves(Metric metric, Function<Snapshot, String> lineOf) {
         Map<String, Snapshot> latest = new HashMap<>();

@@ -36,6 +36,10 @@ final class BadgeCommand implements Command {
                     .toList()));
     private static final Key<String> COMPONENT =
             Key.single("only-component", "NAME", "Show one component instead of the project.", ConfigValue::text);
+    private static final Key<String> MODULE =
+            Key.single("only-module", "NAME", "Show one module or assembly instead of the project.", ConfigValue::text);
+    private static final Key<String> LABEL =
+            Key.single("only-label", "NAME", "Show only one label's coverage.", ConfigValue::text);
     private static final Key<Boolean> TREND = Key.toggle("trend", "Add a sparkline from the history.");
     private static final Key<OutputFormat> FORMAT = Key.choice(
             "format",
@@ -62,7 +66,7 @@ final class BadgeCommand implements Command {
     @Override
     public List<Key<?>> flags() {
         return Key.join(
-                List.of(OUT, FORMAT, METRIC, COMPONENT, TREND, Converter.CONVERT),
+                List.of(OUT, FORMAT, METRIC, COMPONENT, MODULE, LABEL, TREND, Converter.CONVERT),
                 SiteKeys.BADGES.flags(),
                 List.of(SiteKeys.HEADLINE, SiteKeys.TEMPLATES),
                 HistoryKeys.COMPARING.flags(),
@@ -98,14 +102,18 @@ final class BadgeCommand implements Command {
                 assessment,
                 settings.find(SiteKeys.BADGE_LABEL).filter(label -> settings.hasFlag(SiteKeys.BADGE_LABEL)));
         Optional<String> metric = settings.find(METRIC);
+        MakeBadge.Subject subject = new MakeBadge.Subject(
+                settings.find(COMPONENT).orElse(""),
+                settings.find(MODULE).orElse(""),
+                settings.find(LABEL).orElse(""));
         if (!metric.equals(Optional.of(PATCH))) {
             return make.ofMetric(
-                    metric.map(key -> Metric.valueOf(key.toUpperCase(Locale.ROOT))),
-                    settings.find(COMPONENT),
-                    settings.get(TREND));
+                    metric.map(key -> Metric.valueOf(key.toUpperCase(Locale.ROOT))), subject, settings.get(TREND));
         }
-        if (settings.get(TREND) || settings.hasFlag(COMPONENT)) {
-            throw new Refusal(ErrorCode.USAGE, "--metric patch goes with neither --trend nor --only-component");
+        if (settings.get(TREND) || !subject.names().isEmpty()) {
+            throw new Refusal(
+                    ErrorCode.USAGE,
+                    "--metric patch goes with neither --trend nor --only-component, --only-module or --only-label");
         }
         return make.ofPatch();
     }

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 public record LeftOut(String path, @Nullable LineRange lines, Counter coverable, Kind kind, String by, String reason) {
     public static final Comparator<LeftOut> BY_PATH = Comparator.comparing(LeftOut::path);
 
+    /** The one producer whose report says which lines it was told to leave out. It does not say which of them are code. */
+    public static final String PRODUCER = "coverage.py";
+
     public enum Kind {
         FILE,
         LINES,
@@ -45,6 +48,11 @@ public record LeftOut(String path, @Nullable LineRange lines, Counter coverable,
 
     public static LeftOut lines(String path, LineRange lines, Counter coverable, String by, String reason) {
         return new LeftOut(path, lines, coverable, Kind.LINES, by, reason);
+    }
+
+    /** Whether the report never counted it, so that its coverable lines are not known. */
+    public boolean isByProducer() {
+        return by.equals(PRODUCER);
     }
 
     public static List<String> paths(List<LeftOut> entries, Kind kind) {

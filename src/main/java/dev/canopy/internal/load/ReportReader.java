@@ -71,6 +71,9 @@ final class ReportReader {
                 located.add(new LocatedReport.LocatedFile(location, files.get(i).deferred(), names));
             } else {
                 nothingToCover.add(location.path());
+                if (!files.get(i).outline().origin().excluded().isEmpty()) {
+                    leftOut.add(LeftOut.of(LeftOut.Kind.FILE, location.path(), LeftOut.PRODUCER, ""));
+                }
             }
         }
         return new LocatedReport(inputs, located, leftOut, nothingToCover, parsed.warnings());

@@ -37,13 +37,14 @@ final class SingleFile implements AtomicFile.Content {
     private final Layout layout;
     private final List<Page> pages;
     private final SingleFileView view;
+    private final ScriptData data;
 
     SingleFile(Site site, String title, Pages pages, Templates templates, Assets assets) {
         this.templates = templates;
         this.pages = pages.all();
         // Each section has a header, so the logo is drawn by the stylesheet, where it stands once.
         this.layout = new Layout(site, pages, "", true);
-        ScriptData data = new ScriptData(site, layout, templates, true);
+        this.data = new ScriptData(site, layout, templates, true);
         String logoRule = ".logo{background-image:url(" + assets.logoDataUrl() + ")}\n";
         this.view = new SingleFileView(
                 title,
@@ -82,6 +83,15 @@ final class SingleFile implements AtomicFile.Content {
                 section.writeTo(out);
             }
         }
+        writeData("figures", data::writeFigures, out);
+        writeData("units", data::writeUnits, out);
         out.write(around.substring(split + PAGES.length()).getBytes(UTF_8));
+    }
+
+    /** This data follows the pages, since a user's single-file.ftlh may have no place for it. */
+    private static void writeData(String name, SiteFile.TextContent json, OutputStream out) throws IOException {
+        HtmlBuffer script = new HtmlBuffer().raw("<script type=\"application/json\" id=\"data-" + name + "\">");
+        embedded(json).writeTo(script);
+        script.raw("</script>\n").writeTo(out);
     }
 }

@@ -38,6 +38,9 @@ public final class SiteWriter {
             "sample-table.ftlh",
             "charts.ftlh",
             "overview.ftlh",
+            "lists.ftlh",
+            "units.ftlh",
+            "functions.ftlh",
             "hotspots.ftlh",
             "history.ftlh",
             "inputs.ftlh",
@@ -116,6 +119,8 @@ public final class SiteWriter {
                 SUMMARY, out -> SummaryJson.writeForSite(out, review, file -> Addresses.ofFile(file.path()))));
         files.add(script("files", data::writeFiles));
         files.add(script("functions", data::writeFunctions));
+        files.add(script("figures", data::writeFigures));
+        files.add(script("units", data::writeUnits));
         for (Page page : pages.all()) {
             files.add(new SiteFile(page.address(), out -> templates.write("page.ftlh", layout.modelOf(page), out)));
         }

@@ -3,6 +3,7 @@ package dev.canopy.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.canopy.internal.site.html.Addresses;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -33,6 +34,47 @@ class BadgeCommandTest {
                 .succeeded();
 
         assertThat(cli.read("web.json")).contains("\"web coverage\"", "\"50.0%\"", "\"blue\"");
+    }
+
+    @Test
+    void showsALabelAloneOrWithinAComponent() {
+        cli.write("e2e.info", Cli.lcov("web/a.js", 0, 0) + Cli.lcov("api/b.js", 1, 0));
+        String badge = "badge lcov.info --label e2e=e2e.info --format json --only-label ";
+
+        assertThat(cli.run((badge + "e2e").split(" ", -1)).succeeded().out()).contains("\"e2e coverage\"", "\"25.0%\"");
+
+        assertThat(cli.run((badge + "e2e --only-component web").split(" ", -1))
+                        .succeeded()
+                        .out())
+                .contains("\"web e2e coverage\"", "\"0.0%\"");
+        cli.run((badge + "unit").split(" ", -1)).refused("choose from e2e");
+        cli.run((badge + "e2e --only-component web --trend").split(" ", -1)).refused("leave out --trend");
+    }
+
+    @Test
+    void theSiteHasABadgeForEachLabelWhoseTrendIsItsOwn() {
+        cli.write("e2e.info", Cli.lcov("web/a.js", 1, 0));
+        cli.run("report", "lcov.info", "--label", "End to end=e2e.info", "--commit", "first", "--date", "2026-01-01")
+                .succeeded();
+        String name = "badges/labels/" + Addresses.ofName("End to end");
+
+        assertThat(cli.read("coverage-site/" + name + ".json")).contains("\"End to end coverage\"", "\"50.0%\"");
+        assertThat(cli.read("coverage-site/badges.html")).contains(name + ".svg");
+
+        cli.write("e2e.info", Cli.lcov("web/a.js", 0, 0));
+        Cli.Result later = cli.run(
+                "badge",
+                "lcov.info",
+                "--label",
+                "End to end=e2e.info",
+                "--only-label",
+                "End to end",
+                "--trend",
+                "--commit",
+                "second",
+                "--date",
+                "2026-01-02");
+        assertThat(later.succeeded().out()).contains("points=\"0,2 100,18\"");
     }
 
     @Test

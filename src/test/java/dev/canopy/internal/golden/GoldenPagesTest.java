@@ -18,6 +18,9 @@ class GoldenPagesTest {
             "files/billing/invoice.py.html",
             "files/core/shop/cart/Cart.java~rk9b5kpm.html",
             "files/web/price.js.html",
+            "functions.html",
+            "modules.html",
+            "classes.html",
             "hotspots.html",
             "history.html",
             "changes.html",
@@ -27,7 +30,9 @@ class GoldenPagesTest {
             "badges.html",
             "summary.json",
             "assets/files.js",
-            "assets/functions.js");
+            "assets/functions.js",
+            "assets/figures.js",
+            "assets/units.js");
 
     @TempDir
     Path scratch;

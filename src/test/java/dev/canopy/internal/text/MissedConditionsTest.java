@@ -102,10 +102,15 @@ class MissedConditionsTest {
 
     @Test
     void lcovNamesTheOutcomeAndQuotesOnlyRealCode() {
-        cli.write(
-                "report",
-                "SF:a.c\nDA:1,1\nMCDC:1,2,t,0,0,0\nMCDC:1,2,f,0,0,0\nMCDC:1,2,t,1,1,on\nMCDC:1,2,f,0,1,on\n"
-                        + "end_of_record\n");
+        cli.write("report", """
+                SF:a.c
+                DA:1,1
+                MCDC:1,2,t,0,0,0
+                MCDC:1,2,f,0,0,0
+                MCDC:1,2,t,1,1,on
+                MCDC:1,2,f,0,1,on
+                end_of_record
+                """);
 
         assertThat(advice())
                 .containsExactly(

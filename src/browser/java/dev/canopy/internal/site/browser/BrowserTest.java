@@ -10,6 +10,7 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import dev.canopy.internal.site.Assemblies;
 import dev.canopy.internal.site.Showcase;
 import dev.canopy.internal.site.html.Links;
 import java.io.IOException;
@@ -34,6 +35,9 @@ abstract class BrowserTest {
     private static final Map<String, String> TYPES =
             Map.of("html", "text/html", "css", "text/css", "js", "text/javascript", "svg", "image/svg+xml");
 
+    /** The folder, in the showcase's site, of a second site whose project has modules and classes. */
+    static final String WITH_CLASSES = "assemblies/";
+
     /** The places that a site is read in. */
     enum Place {
         DISK,
@@ -57,6 +61,11 @@ abstract class BrowserTest {
         Showcase showcase = new Showcase(root);
         showcase.site("site");
         showcase.site("single", "--single-file");
+        Assemblies assemblies = new Assemblies(root.resolve("dotnet"));
+        Files.move(assemblies.site("site"), root.resolve("site").resolve(WITH_CLASSES));
+        Files.move(
+                assemblies.site("single", "--single-file"),
+                root.resolve("single").resolve(WITH_CLASSES));
         server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.createContext("/team/coverage/", BrowserTest::serve);
         server.createContext("/jenkins/", exchange -> {
@@ -127,12 +136,16 @@ abstract class BrowserTest {
     }
 
     void open(Place place, String address) {
+        open(place, "", address);
+    }
+
+    void open(Place place, String site, String address) {
         page.navigate(
                 switch (place) {
-                    case DISK -> root.toUri() + "site/" + address;
-                    case SUB_PATH -> served("/team/coverage/" + address);
+                    case DISK -> root.toUri() + "site/" + site + address;
+                    case SUB_PATH -> served("/team/coverage/" + site + address);
                     case SINGLE_FILE ->
-                        root.toUri() + "single/index.html"
+                        root.toUri() + "single/" + site + "index.html"
                                 + Links.from(address, true).to(address);
                 });
     }

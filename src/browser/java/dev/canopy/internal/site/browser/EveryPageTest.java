@@ -7,6 +7,7 @@ import com.deque.html.axecore.results.Rule;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.ColorScheme;
 import com.microsoft.playwright.options.Media;
+import dev.canopy.internal.site.Assemblies;
 import dev.canopy.internal.site.Showcase;
 import dev.canopy.internal.site.html.Addresses;
 import java.io.IOException;
@@ -15,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -30,7 +32,16 @@ class EveryPageTest extends BrowserTest {
         try (DirectoryStream<Path> files = Files.newDirectoryStream(root.resolve("site"), "*.html")) {
             files.forEach(file -> pages.add(file.getFileName().toString()));
         }
-        assertThat(pages).contains(Addresses.CHANGES, Addresses.GATES, Addresses.EXCLUSIONS, Addresses.BADGES);
+        assertThat(pages)
+                .contains(Addresses.CHANGES, Addresses.GATES, Addresses.EXCLUSIONS, Addresses.BADGES, "functions.html");
+        Stream.of(
+                        "modules.html",
+                        "packages.html",
+                        Addresses.ofUnit("modules", "Shop", "Shop"),
+                        Addresses.ofPage(Addresses.ofUnit("packages", "Web <i>", "Web"), 3),
+                        Addresses.ofUnit("classes", "Shop", "Shop.Cart"),
+                        Addresses.ofFile(Assemblies.CART))
+                .forEach(address -> pages.add(WITH_CLASSES + address));
         return pages;
     }
 
@@ -88,6 +99,20 @@ class EveryPageTest extends BrowserTest {
 
         assertThat(page.url()).endsWith("#L10");
         assertThat(style(".code .m", "backgroundColor")).isEqualTo("rgb(255, 235, 234)");
+        assertThat(faults).isNotEmpty().allMatch(fault -> fault.contains("script"));
+        faults.clear();
+    }
+
+    @Test
+    void leadsFromAModuleToAClassWithoutScripts() {
+        page.navigate(served("/jenkins/" + WITH_CLASSES + Addresses.OVERVIEW));
+        page.locator(".pills a:text-is('Modules')").click();
+        for (String name : List.of("Shop", "Shop", "Coupon")) {
+            assertThat(page.locator(".filters").isVisible()).isFalse();
+            page.locator("table a:text-is('" + name + "')").click();
+        }
+
+        assertThat(page.url()).endsWith(Addresses.ofFile(Assemblies.CART) + "#L8");
         assertThat(faults).isNotEmpty().allMatch(fault -> fault.contains("script"));
         faults.clear();
     }

@@ -43,6 +43,20 @@ class SearchTest extends BrowserTest {
         assertThat(shown("h1 b")).hasText("page #1 größe 100%.js");
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void findsAClassByItsShortOrFullName(Place place) {
+        open(place, WITH_CLASSES, Addresses.OVERVIEW);
+
+        page.keyboard().type("/coupon");
+        assertThat(page.locator("[role=option]").first()).hasText("Couponclass in Shop / Shop33.3%");
+        page.locator("[role=combobox]").fill("shop.coupon");
+        assertThat(page.locator("[role=option] > span").first()).hasText("Coupon");
+        page.keyboard().press("Enter");
+
+        assertThat(shown(".chosen")).containsText("ApplyToEveryItem");
+    }
+
     @Test
     void theSieveChangesNoResult() {
         open(Place.DISK, Addresses.OVERVIEW);

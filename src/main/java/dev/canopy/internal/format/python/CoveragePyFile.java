@@ -79,7 +79,9 @@ final class CoveragePyFile {
 
     private void addLines() {
         executed.addAll(lines(field("executed_lines")));
-        executed.removeAll(lines(field("excluded_lines")));
+        Set<Integer> excluded = lines(field("excluded_lines"));
+        excluded.forEach(file::excluded);
+        executed.removeAll(excluded);
         if (field("summary").has("covered_lines")) {
             dropDocstrings(
                     executed.size() - field("summary").get("covered_lines").index());

@@ -47,6 +47,16 @@ public final class Addresses {
         return plain.equals(name) ? plain : plain + "~" + hash(name);
     }
 
+    /** The page of a module, a package or a class, which lies in a folder for its kind. Two modules may have the same package. */
+    public static String ofUnit(String folder, String module, String name) {
+        return folder + "/" + portable(name).toLowerCase(Locale.ROOT) + "~" + hash(module + "\0" + name) + ".html";
+    }
+
+    /** A page of a list that takes several, counted from 1. */
+    public static String ofPage(String first, int number) {
+        return number == 1 ? first : first.substring(0, first.length() - ".html".length()) + "-" + number + ".html";
+    }
+
     /** Eight letters and digits of the text's 64-bit FNV-1a hash. */
     static String hash(String text) {
         // The top bits, which the last characters barely reach, are folded into the rest. A 1 in front keeps zeros.

@@ -13,6 +13,7 @@ import dev.canopy.internal.site.html.Addresses;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 
 /** The site's badges, with the Markdown that embeds each. */
 public record BadgesPage(List<BadgeFile> badges, List<BadgeFile> styles) {
@@ -50,16 +51,23 @@ public record BadgesPage(List<BadgeFile> badges, List<BadgeFile> styles) {
             badges.add(new BadgeFile(
                     "patch", new Badge(Badge.PATCH_LABEL, change.totals().lines()), options));
         }
-        site.project()
-                .components()
-                .forEach((name, counters) -> badges.add(new BadgeFile(
-                        "components/" + Addresses.ofName(name),
-                        new Badge(name + " " + Badge.HEADLINE_LABEL, counters.get(headline)),
-                        options)));
+        badges.addAll(ofGroups("components", site.project().components(), headline, options));
+        badges.addAll(ofGroups("modules", site.units().modules(), headline, options));
+        badges.addAll(ofGroups("labels", site.project().labels(), headline, options));
         List<BadgeFile> styles = Arrays.stream(BadgeStyle.values())
                 .map(style ->
                         new BadgeFile("styles/" + style.key(), main, new BadgeOptions(style, label, options.steps())))
                 .toList();
         return new BadgesPage(badges, styles);
+    }
+
+    private static List<BadgeFile> ofGroups(
+            String folder, Map<String, Counters> groups, Metric headline, BadgeOptions options) {
+        List<BadgeFile> badges = new ArrayList<>();
+        groups.forEach((name, counters) -> badges.add(new BadgeFile(
+                folder + "/" + Addresses.ofName(name),
+                new Badge(name + " " + Badge.HEADLINE_LABEL, counters.get(headline)),
+                options)));
+        return badges;
     }
 }

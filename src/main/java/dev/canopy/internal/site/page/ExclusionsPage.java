@@ -13,7 +13,7 @@ import java.util.List;
  * All that was left out, so that no exclusion can hide.
  *
  * @param lines how many coverable lines went with the exclusions
- * @param allCounted false if a filter left out files before their lines were counted
+ * @param allCounted false if a filter or a producer left out code before its lines were counted
  * @param generated the files that count in the figures but are not ranked
  */
 record ExclusionsPage(
@@ -48,8 +48,8 @@ record ExclusionsPage(
         return new ExclusionsPage(
                 Text.plural(lines, "coverable line"),
                 exclusions.stream()
-                        .noneMatch(entry ->
-                                entry.lines() == null && entry.coverable().isEmpty()),
+                        .noneMatch(entry -> entry.isByProducer()
+                                || (entry.lines() == null && entry.coverable().isEmpty())),
                 exclusions.stream()
                         .map(exclusion -> row(site, exclusion, links))
                         .toList(),

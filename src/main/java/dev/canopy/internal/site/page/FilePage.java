@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * The page of a file.
  *
  * @param notices what a reader must know to read the figures rightly
+ * @param outline the functions by class and with their branches, as the bodies of a table
  * @param functionRows the functions as table rows, which a template's loop writes several times more slowly
  * @param repositoryUrl the file on its host at this commit; empty if that is unknown
  * @param repositoryLines what follows that address to select {@code {first}} to {@code {last}}
@@ -42,7 +43,9 @@ record FilePage(
         boolean changed,
         @Nullable GapStrip strip,
         List<FunctionRow> functions,
+        Markup outline,
         Markup functionRows,
+        boolean withBranches,
         boolean withComplexity,
         String repositoryUrl,
         String repositoryLines) {
@@ -58,6 +61,9 @@ record FilePage(
             functions.add(FunctionRow.inOutline(site, file, function));
         }
         boolean withComplexity = file.functions().stream().anyMatch(function -> function.complexity() > 0);
+        boolean withBranches = file.functions().stream()
+                .anyMatch(function -> !function.branches().isEmpty());
+        Outline outline = new Outline(functions, links.idPrefix(), withComplexity);
         String commit = site.review().revision().commit();
         Repository repository = source == null || !site.review().revision().isHash()
                 ? null
@@ -73,7 +79,9 @@ record FilePage(
                 site.changeTo(file) != null,
                 length == 0 ? null : GapStrip.of(coverage, length),
                 functions,
-                out -> functions.forEach(row -> row.writeTo(out, links.idPrefix(), withComplexity)),
+                out -> outline.writeGroups(out, withBranches),
+                outline::writeRows,
+                withBranches,
                 withComplexity,
                 repository == null
                         ? ""
@@ -101,7 +109,7 @@ record FilePage(
         for (LeftOut exclusion : site.exclusionsIn(file)) {
             if (exclusion.lines() != null) {
                 String why = exclusion.reason().isEmpty() ? " by " + exclusion.by() : ": " + exclusion.reason();
-                remarks.markIgnored(exclusion.lines(), "ignored" + why);
+                remarks.markIgnored(exclusion.lines(), (exclusion.isByProducer() ? "excluded" : "ignored") + why);
             }
         }
         return remarks;

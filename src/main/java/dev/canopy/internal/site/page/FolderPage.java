@@ -3,6 +3,7 @@ package dev.canopy.internal.site.page;
 import dev.canopy.internal.analysis.Folder;
 import dev.canopy.internal.analysis.Trend;
 import dev.canopy.internal.site.chart.LineChart;
+import dev.canopy.internal.site.html.Addresses;
 import dev.canopy.internal.site.html.Links;
 import dev.canopy.internal.site.html.Markup;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 record FolderPage(
         List<Link> crumbs,
         String name,
+        List<Link> groupings,
         List<Figure> figures,
         @Nullable Markup note,
         @Nullable Treemap map,
@@ -25,6 +27,7 @@ record FolderPage(
         return new FolderPage(
                 Site.crumbs(folder.path(), links),
                 folder.name(),
+                folder.path().isEmpty() ? site.units().groupings(Addresses.FILES, links) : List.of(),
                 site.figures(node),
                 note.isBlank() ? null : site.markdown(note, links),
                 Treemap.forFolder(site, folder, links),

@@ -72,7 +72,11 @@ public final class Layout {
     }
 
     private static List<Link> linksTo(List<Page> targets, Page from, Links links) {
-        String kind = from.kind().equals("file") ? "folder" : from.kind();
+        String kind = switch (from.kind()) {
+            case "file" -> "folder";
+            case "class" -> "units";
+            default -> from.kind();
+        };
         List<Link> list = new ArrayList<>();
         for (Page target : targets) {
             String text = target.title().isEmpty() ? "Overview" : target.title();

@@ -2,6 +2,7 @@ package dev.canopy.internal.site.page;
 
 import dev.canopy.internal.analysis.AnalysedFile;
 import dev.canopy.internal.analysis.Folder;
+import dev.canopy.internal.analysis.UnitGroup.Level;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.review.Review;
 import dev.canopy.internal.site.html.Addresses;
@@ -35,6 +36,10 @@ public final class Pages {
 
         addTab(new Page(Addresses.OVERVIEW, "overview", "", links -> OverviewPage.of(site, intro, links)));
         tabs.add(tree.get(0));
+        addUnits();
+        if (FunctionsPage.isNeeded(site)) {
+            addTab(Page.of("functions", "Functions", links -> FunctionsPage.of(site, links)));
+        }
         addTab(Page.of("hotspots", "Hotspots", links -> HotspotsPage.of(site, links)));
         addTab(history(""));
         HistoryPage.branchesOf(site).forEach(branch -> all.add(history(branch)));
@@ -75,6 +80,30 @@ public final class Pages {
     private void addToFooter(Page page) {
         all.add(page);
         footer.add(page);
+    }
+
+    /** The tab leads to the finest list. */
+    private void addUnits() {
+        List<Level> offered = site.units().offered();
+        for (UnitList list : UnitList.allOf(site)) {
+            for (int number = 1; number <= list.pageCount(); number++) {
+                Page page = pageOf(list, number);
+                all.add(page);
+                if (page.address().equals(Units.addressOf(offered.get(offered.size() - 1)))) {
+                    tabs.add(page);
+                }
+            }
+        }
+        for (UnitNode node : site.units().at(Level.CLASS)) {
+            if (node.hasPage()) {
+                all.add(new Page(node.address(), "class", node.name(), links -> ClassPage.of(site, node, links)));
+            }
+        }
+    }
+
+    private Page pageOf(UnitList list, int number) {
+        return new Page(
+                list.addressOf(number), "units", list.title(), links -> UnitsPage.of(site, list, number, links));
     }
 
     private Page history(String branch) {

@@ -21,6 +21,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The JSON from which scripts search the project and redraw its tables; assets/scripts/data.js reads it. */
 public final class ScriptData {
@@ -81,7 +82,7 @@ public final class ScriptData {
     /** It has the variables of the top folder's page, since the user's macros may read any of them. */
     private String sampleTable() {
         List<Figure> figures = site.figures(TreeNode.of(site.project().root()));
-        FolderPage view = new FolderPage(List.of(), "", figures, null, null, FileTable.sample(site), null);
+        FolderPage view = new FolderPage(List.of(), "", List.of(), figures, null, null, FileTable.sample(site), null);
         Page page = new Page(Addresses.FILES, "folder", "Files", unused -> view);
         return templates.render("sample-table.ftlh", layout.modelOf(page)).toString();
     }
@@ -89,7 +90,7 @@ public final class ScriptData {
     private void writeFile(JsonGenerator json, AnalysedFile file) throws IOException {
         TreeNode node = TreeNode.of(file);
         startEntry(json, node);
-        writeCounts(json, "counts", file.counters());
+        writeCounts(json, site, file.counters());
         if (!file.components().isEmpty()) {
             Json.writeStrings(json, "components", file.components());
         }
@@ -99,7 +100,7 @@ public final class ScriptData {
                     file.coverage().labels().entrySet()) {
                 json.writeStartObject();
                 json.writeStringField("name", label.getKey());
-                writeCounts(json, "counts", label.getValue().counters());
+                writeCounts(json, site, label.getValue().counters());
                 json.writeEndObject();
             }
             json.writeEndArray();
@@ -122,18 +123,22 @@ public final class ScriptData {
         json.writeStartObject();
         json.writeStringField("path", node.path());
         json.writeStringField("href", links.to(node.address()));
-        Movement change = site.changeOf(node, site.headline());
+        writeMovement(json, site.changeOf(node, site.headline()), site.sparkline(node));
+    }
+
+    static void writeMovement(JsonGenerator json, @Nullable Movement change, @Nullable Sparkline trend)
+            throws IOException {
         if (change != null) {
             json.writeStringField("change", change.text());
         }
-        Sparkline trend = site.sparkline(node);
+
         if (trend != null) {
             Json.writeStrings(json, "trend", List.of(trend.points(), trend.summary()));
         }
     }
 
-    private void writeCounts(JsonGenerator json, String field, Counters counters) throws IOException {
-        json.writeArrayFieldStart(field);
+    static void writeCounts(JsonGenerator json, Site site, Counters counters) throws IOException {
+        json.writeArrayFieldStart("counts");
         for (Metric metric : site.columns()) {
             json.writeNumber(counters.get(metric).covered());
             json.writeNumber(counters.get(metric).total());
@@ -157,5 +162,43 @@ public final class ScriptData {
             }
             json.writeEndArray();
         }
+    }
+
+    /**
+     * For each file in order, six numbers for each of its functions: lines covered and in all, branches likewise,
+     * complexity, and CRAP in tenths, which is negative if it is over the threshold. What is unknown is 0. A text among
+     * them is the class of the functions that follow.
+     */
+    public void writeFigures(Writer out) throws IOException {
+        try (JsonGenerator json = Json.compact(out)) {
+            json.writeStartArray();
+            for (AnalysedFile file : site.project().files()) {
+                json.writeStartArray();
+                String owner = "";
+                for (AnalysedFunction function : file.functions()) {
+                    if (!function.owner().equals(owner)) {
+                        owner = function.owner();
+                        json.writeString(owner);
+                    }
+                    writeFiguresOf(json, file, function);
+                }
+                json.writeEndArray();
+            }
+            json.writeEndArray();
+        }
+    }
+
+    private void writeFiguresOf(JsonGenerator json, AnalysedFile file, AnalysedFunction function) throws IOException {
+        long crap = function.hasCrap() ? Math.round(function.crap() * 10) : 0;
+        json.writeNumber(function.lines().covered());
+        json.writeNumber(function.lines().total());
+        json.writeNumber(function.branches().covered());
+        json.writeNumber(function.branches().total());
+        json.writeNumber(function.complexity());
+        json.writeNumber(site.isRisky(file, function) ? -crap : crap);
+    }
+
+    public void writeUnits(Writer out) throws IOException {
+        new UnitData(site, links).writeTo(out);
     }
 }

@@ -34,6 +34,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What all the pages of one site draw on: the review, and the choices that follow from it and the options. */
 public final class Site {
+    /** How many rows a page of a long list holds. assets/scripts/controls.js draws as many at first. */
+    static final int LIST_ROWS = 200;
+
     private static final List<Metric> MAIN_METRICS =
             List.of(Metric.LINES, Metric.BRANCHES, Metric.FUNCTIONS, Metric.MUTANTS);
     private static final int USUAL_COLUMNS = 3;
@@ -41,6 +44,7 @@ public final class Site {
     private final Review review;
     private final Appearance appearance;
     private final boolean withSource;
+    private final Units units;
     private final Metric size;
     private final Metric headline;
     private final List<Metric> columns;
@@ -55,6 +59,7 @@ public final class Site {
         this.review = review;
         this.appearance = appearance;
         this.withSource = withSource;
+        this.units = new Units(review.project());
         Counters totals = review.project().totals();
         this.size = totals.isEmpty() ? Metric.LINES : totals.present().get(0);
         this.headline = totals.has(appearance.headline()) ? appearance.headline() : size;
@@ -80,6 +85,10 @@ public final class Site {
 
     Project project() {
         return review.project();
+    }
+
+    Units units() {
+        return units;
     }
 
     Appearance appearance() {
@@ -135,6 +144,10 @@ public final class Site {
         return new RiskyFunction(file, function, function.crap(), crapThreshold());
     }
 
+    boolean isRisky(AnalysedFile file, AnalysedFunction function) {
+        return function.hasCrap() && scored(file, function).band() == RiskyFunction.Band.HIGH;
+    }
+
     Figure figure(Metric metric, Counter counter) {
         return Figure.of(metric, counter, appearance.watermarks());
     }
@@ -179,7 +192,7 @@ public final class Site {
                 .orElse(null);
     }
 
-    private static @Nullable Sparkline sparkline(List<Trend.Point> trend, Metric metric) {
+    static @Nullable Sparkline sparkline(List<Trend.Point> trend, Metric metric) {
         List<Counter> counters = new ArrayList<>(trend.size());
         for (Trend.Point point : trend) {
             counters.add(point.counters().get(metric));

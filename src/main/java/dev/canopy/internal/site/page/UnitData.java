@@ -1,0 +1,81 @@
+package dev.canopy.internal.site.page;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.canopy.internal.analysis.AnalysedFile;
+import dev.canopy.internal.analysis.Slice;
+import dev.canopy.internal.analysis.UnitGroup;
+import dev.canopy.internal.analysis.UnitGroup.Level;
+import dev.canopy.internal.io.Json;
+import dev.canopy.internal.io.Text;
+import dev.canopy.internal.site.html.Links;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The modules, packages and classes as JSON, for their lists and for search; assets/scripts/units.js reads it. */
+final class UnitData {
+    private final Site site;
+    private final Links links;
+    private final UnitHistory history;
+    private final Map<String, Integer> fileIndexes = new HashMap<>();
+
+    UnitData(Site site, Links links) {
+        this.site = site;
+        this.links = links;
+        this.history = new UnitHistory(site);
+        for (AnalysedFile file : site.project().files()) {
+            fileIndexes.put(file.path(), fileIndexes.size());
+        }
+    }
+
+    void writeTo(Writer out) throws IOException {
+        Units units = site.units();
+        try (JsonGenerator json = Json.compact(out)) {
+            json.writeStartObject();
+            for (Level level : Level.values()) {
+                json.writeArrayFieldStart(Text.keyword(level));
+                for (UnitNode node : units.offered().isEmpty() ? List.<UnitNode>of() : units.at(level)) {
+                    write(json, node);
+                }
+                json.writeEndArray();
+            }
+            json.writeEndObject();
+        }
+    }
+
+    private void write(JsonGenerator json, UnitNode node) throws IOException {
+        UnitGroup group = node.group();
+        json.writeStartObject();
+        json.writeStringField("name", node.name());
+        json.writeNumberField(
+                "parent", node.parent() == null ? -1 : node.parent().index());
+        writeTarget(json, node);
+        if (group.level() != Level.CLASS) {
+            json.writeStringField("within", site.units().placeWithin(node));
+        } else if (group.isFile()) {
+            json.writeBooleanField("isFile", true);
+        }
+        ScriptData.writeCounts(json, site, group.counters());
+        ScriptData.writeMovement(json, history.changeOf(group, site.headline()), history.sparkline(group));
+        json.writeEndObject();
+    }
+
+    /** A file's address stands in the files' data already. */
+    private void writeTarget(JsonGenerator json, UnitNode node) throws IOException {
+        if (node.hasPage()) {
+            json.writeStringField("href", node.href(links));
+            json.writeStringField("size", node.size());
+            return;
+        }
+        Slice part = node.group().slices().get(0);
+        int line = UnitNode.startOf(part);
+        json.writeNumberField("file", requireNonNull(fileIndexes.get(part.path())));
+        if (line > 0) {
+            json.writeNumberField("line", line);
+        }
+    }
+}
