@@ -1,16 +1,21 @@
 package dev.canopy.internal.cli;
 
+import dev.canopy.internal.analysis.AnalysedFile;
 import dev.canopy.internal.app.Assessment;
 import dev.canopy.internal.cli.reportgenerator.ReportGeneratorMode;
 import dev.canopy.internal.config.InputKeys;
 import dev.canopy.internal.config.Key;
 import dev.canopy.internal.config.Settings;
 import dev.canopy.internal.config.SiteKeys;
+import dev.canopy.internal.gate.Gate;
 import dev.canopy.internal.io.ConfigValue;
 import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.Refusal;
+import dev.canopy.internal.project.ProjectFiles;
+import dev.canopy.internal.project.SourceFile;
 import dev.canopy.internal.text.VerdictWriter;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -41,9 +46,12 @@ final class ReportGeneratorCommand {
                 terminal.out());
         Settings settings = outcome.settings();
         Assessment assessment = outcome.assessment();
+        boolean judges = !own.isEmpty() && settings.options().gates().enforced();
+        if (judges && settings.options().gates().gates().stream().anyMatch(Gate::needsChange)) {
+            requireSourcesInRoot(assessment);
+        }
         ReportCommand.writeCommentIfAsked(settings, assessment);
         GitHub.tellIfAsked(settings, assessment, terminal);
-        boolean judges = !own.isEmpty() && settings.options().gates().enforced();
         if (judges) {
             terminal.print(new VerdictWriter(assessment.verdicts(), List.of()).text(terminal.paint()));
         }
@@ -53,6 +61,23 @@ final class ReportGeneratorCommand {
             throw new Refusal(ErrorCode.THRESHOLD_MISSED, String.join("\n", outcome.breaches()));
         }
         return judges ? Command.statusOf(assessment) : Command.DONE;
+    }
+
+    /** Git is asked only what changed in the root, so a gate on the change would pass whatever happened outside it. */
+    private static void requireSourcesInRoot(Assessment assessment) {
+        List<Path> folders = assessment.options().measure().folders().stream()
+                .map(ProjectFiles::real)
+                .toList();
+        for (AnalysedFile file : assessment.project().files()) {
+            SourceFile source = file.source();
+            if (source != null && folders.stream().noneMatch(source.file()::startsWith)) {
+                throw new Refusal(
+                        ErrorCode.USAGE,
+                        "a gate on changed code cannot see " + file.path()
+                                + ", which lies outside the working directory",
+                        "Run from the repository's top, or name that with --root.");
+            }
+        }
     }
 
     private static Map<Key<?>, ConfigValue> flagsIn(List<String> own, Terminal terminal) {

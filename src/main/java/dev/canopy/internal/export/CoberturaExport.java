@@ -38,7 +38,7 @@ final class CoberturaExport {
                 .attribute("version", "1.9")
                 .attribute("timestamp", date.getEpochSecond());
         xml.start("sources");
-        for (String folder : sourceFolders()) {
+        for (String folder : sourceFolders(files)) {
             xml.text("source", folder);
         }
         xml.end().start("packages");
@@ -84,12 +84,16 @@ final class CoberturaExport {
     }
 
     /** Only a project below the top needs a folder of this machine, for the readers that start at the top. */
-    private List<String> sourceFolders() {
+    private List<String> sourceFolders(List<ListedFile> files) {
         if (placement.isAtTop()) {
             return List.of(".");
         }
-        return placement.onGitLab()
-                ? List.of(placement.top().toString())
+        if (placement.onGitLab()) {
+            return List.of(placement.top().toString());
+        }
+        boolean reachesOutside = files.stream().map(ListedFile::report).anyMatch(placement::isShownFromTop);
+        return reachesOutside
+                ? List.of(".", placement.root().toString(), placement.top().toString())
                 : List.of(".", placement.root().toString());
     }
 

@@ -24,6 +24,12 @@ public record Placement(Path root, String folder, boolean onGitLab) {
         return root.resolve(folder.replaceAll("[^/]+", "..")).normalize();
     }
 
+    /** Whether a file lies outside the root, and is shown under its path from the top. */
+    boolean isShownFromTop(AnalysedFile file) {
+        SourceFile source = file.source();
+        return source != null && !isAtTop() && source.file().equals(top().resolve(file.path()));
+    }
+
     /** A file under a source folder beside the root is shown relative to that folder, so its real place decides. */
     String pathFromTop(AnalysedFile file) {
         SourceFile source = file.source();

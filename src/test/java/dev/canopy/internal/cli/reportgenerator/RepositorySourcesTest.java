@@ -117,4 +117,28 @@ class RepositorySourcesTest {
 
         assertThat(tests.run("summary", "lcov.info").err()).contains("warning[source-missing]");
     }
+
+    @Test
+    void theCoberturaExportNamesTheFolderThatItsPathsStartFrom() throws IOException {
+        tests.write("lcov.info", Cli.lcov(absolute("src/shop/cart.js"), 1));
+
+        tests.run("-reports:lcov.info", "-targetdir:out", "-reporttypes:Cobertura")
+                .succeeded();
+
+        assertThat(tests.read("out/Cobertura.xml"))
+                .contains("<source>" + top.folder().toRealPath() + "</source>", "filename=\"src/shop/cart.js\"");
+    }
+
+    @Test
+    void aGateOnTheChangeIsRefusedWhereItWouldNotSeeIt() {
+        top.write("src/shop/cart.js", "cartSource();\nuntested();\n");
+        tests.write("lcov.info", Cli.lcov(absolute("src/shop/cart.js"), 1, 0));
+        String command = "-reports:lcov.info -targetdir:out -reporttypes:lcov -- --base HEAD --min patch=80";
+
+        Cli.Result blind = tests.run(command.split(" "));
+
+        assertThat(blind.status()).isEqualTo(1);
+        assertThat(blind.err()).contains("src/shop/cart.js", "--root");
+        assertThat(tests.run((command + " --root ../..").split(" ")).out()).contains("1 of 1 gate failed");
+    }
 }
