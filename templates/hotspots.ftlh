@@ -16,6 +16,7 @@
 <div class="heading">
   <h1>Hotspots</h1>
   <nav class="pills" aria-label="Rankings">
+    <#if view.changed?has_content><a href="#${page.idPrefix}changed">Changed</a></#if>
     <#if view.functions.rows?has_content><a href="#${page.idPrefix}functions">Functions</a></#if>
     <#if view.byRisk?has_content><a href="#${page.idPrefix}risk">Files</a></#if>
     <#if view.quickWins?has_content><a href="#${page.idPrefix}wins">Quick wins</a></#if>
@@ -25,10 +26,18 @@
 <div class="columns">
   <section>
     <h2>Test these next</h2>
-    <#if view.next?has_content><@parts.advice view.next/><#else><p class="lead">Nothing: no ranked code is left untested.</p></#if>
+    <#if view.next?has_content><@parts.advice view.next/><#else><p class="lead">Nothing: no product code is left untested.</p></#if>
+    <#if view.next?has_content && !view.period?has_content><p class="lead">${view.churnNote}</p></#if>
   </section>
   <#if view.plot??><@charts.risk view.plot view.plotIsPartial view.bands view.functions.threshold/></#if>
 </div>
+
+<#if view.changed?has_content>
+  <section id="${page.idPrefix}changed">
+    <h2>Changed ${view.changedSince} and still untested</h2>
+    <@parts.advice view.changed/>
+  </section>
+</#if>
 
 <#if view.functions.rows?has_content>
   <section id="${page.idPrefix}functions">

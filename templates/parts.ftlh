@@ -38,6 +38,10 @@
       <li>
         <a href="${item.href}"><b>${item.name}</b>${item.parameters}</a> <small title="${item.path}">${item.place}</small>
         <p>${item.reason?cap_first}</p>
+        <#local gap = item.gap>
+        <#if (gap.before + gap.code + item.testFile)?has_content>
+          <p class="todo"><#if (gap.before + gap.code)?has_content><span>${gap.before?cap_first}<#if gap.code?has_content><code>${gap.code}</code></#if>${gap.after}</span></#if> <#if item.testFile?has_content><span title="${item.testFile}">Add to ${item.testFile?keep_after_last("/")?has_content?then(item.testFile?keep_after_last("/"), item.testFile)}</span></#if></p>
+        </#if>
       </li>
     </#list>
   </ol>

@@ -45,6 +45,10 @@ public record SourceFacts(
             BuildPlace.NONE);
 
     public boolean isProductCode(int line) {
-        return role == Role.PRODUCT && inlineTests.stream().noneMatch(test -> test.contains(line));
+        return role == Role.PRODUCT && !isInlineTest(line);
+    }
+
+    public boolean isInlineTest(int line) {
+        return !inlineTests.isEmpty() && inlineTests.stream().anyMatch(test -> test.contains(line));
     }
 }

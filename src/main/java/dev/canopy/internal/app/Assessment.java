@@ -13,6 +13,7 @@ import dev.canopy.internal.analysis.change.Move;
 import dev.canopy.internal.analysis.change.MoveAnalyser;
 import dev.canopy.internal.analysis.risk.Hotspots;
 import dev.canopy.internal.analysis.risk.RiskyFile;
+import dev.canopy.internal.analysis.risk.TestFiles;
 import dev.canopy.internal.app.step.BaselineChooser;
 import dev.canopy.internal.app.step.BaselineFinder;
 import dev.canopy.internal.app.step.Diagnostics;
@@ -32,9 +33,9 @@ import dev.canopy.internal.gate.Gate;
 import dev.canopy.internal.gate.GateEvaluator;
 import dev.canopy.internal.gate.Verdict;
 import dev.canopy.internal.git.Ancestry;
-import dev.canopy.internal.git.Churn;
-import dev.canopy.internal.git.ChurnLog;
+import dev.canopy.internal.git.CodeHistory;
 import dev.canopy.internal.git.Git;
+import dev.canopy.internal.git.GitHistory;
 import dev.canopy.internal.git.Repository;
 import dev.canopy.internal.git.Revision;
 import dev.canopy.internal.history.Archive;
@@ -72,7 +73,7 @@ public final class Assessment {
     private final Lazy<Project> project = new Lazy<>(this::analyse);
     private final Lazy<Revision> revision = new Lazy<>(this::findRevision);
     private final Lazy<Optional<Repository>> repository = new Lazy<>(this::findRepository);
-    private final Lazy<Churn> churn = new Lazy<>(this::readChurn);
+    private final Lazy<CodeHistory> history = new Lazy<>(this::openHistory);
     private final Lazy<Hotspots> hotspots = new Lazy<>(() -> rank(project()));
     private final Lazy<Archive> archive = new Lazy<>(this::openArchive);
     private final Lazy<Snapshot> snapshot = new Lazy<>(this::takeSnapshot);
@@ -147,7 +148,7 @@ public final class Assessment {
 
     /** Ranks a part of the project, such as one label's coverage. */
     public Hotspots rank(Project part) {
-        return Hotspots.of(part, churn.get(), options.risk());
+        return Hotspots.of(part, history.get(), TestFiles.of(loader.get().files()), options.risk());
     }
 
     public Revision revision() {
@@ -221,14 +222,14 @@ public final class Assessment {
 
     /** Git's log and a long archive may take as long as all the rest, so they can be read while the reports are. */
     void readHistoryAhead() {
-        churn.startInBackground();
+        new Lazy<>(() -> history.get().churn()).startInBackground();
         archive.startInBackground();
     }
 
     /** The analysis comes first, because it raises warnings, which a background thread must not. */
     void rankAhead() {
         project();
-        hotspots.startInBackground();
+        new Lazy<>(() -> hotspots().next()).startInBackground();
     }
 
     Change withCoverage(Diff found) {
@@ -274,8 +275,8 @@ public final class Assessment {
         return options.revision().findRepository(git, environment);
     }
 
-    private Churn readChurn() {
-        return ChurnLog.read(git, options.churnPeriod(), revision().date());
+    private CodeHistory openHistory() {
+        return new GitHistory(git, options.churnPeriod(), revision().date());
     }
 
     private Archive openArchive() {
@@ -328,8 +329,8 @@ public final class Assessment {
         boolean compares =
                 gates.stream().anyMatch(Gate::needsBaseline) || options.gates().ignoresUnstable();
         boolean reviews = compares || gates.stream().anyMatch(Gate::needsChange);
-        Lazy<Map<String, Double>> risks = new Lazy<>(
-                () -> hotspots().files().stream().collect(Collectors.toMap(RiskyFile::path, RiskyFile::risk)));
+        Lazy<Map<String, Double>> risks =
+                new Lazy<>(() -> hotspots().scored().collect(Collectors.toMap(RiskyFile::path, RiskyFile::risk)));
         GateEvaluator evaluator = new GateEvaluator(
                 project(),
                 reviews ? change().orElse(null) : null,

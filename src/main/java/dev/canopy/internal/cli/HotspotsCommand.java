@@ -25,7 +25,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** {@code canopy hotspots}. */
 final class HotspotsCommand implements Command {
@@ -37,7 +36,7 @@ final class HotspotsCommand implements Command {
     private static final Key<Hotspots.Order> SORT = Key.single(
             "sort",
             "ORDER",
-            "Show one ranking: next; functions by crap, complexity or cognitive; files by risk, priority, impact,"
+            "Show one ranking: next or changed; functions by crap, complexity or cognitive; files by risk, priority, impact,"
                     + " churn or gain; or quick-wins.",
             given -> given.choice(Hotspots.Order.class));
     private static final Key<String> EXPLAIN =
@@ -80,18 +79,9 @@ final class HotspotsCommand implements Command {
 
     @Override
     public int run(Settings settings, Terminal terminal) throws IOException {
-        if (settings.get(InputKeys.NO_COVERAGE)
-                && Stream.of(InputKeys.REPORTS, InputKeys.LABEL, InputKeys.PREFIX)
-                        .anyMatch(settings::hasFlag)) {
-            throw new Refusal(ErrorCode.USAGE, "--no-coverage reads no report", "drop either it or the reports");
-        }
+        NoCoverage.refuseReports(settings);
         Assessment assessment = terminal.assess(settings);
-        if (settings.get(InputKeys.NO_COVERAGE) && assessment.project().files().isEmpty()) {
-            throw new Refusal(
-                    ErrorCode.NO_REPORTS,
-                    "there is no source file to rank under " + settings.root(),
-                    "pass the project's folder with --root");
-        }
+        NoCoverage.requireSources(settings, assessment);
         Optional<RiskyFile> explained = settings.find(EXPLAIN).map(name -> ranked(assessment, name));
         Hotspots hotspots = explained.map(assessment.hotspots()::only).orElse(assessment.hotspots());
         HotspotsView view = new HotspotsView(

@@ -4,6 +4,7 @@ import dev.canopy.internal.app.Assessment;
 import dev.canopy.internal.app.ReviewChange;
 import dev.canopy.internal.app.WriteSite;
 import dev.canopy.internal.config.GateKeys;
+import dev.canopy.internal.config.InputKeys;
 import dev.canopy.internal.config.Key;
 import dev.canopy.internal.config.Keys;
 import dev.canopy.internal.config.Settings;
@@ -37,13 +38,22 @@ final class ReportCommand implements Command {
     @Override
     public List<Key<?>> flags() {
         return Key.join(
-                List.of(Browser.OPEN, TestRunner.RUN, Converter.CONVERT, GateKeys.CHECK, GitHub.FLAG, COMMENT),
+                List.of(
+                        Browser.OPEN,
+                        TestRunner.RUN,
+                        Converter.CONVERT,
+                        GateKeys.CHECK,
+                        GitHub.FLAG,
+                        COMMENT,
+                        InputKeys.NO_COVERAGE),
                 Keys.OF_SITE);
     }
 
     @Override
     public int run(Settings settings, Terminal terminal) throws IOException {
+        NoCoverage.refuseReports(settings);
         Assessment assessment = TestRunner.thenAssess(settings, terminal);
+        NoCoverage.requireSources(settings, assessment);
         Path page = WriteSite.run(assessment);
         writeCommentIfAsked(settings, assessment);
         GitHub.tellIfAsked(settings, assessment, terminal);

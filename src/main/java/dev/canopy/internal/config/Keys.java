@@ -40,14 +40,15 @@ public final class Keys {
         return new Options(
                 InputKeys.options(settings),
                 RankingKeys.options(settings),
-                settings.get(RankingKeys.SINCE),
+                RankingKeys.period(settings),
                 HistoryKeys.revisionOptions(settings),
                 HistoryKeys.changeOptions(settings),
                 GateKeys.options(settings),
                 SiteKeys.options(settings),
                 settings.get(SiteKeys.EXPORT),
                 HistoryKeys.archiveFolder(settings),
-                HistoryKeys.archives(settings),
+                // Figures that no test run gave are no part of the trend.
+                HistoryKeys.archives(settings) && !settings.get(InputKeys.NO_COVERAGE),
                 settings.get(InputKeys.STRICT));
     }
 

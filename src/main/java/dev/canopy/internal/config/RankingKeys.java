@@ -15,7 +15,7 @@ public final class RankingKeys {
     public static final Key<ChurnPeriod> SINCE = RANKING.add(Key.single(
                     "since",
                     "WHEN",
-                    "How far back churn looks: a date, a period such as 90d or 6m, or all.",
+                    "How far back changes count: a date, a period such as 90d or 6m, or all.",
                     RankingKeys::since)
             .orElse("1y")
             .inFile(Shape.TEXT));
@@ -49,6 +49,12 @@ public final class RankingKeys {
                 settings.get(WEIGHTS),
                 settings.get(MIN_LINES),
                 settings.get(RANK_GENERATED));
+    }
+
+    static ChurnPeriod period(Settings settings) {
+        return settings.isStated(SINCE)
+                ? settings.get(SINCE)
+                : settings.get(SINCE).asDefault();
     }
 
     private static ChurnPeriod since(ConfigValue given) {

@@ -120,6 +120,11 @@ public final class Settings {
         return flags.containsKey(key);
     }
 
+    /** Whether a flag or canopy.yml gives it. */
+    boolean isStated(Key<?> key) {
+        return hasFlag(key) || file.containsKey(key.name());
+    }
+
     /** These settings as if one more flag had been given. */
     public Settings with(Key<?> key, String... values) {
         Map<Key<?>, ConfigValue> more = new HashMap<>(flags);

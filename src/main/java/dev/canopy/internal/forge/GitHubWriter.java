@@ -3,6 +3,9 @@ package dev.canopy.internal.forge;
 import dev.canopy.api.Metric;
 import dev.canopy.internal.analysis.change.Change;
 import dev.canopy.internal.analysis.change.ChangeAnalyser;
+import dev.canopy.internal.analysis.risk.Advice;
+import dev.canopy.internal.analysis.risk.Hotspots;
+import dev.canopy.internal.analysis.risk.Suggestion;
 import dev.canopy.internal.gate.Verdict;
 import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.model.LineRange;
@@ -35,10 +38,17 @@ public record GitHubWriter(Review review, Metric headline, String rootFolder, bo
     public String summary() {
         Change change = review.change();
         String lead = change != null ? new ChangeWriter(review, change, headline, withSource).markdown() : totals();
-        Table next = new Table().column("Test these next").column("Place").column("Why");
-        review.hotspots().next().stream()
-                .limit(SUGGESTIONS)
-                .forEach(row -> next.row(cut(row.name()), Wording.place(cut(row.path()), row.line()), row.reason()));
+        Table next = new Table()
+                .column("Test these next")
+                .column("Place")
+                .column("Why")
+                .column("Start with");
+        Hotspots hotspots = review.hotspots();
+        for (Advice advice :
+                hotspots.adviceOn(hotspots.next().stream().limit(SUGGESTIONS).toList(), withSource)) {
+            Suggestion row = advice.suggestion();
+            next.row(cut(row.name()), Wording.place(cut(row.path()), row.line()), row.reason(), cut(advice.describe()));
+        }
         return lead + (next.isEmpty() ? "" : "\n" + next.markdown()) + "\n"
                 + Wording.total(review.project().totals(), headline) + "\n";
     }

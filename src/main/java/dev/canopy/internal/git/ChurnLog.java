@@ -1,5 +1,6 @@
 package dev.canopy.internal.git;
 
+import dev.canopy.internal.io.Text;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -25,6 +26,9 @@ public final class ChurnLog {
     /** The name given to a file whose own name was later taken over by a rename, so that its changes count for none. */
     private static final String NO_FILE = "";
 
+    /** It bounds the time that a busy history can take. */
+    private static final int MOST_COMMITS = 5_000;
+
     private final Set<String> present;
     private final Map<String, Churn.Activity> changes = new HashMap<>();
 
@@ -32,6 +36,8 @@ public final class ChurnLog {
     private final Map<String, String> laterNames = new HashMap<>();
 
     private final Map<String, String> renamedInCommit = new HashMap<>();
+
+    private int commits;
 
     private ChurnLog(Set<String> present) {
         this.present = present;
@@ -47,7 +53,10 @@ public final class ChurnLog {
             return Churn.unknown("this is a shallow clone (git fetch --unshallow gets the history)");
         }
         // Reading the diffs of such a clone would download them one by one.
-        if (git.ask("config", "--get-regexp", "^remote\\..*\\.partialclonefilter$")
+        if (git.ask(
+                        "config",
+                        "--get-regexp",
+                        "^(remote\\..*\\.(partialclonefilter|promisor)|extensions\\.partialclone)$")
                 .isPresent()) {
             return Churn.unknown("this is a partial clone, without the contents of earlier commits");
         }
@@ -65,10 +74,9 @@ public final class ChurnLog {
                 "--no-relative",
                 "--no-textconv",
                 "--no-color",
+                "--max-count=" + MOST_COMMITS,
                 "--format=%H"));
-        since.start(now)
-                .filter(start -> start.getEpochSecond() > 0)
-                .ifPresent(start -> arguments.add("--max-age=" + start.getEpochSecond()));
+        since.asLimit(now).ifPresent(arguments::add);
         arguments.addAll(List.of("HEAD", "--"));
         if (git.read(arguments, log::parse).isEmpty()) {
             return Churn.unknown("there is no git history");
@@ -79,7 +87,10 @@ public final class ChurnLog {
                 byPath.put(path.substring(prefix.get().length()), changes);
             }
         });
-        return new Churn(byPath, since.phrase(), "");
+        return new Churn(
+                byPath,
+                log.commits < MOST_COMMITS ? since.phrase() : "in the last " + Text.plural(MOST_COMMITS, "commit"),
+                "");
     }
 
     /** Fields end in NUL: a hash, then "added TAB deleted TAB path", where an empty path announces an old and a new one. */
@@ -135,6 +146,7 @@ public final class ChurnLog {
     }
 
     private void finishCommit() {
+        commits++;
         laterNames.putAll(renamedInCommit);
         renamedInCommit.clear();
     }

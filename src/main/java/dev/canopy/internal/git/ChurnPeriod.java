@@ -14,21 +14,22 @@ import org.jspecify.annotations.Nullable;
  * How far back churn looks: to a date, over a period, or with neither over the whole history.
  *
  * @param phrase completes "changed 9 times"
+ * @param stated whether the user chose it
  */
-public record ChurnPeriod(@Nullable Instant date, @Nullable Period period, String phrase) {
+public record ChurnPeriod(@Nullable Instant date, @Nullable Period period, String phrase, boolean stated) {
     private static final Pattern PERIOD =
             Pattern.compile("(\\d{1,4})[ .]?(d|w|m|y|days?|weeks?|months?|years?)([ .]ago)?");
 
     public static ChurnPeriod date(Instant date) {
         return new ChurnPeriod(
-                date, null, "since " + date.atOffset(ZoneOffset.UTC).toLocalDate());
+                date, null, "since " + date.atOffset(ZoneOffset.UTC).toLocalDate(), true);
     }
 
     /** Reads "all", or a period such as "90d", "6 months" or "1 year ago". */
     public static Optional<ChurnPeriod> period(String text) {
         String words = text.strip().toLowerCase(Locale.ROOT);
         if (words.equals("all")) {
-            return Optional.of(new ChurnPeriod(null, null, "in all"));
+            return Optional.of(new ChurnPeriod(null, null, "in all", true));
         }
         Matcher matcher = PERIOD.matcher(words);
         if (!matcher.matches()) {
@@ -45,7 +46,18 @@ public record ChurnPeriod(@Nullable Instant date, @Nullable Period period, Strin
     }
 
     private static ChurnPeriod last(Period period, int count, String unit) {
-        return new ChurnPeriod(null, period, "in the last " + (count == 1 ? unit : Text.plural(count, unit)));
+        return new ChurnPeriod(null, period, "in the last " + (count == 1 ? unit : Text.plural(count, unit)), true);
+    }
+
+    public ChurnPeriod asDefault() {
+        return new ChurnPeriod(date, period, phrase, false);
+    }
+
+    /** The option that keeps git to the period. */
+    Optional<String> asLimit(Instant now) {
+        return start(now)
+                .filter(start -> start.getEpochSecond() > 0)
+                .map(start -> "--max-age=" + start.getEpochSecond());
     }
 
     Optional<Instant> start(Instant now) {

@@ -3,6 +3,7 @@ package dev.canopy.internal.mcp;
 import dev.canopy.api.Counter;
 import dev.canopy.internal.analysis.AnalysedFile;
 import dev.canopy.internal.analysis.Project;
+import dev.canopy.internal.analysis.risk.Advice;
 import dev.canopy.internal.analysis.risk.Hotspots;
 import dev.canopy.internal.analysis.risk.RiskyFile;
 import dev.canopy.internal.analysis.risk.RiskyFunction;
@@ -25,8 +26,8 @@ import java.util.function.Predicate;
 final class PlanningTools {
     private static final Parameter SORT = Parameter.choice(
             "sort",
-            "next (the default) weighs missed code by complexity, churn and ease of testing. crap, complexity and"
-                    + " cognitive rank functions; the others rank files.",
+            "next (the default) weighs gaps by complexity and changes; changed keeps those in code that is new since the last tag."
+                    + " crap, complexity and cognitive rank functions; the others rank files.",
             Hotspots.Order.values());
     private static final Parameter FILES =
             Parameter.texts("files", "Paths, unique ends of paths, or globs.").asRequired();
@@ -60,14 +61,15 @@ final class PlanningTools {
                     Text.plural(functions.size(), "function") + ", worst first.", functions, PlanningTools::describe);
         }
         String note = (" " + hotspots.churnNote()).stripTrailing();
-        if (order == Hotspots.Order.NEXT) {
-            List<Suggestion> next = hotspots.next().stream()
-                    .filter(row -> wanted.test(row.path()))
-                    .toList();
+        if (order.ranksGaps()) {
+            boolean recent = order == Hotspots.Order.CHANGED;
+            List<Suggestion> next = (recent ? hotspots.changed() : hotspots.next())
+                    .stream().filter(row -> wanted.test(row.path())).toList();
             return Answer.of(
-                    Text.plural(next.size(), "place") + " to test, most urgent first." + note,
+                    Text.plural(next.size(), "place") + " to test, most urgent first."
+                            + (recent ? sinceNote(hotspots) : "") + note,
                     next,
-                    PlanningTools::describe);
+                    row -> describe(hotspots.adviceOn(List.of(row), true).get(0)));
         }
         List<RiskyFile> files = hotspots.files(order).stream()
                 .filter(row -> wanted.test(row.path()))
@@ -75,10 +77,18 @@ final class PlanningTools {
         return Answer.of(Text.plural(files.size(), "file") + ", worst first." + note, files, PlanningTools::describe);
     }
 
-    private static String describe(Suggestion suggestion) {
+    private static String sinceNote(Hotspots hotspots) {
+        return hotspots.changedSince().isEmpty()
+                ? " There is no tag to count changes from."
+                : " Only lines changed " + hotspots.changedSince() + " count.";
+    }
+
+    private static String describe(Advice advice) {
+        Suggestion suggestion = advice.suggestion();
         List<LineRange> missed = suggestion.missed();
         return suggestion.path() + (suggestion.line() > 0 ? ":" + suggestion.line() : "") + "  " + suggestion.name()
-                + ": " + suggestion.reason() + (missed.isEmpty() ? "" : "; missed lines " + Wording.ranges(missed, 10));
+                + ": " + suggestion.reason() + (missed.isEmpty() ? "" : "; missed lines " + Wording.ranges(missed, 10))
+                + (advice.describe().isEmpty() ? "" : "; " + advice.describe());
     }
 
     static String describe(RiskyFunction ranked) {

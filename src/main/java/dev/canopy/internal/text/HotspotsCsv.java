@@ -1,6 +1,7 @@
 package dev.canopy.internal.text;
 
 import dev.canopy.internal.analysis.AnalysedFunction;
+import dev.canopy.internal.analysis.risk.Advice;
 import dev.canopy.internal.analysis.risk.Hotspots;
 import dev.canopy.internal.analysis.risk.RiskyFile;
 import dev.canopy.internal.analysis.risk.RiskyFunction;
@@ -16,8 +17,8 @@ final class HotspotsCsv {
 
     static String of(HotspotsView view) {
         Hotspots.Order order = view.order();
-        if (order == null || order == Hotspots.Order.NEXT) {
-            return next(view.next());
+        if (order == null || order.ranksGaps()) {
+            return next(order == Hotspots.Order.CHANGED ? view.changed() : view.next());
         }
         return order.ranksFunctions() ? functions(view.functions()) : files(view.files());
     }
@@ -28,9 +29,10 @@ final class HotspotsCsv {
         return table;
     }
 
-    private static String next(List<Suggestion> rows) {
-        Table table = table("path,name,line,complexity,coverage,crap,score,reason");
-        for (Suggestion row : rows) {
+    private static String next(List<Advice> rows) {
+        Table table = table("path,name,line,complexity,coverage,crap,score,reason,gap,testFile");
+        for (Advice advice : rows) {
+            Suggestion row = advice.suggestion();
             RiskyFunction function = row.function();
             table.row(
                     row.path(),
@@ -40,7 +42,9 @@ final class HotspotsCsv {
                     Text.decimal(row.covered().ratio(), 4),
                     function == null ? "" : Text.decimal(function.crap(), 2),
                     Text.decimal(row.score(), 2),
-                    row.reason());
+                    row.reason(),
+                    advice.gap().text(),
+                    advice.testFile());
         }
         return table.csv();
     }

@@ -3,6 +3,7 @@ package dev.canopy.internal.text;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.canopy.api.Warning;
 import dev.canopy.internal.analysis.AnalysedFunction;
+import dev.canopy.internal.analysis.risk.Advice;
 import dev.canopy.internal.analysis.risk.HotspotComparison;
 import dev.canopy.internal.analysis.risk.Hotspots;
 import dev.canopy.internal.analysis.risk.RiskyFile;
@@ -49,6 +50,10 @@ public final class HotspotsJson {
         array("functions", view.functions(), this::function);
         array("files", view.files(), this::file);
         array("next", view.next(), this::suggestion);
+        if (!hotspots.changedSince().isEmpty()) {
+            json.writeStringField("changedSince", hotspots.changedSince());
+            array("changed", view.changed(), this::suggestion);
+        }
         Json.writeRounded(json, "crapThreshold", hotspots.options().crapThreshold(), 2);
         json.writeBooleanField("churnKnown", hotspots.churn().isKnown());
         if (!hotspots.churn().isKnown()) {
@@ -64,6 +69,7 @@ public final class HotspotsJson {
             json.writeStringField("name", comparison.baseline());
             array("functions", comparison.functions(), this::move);
             array("files", comparison.files(), this::move);
+            array("risks", comparison.risks(), this::move);
             json.writeEndObject();
         }
     }
@@ -112,7 +118,8 @@ public final class HotspotsJson {
         }
     }
 
-    private void suggestion(Suggestion suggestion) throws IOException {
+    private void suggestion(Advice advice) throws IOException {
+        Suggestion suggestion = advice.suggestion();
         json.writeStringField("path", suggestion.path());
         json.writeStringField("name", suggestion.name());
         json.writeNumberField("line", suggestion.line());
@@ -122,6 +129,13 @@ public final class HotspotsJson {
                 json,
                 "missed",
                 suggestion.missed().stream().map(LineRange::toString).toList());
+        Json.writeInts(
+                json,
+                "partial",
+                suggestion.partial().stream().mapToInt(line -> line).toArray());
+        json.writeNumberField("commits", suggestion.commits());
+        json.writeStringField("gap", advice.gap().text());
+        json.writeStringField("testFile", advice.testFile());
     }
 
     private void move(HotspotComparison.ScoreChange move) throws IOException {

@@ -2,6 +2,7 @@ package dev.canopy.internal.text;
 
 import dev.canopy.api.Counter;
 import dev.canopy.internal.analysis.AnalysedFunction;
+import dev.canopy.internal.analysis.risk.Advice;
 import dev.canopy.internal.analysis.risk.HotspotComparison;
 import dev.canopy.internal.analysis.risk.Hotspots;
 import dev.canopy.internal.analysis.risk.RiskOptions;
@@ -22,18 +23,25 @@ final class HotspotsTables {
 
     private HotspotsTables() {}
 
-    static Table next(List<Suggestion> rows) {
+    /** A terminal has no room for one more column, so what to do stands under the reason. */
+    static Table next(List<Advice> rows, OutputFormat format) {
         Table table = new Table()
                 .numberColumn("#")
                 .column("What")
                 .column("Missed lines")
                 .column("Why");
         int rank = 1;
-        for (Suggestion row : rows) {
+        for (Advice advice : rows) {
+            Suggestion row = advice.suggestion();
             String missed = row.missed().isEmpty()
                     ? Wording.place(row.path(), row.line())
                     : row.path() + ":" + Wording.ranges(row.missed(), RANGES_SHOWN);
-            table.row(Integer.toString(rank++), row.name(), missed, row.reason());
+            String todo = advice.describe();
+            boolean below = format == OutputFormat.TEXT || todo.isEmpty();
+            table.row(Integer.toString(rank++), row.name(), missed, below ? row.reason() : row.reason() + "; " + todo);
+            if (below && !todo.isEmpty()) {
+                table.row("", "", "", todo);
+            }
         }
         return table;
     }
@@ -112,6 +120,9 @@ final class HotspotsTables {
             }
             for (HotspotComparison.ScoreChange move : view.limited(largestFirst(comparison.files(), better))) {
                 move(table, better, move.path(), "coverage", percent(move.before()), percent(move.after()));
+            }
+            for (HotspotComparison.ScoreChange move : view.limited(largestFirst(comparison.risks(), better))) {
+                move(table, better, move.path(), "risk", Text.decimal(move.before(), 3), Text.decimal(move.after(), 3));
             }
         }
         return table;

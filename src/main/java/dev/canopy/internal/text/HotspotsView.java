@@ -1,11 +1,11 @@
 package dev.canopy.internal.text;
 
 import dev.canopy.internal.analysis.AnalysedFile;
+import dev.canopy.internal.analysis.risk.Advice;
 import dev.canopy.internal.analysis.risk.HotspotComparison;
 import dev.canopy.internal.analysis.risk.Hotspots;
 import dev.canopy.internal.analysis.risk.RiskyFile;
 import dev.canopy.internal.analysis.risk.RiskyFunction;
-import dev.canopy.internal.analysis.risk.Suggestion;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -27,8 +27,12 @@ public record HotspotsView(
         return top == 0 || rows.size() <= top ? rows : rows.subList(0, top);
     }
 
-    List<Suggestion> next() {
-        return limited(hotspots.next());
+    List<Advice> next() {
+        return hotspots.adviceOn(limited(hotspots.next()), true);
+    }
+
+    List<Advice> changed() {
+        return hotspots.adviceOn(limited(hotspots.changed()), true);
     }
 
     List<RiskyFunction> functions() {

@@ -31,7 +31,11 @@ public final class HotspotsWriter {
         List<String> blocks = new ArrayList<>();
         Hotspots.Order order = view.order();
         if (order == null) {
-            blocks.addAll(List.of(next(), functions("CRAP"), files("risk")));
+            blocks.add(next());
+            if (!hotspots.changed().isEmpty()) {
+                blocks.add(changed());
+            }
+            blocks.addAll(List.of(functions("CRAP"), files("risk")));
             if (!view.quickWins().isEmpty()) {
                 blocks.add(section("Quick wins", HotspotsTables.files(view.quickWins()), ""));
             }
@@ -61,6 +65,7 @@ public final class HotspotsWriter {
         String name = order.name().toLowerCase(Locale.ROOT);
         return switch (order) {
             case NEXT -> next();
+            case CHANGED -> changed();
             case CRAP -> functions("CRAP");
             case QUICK_WINS ->
                 section("Quick wins", HotspotsTables.files(view.files()), "No small file has a high impact.");
@@ -69,7 +74,23 @@ public final class HotspotsWriter {
     }
 
     private String next() {
-        return section("Test these next", HotspotsTables.next(view.next()), "No line is missed.");
+        return section("Test these next", HotspotsTables.next(view.next(), format), "No product code is missed.");
+    }
+
+    private String changed() {
+        String since = hotspots.changedSince();
+        if (since.isEmpty()) {
+            return section(
+                    "Changed and still untested",
+                    new Table(),
+                    hotspots.next().isEmpty()
+                            ? "No product code is missed."
+                            : "There is nothing to count from. It takes the whole git history, and a tag or --since DATE.");
+        }
+        return section(
+                "Changed " + since + " and still untested",
+                HotspotsTables.next(view.changed(), format),
+                "All that changed is tested.");
     }
 
     private String functions(String order) {

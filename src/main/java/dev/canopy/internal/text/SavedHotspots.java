@@ -44,7 +44,11 @@ public final class SavedHotspots {
                             new HotspotBaseline.FunctionId(
                                     row.path("path").asText(), row.path("name").asText()),
                             row.path("crap").asDouble()));
-            return Optional.of(new HotspotBaseline(name, coverage, crap));
+            Map<String, Double> risk = new HashMap<>();
+            saved.path("files")
+                    .forEach(row ->
+                            risk.put(row.path("path").asText(), row.path("risk").asDouble()));
+            return Optional.of(new HotspotBaseline(name, coverage, crap, risk));
         } catch (IOException e) {
             throw new Refusal(
                             ErrorCode.BAD_STORED_FILE,

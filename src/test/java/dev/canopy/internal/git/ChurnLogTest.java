@@ -111,6 +111,6 @@ class ChurnLogTest {
 
         assertThat(ranking.path("files").findValuesAsText("risk")).containsExactly("0.5", "0.125");
         assertThat(ranking.at("/next/0/reason").asText())
-                .isEqualTo("1 missed, 50% covered, changed 2 times since 2026-01-01");
+                .isEqualTo("1 missed, 50% covered, file changed 2 times since 2026-01-01");
     }
 }

@@ -7,13 +7,16 @@ import dev.canopy.internal.model.FileCoverage;
 import dev.canopy.internal.model.Lines;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /**
  * The scores of an earlier run, as far as it kept them.
  *
  * @param coverage by path, from 0 to 1
+ * @param risk by path
  */
-public record HotspotBaseline(String name, Map<String, Double> coverage, Map<FunctionId, Double> crap) {
+public record HotspotBaseline(
+        String name, Map<String, Double> coverage, Map<FunctionId, Double> crap, Map<String, Double> risk) {
     /** Lines move, so a function is known by its name. */
     public record FunctionId(String path, String name) {}
 
@@ -43,7 +46,15 @@ public record HotspotBaseline(String name, Map<String, Double> coverage, Map<Fun
                                 crapThen(function, file.file().coverage().lines(), before.lines())));
             }
         }
-        return new HotspotBaseline(baseline.name(), coverage, crap);
+        return new HotspotBaseline(baseline.name(), coverage, crap, riskAt(coverage, now));
+    }
+
+    /** Neither keeps churn or complexity, so today's stand in. */
+    private static Map<String, Double> riskAt(Map<String, Double> coverage, Hotspots now) {
+        return now.files().stream()
+                .filter(file -> coverage.containsKey(file.path()))
+                .collect(Collectors.toMap(
+                        RiskyFile::path, file -> file.riskAt(coverage.getOrDefault(file.path(), 0.0))));
     }
 
     private static double crapThen(AnalysedFunction function, Lines now, Lines before) {

@@ -10,11 +10,14 @@ import java.util.stream.Collectors;
  *
  * @param functions changes of CRAP
  * @param files changes of coverage, from 0 to 1
+ * @param risks changes of the files' risk
  */
-public record HotspotComparison(String baseline, List<ScoreChange> functions, List<ScoreChange> files) {
+public record HotspotComparison(
+        String baseline, List<ScoreChange> functions, List<ScoreChange> files, List<ScoreChange> risks) {
     // Smaller differences are the rounding of stored figures.
     private static final double LEAST_CRAP = 0.011;
     private static final double LEAST_COVERAGE = 0.00011;
+    private static final double LEAST_RISK = 0.001;
 
     /** @param name the function's; empty for a file */
     public record ScoreChange(String path, String name, double before, double after, boolean better) {}
@@ -46,7 +49,19 @@ public record HotspotComparison(String baseline, List<ScoreChange> functions, Li
         return new HotspotComparison(
                 earlier.name(),
                 Hotspots.descending(functions, move -> move.after() - move.before()),
-                Hotspots.descending(files, move -> move.before() - move.after()));
+                Hotspots.descending(files, move -> move.before() - move.after()),
+                Hotspots.descending(risks(earlier, now), move -> move.after() - move.before()));
+    }
+
+    private static List<ScoreChange> risks(HotspotBaseline earlier, Hotspots now) {
+        List<ScoreChange> risks = new ArrayList<>();
+        for (RiskyFile file : now.files()) {
+            Double before = earlier.risk().get(file.path());
+            if (before != null && Math.abs(before - file.risk()) > LEAST_RISK) {
+                risks.add(new ScoreChange(file.path(), "", before, file.risk(), file.risk() < before));
+            }
+        }
+        return risks;
     }
 
     private static HotspotBaseline.FunctionId id(RiskyFunction function) {

@@ -4,6 +4,8 @@ import dev.canopy.api.Counter;
 import dev.canopy.internal.analysis.AnalysedFile;
 import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.git.Churn;
+import dev.canopy.internal.git.CodeHistory;
+import dev.canopy.internal.io.Lazy;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -11,25 +13,31 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /**
- * A project's functions and files, ranked. Equal scores stay in order of path and line.
+ * A project's product code, ranked. Equal scores stay in order of path and line.
  *
- * @param next what to test next, most urgent first; only what has missed code
+ * @param plan worked out when first asked for, because it reads the history of each function
  * @param functions by CRAP, worst first
  * @param files by risk, worst first
+ * @param unlisted the files that are scored, but are no product code
  * @param generated the paths of the generated files that were left out
  * @param lines the whole project's
  */
 public record Hotspots(
-        List<Suggestion> next,
+        Lazy<TestPlan> plan,
+        TestFiles tests,
         List<RiskyFunction> functions,
         List<RiskyFile> files,
+        List<RiskyFile> unlisted,
         List<String> generated,
         Churn churn,
         Counter lines,
         RiskOptions options) {
     public static final Hotspots NONE = new Hotspots(
+            new Lazy<>(() -> TestPlan.NONE),
+            TestFiles.NONE,
             List.of(),
             List.of(),
             List.of(),
@@ -41,6 +49,7 @@ public record Hotspots(
     /** The orders that the rankings can be put in. */
     public enum Order {
         NEXT,
+        CHANGED,
         CRAP,
         COMPLEXITY,
         COGNITIVE,
@@ -51,13 +60,42 @@ public record Hotspots(
         GAIN,
         QUICK_WINS;
 
+        public boolean ranksGaps() {
+            return this == NEXT || this == CHANGED;
+        }
+
         public boolean ranksFunctions() {
             return this == CRAP || this == COMPLEXITY || this == COGNITIVE;
         }
     }
 
-    public static Hotspots of(Project project, Churn churn, RiskOptions options) {
-        return new Ranking(project, churn, options).hotspots();
+    public static Hotspots of(Project project, CodeHistory history, TestFiles tests, RiskOptions options) {
+        return new Ranking(project, history, options).hotspots(tests);
+    }
+
+    /** What to test next, most urgent first; only what has a gap. */
+    public List<Suggestion> next() {
+        return plan.get().next();
+    }
+
+    /** What is still untested on the lines that changed lately, most urgent first. */
+    public List<Suggestion> changed() {
+        return plan.get().changed();
+    }
+
+    /** Completes "changed", such as "since v1.2"; empty if there is nothing to count from. */
+    public String changedSince() {
+        return plan.get().since();
+    }
+
+    /** Reads the sources of these rows to name their gaps, unless no code may be quoted. */
+    public List<Advice> adviceOn(List<Suggestion> rows, boolean quoteCode) {
+        return Advice.of(rows, tests, quoteCode);
+    }
+
+    /** The ranked files, and those that are no product code. */
+    public Stream<RiskyFile> scored() {
+        return Stream.concat(files.stream(), unlisted.stream());
     }
 
     /** The functions in an order; by CRAP if it is not one for functions. */
@@ -90,15 +128,17 @@ public record Hotspots(
 
     /** Empty for a generated file that was left out. */
     public Optional<RiskyFile> file(String path) {
-        return files.stream().filter(file -> file.path().equals(path)).findFirst();
+        return scored().filter(file -> file.path().equals(path)).findFirst();
     }
 
     /** The rows of one file, with the scores that they have in the whole project. */
     public Hotspots only(RiskyFile file) {
         return new Hotspots(
-                next.stream().filter(row -> row.path().equals(file.path())).toList(),
+                new Lazy<>(() -> plan.get().keeping(row -> row.path().equals(file.path()))),
+                tests,
                 functions.stream().filter(row -> row.path().equals(file.path())).toList(),
                 List.of(file),
+                List.of(),
                 List.of(),
                 churn,
                 lines,
@@ -107,12 +147,14 @@ public record Hotspots(
 
     /** Only some of the functions and files, with the scores that they have in the whole project. */
     public Hotspots keeping(Predicate<RiskyFunction> function, Predicate<RiskyFile> file) {
+        Predicate<Suggestion> wanted =
+                row -> Optional.ofNullable(row.function()).map(function::test).orElseGet(() -> file.test(row.file()));
         return new Hotspots(
-                next.stream()
-                        .filter(row -> row.function() == null ? file.test(row.file()) : function.test(row.function()))
-                        .toList(),
+                new Lazy<>(() -> plan.get().keeping(wanted)),
+                tests,
                 functions.stream().filter(function).toList(),
                 files.stream().filter(file).toList(),
+                unlisted,
                 generated,
                 churn,
                 lines,
@@ -133,7 +175,11 @@ public record Hotspots(
 
     /** A sentence for the reader if churn plays no part; else empty. */
     public String churnNote() {
-        return churn.isKnown() ? "" : "Churn is taken as 1 for every file: " + churn.unknownBecause() + ".";
+        if (churn.isKnown()) {
+            return "";
+        }
+        String note = "Churn is taken as 1 for every file: " + churn.unknownBecause() + ".";
+        return churn.period().isEmpty() ? note + " What to test next goes by complexity and gaps alone." : note;
     }
 
     static <T> List<T> descending(List<T> items, ToDoubleFunction<T> score) {

@@ -5,17 +5,28 @@ import dev.canopy.internal.analysis.AnalysedFile;
 import dev.canopy.internal.analysis.AnalysedFunction;
 import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.git.Churn;
+import dev.canopy.internal.git.CodeHistory;
+import dev.canopy.internal.io.Lazy;
 import dev.canopy.internal.model.Counters;
+import dev.canopy.internal.project.Role;
+import dev.canopy.internal.syntax.language.Language;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Works out every score of one project. */
 final class Ranking {
     private final Counters totals;
     private final RiskOptions options;
-    private final RiskOptions.Weights weights;
+    private final CodeHistory history;
+
+    /** The figures of each language in each report, which tell what its producer measures. */
+    private final Map<String, Counters> byProducer = new HashMap<>();
+
     private final Churn churn;
     private final List<AnalysedFile> ranked = new ArrayList<>();
     private final List<String> generated = new ArrayList<>();
@@ -23,57 +34,66 @@ final class Ranking {
     private long mostChurn;
     private int mostComplexity;
 
-    Ranking(Project project, Churn history, RiskOptions options) {
+    Ranking(Project project, CodeHistory history, RiskOptions options) {
+        Churn changes = history.churn();
         this.totals = project.totals();
         this.options = options;
-        this.weights = options.weights().forMetricsOf(totals);
+        this.history = history;
         for (AnalysedFile file : project.files()) {
+            byProducer.merge(producerOf(file), file.counters(), Counters::plus);
             abstractTypes.addAll(file.facts().coupling().abstractTypes());
             if (file.facts().generated() && !options.includeGenerated()) {
                 generated.add(file.path());
             } else {
                 ranked.add(file);
-                mostChurn = Math.max(mostChurn, history.of(file.path()).lines());
+                mostChurn = Math.max(mostChurn, changes.of(file.path()).lines());
                 mostComplexity = Math.max(mostComplexity, complexity(file));
             }
         }
-        boolean nothingChanged = history.isKnown() && mostChurn == 0;
+        boolean nothingChanged = changes.isKnown() && mostChurn == 0;
         this.churn = nothingChanged
                 ? new Churn(
-                        history.files(), history.period(), "none changed by more than two lines " + history.period())
-                : history;
+                        changes.files(), changes.period(), "none changed by more than two lines " + changes.period())
+                : changes;
     }
 
-    Hotspots hotspots() {
-        List<RiskyFile> files = new ArrayList<>();
+    /** The scale of churn and complexity takes in the tests, so that a file's risk does not depend on what else is listed. */
+    Hotspots hotspots(TestFiles tests) {
+        boolean anyProduct = ranked.stream().anyMatch(Ranking::isProduct);
+        Map<Boolean, List<RiskyFile>> byListing = ranked.stream()
+                .map(this::score)
+                .collect(Collectors.partitioningBy(file -> !anyProduct || isProduct(file.file())));
+        List<RiskyFile> listed = byListing.getOrDefault(true, List.of());
+        RiskyFile.Groups groups = RiskyFile.Groups.of(listed);
+        List<RiskyFile> files = listed.stream().map(file -> file.among(groups)).toList();
         List<RiskyFunction> functions = new ArrayList<>();
-        List<Suggestion> next = new ArrayList<>();
-        for (AnalysedFile analysed : ranked) {
-            RiskyFile file = score(analysed);
-            files.add(file);
-            int suggested = next.size();
-            for (AnalysedFunction function : analysed.functions()) {
-                if (function.hasCrap()) {
-                    RiskyFunction scored =
-                            new RiskyFunction(analysed, function, function.crap(), options.crapThreshold());
-                    functions.add(scored);
-                    if (function.coverage() < 1) {
-                        next.add(Suggestion.of(file, scored, churn.period()));
-                    }
+        for (RiskyFile file : files) {
+            for (AnalysedFunction function : file.file().functions()) {
+                if (function.hasCrap() && !file.file().facts().isInlineTest(function.line())) {
+                    functions.add(new RiskyFunction(file.file(), function, function.crap(), options.crapThreshold()));
                 }
-            }
-            if (next.size() == suggested && file.covered().missed() > 0) {
-                next.add(Suggestion.of(file, churn.period()));
             }
         }
         return new Hotspots(
-                Hotspots.descending(next, Suggestion::score),
+                new Lazy<>(() -> new TestPlanner(files, history, options.crapThreshold()).plan()),
+                tests,
                 Hotspots.descending(functions, RiskyFunction::crap),
                 Hotspots.descending(files, RiskyFile::risk),
+                byListing.getOrDefault(false, List.of()),
                 List.copyOf(generated),
                 churn,
                 totals.lines(),
                 options);
+    }
+
+    /** Generated code gets this far only if the user asked for it. */
+    private static boolean isProduct(AnalysedFile file) {
+        return file.facts().role() == Role.PRODUCT || file.facts().role() == Role.GENERATED;
+    }
+
+    private static String producerOf(AnalysedFile file) {
+        return file.facts().report() + "\0"
+                + Language.of(file.path()).map(Language::name).orElse("");
     }
 
     private RiskyFile score(AnalysedFile file) {
@@ -83,6 +103,7 @@ final class Ranking {
         Churn.Activity changes = churn.of(file.path());
         int complexity = complexity(file);
         RiskyFile.Gaps gaps = gaps(file, covered);
+        RiskOptions.Weights weights = options.weights().forMetricsOf(byProducer.getOrDefault(producerOf(file), totals));
         double weightedGap = weights.branches() * gaps.branches()
                 + weights.functions() * gaps.functions()
                 + weights.lines() * gaps.lines();
@@ -99,7 +120,8 @@ final class Ranking {
                 covered.total() < options.minLines() ? 0 : weightedGap * Math.log10(covered.total() + 1.0),
                 totals.lines().isEmpty()
                         ? 0
-                        : 100.0 * counters.lines().missed() / totals.lines().total());
+                        : 100.0 * counters.lines().missed() / totals.lines().total(),
+                RiskyFile.Groups.FIXED);
     }
 
     /** No report counts the branches and functions of an unreported file, but none of them ran. */

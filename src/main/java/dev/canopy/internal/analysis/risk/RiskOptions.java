@@ -13,7 +13,7 @@ public record RiskOptions(double crapThreshold, Weights weights, int minLines, b
 
     /** What each kind of gap counts for in a file's impact. */
     public record Weights(double branches, double functions, double lines) {
-        /** A metric that no report carries has no gap, so its weight goes to the others in proportion. */
+        /** A metric that a file's report does not carry has no gap, so its weight goes to the others in proportion. */
         Weights forMetricsOf(Counters totals) {
             double keptBranches = totals.branches().isEmpty() ? 0 : branches;
             double keptFunctions = totals.functions().isEmpty() ? 0 : functions;

@@ -3,6 +3,8 @@ package dev.canopy.internal.analysis.risk;
 import dev.canopy.api.Counter;
 import dev.canopy.internal.analysis.AnalysedFile;
 import dev.canopy.internal.git.Churn;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 
 /**
@@ -12,7 +14,7 @@ import java.util.Locale;
  * @param churn its changed lines over the project's maximum; 1 if there is no history
  * @param complexity the sum over its functions
  * @param relativeComplexity that sum over the project's maximum
- * @param weights those that apply, given the metrics that the reports carry
+ * @param weights those that apply, given the metrics that its report carries
  * @param impact 0 if the file is smaller than the minimum
  * @param gain the percentage points that the project's line coverage would gain if all its lines ran
  */
@@ -27,15 +29,47 @@ public record RiskyFile(
         RiskOptions.Weights weights,
         Gaps gaps,
         double impact,
-        double gain) {
-    private static final double ACT_NOW = 0.6;
-    private static final double NEXT = 0.2;
+        double gain,
+        Groups groups) {
+    private static final double SEAM_RISK = 0.2;
     private static final double HARD_TO_TEST = 0.5;
     private static final int SMALL_LINES = 50;
     private static final double HIGH_IMPACT = 50;
 
     /** Rounding must not drop a score that is exactly at a bound below it. */
     private static final double SLACK = 1e-9;
+
+    /** The least priority of the two upper groups. */
+    record Groups(double actNow, double next) {
+        static final Groups FIXED = new Groups(0.6, 0.2);
+
+        /** A well-tested project has no high priorities, so the files that hold half of their sum come first there. */
+        static Groups of(List<RiskyFile> files) {
+            List<Double> descending = files.stream()
+                    .map(RiskyFile::priority)
+                    .filter(priority -> priority > 0)
+                    .sorted(Comparator.reverseOrder())
+                    .toList();
+            if (descending.size() < Group.values().length) {
+                return FIXED;
+            }
+            return new Groups(
+                    Math.min(FIXED.actNow, leastWithin(descending, 0.5)),
+                    Math.min(FIXED.next, leastWithin(descending, 0.9)));
+        }
+
+        private static double leastWithin(List<Double> descending, double share) {
+            double left = share
+                    * descending.stream().mapToDouble(priority -> priority).sum();
+            for (double priority : descending) {
+                left -= priority;
+                if (left <= SLACK) {
+                    return Math.max(priority, 2 * SLACK);
+                }
+            }
+            return Double.MAX_VALUE;
+        }
+    }
 
     /** What is missed, in percentage points. */
     public record Gaps(double branches, double functions, double lines) {}
@@ -51,6 +85,22 @@ public record RiskyFile(
         }
     }
 
+    RiskyFile among(Groups others) {
+        return new RiskyFile(
+                file,
+                covered,
+                changes,
+                churn,
+                complexity,
+                relativeComplexity,
+                coupling,
+                weights,
+                gaps,
+                impact,
+                gain,
+                others);
+    }
+
     public String path() {
         return file.path();
     }
@@ -61,7 +111,11 @@ public record RiskyFile(
 
     /** From 0 to 2. */
     public double risk() {
-        return churn * (1 - coverage()) * (1 + relativeComplexity);
+        return riskAt(coverage());
+    }
+
+    double riskAt(double coverage) {
+        return churn * (1 - coverage) * (1 + relativeComplexity);
     }
 
     public double priority() {
@@ -69,15 +123,15 @@ public record RiskyFile(
     }
 
     public Group group() {
-        if (priority() >= ACT_NOW - SLACK) {
+        if (priority() >= groups.actNow() - SLACK) {
             return Group.ACT_NOW;
         }
-        return priority() >= NEXT - SLACK ? Group.NEXT : Group.MONITOR;
+        return priority() >= groups.next() - SLACK ? Group.NEXT : Group.MONITOR;
     }
 
     /** Whether it is risky but so coupled that its priority is low: it must be made testable first. */
     public boolean needsSeam() {
-        return risk() >= NEXT - SLACK && coupling.score() >= HARD_TO_TEST;
+        return risk() >= SEAM_RISK - SLACK && coupling.score() >= HARD_TO_TEST;
     }
 
     public boolean isQuickWin() {

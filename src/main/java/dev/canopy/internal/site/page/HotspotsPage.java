@@ -2,6 +2,8 @@ package dev.canopy.internal.site.page;
 
 import dev.canopy.api.Metric;
 import dev.canopy.internal.analysis.AnalysedFunction;
+import dev.canopy.internal.analysis.risk.Advice;
+import dev.canopy.internal.analysis.risk.Gap;
 import dev.canopy.internal.analysis.risk.Hotspots;
 import dev.canopy.internal.analysis.risk.RiskyFile;
 import dev.canopy.internal.analysis.risk.RiskyFunction;
@@ -21,12 +23,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * Where tests are needed most: one list to act on, and the rankings behind it.
  *
+ * @param changedSince completes "changed", such as "since v1.2"; empty if there is nothing to count from
  * @param plot null if no function's complexity is known
  * @param bands how many functions lie in each band of CRAP
  * @param churnNote why the history of changes plays no part; empty if it does
  */
 record HotspotsPage(
-        List<Advice> next,
+        List<AdviceRow> next,
+        List<AdviceRow> changed,
+        String changedSince,
         @Nullable RiskPlot plot,
         boolean plotIsPartial,
         List<BandCount> bands,
@@ -48,7 +53,15 @@ record HotspotsPage(
      * @param place its file's name with the lines to start at
      * @param href its first missed line
      */
-    record Advice(String name, String parameters, String path, String place, String href, String reason) {}
+    record AdviceRow(
+            String name,
+            String parameters,
+            String path,
+            String place,
+            String href,
+            String reason,
+            Gap gap,
+            String testFile) {}
 
     record BandCount(String name, String count) {}
 
@@ -78,6 +91,8 @@ record HotspotsPage(
 
         return new HotspotsPage(
                 next(site, NEXT, links),
+                adviceOn(site, first(hotspots.changed(), NEXT), links),
+                hotspots.changedSince(),
                 functions.isEmpty() ? null : plot(site, first(functions, PLOTTED), links),
                 functions.size() > PLOTTED,
                 bands,
@@ -89,24 +104,31 @@ record HotspotsPage(
                 hotspots.churn().period());
     }
 
-    static List<Advice> next(Site site, int count, Links links) {
-        return first(site.review().hotspots().next(), count).stream()
-                .map(suggestion -> advice(suggestion, links))
+    static List<AdviceRow> next(Site site, int count, Links links) {
+        return adviceOn(site, first(site.review().hotspots().next(), count), links);
+    }
+
+    private static List<AdviceRow> adviceOn(Site site, List<Suggestion> rows, Links links) {
+        return site.review().hotspots().adviceOn(rows, site.withSource()).stream()
+                .map(advice -> row(advice, links))
                 .toList();
     }
 
-    private static Advice advice(Suggestion suggestion, Links links) {
+    private static AdviceRow row(Advice advice, Links links) {
+        Suggestion suggestion = advice.suggestion();
         String name = suggestion.name();
         int bracket = name.endsWith(")") ? name.lastIndexOf('(') : -1;
         int split = bracket > 0 ? bracket : name.length();
         int line = suggestion.line();
-        return new Advice(
+        return new AdviceRow(
                 name.substring(0, split),
                 name.substring(split),
                 suggestion.path(),
                 suggestion.file().file().name() + (line > 0 ? ":" + line : ""),
                 links.toLine(suggestion.path(), line),
-                suggestion.reason());
+                suggestion.reason(),
+                advice.gap(),
+                advice.testFile());
     }
 
     /** The files of the highest priority, and after them those whose coupling hides a high risk. */

@@ -46,7 +46,7 @@ record OverviewPage(
         String patchHref,
         String baseline,
         @Nullable Link lost,
-        List<HotspotsPage.Advice> next,
+        List<HotspotsPage.AdviceRow> next,
         String hotspotsHref,
         @Nullable Treemap map,
         List<Link> groupings,

@@ -85,7 +85,7 @@ class HotspotComparisonTest {
     @Test
     void theRoundingOfStoredFiguresIsNoChange() {
         HotspotBaseline stored = new HotspotBaseline(
-                "before", Map.of("a.js", 0.3333), Map.of(new HotspotBaseline.FunctionId("a.js", "f"), 8.74));
+                "before", Map.of("a.js", 0.3333), Map.of(new HotspotBaseline.FunctionId("a.js", "f"), 8.74), Map.of());
 
         HotspotComparison comparison = HotspotComparison.of(stored, rank(withFunction("a.js", 1, 0, 0)));
 

@@ -50,7 +50,9 @@ class HotspotsTest {
         assertThat(List.of(shallow, still))
                 .extracting(hotspots -> hotspots.files().get(0).risk())
                 .containsOnly(0.5);
-        assertThat(shallow.churnNote()).isEqualTo("Churn is taken as 1 for every file: this is a shallow clone.");
+        assertThat(shallow.churnNote())
+                .isEqualTo(
+                        "Churn is taken as 1 for every file: this is a shallow clone. What to test next goes by complexity and gaps alone.");
         assertThat(still.churnNote()).endsWith("none changed by more than two lines in the last year.");
     }
 
@@ -115,8 +117,12 @@ class HotspotsTest {
     @Test
     void generatedFilesAreRankedOnlyOnRequest() {
         Project project = project(file("a.js", 1), file("made.js", 0).generated());
-        Hotspots without = Hotspots.of(project, NO_HISTORY, RiskOptions.DEFAULT);
-        Hotspots with = Hotspots.of(project, NO_HISTORY, new RiskOptions(30, RiskOptions.DEFAULT.weights(), 10, true));
+        Hotspots without = Hotspots.of(project, () -> NO_HISTORY, TestFiles.NONE, RiskOptions.DEFAULT);
+        Hotspots with = Hotspots.of(
+                project,
+                () -> NO_HISTORY,
+                TestFiles.NONE,
+                new RiskOptions(30, RiskOptions.DEFAULT.weights(), 10, true));
 
         assertThat(without.generated()).containsExactly("made.js");
         assertThat(without.file("made.js")).isEmpty();
@@ -222,7 +228,8 @@ class HotspotsTest {
     void aWholePercentageIsNotRoundedUp() {
         RiskOptions options = new RiskOptions(22.5, RiskOptions.DEFAULT.weights(), 10, false);
 
-        Hotspots hotspots = Hotspots.of(project(file("a.js", 0).function("f", 1, 1, 10)), NO_HISTORY, options);
+        Hotspots hotspots = Hotspots.of(
+                project(file("a.js", 0).function("f", 1, 1, 10)), () -> NO_HISTORY, TestFiles.NONE, options);
 
         assertThat(hotspots.functions().get(0).advice()).isEqualTo("cover 50%");
     }

@@ -23,7 +23,7 @@ final class SampleRankings {
     }
 
     static Hotspots rank(Churn churn, SampleFile... files) {
-        return Hotspots.of(project(files), churn, RiskOptions.DEFAULT);
+        return Hotspots.of(project(files), () -> churn, TestFiles.NONE, RiskOptions.DEFAULT);
     }
 
     /** Each path with its changed lines, which took one commit for every ten. */

@@ -1,0 +1,172 @@
+package dev.canopy.internal.analysis.risk;
+
+import dev.canopy.internal.analysis.AnalysedFile;
+import dev.canopy.internal.analysis.AnalysedFunction;
+import dev.canopy.internal.analysis.Folder;
+import dev.canopy.internal.io.Lazy;
+import dev.canopy.internal.io.Text;
+import dev.canopy.internal.model.CoveringTest;
+import dev.canopy.internal.model.LineRange;
+import dev.canopy.internal.project.FileWalk;
+import dev.canopy.internal.project.ProjectFiles;
+import dev.canopy.internal.project.Role;
+import dev.canopy.internal.syntax.language.Language;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Finds the test file that most likely belongs to some code. */
+public final class TestFiles {
+    public static final TestFiles NONE = new TestFiles(List::of, path -> false);
+
+    /** What a test's name adds to that of its subject. */
+    private static final Pattern TEST_MARK = Pattern.compile(
+            "^[tT]est_?(?=.)|(?<=.)(?:[._-](?:tests?|spec|unittest)|Tests?|TestCase|Spec|Specs|Suite|IT)$");
+
+    /** Names of files that stand for their folder. */
+    private static final Set<String> OF_FOLDER = Set.of("index", "mod", "init", "lib", "main");
+
+    private static final Pattern NOT_A_NAME = Pattern.compile("[^\\p{L}\\p{N}_]+");
+
+    private static final List<String> FAMILIES = List.of(
+            " java kt scala groovy ",
+            " c cc cpp cxx h hh hpp hxx m mm ",
+            " cs fs vb razor ",
+            " js jsx mjs cjs ts tsx mts cts vue svelte ",
+            " ex exs ",
+            " py pyx ");
+
+    private final Lazy<Map<String, List<String>>> bySubject;
+    private final Predicate<String> isTest;
+
+    /** The paths are those of all the project's files, and are asked for only when a test is. */
+    TestFiles(Supplier<List<String>> paths, Predicate<String> isTest) {
+        this.bySubject =
+                new Lazy<>(() -> paths.get().stream().collect(Collectors.groupingBy(path -> subjectOf(stem(path)))));
+        this.isTest = isTest;
+    }
+
+    public static TestFiles of(ProjectFiles project) {
+        return new TestFiles(
+                () -> project.all().stream()
+                        .map(file -> FileWalk.shown(project.root(), file))
+                        .toList(),
+                path -> project.classifier().of(path).role() == Role.TEST);
+    }
+
+    /** Empty if none is found. */
+    String testFor(Suggestion row) {
+        AnalysedFile file = row.file().file();
+        return ofContexts(row)
+                .or(() -> Optional.of(file.path())
+                        .filter(path -> !file.facts().inlineTests().isEmpty()))
+                .or(() -> byConvention(row))
+                .orElse("");
+    }
+
+    /** The file of the tests that ran most of the function's lines, or else of its file's. */
+    private Optional<String> ofContexts(Suggestion row) {
+        AnalysedFile file = row.file().file();
+        AnalysedFunction function = row.target().function();
+        List<CoveringTest> runs = file.coverage().tests();
+        if (function != null) {
+            LineRange extent = file.extentOf(function);
+            List<CoveringTest> own =
+                    runs.stream().filter(run -> extent.contains(run.line())).toList();
+            runs = own.isEmpty() ? runs : own;
+        }
+        Map<String, Long> lines = new TreeMap<>();
+        runs.stream()
+                .collect(Collectors.groupingBy(CoveringTest::test, Collectors.counting()))
+                .forEach((test, count) ->
+                        fileOfTest(test, file.path()).ifPresent(path -> lines.merge(path, count, Long::sum)));
+        return lines.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
+    }
+
+    /** A test is named by its file or its class, and then by its function. */
+    private Optional<String> fileOfTest(String test, String code) {
+        List<String> words = NOT_A_NAME.splitAsStream(test).toList();
+        return words.stream()
+                .map(word -> nearest(
+                        testsOf(subjectOf(word), code)
+                                .filter(path -> stem(path).startsWith(word)
+                                        && words(stem(path)).allMatch(words::contains)),
+                        test))
+                .flatMap(Optional::stream)
+                .findFirst();
+    }
+
+    private Optional<String> byConvention(Suggestion row) {
+        String path = row.path();
+        String ofFile = OF_FOLDER.contains(simplified(stem(path))) ? Text.lastName(Folder.parentOf(path)) : stem(path);
+        AnalysedFunction function = row.target().function();
+        Stream<String> subjects = function == null
+                ? Stream.of(ofFile)
+                : Stream.of(
+                        ofFile,
+                        lastWord(function.owner()),
+                        lastWord(function.name().replaceFirst("[ (].*", "")));
+        return subjects.filter(subject -> !subject.isEmpty())
+                .flatMap(subject -> Stream.of(subject, subject + "s"))
+                .map(subject -> nearest(testsOf(simplified(subject), path), path))
+                .flatMap(Optional::stream)
+                .findFirst();
+    }
+
+    private Stream<String> testsOf(String subject, String code) {
+        return bySubject.get().getOrDefault(subject, List.of()).stream()
+                .filter(path -> Language.of(path).isPresent() && isTest.test(path) && mayTest(path, code));
+    }
+
+    /** Java's tests may be in Kotlin and C's in C++, but no Python module is tested in TypeScript. */
+    private static boolean mayTest(String test, String code) {
+        return familyOf(test).equals(familyOf(code));
+    }
+
+    private static String familyOf(String path) {
+        String extension = path.substring(path.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+        return FAMILIES.stream()
+                .filter(family -> family.contains(" " + extension + " "))
+                .findFirst()
+                .orElse(extension);
+    }
+
+    /** The one that shares most of its path's words with a path or a test's name, and then the shortest. */
+    private static Optional<String> nearest(Stream<String> tests, String to) {
+        Set<String> wanted = words(to).collect(Collectors.toSet());
+        return tests.min(Comparator.comparingLong(
+                        (String test) -> -words(test).filter(wanted::contains).count())
+                .thenComparingInt(String::length)
+                .thenComparing(Comparator.naturalOrder()));
+    }
+
+    private static Stream<String> words(String text) {
+        return NOT_A_NAME.splitAsStream(text).distinct();
+    }
+
+    private static String lastWord(String name) {
+        return NOT_A_NAME.splitAsStream(name).reduce((first, last) -> last).orElse("");
+    }
+
+    private static String stem(String path) {
+        String name = Text.lastName(path);
+        return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+    }
+
+    private static String subjectOf(String stem) {
+        return simplified(TEST_MARK.matcher(stem).replaceFirst(""));
+    }
+
+    private static String simplified(String name) {
+        return name.replace("_", "").replace("-", "").toLowerCase(Locale.ROOT);
+    }
+}

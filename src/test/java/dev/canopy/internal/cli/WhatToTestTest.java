@@ -1,0 +1,196 @@
+package dev.canopy.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What "test these next" lists, and what it says to do. */
+class WhatToTestTest {
+    private static final String PRICE = "def price(a):\n    if a > 1:\n        return 2\n    return 1\n";
+
+    private Cli cli;
+
+    @BeforeEach
+    void createProject(@TempDir Path folder) {
+        cli = new Cli(folder);
+    }
+
+    private JsonNode rank(String report) {
+        cli.write("lcov.info", report);
+        return cli.run("hotspots", "--format", "json").json();
+    }
+
+    private static String with(String record, String... more) {
+        return record.replace("end_of_record", String.join("\n", more) + "\nend_of_record");
+    }
+
+    @Test
+    void onlyProductCodeIsRankedButAGateStillSeesTheRest() {
+        cli.write("src/price.py", PRICE);
+        cli.write("tests/helpers.py", PRICE);
+        cli.write("src/lib.rs", "#[cfg(test)]\nmod tests {\n    fn halves() {\n        fail();\n    }\n}\n");
+
+        JsonNode ranked = rank(Cli.lcov("src/price.py", 1, 1, 0, 1)
+                + Cli.lcov("tests/helpers.py", 0, 0, 0, 0)
+                + Cli.lcov("src/lib.rs", -1, -1, 1, 0));
+
+        assertThat(ranked.get("next").findValuesAsText("path")).containsExactly("src/price.py");
+        assertThat(ranked.get("functions").findValuesAsText("path")).containsExactly("src/price.py");
+        assertThat(ranked.get("files").findValuesAsText("path")).doesNotContain("tests/helpers.py");
+        assertThat(cli.run("check", "--max", "risk=1.5").out()).contains("failed", "tests/helpers.py");
+    }
+
+    @Test
+    void aMissedBranchOnLinesThatAllRanIsAGap() {
+        cli.write("a.py", PRICE.replace("return 2", "a = 2"));
+
+        JsonNode row = rank(with(Cli.lcov("a.py", 1, 1, 1, 1), "BRDA:2,0,0,1", "BRDA:2,0,1,0"))
+                .at("/next/0");
+
+        assertThat(row.get("reason").asText()).isEqualTo("complexity 2, every line run, 1 branch missed");
+        assertThat(row.get("gap").asText()).isEqualTo("`if a > 1` was never false");
+        assertThat(row.get("line").asInt()).isEqualTo(2);
+    }
+
+    @Test
+    void aSurvivingMutantIsAGap() {
+        cli.write("a.js", "function price(a) {\n  return a + 1;\n}\n");
+        cli.write("reports/mutation.json", """
+                {"schemaVersion": "1", "thresholds": {}, "files": {"a.js": {"language": "javascript", "source": "", "mutants": [{"id": "1",
+                "mutatorName": "Arithmetic", "status": "Survived", "location": {"start": {"line": 2, "column": 10}, "end": {"line": 2, "column": 15}}}]}}}""");
+
+        JsonNode row = rank(Cli.lcov("a.js", 1, 1)).at("/next/0");
+
+        assertThat(row.get("reason").asText()).isEqualTo("complexity 1, every line run, 1 surviving mutant");
+        assertThat(row.get("gap").asText()).startsWith("no test noticed a mutant of `return a + 1;`: Arithmetic");
+    }
+
+    @Test
+    void callbacksFoldIntoTheirFunctionButNamedFunctionsDoNot() {
+        cli.write("a.js", """
+                function sums(rows) {
+                  rows.map((row) => {
+                    return row.a ? 1 : 2;
+                  });
+                  function inner() {
+                    return 3;
+                  }
+                  return rows.filter((row) => row.b);
+                }
+                start();
+                """);
+
+        JsonNode next = rank(Cli.lcov("a.js", 1, 1, 0, -1, -1, 0, -1, 1, -1, 0)).get("next");
+
+        assertThat(next.findValuesAsText("name")).containsExactly("sums", "sums.inner", "a.js");
+        assertThat(next.findValuesAsText("reason"))
+                .containsExactly(
+                        "complexity 2 with its callbacks, 75% covered",
+                        "complexity 1, never run", "1 missed outside functions, never run");
+        assertThat(next.get(0).get("missed").toString()).isEqualTo("[\"3\"]");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+        if (a && b) { // why  ~ '  go();'    ~ `if (a && b)` was never true
+        } else if (a)         ~ '  go();'    ~ `else if (a)` was never true
+        if (a) stop();        ~ '  go();'    ~ `go();` never ran
+        if (a) return         ~ go();        ~ `go();` never ran
+        if (a &&              ~ '  go()) {'  ~ `go()) {` never ran
+        if (a)                ~ '  && go()'  ~ `&& go()` never ran
+        iffy(a)               ~ '  .go();'   ~ `.go();` never ran
+        """)
+    void aConditionIsCalledNeverTrueOnlyIfItsBodyIsMissed(String ran, String missed, String gap) {
+        cli.write("a.js", ran + "\n" + missed + "\n");
+
+        assertThat(rank(Cli.lcov("a.js", 1, 0)).at("/next/0/gap").asText()).isEqualTo(gap);
+    }
+
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+        src/main/java/shop/Cart.java, src/test/java/shop/CartTest.java, src/test/java/other/CartTest.java
+        shop/option.py,               tests/test_options.py,            tests/test_other.py
+        shop/price.py,                tests/test_price.py,              tests/price.test.js
+        src/cart/index.ts,            src/cart.spec.ts,                 src/index.spec.ts
+        pay/card.go,                  pay/card_test.go,                 old/card_test.go
+        lib/shop/cart.rb,             spec/shop/cart_spec.rb,           lib/cart.rb
+        """)
+    void theTestFileIsFoundByConvention(String code, String test, String other) {
+        List.of(code, test, other).forEach(path -> cli.write(path, "x\n"));
+
+        assertThat(rank(Cli.lcov(code, 0)).at("/next/0/testFile").asText()).isEqualTo(test);
+    }
+
+    @Test
+    void theTestsThatRanAFunctionOutweighConvention() {
+        List.of("shop/price.py", "tests/test_price.py", "tests/api/test_orders.py", "tests/test_orders.py")
+                .forEach(path -> cli.write(path, PRICE));
+        cli.write("coverage.json", """
+                {"meta": {"version": "7.6"}, "files": {"shop/price.py": {"executed_lines": [1, 2, 4], "missing_lines": [3],
+                "contexts": {"2": ["tests/api/test_orders.py::test_price|run"], "4": ["tests/api/test_orders.py::test_price|run"]}}}}""");
+
+        assertThat(cli.run("hotspots", "--format", "json")
+                        .json()
+                        .at("/next/0/testFile")
+                        .asText())
+                .isEqualTo("tests/api/test_orders.py");
+    }
+
+    @Test
+    void aMetricThatAFilesFormatLacksIsNotTakenAsMet() {
+        long[] mostlyRun =
+                LongStream.range(0, 20).map(line -> line < 15 ? 1 : 0).toArray();
+        JsonNode files = rank(Cli.lcov("a.go", new long[20])
+                        + with(Cli.lcov("b.py", mostlyRun), "BRDA:1,0,0,1", "BRDA:1,0,1,0"))
+                .get("files");
+
+        assertThat(files.get(0).get("path").asText()).isEqualTo("a.go");
+        assertThat(files.get(0).get("impact").asDouble()).isEqualTo(132.22);
+    }
+
+    @Test
+    void aBaselineShowsHowRiskMoved() {
+        cli.write("a.py", PRICE);
+        cli.write("before.txt", rank(Cli.lcov("a.py", 1, 1, 0, 1)).toString());
+        cli.write("lcov.info", Cli.lcov("a.py", 1, 1, 0, 0));
+
+        JsonNode risk = cli.run("hotspots", "--format", "json", "--baseline", "before.txt")
+                .json()
+                .at("/baseline/risks/0");
+
+        assertThat(risk.toString()).isEqualTo("{\"path\":\"a.py\",\"before\":0.5,\"after\":1,\"change\":\"worse\"}");
+    }
+
+    @Test
+    void aSiteWithoutSourceQuotesNoCode() {
+        cli.write("a.py", PRICE.replace("a > 1", "secret_rule"));
+        cli.write("lcov.info", Cli.lcov("a.py", 1, 1, 0, 1));
+
+        cli.run("report", "--out", "open").succeeded();
+        cli.run("report", "--out", "closed", "--no-source").succeeded();
+
+        assertThat(cli.read("open/index.html")).contains("<code>if secret_rule</code> was never true");
+        assertThat(cli.read("closed/index.html") + cli.read("closed/hotspots.html"))
+                .doesNotContain("secret_rule");
+    }
+
+    @Test
+    void aProjectWithoutTestsGetsASiteButNoSnapshot() {
+        cli.run("report", "--no-coverage").refused("no source file");
+        cli.write("a.py", PRICE);
+
+        cli.run("report", "--no-coverage").succeeded();
+
+        assertThat(cli.read("coverage-site/index.html")).contains("<b>price</b>", "never run");
+        assertThat(cli.folder().resolve("coverage-site/history")).doesNotExist();
+        cli.run("report", "--no-coverage", "lcov.info").refused("reads no report");
+    }
+}
