@@ -7,6 +7,7 @@ import dev.canopy.internal.io.Refusal;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -72,9 +73,16 @@ final class Arguments {
 
     /** Tells the paths that {@link Parameter#PATTERN} lets through. */
     Predicate<String> paths() {
-        Optional<Glob> glob = text(Parameter.PATTERN).map(Glob::paths);
+        Optional<Predicate<String>> filter = text(Parameter.PATTERN).map(Arguments::matching);
         // A ranking of functions asks about the same file many times.
         Map<String, Boolean> known = new HashMap<>();
-        return path -> glob.isEmpty() || known.computeIfAbsent(path, glob.get()::matches);
+        return path -> filter.isEmpty() || known.computeIfAbsent(path, filter.get()::test);
+    }
+
+    /** Agents often know only a part of a name, and not its case. */
+    private static Predicate<String> matching(String pattern) {
+        Glob glob = Glob.paths(pattern);
+        String part = pattern.replace('\\', '/').toLowerCase(Locale.ROOT);
+        return path -> glob.matches(path) || path.toLowerCase(Locale.ROOT).contains(part);
     }
 }

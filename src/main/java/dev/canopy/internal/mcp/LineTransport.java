@@ -29,11 +29,14 @@ final class LineTransport implements McpServerTransportProvider, McpServerTransp
             + McpSchema.ErrorCodes.PARSE_ERROR + ",\"message\":\"Expected one JSON-RPC message on each line.\"}}";
 
     private final McpJsonMapper json;
+    private final StatelessServer stateless;
     private final Writer out;
+    private boolean greeted;
     private @Nullable McpServerSession session;
     private @Nullable IOException outputFault;
 
-    LineTransport(McpJsonMapper json, Writer out) {
+    LineTransport(McpJsonMapper json, StatelessServer stateless, Writer out) {
+        this.stateless = stateless;
         this.json = json;
         this.out = out;
     }
@@ -59,8 +62,32 @@ final class LineTransport implements McpServerTransportProvider, McpServerTransp
             write(UNREADABLE);
             return;
         }
-        // Not block(): a request that comes before the handshake's end waits for it, and that is a later line.
-        requireNonNull(session).handle(message).onErrorComplete().subscribe();
+        if (!(message instanceof McpSchema.JSONRPCRequest request)
+                || request.method().equals(McpSchema.METHOD_INITIALIZE)) {
+            pass(message);
+        } else if (StatelessServer.takes(request.method(), request.params())) {
+            stateless
+                    .answer(request.method(), request.id(), request.params())
+                    .concatMap(this::send)
+                    .onErrorComplete()
+                    .blockLast();
+        } else {
+            endHandshake();
+            pass(request);
+        }
+    }
+
+    /** The SDK holds requests back until the handshake ends, which a client may never say. */
+    private void endHandshake() {
+        if (!greeted) {
+            greeted = true;
+            pass(new McpSchema.JSONRPCNotification(
+                    McpSchema.JSONRPC_VERSION, McpSchema.METHOD_NOTIFICATION_INITIALIZED, null));
+        }
+    }
+
+    private void pass(JSONRPCMessage message) {
+        requireNonNull(session).handle(message).onErrorComplete().block();
     }
 
     private synchronized void write(String line) {
@@ -80,6 +107,10 @@ final class LineTransport implements McpServerTransportProvider, McpServerTransp
 
     @Override
     public Mono<Void> sendMessage(JSONRPCMessage message) {
+        return send(message);
+    }
+
+    private Mono<Void> send(Object message) {
         return Mono.fromCallable(() -> json.writeValueAsString(message))
                 .doOnNext(this::write)
                 .then();

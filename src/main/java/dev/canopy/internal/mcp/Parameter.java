@@ -17,7 +17,9 @@ record Parameter(String name, String description, Map<String, Object> schema, bo
     static final Parameter OFFSET = count("offset", "How many rows to skip.");
     static final Parameter PATH = text("path", "A source file's path, or a unique end of it, such as Cart.java.")
             .asRequired();
-    static final Parameter PATTERN = text("pattern", "Only the files that match this glob, such as src/cart/**.");
+    static final Parameter PATTERN = text(
+            "pattern",
+            "Only the files whose path holds this text, such as cart, or matches this glob, such as src/**/*.py.");
 
     static Parameter text(String name, String description) {
         return new Parameter(name, description, Map.of("type", "string"), false);

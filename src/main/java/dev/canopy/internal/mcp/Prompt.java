@@ -11,8 +11,10 @@ record Prompt(String name, String description, String task, List<Option> options
     record Option(String name, String description, String lead) {}
 
     private static final int LONGEST_VALUE = 500;
-    private static final Option PATTERN =
-            new Option("pattern", "A glob for the files to look at.", "Keep to the files that match this pattern");
+    private static final Option PATTERN = new Option(
+            "pattern",
+            "A part of a path, or a glob, for the files to look at.",
+            "Keep to the files that match this pattern");
 
     static final List<Prompt> ALL = List.of(
             new Prompt(
