@@ -135,7 +135,7 @@ public final class Suggestion {
             text.add("too complex for tests alone: split it");
         }
         if (file.needsSeam()) {
-            text.add("its file needs a seam first (" + file.coupling().describe() + ")");
+            text.add("its file needs a seam first");
         }
         return text.toString();
     }

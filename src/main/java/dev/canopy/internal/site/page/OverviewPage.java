@@ -55,7 +55,7 @@ record OverviewPage(
         @Nullable LineChart trend,
         String historyHref) {
     private static final int SHORT_INTRO = 400;
-    private static final int NEXT = 5;
+    private static final int NEXT = 4;
 
     /** The intro is Markdown, and empty if there is none. */
     static OverviewPage of(Site site, String intro, Links links) {

@@ -138,7 +138,7 @@ class SuggestionTest {
     }
 
     @Test
-    void theReasonNamesTheCouplingOfAFileThatNeedsASeam() {
+    void theReasonSaysThatACoupledFileNeedsASeam() {
         CouplingSigns signs = new CouplingSigns(
                 List.of(OutsideResource.CLOCK, OutsideResource.FILES),
                 List.of("A", "B", "C", "D"),
@@ -148,8 +148,9 @@ class SuggestionTest {
         Suggestion next = first(file("a.js", 0).coupled(signs));
 
         assertThat(next.file().coupling().score()).isEqualTo(0.95);
-        assertThat(next.reason())
-                .endsWith("needs a seam first (uses the clock and files; builds A, B, C and 1 more; takes E, F and G)");
+        assertThat(next.reason()).endsWith("its file needs a seam first");
+        assertThat(next.file().coupling().describe())
+                .isEqualTo("uses the clock and files; builds A, B, C and 1 more; takes E, F and G");
     }
 
     @Test
