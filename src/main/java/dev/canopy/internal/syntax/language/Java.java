@@ -6,6 +6,7 @@ import dev.canopy.internal.syntax.lex.Quote;
 import dev.canopy.internal.syntax.lex.Symbol;
 import dev.canopy.internal.syntax.lex.SymbolSet;
 import dev.canopy.internal.syntax.lex.TokenStream;
+import dev.canopy.internal.syntax.measure.AnonymousNames;
 import dev.canopy.internal.syntax.measure.DeclarationHead;
 import dev.canopy.internal.syntax.measure.Grammar;
 import dev.canopy.internal.syntax.measure.MemberGrammar;
@@ -84,7 +85,7 @@ final class Java extends Language {
                     i = code.previous(i);
                 }
                 if (code.is(i, Symbol.NEW)) {
-                    addType(code.text(i + 1), brace);
+                    addType(AnonymousNames.bindingOr(code, i, code.text(i + 1)), brace);
                     return;
                 }
             }

@@ -12,6 +12,7 @@ import dev.canopy.internal.syntax.lex.TokenStream;
 import dev.canopy.internal.syntax.measure.AnonymousNames;
 import dev.canopy.internal.syntax.measure.ConstructKind;
 import dev.canopy.internal.syntax.measure.Grammar;
+import dev.canopy.internal.syntax.measure.WrappingCalls;
 import java.util.BitSet;
 
 /** JavaScript, counted as ESLint does: every function stands alone. */
@@ -146,6 +147,9 @@ final class JavaScript extends Language {
 
         private final BitSet classBodies = new BitSet();
 
+        /** The equals signs of the class fields whose value is neither a function nor a class. */
+        private final BitSet fieldValues = new BitSet();
+
         ScriptGrammar(TokenStream code) {
             super(code, DECISIONS, Trait.LINES_END_STATEMENTS, Trait.TOP_LEVEL_RUNS, Trait.PARAMETERS_DECIDE);
         }
@@ -210,6 +214,7 @@ final class JavaScript extends Language {
                     default -> {}
                 }
             }
+            fieldValues.stream().forEach(this::fieldValue);
         }
 
         private boolean inClass(int i) {
@@ -243,13 +248,7 @@ final class JavaScript extends Language {
             if (code.is(body, Symbol.OPEN_BRACE)) {
                 int first = code.is(keyword - 1, Symbol.ASYNC) ? keyword - 1 : keyword;
                 defaults(parameters);
-                add(
-                        ConstructKind.FUNCTION,
-                        parameters == name ? "" : code.text(name),
-                        first,
-                        first,
-                        body,
-                        code.partner(body));
+                addFunction(parameters == name ? "" : code.text(name), first, body, code.partner(body));
             }
         }
 
@@ -257,13 +256,14 @@ final class JavaScript extends Language {
             int parameters = code.previous(arrow - 1) + 1;
             int first = code.is(parameters - 1, Symbol.ASYNC) ? parameters - 1 : parameters;
             defaults(parameters);
-            add(
-                    ConstructKind.FUNCTION,
-                    "",
-                    first,
-                    first,
-                    code.is(arrow + 1, Symbol.OPEN_BRACE) ? arrow + 1 : arrow,
-                    bodyEnd(arrow + 1));
+            addFunction("", first, code.is(arrow + 1, Symbol.OPEN_BRACE) ? arrow + 1 : arrow, bodyEnd(arrow + 1));
+        }
+
+        private void addFunction(String declaredName, int first, int body, int last) {
+            int value = WrappingCalls.outermost(code, first, last);
+            fieldValues.clear(Math.max(0, value - 1));
+            String name = declaredName.isEmpty() ? AnonymousNames.binding(code, value) : declaredName;
+            add(ConstructKind.FUNCTION, name, first, first, body, last);
         }
 
         private void method(int parameters) {
@@ -311,30 +311,24 @@ final class JavaScript extends Language {
             int body = code.find(keyword, BODY);
             if (code.is(body, Symbol.OPEN_BRACE)) {
                 classBodies.set(body);
-                int name = code.isName(keyword + 1) || !code.is(keyword - 1, Symbol.ASSIGN) ? keyword + 1 : keyword - 2;
-                addScope(code.isName(name) ? code.text(name) : "", body);
+                fieldValues.clear(Math.max(0, keyword - 1));
+                addScope(
+                        code.isName(keyword + 1) ? code.text(keyword + 1) : AnonymousNames.binding(code, keyword),
+                        body);
             }
         }
 
         private void assignment(int sign) {
             if (!inClass(sign)) {
                 pattern(sign - 1);
-            } else if (!startsFunction(sign + 1)
-                    && !code.is(sign - 2, Symbol.FAT_ARROW)
-                    && !code.is(sign - 2, Symbol.DOT)) {
-                add(
-                        ConstructKind.INITIALIZER,
-                        AnonymousNames.unquoted(code.text(code.previous(sign - 1) + 1, sign - 1)),
-                        sign,
-                        sign,
-                        sign,
-                        expressionEnd(sign + 1));
+            } else if (!code.is(sign - 2, Symbol.FAT_ARROW) && !code.is(sign - 2, Symbol.DOT)) {
+                fieldValues.set(sign);
             }
         }
 
-        private boolean startsFunction(int first) {
-            int i = code.is(first, Symbol.ASYNC) ? first + 1 : first;
-            return code.is(i, Symbol.FUNCTION) || code.is(code.next(i), Symbol.FAT_ARROW);
+        private void fieldValue(int sign) {
+            String name = AnonymousNames.unquoted(code.text(code.previous(sign - 1) + 1, sign - 1));
+            add(ConstructKind.INITIALIZER, name, sign, sign, sign, expressionEnd(sign + 1));
         }
 
         /** Looks for default values in the destructuring pattern that ends here, if one does. */

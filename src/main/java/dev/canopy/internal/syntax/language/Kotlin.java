@@ -5,6 +5,7 @@ import dev.canopy.internal.syntax.lex.Quote;
 import dev.canopy.internal.syntax.lex.Symbol;
 import dev.canopy.internal.syntax.lex.SymbolSet;
 import dev.canopy.internal.syntax.lex.TokenStream;
+import dev.canopy.internal.syntax.measure.AnonymousNames;
 import dev.canopy.internal.syntax.measure.ConstructKind;
 import dev.canopy.internal.syntax.measure.Grammar;
 import java.util.BitSet;
@@ -66,6 +67,9 @@ final class Kotlin extends Language {
             for (int i = 0; i < code.size(); i++) {
                 if (code.is(i, Symbol.QUESTION)) {
                     code.reread(i, Symbol.NAME);
+                } else if (code.is(i, Symbol.COLON) && code.is(i - 1, Symbol.OBJECT)) {
+                    // This colon does not end the expression that the object stands in.
+                    code.reread(i, Symbol.EXTENDS);
                 }
             }
             for (int i = 0; i < code.size(); i++) {
@@ -171,8 +175,8 @@ final class Kotlin extends Language {
             if (code.is(body, Symbol.OPEN_BRACE)) {
                 claimed.set(body);
                 claimed.set(code.partner(body));
-                int name = code.is(keyword + 1, Symbol.COLON) ? keyword + 2 : keyword + 1;
-                addScope(code.isName(name) ? code.text(name) : "", body);
+                int name = code.is(keyword + 1, Symbol.EXTENDS) ? keyword + 2 : keyword + 1;
+                addScope(AnonymousNames.bindingOr(code, keyword, code.isName(name) ? code.text(name) : ""), body);
             }
         }
 

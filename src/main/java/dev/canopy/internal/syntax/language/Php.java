@@ -10,6 +10,7 @@ import dev.canopy.internal.syntax.lex.Symbol;
 import dev.canopy.internal.syntax.lex.SymbolSet;
 import dev.canopy.internal.syntax.lex.TokenKind;
 import dev.canopy.internal.syntax.lex.TokenStream;
+import dev.canopy.internal.syntax.measure.AnonymousNames;
 import dev.canopy.internal.syntax.measure.ConstructKind;
 import dev.canopy.internal.syntax.measure.Grammar;
 
@@ -148,9 +149,10 @@ final class Php extends Language {
         }
 
         private void type(int keyword) {
-            int body = code.isName(keyword + 1) ? code.find(keyword, HEAD_ENDS) : TokenStream.NONE;
+            boolean anonymous = code.is(keyword - 1, Symbol.NEW);
+            int body = anonymous || code.isName(keyword + 1) ? code.find(keyword, HEAD_ENDS) : TokenStream.NONE;
             if (code.is(body, Symbol.OPEN_BRACE)) {
-                addScope(code.text(keyword + 1), body);
+                addScope(anonymous ? AnonymousNames.binding(code, keyword - 1) : code.text(keyword + 1), body);
             }
         }
 

@@ -14,7 +14,9 @@ import dev.canopy.internal.syntax.lex.TokenStream;
 import dev.canopy.internal.syntax.measure.ConstructKind;
 import dev.canopy.internal.syntax.measure.Grammar;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -140,6 +142,9 @@ final class Rust extends Language {
         private static final SymbolSet BEFORE_CLOSURE =
                 SymbolSet.of("( , = => { ; : return async", Symbol.OTHER_KEYWORD);
 
+        /** By their shortest name. */
+        private final Map<String, List<RustImpl>> impls = new HashMap<>();
+
         RustGrammar(TokenStream code) {
             super(code, DECISIONS, Trait.BARE_CONDITIONS, Trait.COLONS_JOIN_NAMES);
         }
@@ -160,6 +165,12 @@ final class Rust extends Language {
                     default -> {}
                 }
             }
+            impls.values().forEach(this::addImpls);
+        }
+
+        private void addImpls(List<RustImpl> namesakes) {
+            int detail = RustImpl.detailFor(namesakes);
+            namesakes.forEach(impl -> addScope(impl.names().get(detail), impl.type(), impl.body()));
         }
 
         private void rereadUnless(boolean keep, int i, Symbol meaning) {
@@ -219,13 +230,13 @@ final class Rust extends Language {
             if (!code.is(body, Symbol.OPEN_BRACE)) {
                 return;
             }
-            int name = keyword + 1;
-            int i = keyword + 1;
-            while (code.is(keyword, Symbol.IMPL) && i < body && !code.is(i, Symbol.WHERE)) {
-                name = code.isName(i) ? i : name;
-                i = Math.max(code.pastAngles(i), code.next(i));
+            if (code.is(keyword, Symbol.IMPL)) {
+                RustImpl impl = RustImpl.read(code, keyword, body);
+                impls.computeIfAbsent(impl.names().get(0), name -> new ArrayList<>())
+                        .add(impl);
+            } else {
+                addScope(code.isName(keyword + 1) ? code.text(keyword + 1) : "", body);
             }
-            addScope(code.isName(name) ? code.text(name) : "", body);
         }
     }
 }

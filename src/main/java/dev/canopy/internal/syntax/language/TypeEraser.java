@@ -13,6 +13,7 @@ final class TypeEraser {
     private static final SymbolSet TYPE_PREFIXES = SymbolSet.of("typeof keyof new | &");
     private static final SymbolSet TYPE_JOINS = SymbolSet.of("| & . is");
     private static final SymbolSet AFTER_TYPE_ARGUMENTS = SymbolSet.of("( { extends implements");
+    private static final SymbolSet VALUE_ENDS = SymbolSet.of(") ] } this null true false ! ++ --", Symbol.LITERAL);
     private static final SymbolSet BODY = SymbolSet.of("{ ;");
     private static final SymbolSet VALUE = SymbolSet.of("= ;");
     private static final Set<String> PREFIX_NAMES = Set.of("readonly", "infer", "unique", "asserts", "abstract");
@@ -59,9 +60,10 @@ final class TypeEraser {
     }
 
     private int question(int i) {
-        boolean optionalMethod =
-                inClass(i) && !code.spaceBefore(i) && code.is(code.pastAngles(i + 1), Symbol.OPEN_PAREN);
-        if (AFTER_OPTIONAL.has(code.symbol(i + 1)) || optionalMethod) {
+        boolean optionalMember = inClass(i)
+                && !code.spaceBefore(i)
+                && (code.startsLine(i + 1) || code.is(code.pastAngles(i + 1), Symbol.OPEN_PAREN));
+        if (AFTER_OPTIONAL.has(code.symbol(i + 1)) || optionalMember) {
             return code.is(i, Symbol.QUESTION) ? i + 1 : i;
         }
         colonsDue[code.parent(i) + 1]++;
@@ -90,13 +92,7 @@ final class TypeEraser {
     }
 
     private boolean isCast(int i) {
-        boolean afterValue = code.isName(i - 1)
-                || code.symbol(i - 1).closes()
-                || code.is(i - 1, Symbol.LITERAL)
-                || code.is(i - 1, Symbol.THIS)
-                || code.is(i - 1, Symbol.NULL)
-                || code.is(i - 1, Symbol.BANG)
-                || erased.get(Math.max(0, i - 1));
+        boolean afterValue = code.isName(i - 1) || VALUE_ENDS.has(code.symbol(i - 1)) || erased.get(Math.max(0, i - 1));
         return afterValue && !code.startsLine(i) && code.spaceBefore(i + 1) && !code.is(i + 1, Symbol.ASSIGN);
     }
 
@@ -109,7 +105,8 @@ final class TypeEraser {
         boolean tight = !code.spaceBefore(less)
                 && (AFTER_TYPE_ARGUMENTS.has(code.symbol(past))
                         || code.is(past, Symbol.SEMICOLON)
-                        || code.is(past, Symbol.COMMA));
+                        || code.is(past, Symbol.COMMA)
+                        || (code.startsLine(past) && !code.spaceBefore(past - 1)));
         return !operand || tight ? past : less;
     }
 

@@ -7,25 +7,52 @@ import dev.canopy.internal.syntax.lex.TokenStream;
 /** Makes a name for an anonymous function out of the code around it. */
 public final class AnonymousNames {
     private static final int LONGEST_ARGUMENT = 50;
-    private static final SymbolSet BINDS = SymbolSet.of("= := : => ||= ??=", Symbol.DECISION);
+    private static final SymbolSet BINDS = SymbolSet.of("= := ||= ??=");
     private static final SymbolSet BEFORE_KEY = SymbolSet.of("{ ,");
+    private static final SymbolSet DECLARES = SymbolSet.of("val var");
+    private static final SymbolSet BEFORE_DECLARATION = SymbolSet.of("; { ( [ =", Symbol.EDGE);
 
     private AnonymousNames() {}
 
-    /** The variable, field or key that the function starting here is assigned to, or "". */
-    static String binding(TokenStream code, int first) {
+    /** The variable, field or key that the function or class starting here is assigned to, or "". */
+    public static String binding(TokenStream code, int first) {
         int sign = first - 1;
-        int name = sign - 1;
-        if (!BINDS.has(code.symbol(sign)) || (code.is(sign, Symbol.COLON) && !BEFORE_KEY.has(code.symbol(name - 1)))) {
+        if (!binds(code, sign)) {
             return "";
         }
-        if (code.is(sign, Symbol.DECISION) && !code.spells(sign, "=")) {
-            return "";
-        }
+        int name = nameBefore(code, sign);
         if (code.spells(name - 2, "prototype") && code.isName(name - 4)) {
             return code.text(name - 4) + "." + code.text(name);
         }
         return code.isName(name) || code.isString(name) || code.is(name, Symbol.NAME) ? unquoted(code.text(name)) : "";
+    }
+
+    /** As {@link #binding}, for an anonymous class that is otherwise known by the type it extends. */
+    public static String bindingOr(TokenStream code, int first, String otherwise) {
+        String bound = binding(code, first);
+        return bound.isEmpty() ? otherwise : bound;
+    }
+
+    private static boolean binds(TokenStream code, int sign) {
+        return switch (code.symbol(sign)) {
+            case COLON -> BEFORE_KEY.has(code.symbol(sign - 2));
+            case DECISION -> code.spells(sign, "=");
+            // After a name, the arrow is a function's and not that of a key in PHP.
+            case FAT_ARROW -> code.isString(sign - 1);
+            default -> BINDS.has(code.symbol(sign));
+        };
+    }
+
+    /** A type may stand between the name and the sign, as in {@code val order: Order = …}. */
+    private static int nameBefore(TokenStream code, int sign) {
+        for (int i = sign - 1;
+                !BEFORE_DECLARATION.has(code.symbol(i)) && !code.startsLine(i + 1);
+                i = code.previous(i)) {
+            if (DECLARES.has(code.symbol(i)) && code.is(i + 2, Symbol.COLON)) {
+                return i + 1;
+            }
+        }
+        return sign - 1;
     }
 
     /** What the function starting here is for, such as "map callback". */

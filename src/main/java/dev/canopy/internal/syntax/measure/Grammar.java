@@ -112,11 +112,16 @@ public abstract class Grammar {
         if (first < 0 || first > anchor || anchor > last || body > last || last >= code.size()) {
             throw new Unparsable();
         }
-        constructs.add(new Construct(kind, name, first, anchor, body, last));
+        constructs.add(new Construct(kind, name, name, first, anchor, body, last));
     }
 
     protected final void addScope(String name, int brace) {
         add(ConstructKind.SCOPE, name, brace, brace, brace, code.partner(brace));
+    }
+
+    /** A scope whose name says more than the type that it belongs to. */
+    protected final void addScope(String name, String type, int brace) {
+        constructs.add(new Construct(ConstructKind.SCOPE, name, type, brace, brace, brace, code.partner(brace)));
     }
 
     protected final void addLambda(int first, int body) {

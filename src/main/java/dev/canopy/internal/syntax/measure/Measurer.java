@@ -64,7 +64,7 @@ final class Measurer {
         SymbolSet ofInterest = ComplexityCounter.symbolsOfInterest(grammar);
         Deque<OpenConstruct> outer = new ArrayDeque<>();
         OpenConstruct current = new OpenConstruct(
-                new Construct(ConstructKind.SCOPE, "", 0, 0, 0, code.size()), "", "", "", "", null, 0);
+                new Construct(ConstructKind.SCOPE, "", "", 0, 0, 0, code.size()), "", "", "", "", null, 0);
         int next = 0;
         int nextFirst = firstOf(constructs, next);
         for (int i = 0; i < code.size(); i++) {
@@ -101,9 +101,8 @@ final class Measurer {
                     construct, "", "", around.prefix(), around.owner(), outerCounter, around.countFrom());
         }
         if (kind == ConstructKind.SCOPE) {
-            String type = qualified(around.prefix(), construct.name());
-            return new OpenConstruct(
-                    construct, "", "", type, construct.name().isEmpty() ? around.owner() : type, null, 0);
+            String owner = construct.type().isEmpty() ? around.owner() : qualified(around.prefix(), construct.type());
+            return new OpenConstruct(construct, "", "", qualified(around.prefix(), construct.name()), owner, null, 0);
         }
         String simpleName =
                 construct.name().isEmpty() ? AnonymousNames.binding(code, construct.first()) : construct.name();
