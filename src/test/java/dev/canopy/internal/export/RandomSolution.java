@@ -78,7 +78,7 @@ final class RandomSolution {
     }
 
     private int branchOn(int line, int firstOfMethod) {
-        boolean mayBeShared = line == firstOfMethod && line > 1;
+        boolean mayBeShared = line == firstOfMethod;
         return random.nextBoolean() && (branchesHaveIdentities || !mayBeShared) ? line : 0;
     }
 
