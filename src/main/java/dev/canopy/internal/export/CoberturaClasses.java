@@ -15,15 +15,14 @@ final class CoberturaClasses {
 
     private final XmlWriter xml;
     private final ListedPart part;
-    private final List<ListedPart> neighbours;
+
     private final ListedFile code;
     private final MethodLines methodLines;
 
-    /** Takes the parts that its file has in the same package. */
-    CoberturaClasses(XmlWriter xml, ListedPart part, List<ListedPart> neighbours) {
+    CoberturaClasses(XmlWriter xml, ListedPart part) {
         this.xml = xml;
         this.part = part;
-        this.neighbours = neighbours;
+
         this.code = part.code();
         this.methodLines = new MethodLines(code);
     }
@@ -46,19 +45,12 @@ final class CoberturaClasses {
         }
     }
 
-    /** Visual Studio's tools make a nested class one of its own, with a name that Jenkins cannot tell from Coverlet's. */
+    /** PHP's classes keep their backslashes. */
     private String nameOf(ListedType type) {
         if (!part.hasClass()) {
             return code.report().name();
         }
-        if (type.name().indexOf('/') >= 0) {
-            String dotted = type.name().replace('/', '.');
-            boolean taken = neighbours.stream()
-                    .anyMatch(other -> dotted.startsWith(other.unit().className())
-                            && other.unit().className().length()
-                                    > part.unit().className().length());
-            return taken ? type.name().replace('/', '+') : type.name();
-        }
+
         boolean hasBackslashes = part.reported().className().indexOf('\\') >= 0;
         return hasBackslashes ? part.reported().className() : type.name();
     }

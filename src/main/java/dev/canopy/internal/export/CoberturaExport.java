@@ -66,11 +66,8 @@ final class CoberturaExport {
                 counters.branches(),
                 ListedFile.complexity(parts.stream().map(ListedPart::code).toList()));
         xml.start("classes");
-        for (List<ListedPart> ofFile :
-                ListedFile.group(parts, part -> part.file().path()).values()) {
-            for (ListedPart part : ofFile) {
-                new CoberturaClasses(xml, part, ofFile).write(fileName(part.file()));
-            }
+        for (ListedPart part : parts) {
+            new CoberturaClasses(xml, part).write(fileName(part.file()));
         }
         xml.end().end();
     }

@@ -2,6 +2,7 @@ package dev.canopy.internal.export;
 
 import dev.canopy.internal.format.dotnet.DotNetNames;
 import dev.canopy.internal.format.jvm.JvmCoverage;
+import dev.canopy.internal.model.Unit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -63,8 +64,8 @@ record ListedType(String name, List<ListedMethod> methods, List<Integer> indexes
         if (!part.hasClass() || !method.declaration().isKnown()) {
             return false;
         }
-        return (part.isDotNet() ? DotNetNames.unit("", type) : JvmCoverage.unit("", type))
-                .className()
-                .equals(part.unit().className());
+        // Microsoft's tools join a nested type's name with a dot.
+        Unit outer = part.isDotNet() ? DotNetNames.unit("", type) : JvmCoverage.unit("", type);
+        return (outer.className() + ".").startsWith(part.unit().className() + ".");
     }
 }

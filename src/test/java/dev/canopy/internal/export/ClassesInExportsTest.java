@@ -130,13 +130,17 @@ class ClassesInExportsTest {
     }
 
     @Test
-    void aNestedClassThatTwoProducersSpellDifferentlyGetsNamesThatJenkinsTellsApart() {
-        cli.write(
-                "dotnet.xml",
-                DOT_NET.replace("Shop.Cart/&lt;>c", "Shop.Cart/Line").replace("Shop.CartDto", "Shop.Cart.Line"));
+    void aNestedClassKeepsItsSpellingAndIsOneClassWhereTwoProducersSpellItDifferently() {
+        cli.write("reports/dotted.xml", DOT_NET.replace("Shop.Cart/&lt;>c", "Shop.Cart.Line"));
 
-        assertThat(exported("dotnet.xml", "cobertura").select("class").eachAttr("name"))
-                .contains("Shop.Cart+Line", "Shop.Cart.Line");
+        assertThat(exported("reports", "cobertura")
+                        .select("class[name=Shop.Cart.Line] method")
+                        .eachAttr("signature"))
+                .containsExactly("()");
+
+        cli.write("reports/coverlet/slashed.xml", DOT_NET.replace("Shop.Cart/&lt;>c", "Shop.Cart/Line"));
+
+        assertThat(exported("reports", "cobertura").select("class[name$=Line]")).hasSize(1);
     }
 
     @Test
