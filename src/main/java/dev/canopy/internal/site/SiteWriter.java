@@ -39,7 +39,6 @@ public final class SiteWriter {
             "charts.ftlh",
             "overview.ftlh",
             "lists.ftlh",
-            "units.ftlh",
             "functions.ftlh",
             "hotspots.ftlh",
             "history.ftlh",

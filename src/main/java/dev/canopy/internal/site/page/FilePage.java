@@ -56,9 +56,10 @@ record FilePage(
         FileCoverage coverage = file.coverage();
         Listing listing = listingOf(site, file, text.orElse(SourceText.EMPTY));
         int length = listing.lineCount();
+        String stem = file.name().substring(0, Math.max(0, file.name().indexOf('.')));
         List<FunctionRow> functions = new ArrayList<>();
         for (AnalysedFunction function : file.functions()) {
-            functions.add(FunctionRow.inOutline(site, file, function));
+            functions.add(FunctionRow.inOutline(site, file, function, stem));
         }
         boolean withComplexity = file.functions().stream().anyMatch(function -> function.complexity() > 0);
         boolean withBranches = file.functions().stream()

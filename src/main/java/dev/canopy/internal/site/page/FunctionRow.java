@@ -32,9 +32,8 @@ record FunctionRow(
 
     private static final List<String> SEPARATORS = List.of(".", "::", "#");
 
-    /** In Cart.java, {@code Cart.total} is just {@code total}: the outline is narrow. */
-    static FunctionRow inOutline(Site site, AnalysedFile file, AnalysedFunction function) {
-        String stem = file.name().substring(0, Math.max(0, file.name().indexOf('.')));
+    /** In Cart.java, {@code Cart.total} is just {@code total}: the outline is narrow. The stem is {@code Cart}. */
+    static FunctionRow inOutline(Site site, AnalysedFile file, AnalysedFunction function, String stem) {
         return of(site, file, function, withoutOwner(function.name(), stem));
     }
 

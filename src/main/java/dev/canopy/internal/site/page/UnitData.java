@@ -13,7 +13,6 @@ import dev.canopy.internal.site.html.Links;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 
 /** The modules, packages and classes as JSON, for their lists and for search; assets/scripts/units.js reads it. */
@@ -38,7 +37,7 @@ final class UnitData {
             json.writeStartObject();
             for (Level level : Level.values()) {
                 json.writeArrayFieldStart(Text.keyword(level));
-                for (UnitNode node : units.offered().isEmpty() ? List.<UnitNode>of() : units.at(level)) {
+                for (UnitNode node : units.at(level)) {
                     write(json, node);
                 }
                 json.writeEndArray();

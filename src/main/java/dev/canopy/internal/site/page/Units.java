@@ -4,7 +4,9 @@ import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.analysis.Slice;
 import dev.canopy.internal.analysis.UnitGroup;
 import dev.canopy.internal.analysis.UnitGroup.Level;
+import dev.canopy.internal.analysis.UnitPart;
 import dev.canopy.internal.model.Counters;
+import dev.canopy.internal.model.Unit;
 import dev.canopy.internal.site.html.Addresses;
 import dev.canopy.internal.site.html.Links;
 import java.util.ArrayList;
@@ -17,12 +19,31 @@ import org.jspecify.annotations.Nullable;
 /** The project's modules, packages and classes, and which of those levels tell more than its folders do. */
 final class Units {
     private final Map<Level, List<UnitNode>> nodes = new EnumMap<>(Level.class);
+    private final Map<String, Counters> modules = new LinkedHashMap<>();
     private final List<Level> offered = new ArrayList<>();
 
     Units(Project project) {
-        UnitGroup.tree(Slice.of(project, "", "")).forEach(module -> add(module, null));
-        boolean withClasses =
-                at(Level.CLASS).stream().anyMatch(node -> !node.group().isFile());
+        List<Slice> files = Slice.of(project, "", "");
+        List<Unit> units = files.stream()
+                .flatMap(file -> UnitPart.of(file).stream())
+                .map(UnitPart::unit)
+                .toList();
+        boolean withClasses = units.stream().anyMatch(unit -> !unit.className().isEmpty());
+        List<String> moduleNames = units.stream().map(Unit::module).distinct().toList();
+        if (withClasses || moduleNames.size() > 1) {
+            UnitGroup.tree(files).forEach(module -> add(module, null));
+            at(Level.MODULE)
+                    .forEach(node -> modules.put(
+                            node.group().unit().module(), node.group().counters()));
+        } else {
+            // Sorting every file into a tree would cost a large project time, and show nothing.
+            moduleNames.forEach(name -> modules.put(name, project.totals()));
+        }
+        modules.remove("");
+        chooseLevels(withClasses);
+    }
+
+    private void chooseLevels(boolean withClasses) {
         if (at(Level.MODULE).size() > 1) {
             offered.add(Level.MODULE);
         }
@@ -41,7 +62,7 @@ final class Units {
         group.children().forEach(child -> add(child, node));
     }
 
-    /** By module, then package, then name. */
+    /** By module, then package, then name; none if no level is offered. */
     List<UnitNode> at(Level level) {
         return nodes.getOrDefault(level, List.of());
     }
@@ -53,8 +74,7 @@ final class Units {
 
     /** A lone module or package needs no page, and no mention beside what it holds. */
     boolean isShown(UnitNode node) {
-        Level level = node.group().level();
-        return !offered.isEmpty() && (level == Level.CLASS || at(level).size() > 1);
+        return at(node.group().level()).size() > 1;
     }
 
     /** What holds a node, from the top. */
@@ -77,12 +97,6 @@ final class Units {
 
     /** The figures of each module that has a name. */
     Map<String, Counters> modules() {
-        Map<String, Counters> modules = new LinkedHashMap<>();
-        for (UnitNode node : at(Level.MODULE)) {
-            if (!node.group().unit().module().isEmpty()) {
-                modules.put(node.name(), node.group().counters());
-            }
-        }
         return modules;
     }
 
