@@ -61,6 +61,13 @@ class WhatToTestTest {
     }
 
     @Test
+    void aFunctionThatNeverRanShowsItsFirstStatement() {
+        cli.write("a.c", "int price(int a) {\n  return a;\n}\n");
+
+        assertThat(rank(Cli.lcov("a.c", 0, 0)).at("/next/0/gap").asText()).isEqualTo("`return a;` never ran");
+    }
+
+    @Test
     void aSurvivingMutantIsAGap() {
         cli.write("a.js", "function price(a) {\n  return a + 1;\n}\n");
         cli.write("reports/mutation.json", """

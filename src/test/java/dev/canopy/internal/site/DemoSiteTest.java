@@ -75,7 +75,7 @@ class DemoSiteTest {
                             Percent.text(counter),
                             Text.grouped(counter.covered()) + " of " + Text.grouped(counter.total()));
         }
-        assertThat(overview.select(".advice li")).hasSize(5);
+        assertThat(overview.select(".advice li")).hasSize(4);
         assertThat(overview.select(".chart polyline")).isNotEmpty();
     }
 

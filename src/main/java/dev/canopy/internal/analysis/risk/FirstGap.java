@@ -38,7 +38,12 @@ final class FirstGap {
     Gap of(Suggestion row) {
         Target target = row.target();
         if (!target.missed().isEmpty()) {
-            return ofMissed(target.missed().get(0));
+            // Some producers count a function's declaration, which would only repeat its name.
+            int declaration = target.function() == null ? 0 : target.function().line();
+            return ofMissed(target.missed().stream()
+                    .filter(line -> line != declaration)
+                    .findFirst()
+                    .orElse(declaration));
         }
         return target.partial().isEmpty()
                 ? Gap.UNKNOWN
