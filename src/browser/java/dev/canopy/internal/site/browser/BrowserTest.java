@@ -53,7 +53,12 @@ abstract class BrowserTest {
     private static HttpServer server;
 
     final List<String> faults = new ArrayList<>();
+
+    /** What the browser said of the scripts that Jenkins' policy forbids. It may say so after a test's last step. */
+    final List<String> blockedScripts = new ArrayList<>();
+
     Page page;
+
     private BrowserContext context;
 
     @BeforeAll
@@ -110,7 +115,11 @@ abstract class BrowserTest {
     void openAWindow() {
         context = browser.newContext(new Browser.NewContextOptions().setViewportSize(1440, 900));
         context.setDefaultTimeout(15_000);
-        context.onConsoleMessage(message -> faults.add(message.text()));
+        context.onConsoleMessage(message -> {
+            boolean forbidden = message.text().contains(served("/jenkins/"))
+                    && message.text().contains("script");
+            (forbidden ? blockedScripts : faults).add(message.text());
+        });
         context.onWebError(error -> faults.add(error.error()));
         context.onRequest(request -> {
             if (!request.url().startsWith(root.toUri().toString())

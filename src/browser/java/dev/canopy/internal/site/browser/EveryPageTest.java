@@ -99,8 +99,7 @@ class EveryPageTest extends BrowserTest {
 
         assertThat(page.url()).endsWith("#L10");
         assertThat(style(".code .m", "backgroundColor")).isEqualTo("rgb(255, 235, 234)");
-        assertThat(faults).isNotEmpty().allMatch(fault -> fault.contains("script"));
-        faults.clear();
+        assertThat(blockedScripts).isNotEmpty();
     }
 
     @Test
@@ -113,8 +112,7 @@ class EveryPageTest extends BrowserTest {
         }
 
         assertThat(page.url()).endsWith(Addresses.ofFile(Assemblies.CART) + "#L8");
-        assertThat(faults).isNotEmpty().allMatch(fault -> fault.contains("script"));
-        faults.clear();
+        assertThat(blockedScripts).isNotEmpty();
     }
 
     @Test
