@@ -13,7 +13,7 @@
     <div class="excerpt">
       <p><a href="${file.href}"><b>${file.path}</b></a> <small><@ranges file/></small></p>
       <div class="code"><@file.code/></div>
-      <#if !file.whole><p><small>The rest is on <a href="${file.href}">the file's page</a>.</small></p></#if>
+      <#if !file.whole && file.withPage><p><small>The rest is on <a href="${file.href}">the file's page</a>.</small></p></#if>
     </div>
   </#list>
   <@lineList files?filter(file -> !file.code??)/>
@@ -52,7 +52,7 @@
 <#assign productFiles = view.files?filter(file -> file.product) otherFiles = view.files?filter(file -> !file.product)>
 
 <div class="status">
-  <h1>Changes <small><#if view.reviewed>patch coverage </#if>since ${view.base}</small></h1>
+  <h1>Changes<#if view.base?has_content> <small><#if view.reviewed>patch coverage </#if>since ${view.base}</small></#if></h1>
   <#if view.tests?has_content><@parts.outcome view.testsFailed?then("failed", "passed") "Tests: ${view.tests}"/></#if>
   <#if view.gates??><a class="outcome ${view.gates.outcome}" href="${view.gatesHref}">${view.gates.summary}</a></#if>
 </div>

@@ -43,7 +43,7 @@ document.documentElement.classList.add("js");
 applyTheme();
 
 document.addEventListener("DOMContentLoaded", () => {
-  setUpSearch();
+  if (!first(document, ".preview")) setUpSearch();
   document.addEventListener("copy", copyOnlyCode);
   if (document.body.classList.contains("single")) routeSingleFile();
   else all(document, ".page").forEach(setUpPage);

@@ -101,6 +101,18 @@ public final class SiteWriter {
         return options.out().resolve(Addresses.OVERVIEW);
     }
 
+    /**
+     * Writes the small site of a pull request, which leaves the rest of the project to the main site. It is never a
+     * single file, and has no exports.
+     */
+    public static void writePreview(Review review, SiteOptions options, MainSite main, Progress progress) {
+        SiteWriter writer = new SiteWriter(review, options);
+        Preview preview = new Preview(review, writer.site, main, writer.templates, writer.assets.logoAddress());
+        List<SiteFile> files = new ArrayList<>(preview.files());
+        files.addAll(writer.assets.files());
+        new SiteFolder(options.out(), options.force(), Set.of()).write(files, progress);
+    }
+
     private SingleFile singleFile() {
         Pages pages = checked(new Pages(site, null, List.of()));
         return new SingleFile(site, options.appearance().title(), pages, templates, assets);

@@ -24,8 +24,12 @@ final class Crawl {
     private final List<String> faults = new ArrayList<>();
 
     Crawl(Path site) {
+        this(site, "index.html");
+    }
+
+    Crawl(Path site, String start) {
         this.site = site;
-        visit(site.resolve("index.html"));
+        visit(site.resolve(start));
     }
 
     Collection<Document> pages() {
@@ -60,12 +64,19 @@ final class Crawl {
 
     private void follow(Path from, Element element) {
         URI link = URI.create(element.hasAttr("href") ? element.attr("href") : element.attr("src"));
-        if (link.isAbsolute()) {
+        if (link.toString().isEmpty() && element.closest("template") == null) {
+            faults.add(from + " has an empty link");
+        } else if (link.isAbsolute()) {
             if (!link.getScheme().equals(element.nameIs("a") ? "https" : "data")) {
                 faults.add(from + " reaches outside for " + link);
             }
-            return;
+        } else {
+            followWithin(from, link);
         }
+    }
+
+    private void followWithin(Path from, URI link) {
+
         Path target = link.getPath().isEmpty()
                 ? from
                 : from.resolveSibling(link.getPath()).normalize();

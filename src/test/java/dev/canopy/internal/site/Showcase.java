@@ -2,11 +2,26 @@ package dev.canopy.internal.site;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.canopy.internal.app.Assessment;
+import dev.canopy.internal.app.Options;
+import dev.canopy.internal.app.step.Environment;
+import dev.canopy.internal.app.step.Listener;
 import dev.canopy.internal.cli.Cli;
+import dev.canopy.internal.config.GateKeys;
+import dev.canopy.internal.config.HistoryKeys;
+import dev.canopy.internal.config.InputKeys;
+import dev.canopy.internal.config.Settings;
+import dev.canopy.internal.config.SiteKeys;
+import dev.canopy.internal.io.Progress;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /**
  * A small project with a little of everything that a site shows: two labels, spans, mutants, a file without source, a
@@ -149,6 +164,29 @@ public final class Showcase {
         Cli.Result result = report(name, 0, last.toArray(String[]::new));
         assertThat(result.status()).as(result.err()).isOne();
         return cli.folder().resolve(name);
+    }
+
+    /** Writes the preview of the change into {@code pull/7} of a site, which need not exist. */
+    public Path preview(String site, boolean withChange, UnaryOperator<Settings> more) {
+        Path main = cli.folder().resolve(site);
+        Settings settings = Settings.resolve(cli.folder(), Map.of())
+                .with(InputKeys.REPORTS, "unit.json", "e2e.info", "broken.xml")
+                .with(InputKeys.KEEP_GOING, "true")
+                .with(SiteKeys.OUT, site + "/pull/7")
+                .with(HistoryKeys.HISTORY, site + "/history")
+                .with(HistoryKeys.COMMIT, "7".repeat(40))
+                .with(HistoryKeys.DATE, "2026-11-16")
+                .with(GateKeys.MIN, "lines=100");
+        Options options = more.apply(withChange ? settings.with(HistoryKeys.PATCH, "change.diff") : settings)
+                .options();
+        Environment environment = new Environment(cli.folder(), Map.of(), InputStream.nullInputStream());
+        Assessment assessment = new Assessment(options, environment, Listener.SILENT, Instant.MIN);
+        SiteWriter.writePreview(
+                assessment.review(assessment.trend()),
+                options.site(),
+                new MainSite("../../", address -> Files.exists(main.resolve(address))),
+                Progress.SILENT);
+        return options.site().out();
     }
 
     /** Lines 20, 21 and 420 of the long file never run, nor do its last {@code untested}. */

@@ -1,5 +1,8 @@
 package dev.canopy.internal.site.html;
 
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
 /** Spells links and ids for one page, which is either a file of its own or a section of the single file. */
 public sealed interface Links {
     /** The link to the page or file at an address. */
@@ -13,6 +16,11 @@ public sealed interface Links {
 
     /** The way up to the site's folder, such as {@code ../../}. */
     String root();
+
+    /** Whether the page at an address shows this run, and not another one. */
+    default boolean isOwn(String address) {
+        return true;
+    }
 
     /** The link to a page with a view of its table, such as {@code component=web}. */
     default String withQuery(String address, String query) {
@@ -74,6 +82,43 @@ public sealed interface Links {
                 depth += folder.charAt(i) == '/' ? 1 : 0;
             }
             return "../".repeat(depth);
+        }
+    }
+
+    /**
+     * Links on a page of a preview, which has few pages of its own. A link that has nowhere to lead is empty.
+     *
+     * @param elsewhere the way from the preview's folder to the main site's page at an address; empty if it has none
+     */
+    record InPreview(Links local, Set<String> own, UnaryOperator<String> elsewhere) implements Links {
+        @Override
+        public String to(String address) {
+            if (isOwn(address)) {
+                return local.to(address);
+            }
+            String way = elsewhere.apply(address);
+            return way.isEmpty() ? "" : root() + way;
+        }
+
+        /** The main site moves on, so its line of the same number may be another, or gone. */
+        @Override
+        public String to(String address, String anchor) {
+            return isOwn(address) ? local.to(address, anchor) : to(address);
+        }
+
+        @Override
+        public boolean isOwn(String address) {
+            return own.contains(address);
+        }
+
+        @Override
+        public String idPrefix() {
+            return "";
+        }
+
+        @Override
+        public String root() {
+            return local.root();
         }
     }
 

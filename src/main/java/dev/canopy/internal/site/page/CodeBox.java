@@ -6,6 +6,7 @@ import dev.canopy.internal.git.Hunk;
 import dev.canopy.internal.io.SourceText;
 import dev.canopy.internal.model.LineRange;
 import dev.canopy.internal.project.SourceFile;
+import dev.canopy.internal.site.html.Addresses;
 import dev.canopy.internal.site.html.Links;
 import dev.canopy.internal.site.html.Markup;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param moreRanges how many ranges have no link
  * @param code null if none is shown
  * @param whole whether the code shows all of the lines
+ * @param withPage whether the file has a page of this run, which a preview lacks for a file that was not changed
  */
 record CodeBox(
         String path,
@@ -26,7 +28,8 @@ record CodeBox(
         List<Link> ranges,
         int moreRanges,
         @Nullable Markup code,
-        boolean whole) {
+        boolean whole,
+        boolean withPage) {
     private static final int MOST_RANGES = 50;
     private static final Excerpts.Limits LIMITS = new Excerpts.Limits(2, 6, 12);
 
@@ -35,6 +38,7 @@ record CodeBox(
             Site site, AnalysedFile file, String count, List<LineRange> ranges, List<LineRange> worst, Links links) {
         Excerpts all = site.withSource() && !worst.isEmpty() ? Excerpts.of(file, ranges, LIMITS) : Excerpts.NONE;
         Excerpts excerpts = all.whole() || worst.equals(ranges) ? all : Excerpts.of(file, worst, LIMITS);
+        boolean withPage = links.isOwn(Addresses.ofFile(file.path()));
         return new CodeBox(
                 file.path(),
                 links.toLine(
@@ -42,11 +46,13 @@ record CodeBox(
                 count,
                 ranges.stream()
                         .limit(MOST_RANGES)
-                        .map(range -> new Link(range.toString(), links.toLine(file.path(), range.first())))
+                        .map(range ->
+                                new Link(range.toString(), withPage ? links.toLine(file.path(), range.first()) : ""))
                         .toList(),
                 Math.max(0, ranges.size() - MOST_RANGES),
                 excerpts.hunks().isEmpty() ? null : listing(site, file, excerpts.hunks()),
-                all.whole());
+                all.whole(),
+                withPage);
     }
 
     static Markup listing(Site site, AnalysedFile file, List<Hunk> hunks) {

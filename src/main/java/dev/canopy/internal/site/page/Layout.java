@@ -7,6 +7,7 @@ import dev.canopy.internal.site.html.Addresses;
 import dev.canopy.internal.site.html.Links;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /** What surrounds every page's own content: the site's name, its navigation and its assets. */
 public final class Layout {
@@ -39,10 +40,15 @@ public final class Layout {
             List<Link> footer) {}
 
     private final SiteView view;
-    private final boolean singleFile;
+    private final Function<String, Links> linksOn;
     private final Pages pages;
 
     public Layout(Site site, Pages pages, String logo, boolean singleFile) {
+        this(site, pages, logo, address -> Links.from(address, singleFile));
+    }
+
+    /** {@code linksOn} gives the links of the page at an address. */
+    public Layout(Site site, Pages pages, String logo, Function<String, Links> linksOn) {
         Watermarks watermarks = site.appearance().watermarks();
         this.view = new SiteView(
                 site.appearance().title(),
@@ -51,18 +57,18 @@ public final class Layout {
                 RevisionView.of(site.review().revision(), site.review().repository()),
                 Tick.round(watermarks.low()),
                 Tick.round(watermarks.high()));
-        this.singleFile = singleFile;
+        this.linksOn = linksOn;
         this.pages = pages;
     }
 
     /** The variables for a page's templates. */
     public Record modelOf(Page page) {
-        Links links = Links.from(page.address(), singleFile);
+        Links links = linksOn.apply(page.address());
         PageView pageView = new PageView(
                 page.kind(),
                 page.title(),
                 links.root(),
-                singleFile ? Links.WithinFile.idOf(page.address()) : "",
+                links instanceof Links.WithinFile ? Links.WithinFile.idOf(page.address()) : "",
                 links.idPrefix(),
                 links.to(Addresses.OVERVIEW),
                 links.to(Addresses.FILES),

@@ -3,6 +3,7 @@ package dev.canopy.internal.site.page;
 import dev.canopy.internal.analysis.AnalysedFile;
 import dev.canopy.internal.analysis.Folder;
 import dev.canopy.internal.analysis.UnitGroup.Level;
+import dev.canopy.internal.analysis.change.Change;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.review.Review;
 import dev.canopy.internal.site.html.Addresses;
@@ -44,11 +45,9 @@ public final class Pages {
         addTab(history(""));
         HistoryPage.branchesOf(site).forEach(branch -> all.add(history(branch)));
         if (ChangesPage.isNeeded(review)) {
-            addTab(Page.of("changes", "Changes", links -> ChangesPage.of(site, links)));
+            addTab(changes(Addresses.CHANGES));
         }
-        if (!review.verdicts().isEmpty() || !review.debts().isEmpty()) {
-            addTab(Page.of("gates", "Gates", links -> GatesPage.of(site, links)));
-        }
+        addGates();
         addToFooter(Page.of("inputs", "Inputs", links -> InputsPage.of(site, downloads)));
         if (ExclusionsPage.isNeeded(review)) {
             addToFooter(Page.of("exclusions", "Exclusions", links -> ExclusionsPage.of(site, links)));
@@ -57,6 +56,23 @@ public final class Pages {
             addToFooter(Page.of("badges", "Badges", links -> badges));
         }
         all.addAll(tree);
+    }
+
+    private Pages(Site site) {
+        this.site = site;
+    }
+
+    /** Only the change, its gates and the files that it touched. */
+    public static Pages ofPreview(Site site) {
+        Pages pages = new Pages(site);
+        pages.all.add(pages.changes(Addresses.OVERVIEW));
+        pages.addTab(pages.changes(Addresses.CHANGES));
+        pages.addGates();
+        Change change = site.review().change();
+        if (change != null) {
+            change.files().forEach(changed -> pages.all.add(pages.pageOf(changed.file())));
+        }
+        return pages;
     }
 
     /** The overview comes first, because the single file opens at its first page. */
@@ -80,6 +96,20 @@ public final class Pages {
     private void addToFooter(Page page) {
         all.add(page);
         footer.add(page);
+    }
+
+    private Page changes(String address) {
+        return new Page(address, "changes", "Changes", links -> ChangesPage.of(site, links));
+    }
+
+    private void addGates() {
+        if (!site.review().verdicts().isEmpty() || !site.review().debts().isEmpty()) {
+            addTab(Page.of("gates", "Gates", links -> GatesPage.of(site, links)));
+        }
+    }
+
+    private Page pageOf(AnalysedFile file) {
+        return new Page(Addresses.ofFile(file.path()), "file", file.name(), links -> FilePage.of(site, file, links));
     }
 
     /** The tab leads to the finest list. */
@@ -116,10 +146,7 @@ public final class Pages {
         String title = folder.path().isEmpty() ? "Files" : folder.path();
         tree.add(new Page(
                 Addresses.ofFolder(folder.path()), "folder", title, links -> FolderPage.of(site, folder, note, links)));
-        for (AnalysedFile file : folder.files()) {
-            tree.add(new Page(
-                    Addresses.ofFile(file.path()), "file", file.name(), links -> FilePage.of(site, file, links)));
-        }
+        folder.files().forEach(file -> tree.add(pageOf(file)));
         folder.folders().forEach(child -> collectTree(child, tree));
     }
 
