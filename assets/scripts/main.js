@@ -5,6 +5,7 @@ function setUpPage(page) {
   all(page, ".theme").forEach(setUpTheme);
   all(page, "table[data-sortable]").forEach(setUpSorting);
   all(page, "[data-badge]").forEach(setUpBadge);
+  if (page.matches(".portfolio-page")) countAgesToToday(page);
   all(page, ".explorer").forEach((section) => new Explorer(section).start());
   all(page, ".function-list").forEach((section) => new LongList(section, loadFunctions).start());
   all(page, ".unit-list").forEach((section) => new LongList(section, loadUnits).start());
@@ -43,7 +44,7 @@ document.documentElement.classList.add("js");
 applyTheme();
 
 document.addEventListener("DOMContentLoaded", () => {
-  if (!first(document, ".preview")) setUpSearch();
+  if (!first(document, ".preview, .portfolio-page")) setUpSearch();
   document.addEventListener("copy", copyOnlyCode);
   if (document.body.classList.contains("single")) routeSingleFile();
   else all(document, ".page").forEach(setUpPage);

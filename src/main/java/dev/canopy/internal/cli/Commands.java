@@ -17,6 +17,7 @@ final class Commands {
             "history",
             "export",
             "badge",
+            "portfolio",
             "init",
             "config",
             "serve",
@@ -32,6 +33,7 @@ final class Commands {
             case "hotspots" -> new HotspotsCommand();
             case "export" -> new ExportCommand();
             case "badge" -> new BadgeCommand();
+            case "portfolio" -> new PortfolioCommand();
             case "diff" -> new DiffCommand();
             case "check" -> new CheckCommand();
             case "history" -> new HistoryCommand();

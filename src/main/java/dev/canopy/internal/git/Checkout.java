@@ -59,7 +59,7 @@ public record Checkout(Git git, CiEnvironment ci) {
         return git.ask("symbolic-ref", "--quiet", "--short", "HEAD");
     }
 
-    private Optional<Instant> sourceDateEpoch() {
+    public Optional<Instant> sourceDateEpoch() {
         String seconds = ci.variables().getOrDefault("SOURCE_DATE_EPOCH", "").strip();
         if (!seconds.matches("\\d{0,11}")) {
             throw new Refusal(

@@ -51,6 +51,7 @@ final class Assets {
             "scripts/lines.js",
             "scripts/gaps.js",
             "scripts/badges.js",
+            "scripts/ages.js",
             "scripts/main.js");
     private static final Map<String, String> IMAGE_TYPES =
             Map.of("svg", "svg+xml", "png", "png", "jpg", "jpeg", "jpeg", "jpeg", "gif", "gif", "webp", "webp");
@@ -80,9 +81,18 @@ final class Assets {
     }
 
     List<SiteFile> files() {
+        return filesIn("assets/");
+    }
+
+    /** The folder is given with its last slash. */
+    List<SiteFile> filesIn(String folder) {
         List<SiteFile> files = new ArrayList<>();
-        contents.forEach((name, bytes) -> files.add(new SiteFile("assets/" + name, out -> out.write(bytes))));
+        contents.forEach((name, bytes) -> files.add(new SiteFile(folder + name, out -> out.write(bytes))));
         return files;
+    }
+
+    String logoName() {
+        return logo;
     }
 
     String logoAddress() {

@@ -127,7 +127,9 @@ public final class SiteWriter {
         ScriptData data = new ScriptData(site, layout, templates, false);
         List<SiteFile> files = new ArrayList<>();
         files.add(SiteFile.streamed(
-                SUMMARY, out -> SummaryJson.writeForSite(out, review, file -> Addresses.ofFile(file.path()))));
+                SUMMARY,
+                out -> SummaryJson.writeForSite(
+                        out, review, options.appearance().title(), file -> Addresses.ofFile(file.path()))));
         files.add(script("files", data::writeFiles));
         files.add(script("functions", data::writeFunctions));
         files.add(script("figures", data::writeFigures));

@@ -35,13 +35,16 @@ public final class SummaryJson {
 
     private SummaryJson() {}
 
-    /** The site's form, in which each file has the address of its page. */
-    public static void writeForSite(Writer out, Review review, Function<AnalysedFile, String> pageOf)
+    /** The site's form, in which each file has the address of its page, and which has all that a portfolio shows. */
+    public static void writeForSite(Writer out, Review review, String title, Function<AnalysedFile, String> pageOf)
             throws IOException {
         Project project = review.project();
         List<Slice> files = project.files().stream().map(Slice::whole).toList();
         FileFields page = (json, file) -> json.writeStringField("page", pageOf.apply(file));
-        write(out, project, files, review.warnings(), json -> writeFiles(json, project, files, page));
+        write(out, project, files, review.warnings(), json -> {
+            SiteJson.write(json, review, title);
+            writeFiles(json, project, files, page);
+        });
     }
 
     /** Writes the totals of what is counted, then what {@code body} adds, then the reports and warnings. */

@@ -1,0 +1,170 @@
+package dev.canopy.internal.site.portfolio;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.canopy.api.Counter;
+import dev.canopy.api.Warning;
+import dev.canopy.internal.git.Revision;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.FileFaults;
+import dev.canopy.internal.io.Json;
+import dev.canopy.internal.io.Refusal;
+import dev.canopy.internal.model.Counters;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a site's summary.json. The files' entries, which are most of it, are held one at a time. */
+public final class SummaryReader {
+    public static final String NAME = "summary.json";
+
+    private static final int VERSION = 1;
+
+    /** Far beyond any project, and small enough that no sum or percentage overflows. */
+    private static final long MOST_COUNTED = 100_000_000_000L;
+
+    private static final ObjectMapper MAPPER = new ObjectMapper();
+
+    private final ObjectNode summary = MAPPER.createObjectNode();
+    private final Set<String> productFiles = new HashSet<>();
+
+    private SummaryReader() {}
+
+    /** @throws Refusal if the folder is no site, with the reason as its problem */
+    public static Standing read(Path folder, Consumer<Warning> warn) {
+        if (!Files.isRegularFile(folder.resolve(NAME))) {
+            throw unreadable(Files.isDirectory(folder) ? "it has no " + NAME : "there is no such folder");
+        }
+        SummaryReader reader = new SummaryReader();
+        try (InputStream in = Files.newInputStream(folder.resolve(NAME));
+                JsonParser json = Json.parser(in)) {
+            reader.readFields(json);
+        } catch (JsonProcessingException e) {
+            throw unreadable("its " + NAME + " is cut short, or is not JSON").causedBy(e);
+        } catch (IOException e) {
+            throw unreadable("its " + NAME + " cannot be read: " + FileFaults.reason(e))
+                    .causedBy(e);
+        }
+        return reader.standing(folder, warn);
+    }
+
+    private void readFields(JsonParser json) throws IOException {
+        json.nextToken();
+        for (String field = json.nextFieldName(); field != null; field = json.nextFieldName()) {
+            if (json.nextToken() == JsonToken.START_ARRAY && field.equals("files")) {
+                readFiles(json);
+            } else {
+                summary.set(field, MAPPER.readTree(json));
+            }
+        }
+    }
+
+    private void readFiles(JsonParser json) throws IOException {
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+            JsonNode file = MAPPER.readTree(json);
+            if (file.path("role").asText("product").equals("product")) {
+                productFiles.add(file.path("path").asText());
+            }
+        }
+    }
+
+    private Standing standing(Path folder, Consumer<Warning> warn) {
+        JsonNode version = summary.path("schemaVersion");
+        if (version.asLong() > VERSION) {
+            throw unreadable("a newer Canopy wrote its " + NAME);
+        }
+        if (!version.isInt() || !summary.path("totals").isObject()) {
+            throw unreadable("its " + NAME + " is not Canopy's");
+        }
+        Counters totals = countersOf(summary.path("totals"));
+        JsonNode site = summary.path("site");
+        return new Standing(
+                site.path("title").asText(""),
+                totals,
+                Set.copyOf(listOf(summary.path("lowerBounds"), JsonNode::asText)),
+                site.isObject()
+                        ? listOf(
+                                summary.path("gates"),
+                                gate -> gate.path("outcome").asText())
+                        : null,
+                summary.path("warnings").size(),
+                summary.path("tests").path("failed").asLong(),
+                site.isObject()
+                        ? runOf(site)
+                        : ArchivedRun.find(folder.resolve("history"), totals, productFiles, warn));
+    }
+
+    private static Standing.Run runOf(JsonNode site) {
+        return new Standing.Run(
+                new Revision(site.path("commit").asText(""), site.path("branch").asText(""), dateOf(site), "", ""),
+                site.path("whole").asBoolean(),
+                listOf(site.path("trend"), SummaryReader::countersOf),
+                riskOf(site.path("topRisk")));
+    }
+
+    private static Instant dateOf(JsonNode site) {
+        try {
+            Instant date = Instant.parse(site.path("date").asText());
+            if (ArchivedRun.isPossible(date)) {
+                return date;
+            }
+        } catch (DateTimeException ignored) {
+            // It is refused below, like a date that is out of range.
+        }
+        throw unreadable("its " + NAME + " has an impossible date");
+    }
+
+    private static Standing.@Nullable Risk riskOf(JsonNode risk) {
+        return risk.path("crap").isNumber()
+                ? new Standing.Risk(
+                        risk.path("path").asText(),
+                        risk.path("name").asText(),
+                        risk.path("line").asInt(),
+                        risk.path("crap").asDouble(),
+                        risk.path("overThreshold").asBoolean())
+                : null;
+    }
+
+    private static Counters countersOf(JsonNode counters) {
+        return Counters.of(
+                metric -> counters.has(metric.key()) ? counterOf(counters.get(metric.key())) : Counter.EMPTY);
+    }
+
+    private static Counter counterOf(JsonNode counter) {
+        long covered = countOf(counter.path("covered"));
+        long total = countOf(counter.path("total"));
+        if (covered < 0 || covered > total || total > MOST_COUNTED) {
+            throw unreadable("its " + NAME + " has an impossible figure");
+        }
+        return new Counter(covered, total);
+    }
+
+    /** Negative for anything but a count. */
+    private static long countOf(JsonNode number) {
+        return number.isInt() || number.isLong() ? number.asLong() : -1;
+    }
+
+    private static <T> List<T> listOf(JsonNode array, Function<JsonNode, T> read) {
+        List<T> items = new ArrayList<>();
+        array.forEach(item -> items.add(read.apply(item)));
+        return items;
+    }
+
+    private static Refusal unreadable(String why) {
+        return new Refusal(ErrorCode.BAD_STORED_FILE, why);
+    }
+}
