@@ -503,6 +503,18 @@
         </dependency>
         <dependency>
           <groupId>io.github.bonede</groupId>
+          <artifactId>tree-sitter-dart</artifactId>
+          <version>master-a</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>io.github.bonede</groupId>
+          <artifactId>tree-sitter-elixir</artifactId>
+          <version>0.2.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>io.github.bonede</groupId>
           <artifactId>tree-sitter-go</artifactId>
           <version>0.25.0</version>
           <scope>test</scope>
@@ -547,6 +559,12 @@
           <groupId>io.github.bonede</groupId>
           <artifactId>tree-sitter-rust</artifactId>
           <version>0.24.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>io.github.bonede</groupId>
+          <artifactId>tree-sitter-scala</artifactId>
+          <version>0.23.3</version>
           <scope>test</scope>
         </dependency>
         <dependency>

@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -18,6 +19,8 @@ import org.treesitter.TSTree;
 import org.treesitter.TreeSitterC;
 import org.treesitter.TreeSitterCSharp;
 import org.treesitter.TreeSitterCpp;
+import org.treesitter.TreeSitterDart;
+import org.treesitter.TreeSitterElixir;
 import org.treesitter.TreeSitterGo;
 import org.treesitter.TreeSitterJava;
 import org.treesitter.TreeSitterJavascript;
@@ -26,6 +29,7 @@ import org.treesitter.TreeSitterPhp;
 import org.treesitter.TreeSitterPython;
 import org.treesitter.TreeSitterRuby;
 import org.treesitter.TreeSitterRust;
+import org.treesitter.TreeSitterScala;
 import org.treesitter.TreeSitterSwift;
 import org.treesitter.TreeSitterTsx;
 import org.treesitter.TreeSitterTypescript;
@@ -75,12 +79,17 @@ final class Oracle {
                     "Swift",
                     TreeSitterSwift::new,
                     ".swift",
-                    "function_declaration init_declaration deinit_declaration"));
+                    "function_declaration init_declaration deinit_declaration"),
+            new Reference("Dart", TreeSitterDart::new, ".dart", "function_body"),
+            new Reference("Elixir", TreeSitterElixir::new, ".ex .exs", "call"),
+            new Reference("Scala", TreeSitterScala::new, ".scala", "function_definition"));
 
     private static final Set<String> BODIES = Set.of("function_body", "try_statement");
-    private static final Set<String> WRAPPERS = Set.of("template_declaration", "decorated_definition");
+    private static final Set<String> WRAPPERS =
+            Set.of("template_declaration", "decorated_definition", "lambda_expression");
     private static final Set<String> FUNCTION_VALUES = Set.of("arrow_function", "function_expression");
-    private static final Set<String> DECORATIONS = Set.of("attribute_item", "decorator");
+    private static final Set<String> DECORATIONS =
+            Set.of("attribute_item", "decorator", "annotation", "marker_annotation");
 
     private final Reference reference;
     private final TSParser parser = new TSParser();
@@ -104,21 +113,59 @@ final class Oracle {
                 .filter(function -> !function.anonymous())
                 .map(function -> function.firstLine() + "-" + function.lastLine())
                 .collect(Collectors.toSet());
-        Deque<TSNode> pending = new ArrayDeque<>(List.of(tree.getRootNode()));
-        while (!pending.isEmpty()) {
-            TSNode node = pending.pop();
-            if (isNamedFunction(node)) {
-                functions++;
-                String extent = firstLine(node) + "-" + lastLine(node);
-                if (!found.contains(extent)) {
-                    disagreements.add(file + ":" + extent);
-                }
+        for (String extent : extents(tree.getRootNode(), text)) {
+            functions++;
+            if (!found.contains(extent)) {
+                disagreements.add(file + ":" + extent);
             }
-            pending.addAll(children(node));
         }
     }
 
-    private static List<TSNode> children(TSNode node) {
+    private List<String> extents(TSNode root, String text) {
+        ElixirClauses clauses = new ElixirClauses(text);
+        List<String> extents = new ArrayList<>();
+        Deque<TSNode> pending = new ArrayDeque<>(List.of(root));
+        while (!pending.isEmpty()) {
+            TSNode node = pending.pop();
+            List<TSNode> children = children(node);
+            if (reference.name().equals("Elixir")) {
+                extents.addAll(clauses.extentsAmong(children));
+            } else if (reference.name().equals("Dart")) {
+                dartExtent(node).ifPresent(extents::add);
+            } else if (isNamedFunction(node)) {
+                TSNode last = reference.name().equals("Scala") ? endMarkerOr(node) : node;
+                extents.add(firstLine(node) + "-" + lastLine(last));
+            }
+            pending.addAll(children);
+        }
+        return extents;
+    }
+
+    /** Dart's grammar puts a body beside its signature. */
+    private Optional<String> dartExtent(TSNode node) {
+        if (!reference.functions().contains(node.getType())) {
+            return Optional.empty();
+        }
+        TSNode signature = node.getPrevNamedSibling();
+        while (signature.getType().endsWith("comment")) {
+            signature = signature.getPrevNamedSibling();
+        }
+        return Optional.of(firstLine(signature) + "-" + lastLine(node));
+    }
+
+    /** Scala's grammar puts the marker {@code end name} beside its function; Canopy counts it in, as it does a brace. */
+    private static TSNode endMarkerOr(TSNode function) {
+        TSNode next = function.getNextSibling();
+        while (!next.isNull() && next.getType().endsWith("comment")) {
+            next = next.getNextSibling();
+        }
+        boolean marksEnd = !next.isNull()
+                && next.getType().equals("end")
+                && next.getStartPoint().getColumn() == function.getStartPoint().getColumn();
+        return marksEnd ? next : function;
+    }
+
+    static List<TSNode> children(TSNode node) {
         return IntStream.range(0, node.getNamedChildCount())
                 .mapToObj(node::getNamedChild)
                 .toList();
@@ -155,7 +202,7 @@ final class Oracle {
         TSNode last = function;
         while (last.getChildCount() > 0) {
             int index = last.getChildCount() - 1;
-            while (index > 0 && last.getChild(index).getType().equals("comment")) {
+            while (index > 0 && last.getChild(index).getType().endsWith("comment")) {
                 index--;
             }
             last = last.getChild(index);

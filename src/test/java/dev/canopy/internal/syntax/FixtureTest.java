@@ -29,7 +29,7 @@ class FixtureTest {
     static Stream<String> fixtures() {
         return Stream.concat(
                 Stream.of("Awkward.java", "Awkward.cs"),
-                Stream.of("kt", "jsx", "ts", "py", "go", "rs", "c", "cpp", "php", "rb", "swift")
+                Stream.of("kt", "jsx", "ts", "py", "go", "rs", "c", "cpp", "php", "rb", "swift", "dart", "ex", "scala")
                         .map(extension -> "awkward." + extension));
     }
 

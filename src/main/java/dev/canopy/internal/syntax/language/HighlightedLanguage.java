@@ -17,17 +17,6 @@ import org.jspecify.annotations.Nullable;
 final class HighlightedLanguage extends Language {
     static final List<Language> ALL = List.of(
             new HighlightedLanguage(
-                    "Scala",
-                    ".scala .sc",
-                    "",
-                    new Lexicon("abstract case catch class def do else enum extends false final finally for"
-                                    + " given if implicit import lazy match new null object override package private"
-                                    + " protected return sealed super then this throw trait true try type using val"
-                                    + " var while with yield")
-                            .withSlashComments()
-                            .nestingComments()
-                            .with(Quote.RAW_TRIPLE, Quote.DOUBLE, Quote.SINGLE, Quote.name("`"))),
-            new HighlightedLanguage(
                     "Groovy",
                     ".groovy .gradle jenkinsfile",
                     "",
@@ -37,26 +26,6 @@ final class HighlightedLanguage extends Language {
                                     + " switch this throw throws trait true try void while")
                             .withSlashComments()
                             .with(Quote.TRIPLE, Quote.block("'''"), Quote.DOUBLE.interpolating("${"), Quote.SINGLE)),
-            new HighlightedLanguage(
-                    "Dart",
-                    ".dart",
-                    ".g.dart .freezed.dart",
-                    new Lexicon("abstract as assert async await break case catch class const continue default"
-                                    + " do else enum export extends extension factory false final finally for if"
-                                    + " implements import in is late mixin new null required rethrow return sealed"
-                                    + " static super switch this throw true try typedef var void while with yield")
-                            .withSlashComments()
-                            .nestingComments()
-                            .with(
-                                    Quote.TRIPLE,
-                                    Quote.block("'''"),
-                                    Quote.DOUBLE.interpolating("${"),
-                                    Quote.SINGLE.interpolating("${"))
-                            .with(
-                                    Quote.raw("r'''", "'''"),
-                                    Quote.raw("r\"\"\"", "\"\"\""),
-                                    Quote.raw("r'", "'"),
-                                    Quote.raw("r\"", "\""))),
             new HighlightedLanguage(
                     "F#",
                     ".fs .fsx .fsi",
@@ -84,19 +53,6 @@ final class HighlightedLanguage extends Language {
                                     + " try using while with")
                             .ignoringCase()
                             .with(Quote.lineComment("'"), Quote.DOUBLE.escaping(Quote.EscapeRule.DOUBLING))),
-            new HighlightedLanguage(
-                    "Elixir",
-                    ".ex .exs",
-                    "",
-                    new Lexicon("after alias and case catch cond def defdelegate defguard defimpl defmacro"
-                                    + " defmodule defp defprotocol defstruct do else end false fn for if import in"
-                                    + " nil not or quote raise receive require rescue true try unless use when with")
-                            .with(
-                                    Quote.HASH_COMMENT,
-                                    Quote.TRIPLE,
-                                    Quote.block("'''"),
-                                    Quote.block("\"").interpolating("#{"),
-                                    Quote.SINGLE)),
             new HighlightedLanguage(
                     "Erlang",
                     ".erl .hrl",

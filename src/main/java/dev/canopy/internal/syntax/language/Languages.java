@@ -22,7 +22,10 @@ final class Languages {
             C.CPP,
             new Php(),
             new Ruby(),
-            new Swift());
+            new Swift(),
+            new Dart(),
+            new Elixir(),
+            new Scala());
 
     /** By extension, with its dot, or by the whole name of a file that has none. */
     static final Map<String, Language> BY_FILE_NAME = new HashMap<>();

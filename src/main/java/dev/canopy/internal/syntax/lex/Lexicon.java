@@ -12,6 +12,7 @@ public final class Lexicon {
     private final String keywords;
 
     private final Map<String, Symbol> operators = new TreeMap<>();
+    private final Map<String, Symbol> keywordMeanings = new TreeMap<>();
     private final List<Quote> quotes = new ArrayList<>();
     private List<String> names = List.of();
     private LiteralScanner literals = new LiteralScanner("");
@@ -46,8 +47,15 @@ public final class Lexicon {
         return with(Quote.lineComment("//"), Quote.comment("/*", "*/"));
     }
 
-    public Lexicon withOperator(String spelling, Symbol meaning) {
-        operators.put(spelling, meaning);
+    /** @param spellings separated by spaces */
+    public Lexicon withOperator(String spellings, Symbol meaning) {
+        List.of(spellings.split(" ", -1)).forEach(spelling -> operators.put(spelling, meaning));
+        return this;
+    }
+
+    /** Adds keywords, separated by spaces, that do what another word or a bracket does in most languages. */
+    public Lexicon withKeyword(String spellings, Symbol meaning) {
+        List.of(spellings.split(" ", -1)).forEach(spelling -> keywordMeanings.put(spelling, meaning));
         return this;
     }
 
@@ -64,7 +72,7 @@ public final class Lexicon {
     /** Built on first use, because a run meets few of the languages. */
     public synchronized Vocabulary vocabulary() {
         if (vocabulary == null) {
-            vocabulary = new Vocabulary(keywords, names, operators, ignoresCase);
+            vocabulary = new Vocabulary(keywords, keywordMeanings, names, operators, ignoresCase);
         }
         return vocabulary;
     }

@@ -34,7 +34,12 @@ public final class Vocabulary {
      * @param keywords the reserved words, separated by spaces
      * @param names identifiers that need a term of their own
      */
-    Vocabulary(String keywords, Collection<String> names, Map<String, Symbol> operators, boolean ignoresCase) {
+    Vocabulary(
+            String keywords,
+            Map<String, Symbol> keywordMeanings,
+            Collection<String> names,
+            Map<String, Symbol> operators,
+            boolean ignoresCase) {
         this.ignoresCase = ignoresCase;
         for (Symbol symbol : List.of(
                 Symbol.NAME,
@@ -46,6 +51,9 @@ public final class Vocabulary {
             symbols[size++] = symbol;
         }
 
+        // Of two meanings for one spelling the first stays, so the language's own come before the usual ones.
+        keywordMeanings.forEach((spelling, symbol) -> add(spelling, symbol, true));
+        operators.forEach((spelling, symbol) -> add(spelling, symbol, false));
         for (Symbol symbol : Symbol.values()) {
             String spelling = symbol.spelling();
 
@@ -56,7 +64,7 @@ public final class Vocabulary {
         for (String operator : PLAIN_OPERATORS.split(" ", -1)) {
             add(operator, Symbol.OPERATOR, false);
         }
-        operators.forEach((spelling, symbol) -> add(spelling, symbol, false));
+
         for (String keyword : keywords.split(" ", -1)) {
             // A leading ~ marks a word that is reserved only in some places, and so is not highlighted.
             boolean soft = keyword.startsWith("~");

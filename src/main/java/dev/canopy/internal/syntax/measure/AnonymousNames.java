@@ -9,6 +9,7 @@ public final class AnonymousNames {
     private static final int LONGEST_ARGUMENT = 50;
     private static final SymbolSet BINDS = SymbolSet.of("= := ||= ??=");
     private static final SymbolSet BEFORE_KEY = SymbolSet.of("{ ,");
+    private static final SymbolSet BLOCK_STARTS = SymbolSet.of("{ :");
     private static final SymbolSet DECLARES = SymbolSet.of("val var");
     private static final SymbolSet BEFORE_DECLARATION = SymbolSet.of("; { ( [ =", Symbol.EDGE);
 
@@ -64,7 +65,7 @@ public final class AnonymousNames {
         if (code.is(first - 1, Symbol.DEFAULT)) {
             return "default export";
         }
-        if (code.is(first, Symbol.OPEN_BRACE) && code.isName(first - 1)) {
+        if (BLOCK_STARTS.has(code.symbol(first)) && code.isName(first - 1)) {
             return code.text(first - 1) + " block";
         }
         if (code.spells(parent, "{") && code.spells(parent - 1, "=") && code.is(parent, Symbol.OPEN_PAREN)) {

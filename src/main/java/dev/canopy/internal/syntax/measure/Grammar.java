@@ -30,6 +30,8 @@ public abstract class Grammar {
         LINES_END_STATEMENTS,
         /** Indentation makes the blocks, so braces only ever hold values. */
         INDENTED_BLOCKS,
+        /** Braces never hold a value's parts, but always statements. */
+        BRACES_ARE_BLOCKS,
         /** Conditions stand in no brackets, so a body must have braces. */
         BARE_CONDITIONS,
         /** Code outside functions runs, and coverage tools measure it. */
@@ -177,7 +179,7 @@ public abstract class Grammar {
     }
 
     /** Whether the line break before this token, if there is one, ends a statement. */
-    protected final boolean endsStatementBefore(int i) {
+    protected boolean endsStatementBefore(int i) {
         if (!has(Trait.LINES_END_STATEMENTS) || !code.startsLine(i) || continuesLine(i)) {
             return false;
         }
@@ -189,6 +191,11 @@ public abstract class Grammar {
                         && !code.is(i - 1, Symbol.DOT)
                         && !code.is(i - 1, Symbol.COMMA)
                         && !code.symbol(i - 1).opens());
+    }
+
+    /** Whether this token, the first of its line, starts a block that no bracket opens. */
+    protected boolean startsBareBlock(int i) {
+        return false;
     }
 
     protected boolean continuesLine(int i) {

@@ -71,6 +71,7 @@ public final class Statements {
         if (grammar != null && grammar.has(Grammar.Trait.INDENTED_BLOCKS)) {
             return;
         }
+        boolean allBraces = grammar != null && grammar.has(Grammar.Trait.BRACES_ARE_BLOCKS);
         BitSet holdsSemicolon = new BitSet();
         for (int i = 0; i < firsts.length; i++) {
             if (code.is(i, Symbol.SEMICOLON) && code.parent(i) != TokenStream.NONE) {
@@ -78,7 +79,7 @@ public final class Statements {
             }
         }
         for (int i = 0; i < firsts.length; i++) {
-            if (code.is(i, Symbol.OPEN_BRACE) && (holdsSemicolon.get(i) || !opensValue(i))) {
+            if (code.is(i, Symbol.OPEN_BRACE) && (allBraces || holdsSemicolon.get(i) || !opensValue(i))) {
                 blockBraces.set(i);
                 blockBraces.set(code.partner(i));
             }
@@ -141,7 +142,9 @@ public final class Statements {
             // A comma outside brackets parts the constants of an enum, or the arms of a match.
             return code.is(i - 1, Symbol.COMMA);
         }
-        return grammar.endsStatementBefore(i) || (code.isKeyword(i - 1) && grammar.startsStatement(i));
+        return grammar.endsStatementBefore(i)
+                || grammar.startsBareBlock(i)
+                || (code.isKeyword(i - 1) && grammar.startsStatement(i));
     }
 
     private void markLines(int i) {
