@@ -92,9 +92,10 @@ final class FunctionMatcher {
         linkByDeclaration(rest, undeclared);
         List<FunctionCoverage> unplaced = new ArrayList<>();
         undeclared.forEach(function -> link(byEnd(function), function, unplaced));
+        Map<String, String> withoutArity = FunctionNames.withoutArity(all);
         for (FunctionCoverage function : unplaced) {
             int match = byPlace(function);
-            link(match >= 0 ? match : byNameAlone(function), function, unmatched);
+            link(match >= 0 ? match : byNameAlone(function, withoutArity), function, unmatched);
         }
     }
 
@@ -236,8 +237,10 @@ final class FunctionMatcher {
     }
 
     /** For a report that gives no lines, or lines from before an edit. */
-    private int byNameAlone(FunctionCoverage function) {
-        List<Integer> named = byName.getOrDefault(bareName(function.name()), List.of());
+    private int byNameAlone(FunctionCoverage function, Map<String, String> withoutArity) {
+        String bare = bareName(function.name());
+        List<Integer> named = byName.getOrDefault(
+                byName.containsKey(bare) ? bare : withoutArity.getOrDefault(function.name(), bare), List.of());
         return !function.declaration().isKnown() && named.size() == 1 && reported[named.get(0)] == null
                 ? named.get(0)
                 : -1;

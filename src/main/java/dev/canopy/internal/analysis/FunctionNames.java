@@ -3,8 +3,12 @@ package dev.canopy.internal.analysis;
 import dev.canopy.internal.model.FunctionCoverage;
 import dev.canopy.internal.syntax.measure.SourceFunction;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -16,7 +20,24 @@ final class FunctionNames {
     /** What Kotlin adds to an internal function's name, or to that of one that takes a value class. */
     private static final Pattern MANGLING = Pattern.compile("(?<=\\w)(-[\\w-]+|\\$(?!default$|suspendImpl$)\\w+)$");
 
+    private static final Pattern WITH_ARITY = Pattern.compile("(?:MACRO-)?([^/]+)/(\\d{1,3})");
+
     private FunctionNames() {}
+
+    /**
+     * Maps Elixir's {@code pad/2} to {@code pad}. Only a name's highest arity is mapped, because the compiler makes the
+     * lower ones of its default values.
+     */
+    static Map<String, String> withoutArity(List<FunctionCoverage> functions) {
+        Map<String, Matcher> highest = new HashMap<>();
+        functions.stream()
+                .filter(function -> function.line() == 0)
+                .map(function -> WITH_ARITY.matcher(function.name()))
+                .filter(Matcher::matches)
+                .sorted(Comparator.comparingInt(name -> Integer.parseInt(name.group(2))))
+                .forEach(name -> highest.put(name.group(1), name));
+        return highest.values().stream().collect(Collectors.toMap(Matcher::group, name -> name.group(1)));
+    }
 
     /** The last part of a name, without its parameters and type arguments. */
     static String bareName(String name) {

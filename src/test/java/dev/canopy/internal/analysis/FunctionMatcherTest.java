@@ -48,6 +48,23 @@ class FunctionMatcherTest {
     }
 
     @Test
+    void anElixirFunctionThatIsReportedByArityAloneIsListedOnce() {
+        String source = """
+            defmodule A do
+              def pad(a, b \\\\ 1), do: a + b
+              def sum(a), do: a
+              def sum(a, b), do: a + b
+              defmacro log(a), do: a
+            end
+            """;
+        String records = "FNDA:0,pad/1 FNDA:5,pad/2 FNDA:1,sum/1 FNDA:2,sum/2 FNDA:3,MACRO-log/2 DA:2,5";
+
+        assertThat(join("a.ex", source, records))
+                .map(function -> function.name() + " " + function.hits())
+                .containsExactly("pad/1 0", "A.pad 5", "A.sum/1 1", "A.sum/2 2", "A.log 3");
+    }
+
+    @Test
     void definingAFunctionDoesNotCoverIt() {
         assertThat(join("a.py", "def f():\n  return 1\n", "DA:1,1 DA:2,0")
                         .get(0)
