@@ -29,6 +29,8 @@ public final class ChurnLog {
     /** It bounds the time that a busy history can take. */
     private static final int MOST_COMMITS = 5_000;
 
+    private static final String NO_HISTORY = "there is no git history";
+
     private final Set<String> present;
     private final Map<String, Churn.Activity> changes = new HashMap<>();
 
@@ -47,17 +49,16 @@ public final class ChurnLog {
     public static Churn read(Git git, ChurnPeriod since, Instant now) {
         Optional<String> prefix = git.folderInRepository();
         if (prefix.isEmpty()) {
-            return Churn.unknown("there is no git history");
+            return Churn.unknown(
+                    git.mayBeRepository()
+                            ? "git cannot open the repository, or is not installed (git status says why)"
+                            : NO_HISTORY);
         }
         if (git.isShallow()) {
             return Churn.unknown("this is a shallow clone (git fetch --unshallow gets the history)");
         }
         // Reading the diffs of such a clone would download them one by one.
-        if (git.ask(
-                        "config",
-                        "--get-regexp",
-                        "^(remote\\..*\\.(partialclonefilter|promisor)|extensions\\.partialclone)$")
-                .isPresent()) {
+        if (isPartialClone(git)) {
             return Churn.unknown("this is a partial clone, without the contents of earlier commits");
         }
         String tracked = git.ask("ls-tree", "-r", "-z", "--name-only", "--full-tree", "HEAD")
@@ -79,7 +80,10 @@ public final class ChurnLog {
         since.asLimit(now).ifPresent(arguments::add);
         arguments.addAll(List.of("HEAD", "--"));
         if (git.read(arguments, log::parse).isEmpty()) {
-            return Churn.unknown("there is no git history");
+            boolean hasCommits =
+                    git.ask("rev-parse", "--verify", "--quiet", "HEAD").isPresent();
+            return Churn.unknown(
+                    hasCommits ? "git cannot read all of the history (git fsck names what is missing)" : NO_HISTORY);
         }
         Map<String, Churn.Activity> byPath = new HashMap<>();
         log.changes.forEach((path, changes) -> {
@@ -91,6 +95,14 @@ public final class ChurnLog {
                 byPath,
                 log.commits < MOST_COMMITS ? since.phrase() : "in the last " + Text.plural(MOST_COMMITS, "commit"),
                 "");
+    }
+
+    private static boolean isPartialClone(Git git) {
+        return git.ask(
+                        "config",
+                        "--get-regexp",
+                        "^(remote\\..*\\.(partialclonefilter|promisor)|extensions\\.partialclone)$")
+                .isPresent();
     }
 
     /** Fields end in NUL: a hash, then "added TAB deleted TAB path", where an empty path announces an old and a new one. */

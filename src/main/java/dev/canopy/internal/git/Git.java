@@ -127,7 +127,7 @@ public final class Git {
     }
 
     /** Spares the start of a process where there is plainly no repository. */
-    private boolean mayBeRepository() {
+    boolean mayBeRepository() {
         for (Path above = folder; above != null; above = above.getParent()) {
             if (Files.exists(above.resolve(".git"))) {
                 return true;

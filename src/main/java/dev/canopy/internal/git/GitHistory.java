@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** Asks git for the history of a project's code. Where the churn is not known, as in a partial clone, it reads no diff. */
 public final class GitHistory implements CodeHistory {
@@ -18,9 +19,6 @@ public final class GitHistory implements CodeHistory {
     private static final int MOST_COMMITS = 2_000;
 
     private static final long MOST_BYTES = 64L << 20;
-
-    /** git ends with a signal's status when its output is closed early. */
-    private static final int ANY_STATUS = Integer.MAX_VALUE;
 
     private final Git git;
     private final ChurnPeriod period;
@@ -79,7 +77,8 @@ public final class GitHistory implements CodeHistory {
                 "--format=" + EditStream.COMMIT + "%H",
                 "HEAD"));
         git.commitId(commits.get(wanted - 1) + "^").ifPresent(earlier -> log.add("^" + earlier));
-        Git.OutputReader<Integer> reader = output -> {
+        AtomicInteger reached = new AtomicInteger();
+        Git.OutputReader<Boolean> readsAll = output -> {
             EditStream stream = new EditStream(output, MOST_BYTES);
             String last = "";
             for (EditStream.CommitEdits commit = stream.next(); commit != null; commit = stream.next()) {
@@ -87,9 +86,11 @@ public final class GitHistory implements CodeHistory {
                 last = commit.hash();
             }
             output.close();
-            return stream.isCutShort() ? commits.indexOf(last) + 1 : wanted;
+            reached.set(commits.indexOf(last) + 1);
+            return !stream.isCutShort();
         };
-        return git.read(ofSources(log, paths), reader, ANY_STATUS).orElse(0);
+        // git fails when its output is closed early, and at an object that is missing. What it gave until then holds.
+        return git.read(ofSources(log, paths), readsAll).orElse(false) ? wanted : reached.get();
     }
 
     @Override

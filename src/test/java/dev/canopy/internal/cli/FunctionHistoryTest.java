@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.canopy.internal.git.TestRepository;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -149,5 +150,62 @@ class FunctionHistoryTest {
 
         assertThat(rank("a.py").at("/next/0/reason").asText())
                 .endsWith("changed 2,000 times in the last 2,000 commits");
+    }
+
+    @Test
+    void aFunctionThatWasSplitOffKeepsTheHistoryOfItsLines() {
+        cli.write("a.py", function("f", "a = 0", "b = 0", "c = 0", "d = 0"));
+        repository.commit(1, "start");
+        cli.write("a.py", function("f", "a = 0", "b = 0", "d = 0"));
+        repository.commit(11, "remove a line");
+        cli.write("a.py", function("f", "a = 0") + function("g", "b = 0", "d = 0"));
+        repository.commit(12, "split");
+
+        assertThat(commits(rank("a.py", "--since", "2025-03-10"))).isEqualTo(Map.of("f", 0, "g", 2));
+    }
+
+    @Test
+    void aHistoryThatGitCannotReadIsNotCalledAbsent() throws IOException {
+        cli.write("a.py", function("f", "x = 0"));
+        assertThat(rank("a.py").get("churnNote").asText()).contains("there is no git history");
+        repository.commit(1, "start");
+        cli.write("a.py", function("f", "x = 1"));
+        repository.commit(2, "edit");
+
+        lose("HEAD^:a.py");
+        assertThat(rank("a.py").get("churnNote").asText()).contains("git cannot read all of the history", "git fsck");
+
+        cli.write(".git/config", "[broken");
+        assertThat(rank("a.py").get("churnNote").asText()).contains("git cannot open the repository", "git status");
+    }
+
+    @Test
+    void aRowClaimsNoMoreOfTheHistoryThanGitCouldRead() throws IOException {
+        cli.write("a.py", function("f", "x = 0"));
+        repository.commit(1, "start");
+        repository.git("switch", "-qc", "feature");
+        repository.commit(2, "nothing");
+        repository.git("switch", "-q", "main");
+        repository.git("merge", "-q", "--no-ff", "--no-commit", "feature");
+        cli.write("b.py", "only_the_merge_has = 'this'\n");
+        repository.commit(3, "merge");
+        repository.git("switch", "-qc", "other");
+        repository.commit(4, "nothing");
+        repository.git("switch", "-q", "main");
+        repository.git("merge", "-q", "--no-ff", "--no-commit", "other");
+        cli.write("b.py", "");
+        repository.commit(5, "merge");
+        cli.write("a.py", function("f", "x = 1"));
+        repository.commit(6, "edit");
+
+        lose("HEAD~2:b.py");
+
+        assertThat(rank("a.py", "--since", "all").at("/next/0/reason").asText())
+                .containsPattern("changed once in the last \\d commit");
+    }
+
+    private void lose(String object) throws IOException {
+        String id = repository.git("rev-parse", object).strip();
+        Files.delete(cli.folder().resolve(".git/objects/" + id.substring(0, 2) + "/" + id.substring(2)));
     }
 }
