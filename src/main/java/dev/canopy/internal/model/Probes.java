@@ -115,11 +115,21 @@ public final class Probes {
     /** Whether several runs may together have covered more than {@link #counter} can prove. */
     public boolean isLowerBound() {
         for (int start = 0; start < groups.size(); start = endOfLine(start)) {
-            if (coveringRuns(start) > 1 && maximum(start).missed() > 0) {
+            if (mayHideProbes(start)) {
                 return true;
             }
         }
         return groups.stream().anyMatch(Probes::mayHideCondition);
+    }
+
+    /** Whether several runs may together have covered more of one line than {@link #at} can prove. */
+    public boolean isLowerBoundAt(int line) {
+        int start = startOfLine(line);
+        return start >= 0 && mayHideProbes(start);
+    }
+
+    private boolean mayHideProbes(int start) {
+        return coveringRuns(start) > 1 && maximum(start).missed() > 0;
     }
 
     private static boolean mayHideCondition(ProbeGroup group) {

@@ -122,24 +122,125 @@ class WhatToTestTest {
     }
 
     @ParameterizedTest
-    @CsvSource(textBlock = """
-        src/main/java/shop/Cart.java, src/test/java/shop/CartTest.java, src/test/java/other/CartTest.java
-        shop/option.py,               tests/test_options.py,            tests/test_other.py
-        shop/price.py,                tests/test_price.py,              tests/price.test.js
-        src/cart/index.ts,            src/cart.spec.ts,                 src/index.spec.ts
-        pay/card.go,                  pay/card_test.go,                 old/card_test.go
-        lib/shop/cart.rb,             spec/shop/cart_spec.rb,           lib/cart.rb
+    @CsvSource(delimiter = '~', textBlock = """
+        A.java ~ 1 1 ~ `throw helper();` counts as missed though its branch was taken, as when a call throws
+        a.cs   ~ 1 1 ~ `throw helper();` counts as missed though its branch was taken, as when a call throws
+        A.java ~ 0 1 ~ `if (a)` was never true
+        A.java ~     ~ `throw helper();` is not covered
+        a.cs   ~     ~ `if (a)` was never true
         """)
-    void theTestFileIsFoundByConvention(String code, String test, String other) {
-        List.of(code, test, other).forEach(path -> cli.write(path, "x\n"));
+    void aMissedLineMayHaveRunAndThrown(String path, String taken, String gap) {
+        cli.write(path, "if (a) {\n  throw helper();\n}\n");
+        String report = Cli.lcov(path, 1, 0);
+        if (taken != null) {
+            report = with(report, "BRDA:1,0,0," + taken.charAt(0), "BRDA:1,0,1," + taken.charAt(2));
+        }
+
+        assertThat(rank(report).at("/next/0/gap").asText()).isEqualTo(gap);
+    }
+
+    @Test
+    void aConditionThatRanMoreOftenThanItsBodyIsNotCalledNeverFalse() {
+        cli.write("a.js", "if (a ?? b) {\n  go();\n}\n");
+
+        assertThat(rank(with(Cli.lcov("a.js", 5, 2), "BRDA:1,0,0,0", "BRDA:1,1,0,2"))
+                        .at("/next/0/gap")
+                        .asText())
+                .isEqualTo("1 of 2 branches never taken in `if (a ?? b) {`");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+        1 ~ 1 of 2 branches not known to be taken in `if (a) {`
+        0 ~ `go();` is not covered
+        """)
+    void runsThatOnlyCountBranchesMayHaveTakenBothBetweenThem(int bodyRan, String gap) {
+        cli.write("A.java", "if (a) {\n  go();\n}\n");
+        for (String run : List.of("1", "2")) {
+            cli.write(run + ".xml", """
+                    <report name="r"><package name=""><sourcefile name="A.java"><line nr="1" mi="0" ci="%s" mb="1" cb="1"/>
+                    <line nr="2" mi="%d" ci="%d" mb="0" cb="0"/></sourcefile></package></report>""".formatted(run, 1 - bodyRan, bodyRan));
+        }
+
+        JsonNode ranked =
+                cli.run("hotspots", "1.xml", "2.xml", "--format", "json").json();
+
+        assertThat(ranked.at("/next/0/gap").asText()).isEqualTo(gap);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+        src/main/java/shop/Cart.java ~ src/test/java/shop/CartTest.java ~ src/test/java/other/CartTest.java ~ @Test void adds() {}
+        shop/option.py    ~ tests/test_options.py  ~ tests/test_other.py ~ async def test_it(): pass
+        shop/price.py     ~ tests/test_price.py    ~ tests/price.test.js ~ def test_it(): pass
+        src/cart/index.ts ~ src/cart.spec.ts       ~ src/index.spec.ts   ~ it.each([1])('adds', add)
+        src/testing.ts    ~ src/testing.spec.ts    ~ src/ing.spec.ts     ~ test('adds', add)
+        pay/card.go       ~ pay/card_test.go       ~ old/card_test.go    ~ func (s *Suite) TestPay() {}
+        lib/shop/cart.rb  ~ spec/shop/cart_spec.rb ~ lib/cart.rb         ~ RSpec.describe Cart do
+        src/parse.rs      ~ tests/test_parse.rs    ~ benches/parse.rs    ~ '#[tokio::test]'
+        src/Cart.cs       ~ tests/CartTests.cs     ~ tests/Other.cs      ~ [Fact] public void Adds() {}
+        src/cart.c        ~ tests/cart.c           ~ fuzz/cart.c         ~ int CDECL main(void) {}
+        src/cart.cc       ~ src/cart_test.cc       ~ bench/cart.cc       ~ TEST_F(Cart, Adds) {}
+        src/Cart.scala    ~ src/CartSpec.scala     ~ src/Other.scala     ~ class CartSpec extends AnyFlatSpec {
+        lib/cart.ex       ~ test/cart_test.exs     ~ test/other.exs      ~ test "adds" do
+        src/cart.lua      ~ spec/cart_spec.lua     ~ spec/other.lua      ~ check(cart)
+        """)
+    void theTestFileIsFoundByConvention(String code, String test, String other, String aTest) {
+        cli.write(code, "x\n");
+        List.of(test, other).forEach(path -> cli.write(path, aTest + "\n"));
 
         assertThat(rank(Cli.lcov(code, 0)).at("/next/0/testFile").asText()).isEqualTo(test);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+        shop/utils.py    ~ tests/test_utils.py       ~ def make_test_cart(): assert True
+        shop/utils.py    ~ tests/utils.py            ~ '# def test_it(): pass'
+        src/Request.java ~ src/test/TestRequest.java ~ class TestRequest extends Request { boolean test() {} }
+        pay/card.go      ~ pay/card_test.go          ~ func BenchmarkPay(b *testing.B) {}
+        src/cart.lua     ~ spec/cart_spec.lua        ~ ''
+        """)
+    void aFileWithoutTestsIsNotNamed(String code, String other, String text) {
+        cli.write(code, "x\n");
+        cli.write(other, text + "\n");
+
+        assertThat(rank(Cli.lcov(code, 0)).at("/next/0/testFile").asText()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+        '#[test] fn halves() {}' ~ src/lib.rs
+        fn helper() {}           ~ ''
+        """)
+    void aRustFileIsItsOwnTestOnlyIfItHasOne(String inModule, String test) {
+        cli.write("src/lib.rs", "fn half() {}\n#[cfg(test)]\nmod tests {\n    " + inModule + "\n}\n");
+
+        assertThat(rank(Cli.lcov("src/lib.rs", 0)).at("/next/0/testFile").asText())
+                .isEqualTo(test);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+        src/Other.java ~ new Token.Tag() ~ src/test/TagTest.java
+        src/Tag.java   ~ new Token.Tag() ~ ''
+        src/Other.java ~ new Page.Tag()  ~ ''
+        """)
+    void theTestOfANamesakeIsNotNamed(String otherCode, String tested, String test) {
+        cli.write("src/Token.java", "class Token {\n  class Tag {\n    void end() { go(); }\n  }\n}\n");
+        cli.write(otherCode, "class Any {}\n");
+        cli.write("src/test/TagTest.java", "@Test void ends() { " + tested + "; }\n");
+
+        assertThat(rank(Cli.lcov("src/Token.java", -1, -1, 0))
+                        .at("/next/0/testFile")
+                        .asText())
+                .isEqualTo(test);
+    }
+
     @Test
     void theTestsThatRanAFunctionOutweighConvention() {
-        List.of("shop/price.py", "tests/test_price.py", "tests/api/test_orders.py", "tests/test_orders.py")
-                .forEach(path -> cli.write(path, PRICE));
+        cli.write("shop/price.py", PRICE);
+        List.of("tests/test_price.py", "tests/api/test_orders.py", "tests/test_orders.py")
+                .forEach(path -> cli.write(path, "def test_price(): pass\n"));
         cli.write("coverage.json", """
                 {"meta": {"version": "7.6"}, "files": {"shop/price.py": {"executed_lines": [1, 2, 4], "missing_lines": [3],
                 "contexts": {"2": ["tests/api/test_orders.py::test_price|run"], "4": ["tests/api/test_orders.py::test_price|run"]}}}}""");

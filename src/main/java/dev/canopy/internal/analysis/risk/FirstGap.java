@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Puts the first gap of a suggestion into words. It says that a condition was never true only where the lines prove it. */
+/** Puts the first gap of a suggestion into words. It says "never" only where the report proves it. */
 final class FirstGap {
     private static final int LONGEST_QUOTE = 70;
     private static final Pattern CONDITION =
@@ -23,13 +23,18 @@ final class FirstGap {
     private static final Pattern CONTINUATION = Pattern.compile("(?:[&|.?:+]|(?:and|or)\\b).*");
     private static final Pattern TRAILING_COMMENT = Pattern.compile("\\s+(?://|#|/\\*)[^\"']*$");
 
+    /** JaCoCo counts a line once it has run to its end, so it misses one whose call throws. */
+    private static final Pattern ON_THE_JVM = Pattern.compile("\\.(?:java|kts?|scala|groovy)$");
+
     private final FileCoverage coverage;
+    private final boolean missesLinesThatThrow;
     private final List<String> source;
     private final boolean quoteCode;
 
     FirstGap(AnalysedFile file, boolean quoteCode) {
         SourceFile onDisk = quoteCode ? file.source() : null;
-        this.coverage = file.coverage();
+        this.coverage = file.coverage().withoutExceptionBranches();
+        this.missesLinesThatThrow = ON_THE_JVM.matcher(file.path()).find();
         this.source =
                 onDisk == null ? List.of() : onDisk.text().orElse("").lines().toList();
         this.quoteCode = quoteCode;
@@ -51,22 +56,40 @@ final class FirstGap {
     }
 
     private Gap ofMissed(int line) {
-        int index = coverage.lines().indexOf(line);
-
-        if (index > 0 && coverage.lines().hits(index - 1) > 0) {
-            Optional<String> condition = conditionGuarding(coverage.lines().number(index - 1), line);
-            if (condition.isPresent()) {
-                return new Gap("", clipped(condition.get()), " was never true");
-            }
+        if (code(line).isEmpty()) {
+            return Gap.UNKNOWN;
         }
-        return code(line).isEmpty() ? Gap.UNKNOWN : about("", line, " never ran");
+        boolean mayHaveThrown = missesLinesThatThrow && code(line).contains("(");
+        return ofMissedBody(line, mayHaveThrown)
+                .orElse(about("", line, mayHaveThrown ? " is not covered" : " never ran"));
+    }
+
+    /** What the condition before it says of a missed line that is the first of its body. */
+    private Optional<Gap> ofMissedBody(int body, boolean mayHaveThrown) {
+        int index = coverage.lines().indexOf(body);
+        if (index <= 0 || coverage.lines().hits(index - 1) == 0) {
+            return Optional.empty();
+        }
+        int line = coverage.lines().number(index - 1);
+        Optional<String> condition = conditionGuarding(line, body);
+        Counter branches = coverage.branches().at(line);
+        if (branches.total() > 1 && branches.missed() == 0) {
+            return condition.map(
+                    taken -> about("", body, " counts as missed though its branch was taken, as when a call throws"));
+        }
+        boolean missesABranch = branches.missed() > 0 && !coverage.branches().isLowerBoundAt(line);
+        return condition
+                .filter(text -> missesABranch || !mayHaveThrown)
+                .map(text -> new Gap("", clipped(text), " was never true"));
     }
 
     private Gap ofPartial(int line) {
         Counter branches = coverage.branches().at(line);
         if (branches.missed() > 0) {
             String missed = Text.grouped(branches.missed()) + " of " + Text.plural(branches.total(), "branch");
-            return neverFalse(line, branches).orElse(about(missed + " never taken in ", line, ""));
+            return coverage.branches().isLowerBoundAt(line)
+                    ? about(missed + " not known to be taken in ", line, "")
+                    : neverFalse(line, branches).orElse(about(missed + " never taken in ", line, ""));
         }
         return coverage.mutants().stream()
                 .filter(mutant -> mutant.line() == line && mutant.outcome() != Mutant.Fate.DETECTED)
@@ -82,7 +105,7 @@ final class FirstGap {
                 : new Gap(before, clipped(code(line)), after);
     }
 
-    /** Of two branches, the one into the body was taken. */
+    /** Of two branches, the one into the body was taken, and as often as the condition ran. */
     private Optional<Gap> neverFalse(int line, Counter branches) {
         Lines lines = coverage.lines();
         int body = lines.indexOf(line) + 1;
@@ -90,7 +113,7 @@ final class FirstGap {
                 || branches.covered() != 1
                 || body <= 0
                 || body == lines.size()
-                || lines.hits(body) == 0) {
+                || lines.hits(body) < Math.max(1, lines.hits(body - 1))) {
             return Optional.empty();
         }
         return conditionGuarding(line, lines.number(body))

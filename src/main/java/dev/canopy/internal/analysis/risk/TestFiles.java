@@ -1,5 +1,7 @@
 package dev.canopy.internal.analysis.risk;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.canopy.internal.analysis.AnalysedFile;
 import dev.canopy.internal.analysis.AnalysedFunction;
 import dev.canopy.internal.analysis.Folder;
@@ -10,6 +12,7 @@ import dev.canopy.internal.model.LineRange;
 import dev.canopy.internal.project.FileWalk;
 import dev.canopy.internal.project.ProjectFiles;
 import dev.canopy.internal.project.Role;
+import dev.canopy.internal.project.SourceFile;
 import dev.canopy.internal.syntax.language.Language;
 import java.util.Comparator;
 import java.util.List;
@@ -18,41 +21,44 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the test file that most likely belongs to some code. */
 public final class TestFiles {
-    public static final TestFiles NONE = new TestFiles(List::of, path -> false);
+    public static final TestFiles NONE = new TestFiles(List::of, path -> false, path -> "");
 
-    /** What a test's name adds to that of its subject. */
-    private static final Pattern TEST_MARK = Pattern.compile(
-            "^[tT]est_?(?=.)|(?<=.)(?:[._-](?:tests?|spec|unittest)|Tests?|TestCase|Spec|Specs|Suite|IT)$");
+    /** What a test's name adds to that of its subject. An ending comes first, so that "testing.spec" keeps its start. */
+    private static final Pattern TEST_NAME =
+            Pattern.compile("(.+?)(?:[._-](?:tests?|spec|unittest)|Tests?|TestCase|Spec|Specs|Suite|IT)|[tT]est_?(.+)");
 
     /** Names of files that stand for their folder. */
     private static final Set<String> OF_FOLDER = Set.of("index", "mod", "init", "lib", "main");
 
     private static final Pattern NOT_A_NAME = Pattern.compile("[^\\p{L}\\p{N}_]+");
 
-    private static final List<String> FAMILIES = List.of(
-            " java kt scala groovy ",
-            " c cc cpp cxx h hh hpp hxx m mm ",
-            " cs fs vb razor ",
-            " js jsx mjs cjs ts tsx mts cts vue svelte ",
-            " ex exs ",
-            " py pyx ");
+    /** What lies in these folders measures or probes the code, however it is written. */
+    private static final Pattern TRIALS =
+            Pattern.compile("(?:^|[/.])(?:bench(?:es|marks?)?|fuzz\\w*|jmh)/", Pattern.CASE_INSENSITIVE);
 
     private final Lazy<Map<String, List<String>>> bySubject;
     private final Predicate<String> isTest;
+    private final UnaryOperator<String> textOf;
+    private final Map<String, Boolean> withTests = new ConcurrentHashMap<>();
+    private final Map<List<String>, Boolean> mentions = new ConcurrentHashMap<>();
 
     /** The paths are those of all the project's files, and are asked for only when a test is. */
-    TestFiles(Supplier<List<String>> paths, Predicate<String> isTest) {
+    TestFiles(Supplier<List<String>> paths, Predicate<String> isTest, UnaryOperator<String> textOf) {
         this.bySubject =
                 new Lazy<>(() -> paths.get().stream().collect(Collectors.groupingBy(path -> subjectOf(stem(path)))));
         this.isTest = isTest;
+        this.textOf = textOf;
     }
 
     public static TestFiles of(ProjectFiles project) {
@@ -60,7 +66,8 @@ public final class TestFiles {
                 () -> project.all().stream()
                         .map(file -> FileWalk.shown(project.root(), file))
                         .toList(),
-                path -> project.classifier().of(path).role() == Role.TEST);
+                path -> project.classifier().of(path).role() == Role.TEST,
+                path -> project.find(path).flatMap(SourceFile::text).orElse(""));
     }
 
     /** Empty if none is found. */
@@ -68,7 +75,7 @@ public final class TestFiles {
         AnalysedFile file = row.file().file();
         return ofContexts(row)
                 .or(() -> Optional.of(file.path())
-                        .filter(path -> !file.facts().inlineTests().isEmpty()))
+                        .filter(path -> !file.facts().inlineTests().isEmpty() && holdsTests(path)))
                 .or(() -> byConvention(row))
                 .orElse("");
     }
@@ -108,36 +115,50 @@ public final class TestFiles {
     private Optional<String> byConvention(Suggestion row) {
         String path = row.path();
         String ofFile = OF_FOLDER.contains(simplified(stem(path))) ? Text.lastName(Folder.parentOf(path)) : stem(path);
-        AnalysedFunction function = row.target().function();
-        Stream<String> subjects = function == null
-                ? Stream.of(ofFile)
-                : Stream.of(
-                        ofFile,
-                        lastWord(function.owner()),
-                        lastWord(function.name().replaceFirst("[ (].*", "")));
-        return subjects.filter(subject -> !subject.isEmpty())
-                .flatMap(subject -> Stream.of(subject, subject + "s"))
-                .map(subject -> nearest(testsOf(simplified(subject), path), path))
+        return namedAfter(ofFile, path, test -> true)
+                .or(() -> Optional.ofNullable(row.target().function()).flatMap(function -> ofFunction(function, path)));
+    }
+
+    /** Other code may have a class or a method of the same name, so the test must speak of the outermost class. */
+    private Optional<String> ofFunction(AnalysedFunction function, String path) {
+        String outermost = words(function.owner()).findFirst().orElse("");
+        return Stream.of(lastWord(function.owner()), lastWord(function.name().replaceFirst("[ (].*", "")))
+                .filter(name -> !namesOtherCode(name, path))
+                .map(name -> namedAfter(name, path, test -> mentions(test, outermost)))
                 .flatMap(Optional::stream)
                 .findFirst();
     }
 
+    private Optional<String> namedAfter(String name, String code, Predicate<String> fits) {
+        return Stream.of(name, name + "s")
+                .filter(subject -> !name.isEmpty())
+                .map(subject -> nearest(testsOf(simplified(subject), code).filter(fits), code))
+                .flatMap(Optional::stream)
+                .findFirst();
+    }
+
+    /** A test that is named after another file belongs to that file. */
+    private boolean namesOtherCode(String name, String code) {
+        return filesOf(simplified(name), code).anyMatch(path -> !path.equals(code) && !isTest.test(path));
+    }
+
+    private boolean mentions(String test, String name) {
+        return mentions.computeIfAbsent(
+                List.of(test, name), unused -> simplified(textOf.apply(test)).contains(simplified(name)));
+    }
+
     private Stream<String> testsOf(String subject, String code) {
+        return filesOf(subject, code)
+                .filter(path -> isTest.test(path) && !TRIALS.matcher(path).find() && holdsTests(path));
+    }
+
+    private Stream<String> filesOf(String subject, String code) {
         return bySubject.get().getOrDefault(subject, List.of()).stream()
-                .filter(path -> Language.of(path).isPresent() && isTest.test(path) && mayTest(path, code));
+                .filter(path -> Language.of(path).isPresent() && TestSigns.mayTest(path, code));
     }
 
-    /** Java's tests may be in Kotlin and C's in C++, but no Python module is tested in TypeScript. */
-    private static boolean mayTest(String test, String code) {
-        return familyOf(test).equals(familyOf(code));
-    }
-
-    private static String familyOf(String path) {
-        String extension = path.substring(path.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
-        return FAMILIES.stream()
-                .filter(family -> family.contains(" " + extension + " "))
-                .findFirst()
-                .orElse(extension);
+    private boolean holdsTests(String path) {
+        return withTests.computeIfAbsent(path, unused -> TestSigns.holdsTests(path, textOf.apply(path)));
     }
 
     /** The one that shares most of its path's words with a path or a test's name, and then the shortest. */
@@ -163,7 +184,8 @@ public final class TestFiles {
     }
 
     private static String subjectOf(String stem) {
-        return simplified(TEST_MARK.matcher(stem).replaceFirst(""));
+        Matcher name = TEST_NAME.matcher(stem);
+        return simplified(name.matches() ? requireNonNullElse(name.group(1), name.group(2)) : stem);
     }
 
     private static String simplified(String name) {
