@@ -108,6 +108,11 @@ public final class Assessment {
         return new Assessment(other, otherEnvironment, Listener.SILENT, reportsSince, this);
     }
 
+    /** Another look at the same reports, beside another archive. Only its new warnings are told. */
+    public Assessment over(Path archiveFolder) {
+        return new Assessment(options.withHistory(archiveFolder), environment, diagnostics, reportsSince, this);
+    }
+
     public Options options() {
         return options;
     }

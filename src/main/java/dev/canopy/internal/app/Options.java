@@ -40,4 +40,9 @@ public record Options(
                 ? chosen
                 : totals.present().get(0);
     }
+
+    Options withHistory(Path folder) {
+        return new Options(
+                measure, risk, churnPeriod, revision, change, gates, site, exports, folder, archives, strict);
+    }
 }

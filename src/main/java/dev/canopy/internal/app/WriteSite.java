@@ -23,19 +23,23 @@ public final class WriteSite {
 
     /** Returns the site's main page. Everything that can refuse does so before a file is written. */
     public static Path run(Assessment assessment) {
-        assessment.readHistoryAhead();
-        Options options = assessment.options();
-        options.site().appearance().notes().keySet().forEach(folder -> warnIfNoPage(folder, assessment));
-        Map<String, AtomicFile.Content> exports = new TreeMap<>();
-        for (Export export : options.exports()) {
-            assessment.requireNoInput(options.site().out().resolve(export.fileName()));
-            exports.put(export.fileName(), ExportCoverage.prepare(assessment, export)::writeBytes);
-        }
-        Path page = pages(assessment, options.site().withExtraFiles(exports), UnaryOperator.identity());
-        if (options.archives()) {
+        Path page = at(assessment, assessment.options().site());
+        if (assessment.options().archives()) {
             assessment.archiveSnapshot();
         }
         return page;
+    }
+
+    /** Writes the pages and the exports, and leaves the archive as it is. */
+    public static Path at(Assessment assessment, SiteOptions site) {
+        assessment.readHistoryAhead();
+        site.appearance().notes().keySet().forEach(folder -> warnIfNoPage(folder, assessment));
+        Map<String, AtomicFile.Content> exports = new TreeMap<>();
+        for (Export export : assessment.options().exports()) {
+            assessment.requireNoInput(site.out().resolve(export.fileName()));
+            exports.put(export.fileName(), ExportCoverage.prepare(assessment, export)::writeBytes);
+        }
+        return pages(assessment, site.withExtraFiles(exports), UnaryOperator.identity());
     }
 
     /** Writes only the pages, with those of the hotspots that are chosen, and returns the main one. */

@@ -9,6 +9,8 @@ import java.util.List;
 final class Commands {
     static final List<String> NAMES = List.of(
             "report",
+            "publish",
+            "comment",
             "summary",
             "show",
             "hotspots",
@@ -28,6 +30,8 @@ final class Commands {
     static Command named(String name) {
         return switch (name) {
             case "report" -> new ReportCommand();
+            case "publish" -> new PublishCommand();
+            case "comment" -> new CommentCommand();
             case "summary" -> new SummaryCommand();
             case "show" -> new ShowCommand();
             case "hotspots" -> new HotspotsCommand();

@@ -2,8 +2,10 @@ package dev.canopy.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.canopy.api.Warning;
 import dev.canopy.internal.analysis.Trend;
 import dev.canopy.internal.app.Assessment;
+import dev.canopy.internal.app.step.Listener;
 import dev.canopy.internal.config.Key;
 import dev.canopy.internal.config.Settings;
 import dev.canopy.internal.forge.GitHubWriter;
@@ -22,12 +24,47 @@ final class GitHub {
     /** GitHub drops a step's whole summary above this. */
     private static final int SUMMARY_BYTES = 1 << 20;
 
+    private static final String SUMMARY = "GITHUB_STEP_SUMMARY";
+
     private GitHub() {}
 
     static void tellIfAsked(Settings settings, Assessment assessment, Terminal terminal) {
-        if (!settings.get(FLAG)) {
-            return;
+        if (settings.get(FLAG)) {
+            tell(assessment, "", true, terminal);
         }
+    }
+
+    /** Publishing is one step, so it needs no flag for this. {@code link} is Markdown for the end of the summary. */
+    static void tellOfPublication(Settings settings, Assessment assessment, String link, Terminal terminal) {
+        if (settings.hasFlag(FLAG) ? settings.get(FLAG) : isSet(SUMMARY, terminal)) {
+            tell(assessment, link, settings.get(FLAG), terminal);
+        }
+    }
+
+    /** In GitHub Actions its warnings also stand on the run's page, since nobody reads the log of a green job. */
+    static Listener showingWarnings(Terminal terminal) {
+        return new Listener() {
+            @Override
+            public void warn(Warning warning) {
+                terminal.warn(warning);
+                if (isSet("GITHUB_ACTIONS", terminal)) {
+                    terminal.err().print(GitHubWriter.annotation(warning));
+                }
+            }
+
+            @Override
+            public void note(String message) {
+                terminal.note(message);
+            }
+
+            @Override
+            public void advance(String task, int done, int total) {
+                terminal.advance(task, done, total);
+            }
+        };
+    }
+
+    private static void tell(Assessment assessment, String link, boolean asked, Terminal terminal) {
         GitHubWriter writer = new GitHubWriter(
                 assessment.review(Trend.NONE),
                 assessment.headline(),
@@ -35,8 +72,14 @@ final class GitHub {
                 assessment.options().site().withSource());
         // The runner reads its commands from both streams, and this one leaves JSON on standard output whole.
         terminal.err().print(writer.annotations());
-        append("GITHUB_OUTPUT", writer.outputs(), terminal);
-        append("GITHUB_STEP_SUMMARY", writer.summary(), terminal);
+        if (asked || isSet("GITHUB_OUTPUT", terminal)) {
+            append("GITHUB_OUTPUT", writer.outputs(), terminal);
+        }
+        append(SUMMARY, writer.summary() + link, terminal);
+    }
+
+    private static boolean isSet(String variable, Terminal terminal) {
+        return !terminal.variables().getOrDefault(variable, "").isEmpty();
     }
 
     /** For a failure that is no gate's. Of two values for one output, GitHub keeps the later. */

@@ -33,7 +33,7 @@ public final class Main {
     public static void main(String[] arguments) {
         // FreeMarker has nothing to log, and would start java.util.logging for it.
         System.setProperty("org.freemarker.loggerLibrary", "none");
-        if (arguments.length > 0 && arguments[0].equals("report")) {
+        if (arguments.length > 0 && List.of("report", "publish").contains(arguments[0])) {
             // In a small project the templates take the longest to get ready, so they start before all else.
             SiteWriter.warmUp();
         }

@@ -1,8 +1,10 @@
 package dev.canopy.internal.cli;
 
+import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.app.Assessment;
 import dev.canopy.internal.app.ReviewChange;
 import dev.canopy.internal.app.WriteSite;
+import dev.canopy.internal.app.publish.RequestComment;
 import dev.canopy.internal.config.GateKeys;
 import dev.canopy.internal.config.InputKeys;
 import dev.canopy.internal.config.Key;
@@ -17,10 +19,13 @@ import dev.canopy.internal.text.Wording;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** {@code canopy report}. */
 final class ReportCommand implements Command {
-    private static final Key<Path> COMMENT = Key.single(
+    static final Key<Boolean> POST_COMMENT = Key.toggle(
+            "post-comment", "In a pull request's job, post or update its comment, with GITHUB_TOKEN or GITLAB_TOKEN.");
+    static final Key<Path> COMMENT = Key.single(
             "comment", "FILE", "If there is a change, write its pull-request comment here.", ConfigValue::path);
 
     @Override
@@ -45,6 +50,7 @@ final class ReportCommand implements Command {
                         GateKeys.CHECK,
                         GitHub.FLAG,
                         COMMENT,
+                        POST_COMMENT,
                         InputKeys.NO_COVERAGE),
                 Keys.OF_SITE);
     }
@@ -56,22 +62,43 @@ final class ReportCommand implements Command {
         NoCoverage.requireSources(settings, assessment);
         Path page = WriteSite.run(assessment);
         writeCommentIfAsked(settings, assessment);
-        GitHub.tellIfAsked(settings, assessment, terminal);
-
-        VerdictWriter verdicts = new VerdictWriter(assessment.verdicts(), List.of());
-        if (settings.options().gates().enforced()) {
-            terminal.print(verdicts.text(terminal.paint()));
-        } else if (Verdict.anyFailed(assessment.verdicts())) {
-            terminal.note(verdicts.headline() + "; `canopy check`, or --check here, makes that exit status 1.");
+        if (settings.get(POST_COMMENT)) {
+            postComment(assessment, terminal);
         }
+        GitHub.tellIfAsked(settings, assessment, terminal);
+        terminal.print(verdicts(assessment, terminal));
         terminal.print("Wrote " + Escape.terminal(settings.shown(page)) + "\n");
-        terminal.print(Wording.tests(assessment.project().tests(), ""));
-        terminal.print(Wording.product(assessment.project().product(), assessment.headline(), ""));
-        terminal.print(Wording.total(assessment.project().totals(), assessment.headline()) + "\n");
+        terminal.print(figures(assessment));
         if (settings.get(Browser.OPEN)) {
             Browser.open(page.toUri(), terminal);
         }
         return Command.statusOf(assessment);
+    }
+
+    /** Gates that are not enforced get only a note, and only if one fails. */
+    static String verdicts(Assessment assessment, Terminal terminal) {
+        VerdictWriter verdicts = new VerdictWriter(assessment.verdicts(), List.of());
+        if (assessment.options().gates().enforced()) {
+            return verdicts.text(terminal.paint());
+        }
+        if (Verdict.anyFailed(assessment.verdicts())) {
+            terminal.note(verdicts.headline() + "; `canopy check`, or --check here, makes that exit status 1.");
+        }
+        return "";
+    }
+
+    static String figures(Assessment assessment) {
+        Project project = assessment.project();
+        return Wording.tests(project.tests(), "")
+                + Wording.product(project.product(), assessment.headline(), "")
+                + Wording.total(project.totals(), assessment.headline()) + "\n";
+    }
+
+    private static void postComment(Assessment assessment, Terminal terminal) {
+        RequestComment comment = new RequestComment(terminal.environment().job(), GitHub.showingWarnings(terminal));
+        String key = RequestComment.keyOf(assessment, "");
+        comment.text(assessment, key, Optional.empty())
+                .ifPresent(text -> comment.post(text, key, assessment.revision().date(), true));
     }
 
     static void writeCommentIfAsked(Settings settings, Assessment assessment) {

@@ -121,7 +121,7 @@ public final class Settings {
     }
 
     /** Whether a flag or canopy.yml gives it. */
-    boolean isStated(Key<?> key) {
+    public boolean isStated(Key<?> key) {
         return hasFlag(key) || file.containsKey(key.name());
     }
 

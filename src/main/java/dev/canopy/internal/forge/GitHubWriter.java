@@ -1,6 +1,7 @@
 package dev.canopy.internal.forge;
 
 import dev.canopy.api.Metric;
+import dev.canopy.api.Warning;
 import dev.canopy.internal.analysis.change.Change;
 import dev.canopy.internal.analysis.change.ChangeAnalyser;
 import dev.canopy.internal.analysis.risk.Advice;
@@ -10,6 +11,7 @@ import dev.canopy.internal.gate.Verdict;
 import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.model.LineRange;
 import dev.canopy.internal.model.Percent;
+import dev.canopy.internal.model.WarningCode;
 import dev.canopy.internal.review.Review;
 import dev.canopy.internal.text.ChangeSections;
 import dev.canopy.internal.text.ChangeWriter;
@@ -63,6 +65,9 @@ public record GitHubWriter(Review review, Metric headline, String rootFolder, bo
                 .forEach(words -> commands.append("::error title=Coverage gate::")
                         .append(data(words.rule() + ": " + words.figureAndRemedy()))
                         .append('\n'));
+        review.warnings().stream()
+                .filter(warning -> WarningCode.of(warning) == WarningCode.BASE_MISSING)
+                .forEach(warning -> commands.append(annotation(warning)));
         List<Map.Entry<String, LineRange>> gaps = Stream.ofNullable(review.change())
                 .flatMap(change -> change.slices().stream())
                 .flatMap(slice -> ChangeAnalyser.runs(slice.coverage().lines().missed()).stream()
@@ -79,6 +84,11 @@ public record GitHubWriter(Review review, Metric headline, String rootFolder, bo
                     .append(" more gaps are in the job summary.\n");
         }
         return commands.toString();
+    }
+
+    /** The workflow command that shows one of Canopy's own warnings. */
+    public static String annotation(Warning warning) {
+        return "::warning title=Canopy " + warning.code() + "::" + data(warning.message()) + "\n";
     }
 
     /** Lines for GITHUB_OUTPUT: each metric's percentage, {@code patch}, and {@code passed}. All are numbers or booleans. */

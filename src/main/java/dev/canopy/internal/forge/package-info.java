@@ -1,4 +1,4 @@
-/** What code hosts are told: annotations, job summaries and step outputs. */
+/** What code hosts are told: the comment on a pull request, annotations, job summaries and step outputs. */
 @NullMarked
 package dev.canopy.internal.forge;
 

@@ -61,7 +61,7 @@ public record BaseFinder(Git git) {
                 && (tracked.equals(Optional.of("upstream/" + branch)) || project.equals(git.commitId(branch)));
     }
 
-    private static boolean isBranchName(String revision) {
+    static boolean isBranchName(String revision) {
         return !revision.matches("(?s)-.*|refs/.*|(.*/)?HEAD|.*[~^:@].*|\\p{XDigit}{7,}|");
     }
 
@@ -93,9 +93,7 @@ public record BaseFinder(Git git) {
     }
 
     private boolean precedes(Base first, Base second) {
-        return !first.commit().equals(second.commit())
-                && git.ask("merge-base", "--is-ancestor", first.commit(), second.commit())
-                        .isPresent();
+        return !first.commit().equals(second.commit()) && git.leadsTo(first.commit(), second.commit());
     }
 
     private Refusal unreachable(String base, List<String> tried) {

@@ -87,7 +87,7 @@ public record CiEnvironment(Map<String, String> variables) {
         if (!buildsRequest()) {
             return Optional.empty();
         }
-        GitHubEvent event = first("GITHUB_EVENT_PATH").map(GitHubEvent::read).orElse(GitHubEvent.NONE);
+        GitHubEvent event = event();
         String target = namedTarget()
                 .or(() -> first("TRAVIS_BRANCH", "DRONE_TARGET_BRANCH", "DRONE_BRANCH", "CI_COMMIT_TARGET_BRANCH"))
                 .or(event::target)
@@ -105,6 +105,10 @@ public record CiEnvironment(Map<String, String> variables) {
                         queueEntry().map(entry -> entry.group(2)),
                         first("BITBUCKET_PR_DESTINATION_COMMIT")),
                 isOnMergeRef() ? commit().orElse("") : ""));
+    }
+
+    GitHubEvent event() {
+        return first("GITHUB_EVENT_PATH").map(GitHubEvent::read).orElse(GitHubEvent.NONE);
     }
 
     private boolean buildsRequest() {
@@ -178,7 +182,7 @@ public record CiEnvironment(Map<String, String> variables) {
         return Stream.of(first, second, third).flatMap(Optional::stream).toList();
     }
 
-    private boolean is(String name, String pattern) {
+    boolean is(String name, String pattern) {
         return first(name).filter(value -> value.matches(pattern)).isPresent();
     }
 
@@ -196,7 +200,7 @@ public record CiEnvironment(Map<String, String> variables) {
                 .or(() -> first("CI_PROJECT_URL", "BUILD_REPOSITORY_URI", "BITBUCKET_GIT_HTTP_ORIGIN"));
     }
 
-    private Optional<String> first(String... names) {
+    Optional<String> first(String... names) {
         return Arrays.stream(names)
                 .map(name -> variables.getOrDefault(name, "").strip())
                 .filter(value -> !value.isEmpty())

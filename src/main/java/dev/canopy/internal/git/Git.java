@@ -81,6 +81,17 @@ public final class Git {
         }
     }
 
+    Path folder() {
+        return folder;
+    }
+
+    /** Whether the first commit is the second or one of its ancestors, as far as the clone shows. */
+    public boolean leadsTo(String earlier, String later) {
+        return commitId(earlier)
+                .flatMap(first -> commitId(later).flatMap(second -> ask("merge-base", "--is-ancestor", first, second)))
+                .isPresent();
+    }
+
     /** Empty if the submodule is not checked out. */
     Optional<Git> submodule(String path) {
         Path inner = folder.resolve(path);
@@ -105,6 +116,10 @@ public final class Git {
     /** What to compare with where there is no earlier commit. */
     public Optional<String> emptyTree() {
         return ask("hash-object", "-t", "tree", "--stdin");
+    }
+
+    public boolean hasRemote(String name) {
+        return ask("remote", "get-url", "--", name).isPresent();
     }
 
     public boolean isRepository() {

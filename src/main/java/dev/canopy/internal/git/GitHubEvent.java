@@ -36,7 +36,10 @@ record GitHubEvent(JsonNode json) {
         return text("/merge_group/base_sha");
     }
 
-    private Optional<String> text(String pointer) {
-        return Optional.ofNullable(json.at(pointer).textValue()).filter(text -> !text.isEmpty());
+    /** The text, number or truth value at a JSON pointer. */
+    Optional<String> text(String pointer) {
+        JsonNode value = json.at(pointer);
+        return Optional.of(value.isValueNode() && !value.isNull() ? value.asText() : "")
+                .filter(text -> !text.isEmpty());
     }
 }

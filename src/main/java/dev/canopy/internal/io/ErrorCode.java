@@ -26,6 +26,10 @@ public enum ErrorCode {
     WOULD_OVERWRITE,
     CANNOT_READ,
     CANNOT_WRITE,
+    /** A remote could not be read, or refused a push. */
+    REMOTE_FAILED,
+    /** A code host's API could not be reached, or refused a request. */
+    FORGE_FAILED,
     BAD_TEMPLATE,
     BAD_PLUGIN,
     TESTS_FAILED,

@@ -4,9 +4,10 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.stream.Stream;
 
-/** A folder that only its owner can enter. Closing deletes it and the files in it. */
+/** A folder that only its owner can enter. Closing deletes it and all that is in it. */
 public final class TemporaryFolder implements Closeable {
     private final Path path;
 
@@ -20,11 +21,10 @@ public final class TemporaryFolder implements Closeable {
 
     @Override
     public void close() throws IOException {
-        try (Stream<Path> files = Files.list(path)) {
-            for (Path file : files.toList()) {
+        try (Stream<Path> files = Files.walk(path)) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
                 Files.delete(file);
             }
         }
-        Files.delete(path);
     }
 }

@@ -33,4 +33,8 @@ public record SiteOptions(
     public SiteOptions withExtraFiles(Map<String, AtomicFile.Content> files) {
         return new SiteOptions(out, force, singleFile, withSource, appearance, badges, files);
     }
+
+    public SiteOptions inFolder(Path folder, boolean showsSource) {
+        return new SiteOptions(folder, force, singleFile, showsSource, appearance, badges, extraFiles);
+    }
 }

@@ -1,6 +1,7 @@
 package dev.canopy.internal.app.step;
 
 import dev.canopy.internal.git.CiEnvironment;
+import dev.canopy.internal.git.CiJob;
 import dev.canopy.internal.project.FileWalk;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -19,6 +20,10 @@ public record Environment(Path workingDirectory, Map<String, String> variables, 
 
     public boolean isCi() {
         return ci().commit().isPresent();
+    }
+
+    public CiJob job() {
+        return new CiJob(ci());
     }
 
     CiEnvironment ci() {

@@ -12,8 +12,8 @@ import java.util.TreeSet;
  * The list of the files that Canopy wrote into a folder. It is no dot file, because artifact uploads drop those, and
  * it is not trusted, because anyone can edit it.
  */
-final class Manifest {
-    static final String NAME = FileWalk.SITE_MANIFEST;
+public final class Manifest {
+    public static final String NAME = FileWalk.SITE_MANIFEST;
 
     private static final String HEADER = "# Files written by Canopy.";
     private static final String EXPLANATION = " Its next run replaces or removes these, and no others.\n";
@@ -21,10 +21,14 @@ final class Manifest {
     private Manifest() {}
 
     /** The names that are safe to act on. The manifest is among them, unless it is missing or someone else's file. */
-    static NavigableSet<String> read(Path folder) {
-        NavigableSet<String> names = new TreeSet<>();
+    public static NavigableSet<String> read(Path folder) {
         Path file = folder.resolve(NAME);
-        String text = Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) ? Text.read(file) : "";
+        return parse(Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) ? Text.read(file) : "");
+    }
+
+    /** As {@link #read}, from the file's text. */
+    public static NavigableSet<String> parse(String text) {
+        NavigableSet<String> names = new TreeSet<>();
         if (text.startsWith(HEADER)) {
             names.add(NAME);
             text.lines().skip(1).filter(Manifest::canList).forEach(names::add);
@@ -33,7 +37,11 @@ final class Manifest {
     }
 
     static SiteFile listing(NavigableSet<String> names) {
-        return SiteFile.of(NAME, () -> HEADER + EXPLANATION + String.join("\n", names) + "\n");
+        return SiteFile.of(NAME, () -> text(names));
+    }
+
+    public static String text(NavigableSet<String> names) {
+        return HEADER + EXPLANATION + String.join("\n", names) + "\n";
     }
 
     /** Whether a name stays inside the folder on every system, and clear of the history and of hidden files. */

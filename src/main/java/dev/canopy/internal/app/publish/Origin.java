@@ -1,0 +1,95 @@
+package dev.canopy.internal.app.publish;
+
+import dev.canopy.internal.app.step.ChangeOptions;
+import dev.canopy.internal.app.step.Listener;
+import dev.canopy.internal.git.Ancestry;
+import dev.canopy.internal.git.CiJob;
+import dev.canopy.internal.git.Deepener;
+import dev.canopy.internal.git.Git;
+import dev.canopy.internal.git.Plumbing;
+import dev.canopy.internal.git.Ref;
+import dev.canopy.internal.git.Remote;
+import dev.canopy.internal.history.Archive;
+import dev.canopy.internal.io.Lazy;
+import dev.canopy.internal.io.Refusal;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** The repository that the measured clone was made from, which need not be the one that is published to. */
+final class Origin {
+    private static final String NAME = "origin";
+
+    private final Git git;
+    private final Remote remote;
+    private final CiJob job;
+    private final Listener listener;
+    private final Lazy<Remote.Heads> trunks = new Lazy<>(() -> heads(Ref.TRUNKS));
+    private boolean reachable;
+
+    Origin(Git git, Plumbing plumbing, CiJob job, Listener listener) {
+        this.git = git;
+        this.remote = new Remote(plumbing, NAME);
+        this.job = job;
+        this.listener = listener;
+        this.reachable = git.hasRemote(NAME);
+    }
+
+    boolean is(Remote other) {
+        return git.hasRemote(NAME) && remote.isSameAs(other);
+    }
+
+    /** As the CI says, else the remote, else by the usual names. */
+    Optional<String> defaultBranch() {
+        return job.defaultBranch()
+                .or(() -> trunks.get().defaultBranch())
+                .or(() -> Ref.TRUNKS.stream()
+                        .filter(name -> trunks.get().tipOf(name).isPresent()
+                                || git.commitId("refs/heads/" + name).isPresent())
+                        .findFirst());
+    }
+
+    /** Asked anew each time, since a tip that has moved on must not count as the newest. */
+    Optional<String> tipOf(String branch) {
+        return heads(List.of(branch)).tipOf(branch);
+    }
+
+    /** Fetches the base of the change, and the history back to one of the commits that have a snapshot. */
+    void deepen(ChangeOptions change, List<String> archived) {
+        String head = git.commitId("HEAD").orElse("");
+        List<String> earlier = archived.stream()
+                .filter(commit -> commit.matches("[0-9a-f]{7,}") && !Archive.isSameCommit(commit, head))
+                .toList();
+        Predicate<Ancestry> farEnough = ancestry -> earlier.isEmpty()
+                || earlier.stream()
+                        .flatMap(commit -> ancestry.find(commit).stream())
+                        .anyMatch(commit -> git.commitId(commit).isPresent());
+        boolean asksGit = change.patch() == null && !ChangeOptions.NO_BASE.equals(change.base());
+        try {
+            if (reachable) {
+                new Deepener(git, remote)
+                        .fetch(
+                                Optional.ofNullable(change.base()).filter(base -> asksGit),
+                                job.pullRequest().filter(request -> asksGit),
+                                farEnough);
+            }
+        } catch (Refusal failure) {
+            giveUp(failure);
+        }
+    }
+
+    private Remote.Heads heads(List<String> branches) {
+        try {
+            return reachable ? remote.heads(branches) : Remote.Heads.NONE;
+        } catch (Refusal failure) {
+            giveUp(failure);
+            return Remote.Heads.NONE;
+        }
+    }
+
+    /** What is missing for want of it, such as a base, draws its own warning. */
+    private void giveUp(Refusal failure) {
+        reachable = false;
+        listener.note("Only what the clone has is used, because origin cannot be read:\n" + failure.problem());
+    }
+}

@@ -1,0 +1,27 @@
+package dev.canopy.internal.app.publish;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+
+/**
+ * Where a run is published, and how.
+ *
+ * @param remote a remote's name or address
+ * @param folder the site's place on the branch, ending in {@code /}; empty at its top
+ * @param siteUrl where the branch is served, if the user says
+ * @param content empty to let the repository's visibility decide
+ * @param squash whether the branch is to keep only one commit
+ * @param previewLife how long a preview outlasts its last update
+ * @param localHistory an archive whose snapshots are added to the branch's
+ */
+public record PublishOptions(
+        String remote,
+        String branch,
+        String folder,
+        Optional<String> siteUrl,
+        Optional<Content> content,
+        boolean squash,
+        boolean dryRun,
+        Duration previewLife,
+        Optional<Path> localHistory) {}

@@ -1,0 +1,79 @@
+package dev.canopy.internal.app.publish;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.canopy.internal.git.RunOrder;
+import dev.canopy.internal.git.Tree;
+import dev.canopy.internal.io.ErrorCode;
+import dev.canopy.internal.io.Refusal;
+import java.time.Instant;
+import java.time.format.DateTimeParseException;
+import java.util.Optional;
+
+/**
+ * The file that says which run made a published site or preview. docs/publish.md describes the format.
+ *
+ * @param commit the measured one; for a preview, the pull request's own last commit
+ * @param seen the date from which a preview's age is counted
+ * @param whole whether the run measured all of the project, as it was committed
+ * @param isPrivate whether the repository was private when a CI last said
+ */
+record SiteRecord(
+        String project, String commit, String branch, RunOrder order, Instant seen, boolean whole, boolean isPrivate) {
+    static final String NAME = "published.json";
+
+    private static final String KIND = "canopy-published";
+    private static final int VERSION = 1;
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    /** Empty if the folder has no such file of Canopy's. */
+    static Optional<SiteRecord> in(Tree tree, String folder) {
+        String path = folder + NAME;
+        return tree.text(path).filter(text -> text.contains(KIND)).map(text -> parse(text, path));
+    }
+
+    /** Without the record, nothing would keep an old run from replacing the site, so a damaged one is refused. */
+    private static SiteRecord parse(String text, String path) {
+        try {
+            JsonNode json = JSON.readTree(text.substring(Math.max(0, text.indexOf('{'))));
+            if (json.path("schemaVersion").asInt() > VERSION) {
+                throw new Refusal(
+                        ErrorCode.BAD_STORED_FILE,
+                        "a newer Canopy wrote " + path + " on the branch",
+                        "Upgrade Canopy.");
+            }
+            return new SiteRecord(
+                    json.path("project").asText(),
+                    json.path("commit").asText(),
+                    json.path("branch").asText(),
+                    new RunOrder(
+                            json.path("run").asLong(),
+                            Instant.parse(json.path("date").asText())),
+                    Instant.parse(json.path("seen").asText()),
+                    json.path("whole").asBoolean(),
+                    json.path("private").asBoolean());
+        } catch (JsonProcessingException | DateTimeParseException e) {
+            throw new Refusal(
+                            ErrorCode.BAD_STORED_FILE,
+                            path + " on the branch is damaged",
+                            "Restore or delete it there.")
+                    .causedBy(e);
+        }
+    }
+
+    String toJson() {
+        return JSON.createObjectNode()
+                        .put("kind", KIND)
+                        .put("schemaVersion", VERSION)
+                        .put("project", project)
+                        .put("commit", commit)
+                        .put("branch", branch)
+                        .put("date", order.date().toString())
+                        .put("run", order.run())
+                        .put("seen", seen.toString())
+                        .put("whole", whole)
+                        .put("private", isPrivate)
+                + "\n";
+    }
+}
