@@ -2,6 +2,7 @@ package dev.canopy.internal.export;
 
 import dev.canopy.api.Counter;
 import dev.canopy.internal.format.generic.CoberturaFormat;
+import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.model.Declaration;
 import dev.canopy.internal.model.Lines;
 import dev.canopy.internal.model.Probe;
@@ -28,21 +29,61 @@ final class CoberturaClasses {
     }
 
     void write(String fileName) throws IOException {
-        for (ListedType type : ListedType.of(part, methodLines)) {
-            List<Line> lines = linesOf(type);
-            xml.start("class").attribute("name", nameOf(type)).attribute("filename", fileName);
-            writeRates(
-                    lines,
-                    type.methods().stream().mapToLong(ListedMethod::complexity).sum());
-            xml.start("methods");
-            MethodSignatures signatures = new MethodSignatures();
-            for (ListedMethod method : type.methods()) {
-                writeMethod(method, signatures);
+        if (part.isUnplacedLines()) {
+            writeType(new ListedType("", List.of(), code.indexes()), fileName);
+            return;
+        }
+        List<ListedType> types = ListedType.of(part, methodLines);
+        if (part.hasLines()) {
+            for (ListedType type : types) {
+                writeType(type, fileName);
             }
-            xml.end();
-            writeLines(lines, isLinked());
+            return;
+        }
+        List<Counters> shares = ListedType.shareCounters(part, types);
+        for (int i = 0; i < types.size(); i++) {
+            writeUnplacedType(types.get(i), shares.get(i), fileName);
+        }
+    }
+
+    private void writeType(ListedType type, String fileName) throws IOException {
+        List<Line> lines = linesOf(type);
+        xml.start("class").attribute("name", nameOf(type)).attribute("filename", fileName);
+        writeRates(lines, type.complexity());
+        xml.start("methods");
+        MethodSignatures signatures = new MethodSignatures();
+        for (ListedMethod method : type.methods()) {
+            List<Line> own = linesOf(method);
+            startMethod(method, signatures);
+            writeRates(own, method.complexity());
+            writeLines(own, false);
             xml.end();
         }
+        xml.end();
+        writeLines(lines, isLinked());
+        xml.end();
+    }
+
+    private void writeUnplacedType(ListedType type, Counters counters, String fileName) throws IOException {
+        xml.start("class").attribute("name", nameOf(type)).attribute("filename", fileName);
+        writeUnplaced(counters.lines(), counters.branches(), type.complexity());
+        xml.start("methods");
+        MethodSignatures signatures = new MethodSignatures();
+        for (ListedMethod method : type.methods()) {
+            startMethod(method, signatures);
+            writeUnplaced(method.lines(), method.branches(), method.complexity());
+            xml.attribute("hits", method.hits())
+                    .attribute("line", method.reported().line());
+            xml.start("lines").end().end();
+        }
+        xml.end().start("lines").end().end();
+    }
+
+    /** The format has only rates for what lists no lines, so attributes of our own hold the counts. */
+    private void writeUnplaced(Counter lines, Counter branches, long complexity) throws IOException {
+        CoberturaExport.writeRates(xml, lines, branches, complexity);
+        xml.attribute(CoberturaFormat.UNPLACED_LINES, lines.covered() + "/" + lines.total());
+        xml.attribute(CoberturaFormat.UNPLACED_BRANCHES, branches.covered() + "/" + branches.total());
     }
 
     /** PHP's classes keep their backslashes. */
@@ -84,14 +125,10 @@ final class CoberturaClasses {
                 .toList();
     }
 
-    private void writeMethod(ListedMethod method, MethodSignatures signatures) throws IOException {
+    private void startMethod(ListedMethod method, MethodSignatures signatures) throws IOException {
         Declaration declared = ListedType.declares(part, method) ? method.declaration() : undeclared(method);
-        List<Line> lines = linesOf(method);
         xml.start("method").attribute("name", declared.method());
         xml.attribute("signature", signatures.distinct(declared.method(), declared.signature()));
-        writeRates(lines, method.complexity());
-        writeLines(lines, false);
-        xml.end();
     }
 
     /** Readers of .NET's reports put the class before the name themselves. */

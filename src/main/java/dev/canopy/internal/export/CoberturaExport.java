@@ -43,7 +43,7 @@ final class CoberturaExport {
         }
         xml.end().start("packages");
         List<ListedPart> parts = files.stream()
-                .flatMap(file -> ListedPart.withLines(file).stream())
+                .flatMap(file -> ListedPart.withUnplacedLines(file).stream())
                 .toList();
         for (Map.Entry<String, List<ListedPart>> entry :
                 ListedFile.group(parts, CoberturaExport::packageOf).entrySet()) {
@@ -53,18 +53,24 @@ final class CoberturaExport {
     }
 
     private static String packageOf(ListedPart part) {
-        return part.isDotNet() && part.hasClass() ? part.unit().module() : part.packageName();
+        return part.isDotNet() && (part.hasClass() || part.isUnplacedLines())
+                ? part.unit().module()
+                : part.packageName();
     }
 
     private void writePackage(String name, List<ListedPart> parts) throws IOException {
-        List<ListedFile> files = ListedPart.joined(parts);
+        List<ListedFile> files =
+                ListedPart.joined(parts.stream().filter(ListedPart::hasLines).toList());
         Counters counters = ListedFile.sum(files);
         xml.start("package").attribute("name", name);
         writeRates(
                 xml,
                 counters.lines(),
                 counters.branches(),
-                ListedFile.complexity(parts.stream().map(ListedPart::code).toList()));
+                ListedFile.complexity(parts.stream()
+                        .filter(part -> !part.isUnplacedLines())
+                        .map(ListedPart::code)
+                        .toList()));
         xml.start("classes");
         for (ListedPart part : parts) {
             new CoberturaClasses(xml, part).write(fileName(part.file()));

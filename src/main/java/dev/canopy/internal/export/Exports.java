@@ -20,7 +20,7 @@ public final class Exports {
     private static final List<Export> ALL = List.of(
             new Export("canopy", "coverage.canopy.json", Losses::none, CanopyExport::write),
             new Export("lcov", "lcov.info", Losses::ofFilesWithoutLines, LcovExport::write),
-            new Export("cobertura", "cobertura.xml", Losses::ofFilesAndClassesWithoutLines, CoberturaExport::write),
+            new Export("cobertura", "cobertura.xml", Losses::ofFilesAndLinesOfClasses, CoberturaExport::write),
             new Export("jacoco", "jacoco.xml", Losses::ofFilesWithoutLines, JacocoExport::write),
             new Export("clover", "clover.xml", Losses::ofFilesAndClassesWithoutLines, CloverExport::write),
             new Export("sonar", "sonar.xml", SonarExport::losses, SonarExport::write),

@@ -84,8 +84,12 @@ final class JacocoExport {
         MethodLines lines = new MethodLines(part.code());
         List<ListedType> types =
                 JvmNames.isSource(part.file().path()) ? ListedType.of(part, lines) : List.of(ListedType.folded(part));
+        List<Counters> shares = part.hasLines()
+                ? types.stream().map(type -> countersOf(part.code(), type)).toList()
+                : ListedType.shareCounters(part, types);
         Counter classes = Counter.EMPTY;
-        for (ListedType type : types) {
+        for (int i = 0; i < types.size(); i++) {
+            ListedType type = types.get(i);
             xml.start("class")
                     .attribute(
                             "name",
@@ -97,8 +101,7 @@ final class JacocoExport {
             for (ListedMethod method : type.methods()) {
                 writeMethod(part, method, lines, signatures);
             }
-            Counters counters =
-                    part.code().lines().isEmpty() ? statedCounters(part, type, types) : countersOf(part.code(), type);
+            Counters counters = shares.get(i);
             Counter ran = new Counter(
                     Long.signum(
                             counters.lines().covered() + counters.functions().covered()),
@@ -109,38 +112,11 @@ final class JacocoExport {
         return classes;
     }
 
-    /** Where a class's lines are not known, its outermost type has the counters of all. */
     private static Counters countersOf(ListedFile code, ListedType type) {
-        return ofMethods(type)
+        return type.countersOfMethods()
                 .with(Metric.INSTRUCTIONS, instructions(code, type.indexes()))
                 .with(Metric.BRANCHES, code.branches(type.indexes()))
                 .with(Metric.LINES, code.lines(type.indexes()));
-    }
-
-    /** Where a class's lines are not known, a nested type has its methods' counters, and the first type all the rest. */
-    private static Counters statedCounters(ListedPart part, ListedType type, List<ListedType> types) {
-        if (!type.equals(types.get(0))) {
-            return ofMethods(type);
-        }
-        Counters nested = Counters.sum(types.subList(1, types.size()), JacocoExport::ofMethods);
-        Counters rest = part.code().counters();
-        for (Metric metric : nested.present()) {
-            long covered =
-                    Math.max(0, rest.get(metric).covered() - nested.get(metric).covered());
-            long missed =
-                    Math.max(0, rest.get(metric).missed() - nested.get(metric).missed());
-            rest = rest.with(metric, new Counter(covered, covered + missed));
-        }
-        return rest;
-    }
-
-    private static Counters ofMethods(ListedType type) {
-        return Counters.sum(
-                type.methods(),
-                method -> Counters.EMPTY
-                        .with(Metric.LINES, method.ifRun(method.lines()))
-                        .with(Metric.BRANCHES, method.ifRun(method.branches()))
-                        .with(Metric.FUNCTIONS, method.ifRun(new Counter(1, 1))));
     }
 
     private void writeMethod(ListedPart part, ListedMethod method, MethodLines lines, MethodSignatures signatures)

@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * The code of one outermost class in one file, or a whole file that has no classes.
@@ -45,15 +46,32 @@ record ListedPart(Unit unit, Unit reported, ListedFile code, ListedFile file) {
         return listed;
     }
 
-    /** For the formats that know a class only by its lines: where those are not known, the file stands for its classes. */
+    /** For a format that knows a class only by its lines: where those are not known, the file stands for its classes. */
     static List<ListedPart> withLines(ListedFile file) {
         List<ListedPart> parts = of(file);
-        return parts.stream().anyMatch(part -> part.code.lines().isEmpty())
-                ? List.of(classless(parts.get(0).unit, file))
-                : parts.stream()
-                        .sorted(Comparator.comparingInt(
-                                part -> part.code.lines().number(0)))
-                        .toList();
+        return parts.stream().allMatch(ListedPart::hasLines)
+                ? inLineOrder(parts)
+                : List.of(classless(parts.get(0).unit, file));
+    }
+
+    /** The classes whose lines are not known come last. One more part follows them, which has the lines of them all. */
+    static List<ListedPart> withUnplacedLines(ListedFile file) {
+        List<ListedPart> parts = inLineOrder(of(file));
+        ListedPart last = parts.get(parts.size() - 1);
+        if (last.hasLines()) {
+            return parts;
+        }
+        Stream<ListedPart> rest = UnitPart.withoutClass(file.slice()).stream()
+                .map(lines -> new ListedPart(
+                        last.unit.withoutClass(), last.reported.withoutClass(), new ListedFile(lines), file));
+        return Stream.concat(parts.stream(), rest).toList();
+    }
+
+    private static List<ListedPart> inLineOrder(List<ListedPart> parts) {
+        return parts.stream()
+                .sorted(Comparator.comparingInt(
+                        part -> part.hasLines() ? part.code.lines().number(0) : Integer.MAX_VALUE))
+                .toList();
     }
 
     /** The files that the parts lie in, each once, with only what the parts have of it. */
@@ -90,13 +108,22 @@ record ListedPart(Unit unit, Unit reported, ListedFile code, ListedFile file) {
         return !unit.className().isEmpty();
     }
 
+    boolean hasLines() {
+        return !code.lines().isEmpty();
+    }
+
+    /** Whether it is the lines of those classes of its file that have only counters. */
+    boolean isUnplacedLines() {
+        return !hasClass() && !code.equals(file);
+    }
+
     boolean isDotNet() {
         return DotNetNames.isSource(file.path());
     }
 
     /** Its package as its language spells it. */
     String packageName() {
-        if (!hasClass()) {
+        if (!hasClass() && !isUnplacedLines()) {
             return file.folderAsPackage();
         }
         return reported.packageName().isEmpty() ? unit.packageName() : reported.packageName();

@@ -1,7 +1,10 @@
 package dev.canopy.internal.export;
 
+import dev.canopy.api.Counter;
+import dev.canopy.api.Metric;
 import dev.canopy.internal.format.dotnet.DotNetNames;
 import dev.canopy.internal.format.jvm.JvmCoverage;
+import dev.canopy.internal.model.Counters;
 import dev.canopy.internal.model.Unit;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,6 +46,41 @@ record ListedType(String name, List<ListedMethod> methods, List<Integer> indexes
     static ListedType folded(ListedPart part) {
         return new ListedType(
                 part.unit().className(), part.code().methods(), part.code().indexes());
+    }
+
+    /**
+     * The counters of each type of a part whose lines are not known. A nested type has those of its methods, as far as the
+     * part's reach, and the first type all the rest.
+     */
+    static List<Counters> shareCounters(ListedPart part, List<ListedType> types) {
+        List<Counters> shares = new ArrayList<>();
+        Counters rest = part.code().counters();
+        for (ListedType nested : types.subList(1, types.size())) {
+            Counters share = nested.countersOfMethods();
+            for (Metric metric : share.present()) {
+                Counter left = rest.get(metric);
+                long covered = Math.min(left.covered(), share.get(metric).covered());
+                long total = covered + Math.min(left.missed(), share.get(metric).missed());
+                share = share.with(metric, new Counter(covered, total));
+                rest = rest.with(metric, new Counter(left.covered() - covered, left.total() - total));
+            }
+            shares.add(share);
+        }
+        shares.add(0, rest);
+        return shares;
+    }
+
+    long complexity() {
+        return methods.stream().mapToLong(ListedMethod::complexity).sum();
+    }
+
+    Counters countersOfMethods() {
+        return Counters.sum(
+                methods,
+                method -> Counters.EMPTY
+                        .with(Metric.LINES, method.ifRun(method.lines()))
+                        .with(Metric.BRANCHES, method.ifRun(method.branches()))
+                        .with(Metric.FUNCTIONS, method.ifRun(new Counter(1, 1))));
     }
 
     /** Jenkins reads a slash as a dot, and refuses two classes of one name in a file. */

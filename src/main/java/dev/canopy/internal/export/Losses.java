@@ -22,20 +22,37 @@ public record Losses(List<Warning> warnings, List<String> notes) {
         return ofFiles(format, source, file -> file.coverage().lines().isEmpty());
     }
 
-    /** For the formats that know a class only by its lines. */
-    static Losses ofFilesAndClassesWithoutLines(String format, ExportSource source) {
-        List<AnalysedFile> files = source.project().files().stream()
-                .filter(file -> !file.coverage().lines().isEmpty())
-                .filter(file -> UnitPart.of(Slice.whole(file)).stream().anyMatch(part -> part.firstLine() == 0))
-                .toList();
+    /** For a format that has a class's figures even where its lines are not known. */
+    static Losses ofFilesAndLinesOfClasses(String format, ExportSource source) {
+        List<AnalysedFile> files = withUnplacedClasses(source);
         Losses losses = ofFilesWithoutLines(format, source);
         return files.isEmpty()
                 ? losses
                 : new Losses(
                         losses.warnings,
-                        List.of("The " + format + " export lists " + Text.plural(files.size(), "file")
+                        List.of("In the " + format + " export, classes of " + Text.plural(files.size(), "file")
+                                + ", such as " + files.get(0).path()
+                                + ", have figures but no lines: no report says which lines are whose."));
+    }
+
+    /** For a format that knows a class only by its lines. */
+    static Losses ofFilesAndClassesWithoutLines(String format, ExportSource source) {
+        List<AnalysedFile> files = withUnplacedClasses(source);
+        Losses losses = ofFilesWithoutLines(format, source);
+        return files.isEmpty()
+                ? losses
+                : losses.withWarning(
+                        "the " + format + " export lists " + Text.plural(files.size(), "file")
                                 + " without classes, such as " + files.get(0).path()
-                                + ": no report says which lines are whose."));
+                                + ": no report says which lines are whose.\n"
+                                + "A gate or filter by class misses them there. Make the source available, or export cobertura or jacoco.");
+    }
+
+    private static List<AnalysedFile> withUnplacedClasses(ExportSource source) {
+        return source.project().files().stream()
+                .filter(file -> !file.coverage().lines().isEmpty())
+                .filter(file -> UnitPart.of(Slice.whole(file)).stream().anyMatch(part -> part.firstLine() == 0))
+                .toList();
     }
 
     static Losses ofFiles(String format, ExportSource source, Predicate<AnalysedFile> leftOut) {

@@ -18,6 +18,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Modules, packages and classes keep their own figures, whichever way the reports come. */
 class ClassRowsTest {
@@ -185,6 +187,42 @@ class ClassRowsTest {
 
         assertThat(rows("class", "a.xml")).containsExactly("shop.Flat 1/1", "shop.Half 0/1", "shop.PricesKt 1/2");
         assertThat(rows("module", "a.xml", "--exclude-class", "*Half")).containsExactly("shop 2/3");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "@Suppress(\"a\")\n\n\nclass",
+                "@Deprecated(\n  \"a\")\n@Named\nclass",
+                "internal\n@Named(of(1))\ndata\nclass"
+            })
+    void aKotlinClassStartsAtItsAnnotationsAndModifiers(String head) {
+        cli.write("shop/Prices.kt", "@file:JvmName(\"Prices\")\nclass Half { fun apply() = 2 }\n" + head + " Flat\n");
+        cli.write(
+                "a.xml",
+                jacoco(
+                        "shop",
+                        jacocoClass("Half", "Prices.kt", method("apply()I", 0, "0/1")),
+                        jacocoClass("Flat", "Prices.kt", method("<init>()V", 0, "1/1")),
+                        sourceFile("Prices.kt", "2:0 3:1")));
+
+        assertThat(rows("module", "a.xml", "--exclude-class", "*Half")).containsExactly("shop 1/1");
+    }
+
+    @Test
+    void aClassThatIsFoundWithoutSomeOfItsInstructionsKeepsItsCounters() {
+        cli.write(
+                "shop/Prices.kt", "class Half { fun apply() = 2 }\n  @Indented\ninterface Flat { fun apply() = 3 }\n");
+        cli.write(
+                "a.xml",
+                jacoco(
+                        "shop",
+                        jacocoClass("Half", "Prices.kt", method("apply()I", 0, "0/1")),
+                        jacocoClass("Flat", "Prices.kt", method("apply()I", 0, "1/1")),
+                        jacocoClass("Flat$DefaultImpls", "Prices.kt", method("apply()I", 0, "0/1")),
+                        sourceFile("Prices.kt", "1:0 2:0 3:1")));
+
+        assertThat(rows("class", "a.xml")).containsExactly("shop.Flat 1/2", "shop.Half 0/1");
     }
 
     @Test

@@ -63,6 +63,32 @@ class ClassesInExportsTest {
             </package></group>
             </report>""";
 
+    /** No method has a line. Flat has one in a lambda's class, and a branch on a line that never ran. */
+    private static final String KOVER = """
+        <report name="shop"><package name="shop">
+        <class name="shop/Flat" sourcefilename="Prices.kt"><method name="apply" desc="()I">
+          <counter type="INSTRUCTION" missed="2" covered="1"/><counter type="LINE" missed="2" covered="1"/>
+          <counter type="BRANCH" missed="1" covered="1"/></method></class>
+        <class name="shop/Flat$apply$1" sourcefilename="Prices.kt"><method name="invoke" desc="()I">
+          <counter type="INSTRUCTION" missed="1" covered="0"/><counter type="LINE" missed="1" covered="0"/></method></class>
+        <class name="shop/Half" sourcefilename="Prices.kt"><method name="&lt;init>" desc="()V">
+          <counter type="INSTRUCTION" missed="0" covered="1"/><counter type="LINE" missed="0" covered="1"/></method></class>
+        <sourcefile name="Prices.kt"><line nr="3" mi="0" ci="1"/><line nr="4" mi="1" ci="0" mb="1" cb="1"/>
+          <line nr="5" mi="1" ci="0"/><line nr="6" mi="1" ci="0"/><line nr="8" mi="0" ci="1"/></sourcefile>
+        </package></report>""";
+
+    private static final String PRICES = """
+        package shop
+        class Flat {
+          fun apply() = a(
+            b ?: c,
+            d,
+            { e }) }
+        // Its constructor is on the annotation's line.
+        @Named
+        class Half
+        """;
+
     private Cli cli;
 
     @BeforeEach
@@ -242,18 +268,62 @@ class ClassesInExportsTest {
         assertThat(summary("export.xml").get("files").findValuesAsText("name")).containsExactly("Cart.Add()");
     }
 
-    @Test
-    void classesWhoseLinesAreNotKnownKeepTheirCountersInJacocoAndAreNamedInANoteElsewhere() {
-        cli.write("jvm.xml", JVM.replaceAll(" line=\"\\d\"", ""));
-        exported("jvm.xml", "jacoco");
+    @ParameterizedTest
+    @CsvSource({
+        "cobertura,as is",
+        "jacoco,as is",
+        "clover,as is",
+        "cobertura,absent",
+        "jacoco,absent",
+        "cobertura,misleading",
+        "jacoco,misleading"
+    })
+    void koversClassesAreReadBackWithTheSameRowsFiltersAndVerdicts(String format, String source) {
+        cli.write("kover.xml", KOVER);
+        if (!source.equals("absent")) {
+            cli.write("shop/Prices.kt", source.equals("as is") ? PRICES : PRICES.replace("class Flat", " class Flat"));
+        }
+        exported("kover.xml", format);
 
-        assertThat(rows(summary("export.xml", "--by=class"))).isEqualTo(rows(summary("jvm.xml", "--by=class")));
-        assertThat(cli.run("export", "jvm.xml", "--format=cobertura")
+        assertThat(rows(summary("export.xml", "--by=class"))).isEqualTo(rows(summary("kover.xml", "--by=class")));
+        for (String filter : List.of("--exclude-class=*Flat", "--exclude-class=*Half", "--include-class=*Flat")) {
+            JsonNode before = summary("kover.xml", filter);
+            JsonNode after = summary("export.xml", filter);
+            for (String metric : List.of("lines", "branches", "functions")) {
+                assertThat(after.at("/totals/" + metric)).isEqualTo(before.at("/totals/" + metric));
+            }
+            assertThat(after.findValuesAsText("code").contains("class-unplaced"))
+                    .isEqualTo(before.findValuesAsText("code").contains("class-unplaced"));
+        }
+        assertThat(cli.run("check", "export.xml", "--min=each-class:lines=30").out())
+                .contains("shop.Flat");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"cobertura", "jacoco"})
+    void nestedTypesThatShareLinesAddUpToTheirClassWhereItsLinesAreNotKnown(String format) {
+        String method = "<method name='get' desc='()I'><counter type='LINE' missed='3' covered='1'/></method>";
+        cli.write(
+                "kover.xml",
+                KOVER.replace(
+                        "<method name=\"invoke\"",
+                        method + "<counter type='LINE' missed='1' covered='1'/><method name='invoke'"));
+        exported("kover.xml", format);
+
+        assertThat(rows(summary("export.xml", "--by=class"))).isEqualTo(rows(summary("kover.xml", "--by=class")));
+    }
+
+    @Test
+    void classesWhoseLinesAreNotKnownGetANoteInCoberturaAndAWarningInClover() {
+        cli.write("kover.xml", KOVER);
+
+        assertThat(cli.run("export", "kover.xml", "--format=cobertura")
                         .succeeded()
                         .err())
-                .contains("1 file without classes, such as com/shop/Cart.java");
-        assertThat(exported("jvm.xml", "cobertura").select("class").eachAttr("name"))
-                .containsExactly("Cart.java", "com.shop.web.Page");
+                .contains("shop/Prices.kt", "figures but no lines")
+                .doesNotContain("export-incomplete");
+        assertThat(cli.run("export", "kover.xml", "--format=clover").succeeded().err())
+                .contains("export-incomplete", "1 file without classes, such as shop/Prices.kt");
     }
 
     @Test

@@ -43,6 +43,8 @@ final class CoberturaFile {
     /** Different classes on one line have different branches; a class that is listed again has the same. */
     private final Map<String, ClassBranches> branchesByClass = new HashMap<>();
 
+    private final Map<Unit, Counters> unplacedByUnit = new HashMap<>();
+
     CoberturaFile(String path, ReportBuilder report) {
         this.path = path;
         this.report = report;
@@ -51,12 +53,17 @@ final class CoberturaFile {
 
     void readClass(XmlCursor xml, String className, Unit unit) {
         FileCoverageBuilder code = file.unit(unit);
+        if (xml.has(CoberturaFormat.UNPLACED_LINES)) {
+            report.readRecord(path, () -> addUnplaced(xml, unit));
+        }
         List<CoberturaLine> own = new ArrayList<>();
         List<CoberturaLine> ofMethods = new ArrayList<>();
         DistinctKeys keys = new DistinctKeys();
         for (String element : xml.descendants()) {
             if (element.equals("line")) {
                 readLine(xml, own);
+            } else if (element.equals("method") && xml.has(CoberturaFormat.UNPLACED_LINES)) {
+                report.readRecord(path, () -> code.function(NUMBERING, readUnplacedMethod(xml, className, keys)));
             } else if (element.equals("method")) {
                 report.readRecord(path, () -> ofMethods.addAll(readMethod(xml, className, keys, code)));
             }
@@ -75,6 +82,38 @@ final class CoberturaFile {
                 .computeIfAbsent(className, unused -> new ClassBranches(code, new HashMap<>()))
                 .byLine();
         branches.forEach((line, counter) -> known.merge(line, counter, Counters::max));
+    }
+
+    /** A unit's nested types each have a share of its counters. */
+    private void addUnplaced(XmlCursor xml, Unit unit) {
+        Counters sum = unplacedByUnit.merge(unit, unplaced(xml), Counters::plus);
+        sum.present().forEach(metric -> file.unit(unit).countOnly(metric, sum.get(metric)));
+    }
+
+    private static Counters unplaced(XmlCursor xml) {
+        return Counters.EMPTY
+                .with(Metric.LINES, Numbers.fraction(xml.required(CoberturaFormat.UNPLACED_LINES)))
+                .with(Metric.BRANCHES, Numbers.fraction(xml.required(CoberturaFormat.UNPLACED_BRANCHES)));
+    }
+
+    private FunctionCoverage readUnplacedMethod(XmlCursor xml, String className, DistinctKeys keys) {
+        String name = xml.attribute("name");
+        String signature = withoutOrdinal(xml.attribute("signature"));
+        Counters own = unplaced(xml);
+        return new FunctionCoverage(
+                keys.next(className + "." + name + signature),
+                readable(className, name, signature),
+                Numbers.line(xml.count("line", 0)),
+                0,
+                hits(xml),
+                OwnCounts.of(own.lines(), own.branches()),
+                complexity(xml),
+                0,
+                declaration(className, name, signature));
+    }
+
+    private static int complexity(XmlCursor xml) {
+        return xml.has("complexity") ? Numbers.index(Numbers.complexity(xml.attribute("complexity"))) : 0;
     }
 
     private void readLine(XmlCursor xml, List<CoberturaLine> lines) {
@@ -132,7 +171,7 @@ final class CoberturaFile {
             XmlCursor xml, String className, DistinctKeys keys, FileCoverageBuilder code) {
         String name = xml.attribute("name");
         String signature = withoutOrdinal(xml.attribute("signature"));
-        int complexity = xml.has("complexity") ? Numbers.index(Numbers.complexity(xml.attribute("complexity"))) : 0;
+        int complexity = complexity(xml);
         // Istanbul gives a method its own hits, and as its only line that of the declaration.
         boolean declarationOnly = xml.has("hits");
         long hits = declarationOnly ? hits(xml) : 0;

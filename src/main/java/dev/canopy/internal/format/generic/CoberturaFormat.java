@@ -17,11 +17,18 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Cobertura XML, in the dialects of the many tools that write it. */
 public final class CoberturaFormat extends XmlFormat {
     /** The type of a condition that stands for one arm of a decision, which only Canopy writes. */
     public static final String SINGLE_ARM = "arm";
+
+    /** The lines of a class or method that lists none, such as {@code 3/7}, which only Canopy writes. */
+    public static final String UNPLACED_LINES = "unplaced-lines";
+
+    /** Its branches, likewise. */
+    public static final String UNPLACED_BRANCHES = "unplaced-branches";
 
     public CoberturaFormat() {
         super("cobertura", 40);
@@ -40,12 +47,13 @@ public final class CoberturaFormat extends XmlFormat {
     protected void parse(XmlCursor xml, ReportBuilder report) {
         List<String> roots = new ArrayList<>();
         Map<List<String>, CoberturaFile> files = new LinkedHashMap<>();
+        UnplacedClasses unplaced = new UnplacedClasses(report);
         String packageName = "";
         for (String element : xml.descendants()) {
             switch (element) {
                 case "source" -> roots.add(xml.text());
                 case "package" -> packageName = xml.attribute("name");
-                case "class" -> readClass(xml, packageName, files, report);
+                case "class" -> readClass(xml, packageName, files, unplaced, report);
                 default -> {}
             }
         }
@@ -55,7 +63,11 @@ public final class CoberturaFormat extends XmlFormat {
     }
 
     private static void readClass(
-            XmlCursor xml, String packageName, Map<List<String>, CoberturaFile> files, ReportBuilder report) {
+            XmlCursor xml,
+            String packageName,
+            Map<List<String>, CoberturaFile> files,
+            UnplacedClasses unplaced,
+            ReportBuilder report) {
         String path = xml.attribute("filename");
         String className = xml.attribute("name");
         if (path.isBlank()) {
@@ -63,10 +75,17 @@ public final class CoberturaFormat extends XmlFormat {
             return;
         }
         Unit unit = unitOf(path, packageName, className);
-        if (report.includes(unit)) {
+        if (xml.has(UNPLACED_LINES)) {
+            unplaced.add(path, unit);
+        }
+        boolean ofUnplaced = unplaced.haveTheirLinesIn(path, className);
+        Optional<Unit> counted = ofUnplaced
+                ? unplaced.takeOneThatCounts(path)
+                : Optional.of(unit).filter(report::includes);
+        if (counted.isPresent()) {
             // Each assembly that a file is compiled into is a run of its own.
-            files.computeIfAbsent(List.of(path, unit.module()), unused -> new CoberturaFile(path, report))
-                    .readClass(xml, className, unit);
+            files.computeIfAbsent(List.of(path, counted.get().module()), unused -> new CoberturaFile(path, report))
+                    .readClass(xml, className, ofUnplaced ? Unit.NONE : unit);
         } else {
             xml.skip();
         }

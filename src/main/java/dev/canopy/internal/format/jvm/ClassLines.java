@@ -1,7 +1,6 @@
 package dev.canopy.internal.format.jvm;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.canopy.api.Counter;
 import dev.canopy.api.Metric;
@@ -20,13 +19,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Works out whose each line of a source file is. JaCoCo's XML lists lines by file, and for a class only their number. */
 final class ClassLines {
-    private static final Pattern TOP_LEVEL_DECLARATION = Pattern.compile(
-            "(?:[@\\w][\\w.:]*+(?:\\([^()]*+\\))?+ ++){0,12}?(?:(?:class|object|(?:fun )?interface) ++(\\w+)|fun|val|var)\\b");
 
     /** A method whose first line has been passed. */
     private static final class OpenMethod {
@@ -46,21 +41,33 @@ final class ClassLines {
      * counters.
      *
      * @param lines in the order of their numbers
-     * @param source asked for only if the report gives methods no lines, as Kover's does
+     * @param source asked for only if the methods do not place every unit, as where Kover gives them no lines
      */
     static Map<Unit, List<JacocoLine>> of(
             Map<Unit, List<JacocoClass>> units, List<JacocoLine> lines, Supplier<Optional<String>> source) {
         if (units.size() == 1) {
             return Map.of(units.keySet().iterator().next(), lines);
         }
-        NavigableMap<Integer, List<OpenMethod>> starts = methodStarts(units);
-        if (starts.isEmpty()) {
-            source.get().ifPresent(text -> addDeclarations(units, text, starts));
+        Map<Unit, List<JacocoLine>> byMethods = agreeing(units, lines, methodStarts(units));
+        if (byMethods.size() == units.size()) {
+            return byMethods;
         }
+        return source.get()
+                .map(text -> agreeing(units, lines, declarationStarts(units, text)))
+                .filter(bySource -> bySource.size() > byMethods.size())
+                .orElse(byMethods);
+    }
+
+    private static Map<Unit, List<JacocoLine>> agreeing(
+            Map<Unit, List<JacocoClass>> units,
+            List<JacocoLine> lines,
+            NavigableMap<Integer, List<OpenMethod>> starts) {
         Map<Unit, List<JacocoLine>> found = assign(lines, starts);
+        Counters stated = Counters.sum(units.values(), classes -> Counters.sum(classes, JacocoClass::counters));
+        boolean allOnLines = JacocoLine.sum(lines).instructions().equals(stated.get(Metric.INSTRUCTIONS));
         units.forEach((unit, classes) -> {
             found.putIfAbsent(unit, List.of());
-            if (!agree(classes, requireNonNull(found.get(unit)))) {
+            if (!agree(classes, requireNonNull(found.get(unit)), allOnLines)) {
                 found.remove(unit);
             }
         });
@@ -78,23 +85,18 @@ final class ClassLines {
     }
 
     /** Kotlin puts what is declared outside any class into one that the source does not declare. */
-    private static void addDeclarations(
-            Map<Unit, List<JacocoClass>> units, String source, Map<Integer, List<OpenMethod>> starts) {
+    private static NavigableMap<Integer, List<OpenMethod>> declarationStarts(
+            Map<Unit, List<JacocoClass>> units, String source) {
         Map<String, Unit> byName = new HashMap<>();
         units.forEach((unit, classes) -> byName.put(classes.get(0).outerName(), unit));
-        Map<Integer, String> declared = new HashMap<>();
-        List<String> text = source.lines().toList();
-        for (int i = 0; i < text.size(); i++) {
-            Matcher declaration = TOP_LEVEL_DECLARATION.matcher(text.get(i));
-            if (declaration.lookingAt()) {
-                declared.put(i + 1, requireNonNullElse(declaration.group(1), ""));
-            }
-        }
+        Map<Integer, String> declared = TopLevelDeclarations.of(source);
         Set<String> undeclared = new TreeSet<>(byName.keySet());
         undeclared.removeAll(new HashSet<>(declared.values()));
         undeclared.stream().findFirst().map(byName::get).ifPresent(facade -> byName.put("", facade));
+        NavigableMap<Integer, List<OpenMethod>> starts = new TreeMap<>();
         declared.forEach((line, name) -> Optional.ofNullable(byName.get(name))
                 .ifPresent(unit -> starts.put(line, List.of(new OpenMethod(unit, Long.MAX_VALUE)))));
+        return starts;
     }
 
     /** A line is the latest method's, until that has all its lines. Then it is an earlier one's, such as an initializer's. */
@@ -120,8 +122,12 @@ final class ClassLines {
         return assigned;
     }
 
-    /** Nested classes may share lines, but no branches. Kotlin has instructions that lie on no line. */
-    private static boolean agree(List<JacocoClass> classes, List<JacocoLine> lines) {
+    /**
+     * Nested classes may share lines, but no branches.
+     *
+     * @param allOnLines whether each instruction of the file lies on a line, which with Kotlin it need not
+     */
+    private static boolean agree(List<JacocoClass> classes, List<JacocoLine> lines, boolean allOnLines) {
         Counters stated = Counters.sum(classes, JacocoClass::counters);
         JacocoLine sum = JacocoLine.sum(lines);
         Counter found = new Counter(lines.stream().filter(JacocoLine::ran).count(), lines.size());
@@ -132,8 +138,8 @@ final class ClassLines {
         boolean linesAgree = classes.size() == 1
                 ? found.equals(stated.lines())
                 : longest <= found.total() && found.total() <= stated.lines().total();
-        return linesAgree
-                && sum.branches().equals(stated.branches())
-                && sum.instructions().total() <= stated.get(Metric.INSTRUCTIONS).total();
+        long elsewhere =
+                stated.get(Metric.INSTRUCTIONS).total() - sum.instructions().total();
+        return linesAgree && sum.branches().equals(stated.branches()) && (allOnLines ? elsewhere == 0 : elsewhere >= 0);
     }
 }

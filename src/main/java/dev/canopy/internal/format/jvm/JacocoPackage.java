@@ -28,6 +28,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One package of a JaCoCo report. Its classes hold the methods and its source files the lines. */
@@ -87,11 +88,12 @@ final class JacocoPackage {
                 default -> {}
             }
         }
-        ofMethods.putAll(stated);
+        // A class that states any counter leaves out only those that are zero.
+        Map<String, Counter> own = stated.isEmpty() ? ofMethods : stated;
         Counters counters = Counters.EMPTY
-                .with(Metric.LINES, ofMethods.getOrDefault("LINE", Counter.EMPTY))
-                .with(Metric.INSTRUCTIONS, ofMethods.getOrDefault("INSTRUCTION", Counter.EMPTY))
-                .with(Metric.BRANCHES, ofMethods.getOrDefault("BRANCH", Counter.EMPTY));
+                .with(Metric.LINES, own.getOrDefault("LINE", Counter.EMPTY))
+                .with(Metric.INSTRUCTIONS, own.getOrDefault("INSTRUCTION", Counter.EMPTY))
+                .with(Metric.BRANCHES, own.getOrDefault("BRANCH", Counter.EMPTY));
         classes.add(new JacocoClass(className, sourceFile, JvmCoverage.unit(module, className), methods, counters));
     }
 
@@ -115,12 +117,22 @@ final class JacocoPackage {
                 JvmNames.readable(className, declaration.method(), declaration.signature()),
                 line,
                 0,
-                counters.values().stream().anyMatch(counter -> counter.covered() > 0) ? 1 : 0,
+                ran(counters) ? 1 : 0,
                 OwnCounts.of(
                         counters.getOrDefault("LINE", Counter.EMPTY), counters.getOrDefault("BRANCH", Counter.EMPTY)),
                 (int) counters.getOrDefault("COMPLEXITY", Counter.EMPTY).total(),
                 0,
                 declaration);
+    }
+
+    /** Kover may count a branch of a method that never ran, so the most telling counter decides. */
+    private static boolean ran(Map<String, Counter> counters) {
+        return Stream.of("METHOD", "LINE", "INSTRUCTION", "BRANCH", "COMPLEXITY")
+                .map(type -> counters.getOrDefault(type, Counter.EMPTY))
+                .filter(counter -> !counter.isEmpty())
+                .findFirst()
+                .filter(counter -> counter.covered() > 0)
+                .isPresent();
     }
 
     private void readLines(String fileName) {
@@ -195,7 +207,7 @@ final class JacocoPackage {
             unplaced.stream()
                     .filter(unit -> !included.contains(unit))
                     .findFirst()
-                    .ifPresent(unit -> warnOfKeptLines(unit, path));
+                    .ifPresent(unit -> JvmCoverage.warnOfKeptLines(unit, path, report));
         }
     }
 
@@ -207,14 +219,6 @@ final class JacocoPackage {
         } else {
             stated.present().forEach(metric -> unit.countOnly(metric, stated.get(metric)));
         }
-    }
-
-    private void warnOfKeptLines(Unit excluded, String path) {
-        report.warn(
-                WarningCode.CLASS_UNPLACED,
-                "does not say which lines of " + path + " are those of " + excluded.className()
-                        + ", so they count despite the filter.\n"
-                        + "  Make the source available, or filter the class in the coverage tool.");
     }
 
     /** Pester repeats the last folders of the package in the file's name. */

@@ -42,4 +42,12 @@ public final class JvmCoverage {
                 "has classes without line numbers, such as " + className
                         + ".\n  Compile with debug information (javac -g) to get their lines.");
     }
+
+    public static void warnOfKeptLines(Unit excluded, String path, ReportBuilder report) {
+        report.warn(
+                WarningCode.CLASS_UNPLACED,
+                "does not say which lines of " + path + " are those of " + excluded.className()
+                        + ", so they count despite the filter.\n"
+                        + "  Make the source available, or filter the class in the coverage tool.");
+    }
 }
