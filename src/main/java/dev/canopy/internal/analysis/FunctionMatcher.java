@@ -149,10 +149,23 @@ final class FunctionMatcher {
         if (!function.declaration().isKnown() || FunctionNames.isLambda(function)) {
             return List.of();
         }
-        List<Integer> named = byName.getOrDefault(FunctionNames.nameInSource(function), List.of());
+        List<Integer> locals = localNamesakes(function);
+        List<Integer> named =
+                locals.isEmpty() ? byName.getOrDefault(FunctionNames.nameInSource(function), List.of()) : locals;
         return named.size() > MOST_NAMESAKES
                 ? List.of()
                 : named.stream().filter(index -> reported[index] == null).toList();
+    }
+
+    /** Only the source tells Kotlin's local function {@code total$tax} from {@code total} of the module {@code tax}. */
+    private List<Integer> localNamesakes(FunctionCoverage function) {
+        String name = FunctionNames.nameIfLocal(function);
+        List<Integer> named = name.isEmpty() ? List.of() : byName.getOrDefault(name, List.of());
+        return named.isEmpty() || named.size() > MOST_NAMESAKES
+                ? List.of()
+                : named.stream()
+                        .filter(index -> FunctionNames.liesWhereItsNameSays(function, inSource.get(index)))
+                        .toList();
     }
 
     /** Vitest starts an arrow function at the token before it, which may be on another function's line, but ends it right. */
@@ -189,7 +202,9 @@ final class FunctionMatcher {
 
     /** The inner of two functions wins, unless the outer is still free and the inner is taken or on the same line. */
     private int byNameAndPlace(FunctionCoverage function) {
-        String name = FunctionNames.nameInSource(function);
+        String name = localNamesakes(function).isEmpty()
+                ? FunctionNames.nameInSource(function)
+                : FunctionNames.nameIfLocal(function);
         List<Integer> named = byName.getOrDefault(name, List.of());
         if (named.size() < 2) {
             return !named.isEmpty() && inSource.get(named.get(0)).contains(function.line()) ? named.get(0) : -1;

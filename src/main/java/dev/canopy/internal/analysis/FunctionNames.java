@@ -22,6 +22,9 @@ final class FunctionNames {
 
     private static final Pattern WITH_ARITY = Pattern.compile("(?:MACRO-)?([^/]+)/(\\d{1,3})");
 
+    /** The last part of a local function's name. A number follows it where two have one name. */
+    private static final Pattern LOCAL = Pattern.compile("\\$([^$\\d][^$-]*+)(?:[$-]\\d++)?$");
+
     private FunctionNames() {}
 
     /**
@@ -69,6 +72,34 @@ final class FunctionNames {
                 : MANGLING.matcher(bare).replaceFirst("");
     }
 
+    /**
+     * The name that a reported function has in its source if it is a local one of Kotlin, which {@code total$tax} may be;
+     * empty if it cannot be.
+     */
+    static String nameIfLocal(FunctionCoverage function) {
+        if (function.declaration().method().indexOf('$') <= 0) {
+            return "";
+        }
+        Matcher local = LOCAL.matcher(function.declaration().method());
+        return local.find() ? local.group(1) : "";
+    }
+
+    /** Kotlin starts a local function's name with that of the outermost one, or with {@code _init_} or {@code _get_}. */
+    static boolean liesWhereItsNameSays(FunctionCoverage local, SourceFunction candidate) {
+        String method = local.declaration().method();
+        List<String> around = functionsAround(candidate);
+        return method.startsWith("_")
+                ? !around.isEmpty()
+                : around.stream().anyMatch(name -> method.startsWith(name + "$") || method.startsWith(name + "_"));
+    }
+
+    private static List<String> functionsAround(SourceFunction function) {
+        String name = function.name();
+        List<String> around = words(name.substring(0, Math.max(0, name.lastIndexOf(function.simpleName()))));
+        words(function.owner()).forEach(around::remove);
+        return around;
+    }
+
     /** Whether a compiler made it of a lambda, and the report counts it apart from the function that it stands in. */
     static boolean isLambda(FunctionCoverage function) {
         return function.name().startsWith(LAMBDA) && !function.lines().isEmpty();
@@ -89,7 +120,7 @@ final class FunctionNames {
 
     /**
      * How well a function of the source fits one that the report declares: first by the types around it, then by its
-     * parameters. It is negative if it lies in another class.
+     * parameters, then by how few functions hold it. It is negative if it lies in another class.
      */
     static int fit(FunctionCoverage reported, SourceFunction candidate) {
         List<String> types = words(reported.declaration().type());
@@ -102,7 +133,10 @@ final class FunctionNames {
                 parameters(reported.name().replaceFirst("^[^(]*\\(?", "").replaceFirst("\\)$", ""));
         List<String> declared = parameters(candidate.parameters());
         int alike = Math.max(alikeFrom(0, given, declared), alikeFrom(given.size() - declared.size(), given, declared));
-        return 10_000 * (owners.size() + 1) + 10 * alike - 11 * Math.abs(given.size() - declared.size());
+        return 10_000 * (owners.size() + 1)
+                + 10 * alike
+                - 11 * Math.abs(given.size() - declared.size())
+                - functionsAround(candidate).size();
     }
 
     /** Compilers put parameters of their own before those of the source, or behind them. An array counts more than its element. */

@@ -1,5 +1,6 @@
 package dev.canopy.internal.cli;
 
+import static dev.canopy.internal.cli.ClassReports.figure;
 import static dev.canopy.internal.cli.ClassReports.figures;
 import static dev.canopy.internal.cli.ClassReports.jacoco;
 import static dev.canopy.internal.cli.ClassReports.jacocoClass;
@@ -13,6 +14,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A function that both the report and the source have is one row, with its own lines and branches. */
 class EachFunctionOnceTest {
@@ -83,6 +86,91 @@ class EachFunctionOnceTest {
         assertThat(functions.findValuesAsText("line")).containsExactly("2", "3", "4", "7");
         assertThat(functions.findValuesAsText("hits")).containsExactly("1", "0", "1", "0");
         assertThat(functions.findValuesAsText("owner")).containsExactly("Half", "Half", "Half", "Flat");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aLocalFunctionOfKotlinIsNotTakenForTheOneAroundIt(boolean withLines) {
+        cli.write("shop/Cart.kt", """
+            package shop; class Cart {
+              internal fun total(): Int {
+                fun go(i: Int): Int {
+                  fun deep() = 1
+                  return deep()
+                }
+                fun go(s: String) = 2
+                each {
+                  fun inLambda() = 3
+                }
+              }
+              fun tax(u: UInt) {
+                fun go(i: Int) = 4
+                return
+              }
+              fun deep() = 5
+              init {
+                fun check() = 6
+              }
+            }""");
+        int known = withLines ? 1 : 0;
+        cli.write(
+                "a.xml",
+                jacoco(
+                        "shop",
+                        jacocoClass(
+                                "Cart",
+                                "Cart.kt",
+                                method("deep()I", known * 16, "1/8"),
+                                method("tax_WZ4Q5Ns$go(I)I", known * 13, "1/7"),
+                                method("total$go$0(Ljava/lang/String;)I", known * 7, "1/4"),
+                                method("total$go$deep()I", known * 4, "1/3"),
+                                method("total$go(I)I", known * 5, "1/2"),
+                                method("total$lambda$2$inLambda()I", known * 9, "1/5"),
+                                method("total$shop_core()I", known * 8, "1/1"),
+                                method("tax-WZ4Q5Ns(I)V", known * 14, "1/6"),
+                                method("_init_$check()I", known * 18, "1/9")),
+                        sourceFile("Cart.kt", "4:1 5:1 7:1 8:1 9:1 13:1 14:1 16:1 18:1")));
+
+        assertThat(functions("a.xml"))
+                .filteredOn(function -> function.has("hits"))
+                .map(function -> function.get("line") + figure(function.get("lines")))
+                .containsExactly("2 1/1", "3 1/2", "4 1/3", "7 1/4", "9 1/5", "12 1/6", "13 1/7", "16 1/8", "18 1/9");
+    }
+
+    @Test
+    void extensionFunctionsAreToldApartByTheirReceivers() {
+        cli.write("shop/Nodes.kt", """
+            package shop
+            fun Properties.toNode(source: String) = 1
+            fun <T : Any> Map<String, T?>.toNode(source: String) = 2
+            fun File?.toNode(source: String) = 3""");
+        cli.write(
+                "a.xml",
+                jacoco(
+                        "shop",
+                        jacocoClass(
+                                "NodesKt",
+                                "Nodes.kt",
+                                method("toNode(Ljava/io/File;Ljava/lang/String;)I", 0, "0/1"),
+                                method("toNode(Ljava/util/Map;Ljava/lang/String;)I", 0, "0/1"),
+                                method("toNode(Ljava/util/Properties;Ljava/lang/String;)I", 0, "1/1")),
+                        sourceFile("Nodes.kt", "2:1 3:0 4:0")));
+
+        assertThat(figures(functions("a.xml")))
+                .containsExactly(
+                        "toNode(Properties, String) 1/1", "toNode(Map, String) 0/1", "toNode(File, String) 0/1");
+    }
+
+    @Test
+    void aMethodOfWhichKoverCountsABranchButNoLineDidNotRun() {
+        cli.write(
+                "a.xml",
+                jacoco(
+                        "shop",
+                        jacocoClass("Cart", "Cart.kt", method("add()V", 0, "0/1 1/2"), method("tax()V", 0, "1/1")),
+                        sourceFile("Cart.kt", "2:0:1/2 3:1")));
+
+        assertThat(functions("a.xml").findValuesAsText("hits")).containsExactly("0", "1");
     }
 
     private void writeMethodWithLambda(String report, String method, String lambda, String lines) {

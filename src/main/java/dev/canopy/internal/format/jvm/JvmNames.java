@@ -2,6 +2,7 @@ package dev.canopy.internal.format.jvm;
 
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Methods of Java, Kotlin, Scala and Groovy. */
@@ -9,6 +10,9 @@ public final class JvmNames {
     private static final String PRIMITIVE_CODES = "ZBCSIJFD";
     private static final List<String> PRIMITIVES =
             List.of("boolean", "byte", "char", "short", "int", "long", "float", "double");
+
+    /** Kotlin writes {@code total$lambda$0$tax} for a function that a lambda declares. */
+    private static final Pattern LOCAL_IN_LAMBDA = Pattern.compile("\\$lambda[$-]\\d++\\$(?!.*lambda[$-]\\d++$)\\p{L}");
 
     private JvmNames() {}
 
@@ -55,7 +59,7 @@ public final class JvmNames {
             }
         }
         int kotlin = method.indexOf("$lambda");
-        return kotlin < 0 ? null : method.substring(0, kotlin);
+        return kotlin < 0 || LOCAL_IN_LAMBDA.matcher(method).find() ? null : method.substring(0, kotlin);
     }
 
     /** Nested classes are joined with a dot; an anonymous one keeps its number, as in {@code Cart$1}. */

@@ -144,10 +144,17 @@ final class Measurer {
     private String parametersOf(Construct function) {
         for (int i = function.anchor(); i < function.body(); i++) {
             if (code.is(i, Symbol.OPEN_PAREN)) {
-                return code.source().substring(code.end(i), code.start(code.partner(i)));
+                return receiverOf(function, i - 1) + code.source().substring(code.end(i), code.start(code.partner(i)));
             }
         }
         return "";
+    }
+
+    /** The type before the name of Kotlin's extension function is its first parameter. */
+    private String receiverOf(Construct function, int name) {
+        int first = code.pastAngles(function.anchor() + 1);
+        boolean extension = first < name - 1 && code.text(name - 1).endsWith(".");
+        return extension ? code.source().substring(code.start(first), code.start(name - 1)) + "," : "";
     }
 
     private SourceFunction describe(OpenConstruct function, String parameters) {

@@ -11,7 +11,7 @@ package dev.canopy.internal.syntax.measure;
  * @param bodyLine where the first code of its body stands
  * @param fieldValue whether it is the value of a class field, which ESLint measures as a function
  * @param owner the types around it, such as {@code Cart.Line}; empty for none
- * @param parameters what stands between its parentheses, if the file has another function of its name; else empty
+ * @param parameters its receiver and what stands between its parentheses, if the file has another function of its name; else empty
  */
 public record SourceFunction(
         String name,
