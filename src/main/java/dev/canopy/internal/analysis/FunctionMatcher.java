@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the functions that a report lists with those found in the source, so that each is shown once. */
@@ -30,6 +31,7 @@ final class FunctionMatcher {
     private final Lines lines;
     private final List<SourceFunction> inSource;
     private final Map<String, List<Integer>> byName = new HashMap<>();
+    private final Map<String, List<Integer>> accessors = new HashMap<>();
 
     /** For each function in the source, what the report says about it. */
     private final @Nullable FunctionCoverage[] reported;
@@ -78,9 +80,17 @@ final class FunctionMatcher {
             if (!inSource.get(i).anonymous()) {
                 byName.computeIfAbsent(bareName(inSource.get(i).simpleName()), name -> new ArrayList<>(1))
                         .add(i);
+                addIfAccessor(i);
             }
         }
         match(coverage.functions().list());
+    }
+
+    private void addIfAccessor(int index) {
+        String name = FunctionNames.jvmNameOfAccessor(inSource.get(index));
+        if (!name.isEmpty()) {
+            accessors.computeIfAbsent(name, unused -> new ArrayList<>(1)).add(index);
+        }
     }
 
     private void match(List<FunctionCoverage> all) {
@@ -150,11 +160,15 @@ final class FunctionMatcher {
             return List.of();
         }
         List<Integer> locals = localNamesakes(function);
-        List<Integer> named =
-                locals.isEmpty() ? byName.getOrDefault(FunctionNames.nameInSource(function), List.of()) : locals;
-        return named.size() > MOST_NAMESAKES
+        // The body of an open suspend function lies in a method of its own, which may be all that is listed.
+        String name = FunctionNames.nameInSource(function).replace("$suspendImpl", "");
+        List<Integer> named = locals.isEmpty() ? byName.getOrDefault(name, List.of()) : locals;
+        List<Integer> ofProperties = accessors.getOrDefault(name, List.of());
+        return named.size() + ofProperties.size() > MOST_NAMESAKES
                 ? List.of()
-                : named.stream().filter(index -> reported[index] == null).toList();
+                : Stream.concat(named.stream(), ofProperties.stream())
+                        .filter(index -> reported[index] == null)
+                        .toList();
     }
 
     /** Only the source tells Kotlin's local function {@code total$tax} from {@code total} of the module {@code tax}. */

@@ -100,6 +100,21 @@ final class FunctionNames {
         return around;
     }
 
+    /** What the JVM calls an accessor of Kotlin, such as {@code getTotal} for {@code total.get}; empty for any other function. */
+    static String jvmNameOfAccessor(SourceFunction function) {
+        String name = function.simpleName();
+        if (!name.endsWith(".get") && !name.endsWith(".set")) {
+            return "";
+        }
+        int dot = name.lastIndexOf('.');
+        String property = name.substring(0, dot);
+        String verb = name.substring(dot + 1);
+        if (property.length() > 2 && property.startsWith("is") && !Character.isLowerCase(property.charAt(2))) {
+            return verb.equals("get") ? property : verb + property.substring(2);
+        }
+        return property.isEmpty() ? "" : verb + Character.toUpperCase(property.charAt(0)) + property.substring(1);
+    }
+
     /** Whether a compiler made it of a lambda, and the report counts it apart from the function that it stands in. */
     static boolean isLambda(FunctionCoverage function) {
         return function.name().startsWith(LAMBDA) && !function.lines().isEmpty();
@@ -125,7 +140,7 @@ final class FunctionNames {
     static int fit(FunctionCoverage reported, SourceFunction candidate) {
         List<String> types = words(reported.declaration().type());
         List<String> owners = words(candidate.owner());
-        if (!owners.isEmpty() && !types.contains(owners.get(owners.size() - 1))) {
+        if (!owners.isEmpty() && !types.contains(owners.get(owners.size() - 1)) && !isInSameObject(types, candidate)) {
             return -1;
         }
         owners.retainAll(types);
@@ -137,6 +152,14 @@ final class FunctionNames {
                 + 10 * alike
                 - 11 * Math.abs(given.size() - declared.size())
                 - functionsAround(candidate).size();
+    }
+
+    /** The source names an anonymous object after its supertype, and Kotlin after its function, as in {@code Cart$rule$1}. */
+    private static boolean isInSameObject(List<String> types, SourceFunction candidate) {
+        int number = types.size() - 1;
+        return number > 0
+                && Character.isDigit(types.get(number).charAt(0))
+                && words(candidate.owner()).contains(types.get(number - 1));
     }
 
     /** Compilers put parameters of their own before those of the source, or behind them. An array counts more than its element. */

@@ -125,7 +125,7 @@ class EachFunctionOnceTest {
                                 method("total$go$0(Ljava/lang/String;)I", known * 7, "1/4"),
                                 method("total$go$deep()I", known * 4, "1/3"),
                                 method("total$go(I)I", known * 5, "1/2"),
-                                method("total$lambda$2$inLambda()I", known * 9, "1/5"),
+                                method("total$lambda$0$4$inLambda()I", known * 9, "1/5"),
                                 method("total$shop_core()I", known * 8, "1/1"),
                                 method("tax-WZ4Q5Ns(I)V", known * 14, "1/6"),
                                 method("_init_$check()I", known * 18, "1/9")),
@@ -135,6 +135,40 @@ class EachFunctionOnceTest {
                 .filteredOn(function -> function.has("hits"))
                 .map(function -> function.get("line") + figure(function.get("lines")))
                 .containsExactly("2 1/1", "3 1/2", "4 1/3", "7 1/4", "9 1/5", "12 1/6", "13 1/7", "16 1/8", "18 1/9");
+    }
+
+    @Test
+    void koversAccessorsObjectsAndOpenSuspendFunctionsAreListedOnce() {
+        cli.write("shop/Cart.kt", """
+            package shop; open class Cart {
+              var total: Int
+                get() = 1
+                set(value) { a() }
+              val isEmpty: Boolean get() = true
+              open suspend fun pay() = 2
+              fun rule() = object : Rule {
+                override fun apply() = 3
+              }
+            }""");
+        cli.write(
+                "a.xml",
+                jacoco(
+                        "shop",
+                        jacocoClass(
+                                "Cart",
+                                "Cart.kt",
+                                method("getTotal()I", 0, "1/1"),
+                                method("setTotal(I)V", 0, "0/1"),
+                                method("isEmpty()Z", 0, "1/1"),
+                                method("pay$suspendImpl(Lshop/Cart;Lkotlin/Continuation;)I", 0, "0/1"),
+                                method("rule()Lshop/Rule;", 0, "1/1")),
+                        jacocoClass("Cart$rule$1", "Cart.kt", method("apply()I", 0, "0/1")),
+                        sourceFile("Cart.kt", "3:1 4:0 5:1 6:0 7:1 8:0")));
+
+        assertThat(functions("a.xml"))
+                .map(function -> function.get("line") + ":" + function.get("hits"))
+                .containsExactly("3:1", "4:0", "5:1", "6:0", "7:1", "8:0");
+        assertThat(functions("a.xml").findValuesAsText("owner")).startsWith("Cart", "Cart", "Cart");
     }
 
     @Test

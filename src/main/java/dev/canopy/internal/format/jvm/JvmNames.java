@@ -12,7 +12,7 @@ public final class JvmNames {
             List.of("boolean", "byte", "char", "short", "int", "long", "float", "double");
 
     /** Kotlin writes {@code total$lambda$0$tax} for a function that a lambda declares. */
-    private static final Pattern LOCAL_IN_LAMBDA = Pattern.compile("\\$lambda[$-]\\d++\\$(?!.*lambda[$-]\\d++$)\\p{L}");
+    private static final Pattern LOCAL_IN_LAMBDA = Pattern.compile("\\$\\p{L}");
 
     private JvmNames() {}
 
@@ -59,7 +59,9 @@ public final class JvmNames {
             }
         }
         int kotlin = method.indexOf("$lambda");
-        return kotlin < 0 || LOCAL_IN_LAMBDA.matcher(method).find() ? null : method.substring(0, kotlin);
+        return kotlin < 0 || LOCAL_IN_LAMBDA.matcher(method).find(method.lastIndexOf("$lambda") + 1)
+                ? null
+                : method.substring(0, kotlin);
     }
 
     /** Nested classes are joined with a dot; an anonymous one keeps its number, as in {@code Cart$1}. */

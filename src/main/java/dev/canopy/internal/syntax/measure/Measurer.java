@@ -115,11 +115,17 @@ final class Measurer {
                 name,
                 simpleName,
                 named ? name : around.prefix(),
-                ownerOf(simpleName, around),
+                isAccessor(construct) ? around.owner() : ownerOf(simpleName, around),
                 new ComplexityCounter(grammar),
                 countFrom);
         functions.add(function);
         return function;
+    }
+
+    /** Kotlin and Swift put a property's name before an accessor's keyword, as in {@code total.get}. */
+    private boolean isAccessor(Construct function) {
+        int dot = function.name().lastIndexOf('.');
+        return dot > 0 && function.name().substring(dot + 1).equals(code.text(function.anchor()));
     }
 
     /** Go, C++ and Ruby name a method's type with the method. */
