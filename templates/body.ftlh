@@ -4,7 +4,7 @@
   <header class="top">
     <a class="skip" href="#${page.idPrefix}main">Skip to content</a>
     <a class="brand" href="${page.home}"><#if site.logo?has_content><img class="logo" src="${page.root}${site.logo}" alt=""><#else><span class="logo"></span></#if><span>${site.title}</span></a>
-    <nav aria-label="Site"><#list page.tabs as tab><@parts.link tab/></#list></nav>
+    <nav aria-label="Site"><#list page.steadyTabs as tab><@parts.link tab/></#list></nav>
     <button class="find" aria-keyshortcuts="/ Control+K">Search <kbd>/</kbd></button>
     <button class="theme" aria-label="Dark theme"></button>
   </header>
@@ -12,7 +12,11 @@
     <#include page.kind + ".ftlh">
   </main>
   <footer>
-    <#list page.footer as link><@parts.link link/></#list>
-    <span>Canopy ${site.version} · ${site.revision.date}<#if site.revision.commit?has_content> · ${site.revision.commit}</#if></span>
+    <#list page.steadyFooter as link><@parts.link link/></#list>
+    <#if page.steady>
+      <span data-run>Canopy ${site.version}</span>
+    <#else>
+      <span>Canopy ${site.version} · ${site.revision.date}<#if site.revision.commit?has_content> · ${site.revision.commit}</#if></span>
+    </#if>
   </footer>
 </div>

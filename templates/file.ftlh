@@ -1,14 +1,17 @@
 <#import "parts.ftlh" as parts>
+<#macro movement figure withTrend><#if figure.change?? && figure.change.text != "0.0"> <@parts.delta figure.change/></#if><#if withTrend && figure.trend??><@parts.sparkline figure.trend/></#if></#macro>
+<#-- The script adds the movement and the commit to a steady page. A file under review shows them at once. -->
+<#assign steady = page.steady && !view.changed>
 <div class="filebar">
   <@parts.crumbs view.crumbs view.name/>
-  <dl class="totals">
+  <dl class="totals"<#if steady> data-movement="${view.path}"</#if>>
     <#list view.figures as figure>
-      <div data-metric="${figure.metric}"><dt>${figure.name}</dt><dd><@parts.percent figure/> <small>${figure.covered}/${figure.total}</small><#if figure.change?? && figure.change.text != "0.0"> <@parts.delta figure.change/></#if><#if figure?is_first && figure.trend??><@parts.sparkline figure.trend/></#if></dd></div>
+      <div data-metric="${figure.metric}"><dt>${figure.name}</dt><dd><@parts.percent figure/> <small>${figure.covered}/${figure.total}</small><#if !steady><@movement figure figure?is_first/></#if></dd></div>
     </#list>
   </dl>
   <div class="tools">
     <#if view.withRunners><label><input type="checkbox" class="runners"> Who ran it</label></#if>
-    <#if view.repositoryUrl?has_content><a class="repository" href="${view.repositoryUrl}" data-lines="${view.repositoryLines}">Repository</a></#if>
+    <#if view.repositoryUrl?has_content><a class="repository" <#if steady>href="${view.repositoryBranchUrl}" data-at-commit="${view.repositoryTemplate}"<#else>href="${view.repositoryUrl}"</#if> data-lines="${view.repositoryLines}">Repository</a></#if>
   </div>
 </div>
 <#list view.notices as notice><p class="notice">${notice}</p></#list>

@@ -28,6 +28,7 @@
  * @property {(string | number)[][]} functions for each file, every function's name, line and percentage in tenths
  * @property {(string | number)[][]} figures the rest of what the function index shows, in the same order
  * @property {UnitData} units
+ * @property {Run} run
  */
 
 /** @type {Map<string, Promise<unknown>>} */

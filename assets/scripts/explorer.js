@@ -40,7 +40,7 @@ class Explorer {
       this.view.get("view") === "flat"
         ? sortedRows(data, files, this.view).map((row) => ({ row, depth: 0 }))
         : this.visibleRows(data, tree, 0);
-    const painter = new RowPainter(data);
+    const painter = new RowPainter(data, this.section);
     first(this.section, "tbody")?.replaceChildren(
       ...rows.slice(0, this.controls.limit).map(({ row, depth }) => painter.draw(row, depth, this.isOpen(row))),
     );

@@ -17,7 +17,7 @@ class LineChoice {
     this.prefix = page.id ? `${page.id}-` : "";
     this.lines = all(code, "li");
     this.repository = first(page, ".repository");
-    this.fileUrl = this.repository?.getAttribute("href") ?? "";
+    if (this.repository) this.repository.dataset.file = this.repository.getAttribute("href") ?? "";
     /** The line from which a shift-click extends; 0 if none is chosen. */
     this.anchor = 0;
     /** @type {(line: HTMLElement) => void} Brings back a line that is folded away. */
@@ -61,8 +61,11 @@ class LineChoice {
     for (const line of all(this.page, ".chosen")) line.classList.remove("chosen");
     const chosen = this.lines.filter((line) => numberOf(line) >= low && numberOf(line) <= high);
     for (const line of chosen) line.classList.add("chosen");
-    const lines = this.repository?.dataset.lines?.replace("{first}", `${low}`).replace("{last}", `${high}`);
-    this.repository?.setAttribute("href", this.fileUrl + lines);
+    if (this.repository) {
+      const facts = this.repository.dataset;
+      facts.chosen = facts.lines?.replace("{first}", `${low}`).replace("{last}", `${high}`) ?? "";
+      linkToRepository(this.repository);
+    }
     return chosen[0];
   }
 

@@ -5,6 +5,7 @@ function setUpPage(page) {
   all(page, ".theme").forEach(setUpTheme);
   all(page, "table[data-sortable]").forEach(setUpSorting);
   all(page, "[data-badge]").forEach(setUpBadge);
+  if (first(page, "[data-run], [data-movement]")) showRun(page);
   if (page.matches(".portfolio-page")) countAgesToToday(page);
   all(page, ".explorer").forEach((section) => new Explorer(section).start());
   all(page, ".function-list").forEach((section) => new LongList(section, loadFunctions).start());

@@ -3,10 +3,18 @@
 const DEEPEST_INDENT = 8;
 
 class RowPainter {
-  /** @param {FileData} data */
-  constructor(data) {
+  /**
+   * @param {FileData} data
+   * @param {ParentNode} section holds the table that is redrawn
+   */
+  constructor(data, section = document) {
     this.data = data;
     const sample = new DOMParser().parseFromString(data.sampleTable, "text/html");
+    // The table of a folder in which nothing moved lacks the last columns, which are those of the movement.
+    const columns = all(section, "thead th").length;
+    if (all(sample, "thead th").length > columns) {
+      for (const cell of all(sample, `td:nth-child(n + ${columns + 1})`)) cell.remove();
+    }
     const [folder, file, emptyFile] = all(sample, "tbody tr");
     this.folder = folder;
     this.file = file;

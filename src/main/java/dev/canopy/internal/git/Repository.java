@@ -73,12 +73,29 @@ public record Repository(Forge host, String url, String folder) {
 
     /** The page of a file, given by its path below the root, at a commit. */
     public String fileUrl(String commit, String path) {
+        return fileAt(encode(commit), "GC", path);
+    }
+
+    /** The same, with {@code {commit}} for the commit. */
+    public String fileTemplate(String path) {
+        return fileAt("{commit}", "GC", path);
+    }
+
+    /** The page of a file on a branch, or on the default branch if the name is empty. */
+    public String fileUrlOnBranch(String branch, String path) {
+        if (branch.isEmpty()) {
+            return host == Forge.AZURE ? url + "?path=/" + encode(folder + path) : fileUrl("HEAD", path);
+        }
+        return fileAt(encode(branch), "GB", path);
+    }
+
+    private String fileAt(String version, String azureKind, String path) {
         String file = encode(folder + path);
         return switch (host) {
-            case GITHUB -> url + "/blob/" + encode(commit) + "/" + file;
-            case GITLAB -> url + "/-/blob/" + encode(commit) + "/" + file;
-            case BITBUCKET -> url + "/src/" + encode(commit) + "/" + file;
-            case AZURE -> url + "?path=/" + file + "&version=GC" + encode(commit);
+            case GITHUB -> url + "/blob/" + version + "/" + file;
+            case GITLAB -> url + "/-/blob/" + version + "/" + file;
+            case BITBUCKET -> url + "/src/" + version + "/" + file;
+            case AZURE -> url + "?path=/" + file + "&version=" + azureKind + version;
         };
     }
 

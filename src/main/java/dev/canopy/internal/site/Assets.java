@@ -52,6 +52,7 @@ final class Assets {
             "scripts/gaps.js",
             "scripts/badges.js",
             "scripts/ages.js",
+            "scripts/run.js",
             "scripts/main.js");
     private static final Map<String, String> IMAGE_TYPES =
             Map.of("svg", "svg+xml", "png", "png", "jpg", "jpeg", "jpeg", "jpeg", "gif", "gif", "webp", "webp");

@@ -17,6 +17,7 @@ import dev.canopy.internal.site.page.BadgesPage;
 import dev.canopy.internal.site.page.Layout;
 import dev.canopy.internal.site.page.Page;
 import dev.canopy.internal.site.page.Pages;
+import dev.canopy.internal.site.page.RunData;
 import dev.canopy.internal.site.page.ScriptData;
 import dev.canopy.internal.site.page.Site;
 import dev.canopy.internal.text.SummaryJson;
@@ -134,6 +135,7 @@ public final class SiteWriter {
         files.add(script("functions", data::writeFunctions));
         files.add(script("figures", data::writeFigures));
         files.add(script("units", data::writeUnits));
+        files.add(script("run", new RunData(site, pages)::writeTo));
         for (Page page : pages.all()) {
             files.add(new SiteFile(page.address(), out -> templates.write("page.ftlh", layout.modelOf(page), out)));
         }

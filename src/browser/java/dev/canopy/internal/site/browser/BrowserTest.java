@@ -10,7 +10,9 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import dev.canopy.internal.cli.Cli;
 import dev.canopy.internal.site.Assemblies;
+import dev.canopy.internal.site.Company;
 import dev.canopy.internal.site.Showcase;
 import dev.canopy.internal.site.html.Links;
 import java.io.IOException;
@@ -37,6 +39,11 @@ abstract class BrowserTest {
 
     /** The folder, in the showcase's site, of a second site whose project has modules and classes. */
     static final String WITH_CLASSES = "assemblies/";
+
+    /** Likewise, the folders of a pull request's preview and of a portfolio. */
+    static final String PREVIEW = "pull/7/";
+
+    static final String PORTFOLIO = "company/";
 
     /** The places that a site is read in. */
     enum Place {
@@ -71,6 +78,8 @@ abstract class BrowserTest {
         Files.move(
                 assemblies.site("single", "--single-file"),
                 root.resolve("single").resolve(WITH_CLASSES));
+        showcase.preview("site", true, settings -> settings);
+        writePortfolio(root.resolve("site").resolve(PORTFOLIO));
         server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.createContext("/team/coverage/", BrowserTest::serve);
         server.createContext("/jenkins/", exchange -> {
@@ -91,6 +100,12 @@ abstract class BrowserTest {
                                 "--disable-background-networking",
                                 "--disable-component-update",
                                 "--disable-sync")));
+    }
+
+    private static void writePortfolio(Path top) {
+        List<String> arguments = new ArrayList<>(List.of("portfolio", "--keep-going", "gone", "--out", top.toString()));
+        arguments.addAll(new Company(root.resolve("company"), top).sites());
+        new Cli(root.resolve("company")).run(arguments.toArray(String[]::new)).succeeded();
     }
 
     private static void serve(HttpExchange exchange) throws IOException {

@@ -42,6 +42,9 @@ class EveryPageTest extends BrowserTest {
                         Addresses.ofUnit("classes", "Shop", "Shop.Cart"),
                         Addresses.ofFile(Assemblies.CART))
                 .forEach(address -> pages.add(WITH_CLASSES + address));
+        Stream.of(Addresses.CHANGES, Addresses.GATES, Addresses.ofFile(Showcase.CART))
+                .forEach(address -> pages.add(PREVIEW + address));
+        pages.add(PORTFOLIO + Addresses.OVERVIEW);
         return pages;
     }
 

@@ -22,12 +22,13 @@ record ClassPage(
                         part -> -part.counters().get(site.size()).missed()))
                 .map(part -> row(site, part, links))
                 .toList();
+        UnitHistory history = UnitHistory.onPageOf(site, node.group());
         return new ClassPage(
                 UnitsPage.crumbs(site.units(), node, links),
                 node.name(),
-                new UnitHistory(site).figures(node.group()),
+                history.figures(node.group()),
                 new GroupTable("file", site.size().key(), FileTable.Column.of(site), false, rows),
-                UnitsPage.chart(site, node.group()));
+                history.chart(node.group()));
     }
 
     private static GroupTable.GroupRow row(Site site, Slice part, Links links) {

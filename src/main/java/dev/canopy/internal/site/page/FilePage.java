@@ -1,12 +1,11 @@
 package dev.canopy.internal.site.page;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.canopy.internal.analysis.AnalysedFile;
 import dev.canopy.internal.analysis.AnalysedFunction;
 import dev.canopy.internal.analysis.EditEstimate;
 import dev.canopy.internal.analysis.change.ChangedFile;
 import dev.canopy.internal.git.Repository;
+import dev.canopy.internal.git.Revision;
 import dev.canopy.internal.io.SourceText;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.load.LeftOut;
@@ -29,12 +28,15 @@ import org.jspecify.annotations.Nullable;
  * @param outline the functions by class and with their branches, as the bodies of a table
  * @param functionRows the functions as table rows, which a template's loop writes several times more slowly
  * @param repositoryUrl the file on its host at this commit; empty if that is unknown
+ * @param repositoryTemplate the same with {@code {commit}} for the commit
+ * @param repositoryBranchUrl the file on its host on this branch
  * @param repositoryLines what follows that address to select {@code {first}} to {@code {last}}
  * @param withRunners whether lines say which labels or tests ran them
  */
 record FilePage(
         List<Link> crumbs,
         String name,
+        String path,
         List<Figure> figures,
         List<String> notices,
         Markup listing,
@@ -48,6 +50,8 @@ record FilePage(
         boolean withBranches,
         boolean withComplexity,
         String repositoryUrl,
+        String repositoryTemplate,
+        String repositoryBranchUrl,
         String repositoryLines) {
 
     static FilePage of(Site site, AnalysedFile file, Links links) {
@@ -65,13 +69,12 @@ record FilePage(
         boolean withBranches = file.functions().stream()
                 .anyMatch(function -> !function.branches().isEmpty());
         Outline outline = new Outline(functions, links.idPrefix(), withComplexity);
-        String commit = site.review().revision().commit();
-        Repository repository = source == null || !site.review().revision().isHash()
-                ? null
-                : site.review().repository();
+        Revision revision = site.review().revision();
+        Optional<Repository> repository = repositoryOf(site, file);
         return new FilePage(
                 Site.crumbs(file.path(), links),
                 file.name(),
+                file.path(),
                 site.figures(TreeNode.of(file)),
                 notices(site, file, text.isPresent(), length),
                 out -> listing.writeFile(out, links.idPrefix(), file.functions()),
@@ -84,12 +87,21 @@ record FilePage(
                 outline::writeRows,
                 withBranches,
                 withComplexity,
-                repository == null
-                        ? ""
-                        : repository
-                                .holding(requireNonNull(source).file(), file.path())
-                                .fileUrl(commit, file.path()),
-                repository == null ? "" : repository.linesTemplate());
+                repository.map(it -> it.fileUrl(revision.commit(), file.path())).orElse(""),
+                repository.map(it -> it.fileTemplate(file.path())).orElse(""),
+                repository
+                        .map(it -> it.fileUrlOnBranch(revision.branch(), file.path()))
+                        .orElse(""),
+                repository.map(Repository::linesTemplate).orElse(""));
+    }
+
+    private static Optional<Repository> repositoryOf(Site site, AnalysedFile file) {
+        SourceFile source = file.source();
+        Repository repository = site.review().repository();
+        if (source == null || repository == null || !site.review().revision().isHash()) {
+            return Optional.empty();
+        }
+        return Optional.of(repository.holding(source.file(), file.path()));
     }
 
     static Listing listingOf(Site site, AnalysedFile file, SourceText text) {

@@ -73,7 +73,7 @@ record FileTable(
     static FileTable sample(Site site) {
         TreeRow folder = sampleRow(site, "files", "", false);
         List<TreeRow> rows = List.of(folder, sampleRow(site, "", "tag", false), sampleRow(site, "", "", true));
-        return of(site, List.copyOf(site.project().components().keySet()), rows, folder, "");
+        return of(site, site.past(), List.copyOf(site.project().components().keySet()), rows, folder, "");
     }
 
     private static TreeRow sampleRow(Site site, String files, String tag, boolean empty) {
@@ -85,23 +85,25 @@ record FileTable(
 
     private static FileTable of(Site site, TreeNode folder, Links links, int limit) {
         List<TreeRow> rows = new ArrayList<>();
-        addRows(site, folder, 0, openLevels(folder), links, rows);
+        Past past = site.moves().pastOf(folder);
+        addRows(site, past, folder, 0, openLevels(folder), links, rows);
         return of(
                 site,
+                past,
                 folder.folder() == null ? List.of() : folder.folder().components(),
                 rows.subList(0, Math.min(limit, rows.size())),
-                row(site, folder, 0, false, links),
+                row(site, past, folder, 0, false, links),
                 rows.size() > limit ? links.to(folder.address()) : "");
     }
 
     private static FileTable of(
-            Site site, List<String> components, List<TreeRow> rows, TreeRow total, String moreHref) {
+            Site site, Past past, List<String> components, List<TreeRow> rows, TreeRow total, String moreHref) {
         return new FileTable(
                 total.path(),
                 site.size().key(),
                 Column.of(site),
-                site.comparesFiles(),
-                site.review().trend().recent().size() > 1,
+                past.withChange() && site.comparesFiles(),
+                past.withTrend(),
                 rows,
                 total,
                 moreHref,
@@ -125,21 +127,21 @@ record FileTable(
     }
 
     private static void addRows(
-            Site site, TreeNode folder, int depth, int openLevels, Links links, List<TreeRow> rows) {
+            Site site, Past past, TreeNode folder, int depth, int openLevels, Links links, List<TreeRow> rows) {
         List<TreeNode> children = folder.children();
         children.sort(Comparator.comparingLong(
                         (TreeNode node) -> -node.counters().get(site.size()).missed())
                 .thenComparing(TreeNode::name));
         for (TreeNode child : children) {
             boolean open = child.isFolder() && depth < openLevels;
-            rows.add(row(site, child, depth, open, links));
+            rows.add(row(site, past, child, depth, open, links));
             if (open) {
-                addRows(site, child, depth + 1, openLevels, links, rows);
+                addRows(site, past, child, depth + 1, openLevels, links, rows);
             }
         }
     }
 
-    private static TreeRow row(Site site, TreeNode node, int depth, boolean open, Links links) {
+    private static TreeRow row(Site site, Past past, TreeNode node, int depth, boolean open, Links links) {
         return new TreeRow(
                 node.name(),
                 node.path(),
@@ -151,6 +153,6 @@ record FileTable(
                 Text.grouped(node.counters().get(site.size()).missed()),
                 site.cells(node.counters()),
                 site.changeOf(node, site.headline()),
-                site.sparkline(node));
+                site.sparkline(node, past));
     }
 }

@@ -22,13 +22,14 @@ record FolderPage(
     /** The note is Markdown, and empty if the folder has none. */
     static FolderPage of(Site site, Folder folder, String note, Links links) {
         TreeNode node = TreeNode.of(folder);
-        List<Trend.Point> trend = site.trendOf(node);
+        Past past = site.moves().pastOf(node);
+        List<Trend.Point> trend = past.of(node);
         boolean moved = trend.stream().anyMatch(point -> !point.counters().equals(folder.counters()));
         return new FolderPage(
                 Site.crumbs(folder.path(), links),
                 folder.name(),
                 folder.path().isEmpty() ? site.units().groupings(Addresses.FILES, links) : List.of(),
-                site.figures(node),
+                site.figures(node, past),
                 note.isBlank() ? null : site.markdown(note, links),
                 Treemap.forFolder(site, folder, links),
                 FileTable.of(site, node, links),

@@ -27,6 +27,8 @@ public final class Layout {
      *
      * @param id its section's id in the single file; else empty
      * @param idPrefix what goes before each id on the page
+     * @param steady whether it leaves to the script all that differs in every run, so that it can keep its bytes
+     * @param steadyTabs the tabs, but on a steady page only those that every run has
      */
     record PageView(
             String kind,
@@ -37,7 +39,10 @@ public final class Layout {
             String home,
             String files,
             List<Link> tabs,
-            List<Link> footer) {}
+            List<Link> footer,
+            boolean steady,
+            List<Link> steadyTabs,
+            List<Link> steadyFooter) {}
 
     private final SiteView view;
     private final Function<String, Links> linksOn;
@@ -64,6 +69,8 @@ public final class Layout {
     /** The variables for a page's templates. */
     public Record modelOf(Page page) {
         Links links = linksOn.apply(page.address());
+        // The pages below the top are nearly all of a site, and few of them have news in any one run.
+        boolean steady = links instanceof Links.BetweenFiles && !links.root().isEmpty();
         PageView pageView = new PageView(
                 page.kind(),
                 page.title(),
@@ -73,8 +80,15 @@ public final class Layout {
                 links.to(Addresses.OVERVIEW),
                 links.to(Addresses.FILES),
                 linksTo(pages.tabs(), page, links),
-                linksTo(pages.footer(), page, links));
+                linksTo(pages.footer(), page, links),
+                steady,
+                linksTo(steady ? lasting(pages.tabs()) : pages.tabs(), page, links),
+                linksTo(steady ? lasting(pages.footer()) : pages.footer(), page, links));
         return new PageVariables(view, pageView, page.view().apply(links));
+    }
+
+    private List<Page> lasting(List<Page> targets) {
+        return targets.stream().filter(target -> !pages.comesAndGoes(target)).toList();
     }
 
     private static List<Link> linksTo(List<Page> targets, Page from, Links links) {

@@ -32,4 +32,8 @@ record Movement(String text, String direction) {
                     default -> "level";
                 });
     }
+
+    boolean isLevel() {
+        return direction.equals("level");
+    }
 }

@@ -88,6 +88,12 @@ public final class Pages {
         return footer;
     }
 
+    /** Whether a page may be there in one run and gone in the next, though the project is set up as before. */
+    boolean comesAndGoes(Page page) {
+        return page.kind().equals("exclusions")
+                || (page.kind().equals("changes") && site.review().change() == null);
+    }
+
     private void addTab(Page page) {
         all.add(page);
         tabs.add(page);

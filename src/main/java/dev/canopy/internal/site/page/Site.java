@@ -45,6 +45,8 @@ public final class Site {
     private final Appearance appearance;
     private final boolean withSource;
     private final Units units;
+    private final Past past;
+    private final Moves moves = new Moves(this);
     private final Metric size;
     private final Metric headline;
     private final List<Metric> columns;
@@ -59,6 +61,7 @@ public final class Site {
         this.review = review;
         this.appearance = appearance;
         this.withSource = withSource;
+        this.past = new Past(review.trend(), true);
         this.units = new Units(review.project());
         Counters totals = review.project().totals();
         this.size = totals.isEmpty() ? Metric.LINES : totals.present().get(0);
@@ -89,6 +92,15 @@ public final class Site {
 
     Units units() {
         return units;
+    }
+
+    /** All the runs of the trend, and the baseline. */
+    Past past() {
+        return past;
+    }
+
+    Moves moves() {
+        return moves;
     }
 
     Appearance appearance() {
@@ -163,24 +175,32 @@ public final class Site {
 
     /** The figures at the top of a file's or folder's page, with their movement. A file has room for one trend. */
     List<Figure> figures(TreeNode node) {
+        return figures(node, past);
+    }
+
+    List<Figure> figures(TreeNode node, Past shown) {
         List<Figure> figures = new ArrayList<>();
-        List<Trend.Point> trend = node.isFolder() ? trendOf(node) : List.of();
+        List<Trend.Point> trend = node.isFolder() ? shown.of(node) : List.of();
         for (Metric metric : metricsOf(node.counters())) {
             Metric doubtful = metric == Metric.COMBINED ? Metric.BRANCHES : metric;
             boolean lowerBound = project().lowerBounds().contains(doubtful) && node.isLowerBound(doubtful);
             figures.add(figure(metric, node.counters().get(metric))
                     .with(
                             lowerBound,
-                            changeOf(node, metric),
-                            metric == headline ? sparkline(node) : sparkline(trend, metric)));
+                            shown.withChange() ? changeOf(node, metric) : null,
+                            metric == headline ? sparkline(node, shown) : sparkline(trend, metric)));
         }
         return figures;
     }
 
     List<Trend.Point> trendOf(TreeNode node) {
-        return node.isFolder()
-                ? review.trend().folder(node.path())
-                : review.trend().file(node.path());
+        return past.of(node);
+    }
+
+    @Nullable
+    Sparkline sparkline(TreeNode node, Past shown) {
+        boolean whole = shown.trend().recent().size() == past.trend().recent().size();
+        return whole ? sparkline(node) : sparkline(shown.of(node), headline);
     }
 
     /** The trend of the headline figure, which a node's page, its row and the scripts' data all show. */

@@ -25,7 +25,7 @@ final class UnitData {
     UnitData(Site site, Links links) {
         this.site = site;
         this.links = links;
-        this.history = new UnitHistory(site);
+        this.history = new UnitHistory(site, site.past());
         for (AnalysedFile file : site.project().files()) {
             fileIndexes.put(file.path(), fileIndexes.size());
         }

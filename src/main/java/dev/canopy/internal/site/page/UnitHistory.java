@@ -7,23 +7,28 @@ import dev.canopy.internal.analysis.UnitGroup;
 import dev.canopy.internal.analysis.change.Baseline;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.Counters;
+import dev.canopy.internal.site.chart.LineChart;
 import dev.canopy.internal.site.chart.Sparkline;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** How modules, packages and classes moved. */
-record UnitHistory(Site site) {
+record UnitHistory(Site site, Past past) {
+    /** As the page of a module, package or class shows it. */
+    static UnitHistory onPageOf(Site site, UnitGroup group) {
+        return new UnitHistory(site, site.moves().pastOf(group));
+    }
 
-    boolean hasTrend() {
-        return site.review().trend().recent().size() > 1;
+    boolean withChange() {
+        return past.withChange() && site.comparesFiles();
     }
 
     /** The movement since the baseline; null if that is not known. */
     @Nullable
     Movement changeOf(UnitGroup group, Metric metric) {
         Baseline baseline = site.review().baseline();
-        if (baseline == null || !site.comparesFiles()) {
+        if (baseline == null || !withChange()) {
             return null;
         }
         SnapshotFigures then = baseline.figures();
@@ -41,7 +46,7 @@ record UnitHistory(Site site) {
     }
 
     List<Trend.Point> trendOf(UnitGroup group) {
-        return hasTrend() ? site.review().trend().unit(group) : List.of();
+        return past.withTrend() ? past.trend().unit(group) : List.of();
     }
 
     @Nullable
@@ -62,5 +67,13 @@ record UnitHistory(Site site) {
                     .with(lowerBound, changeOf(group, metric), Site.sparkline(trend, metric)));
         }
         return figures;
+    }
+
+    /** Null if it never moved. */
+    @Nullable
+    LineChart chart(UnitGroup group) {
+        List<Trend.Point> trend = trendOf(group);
+        boolean moved = trend.stream().map(Trend.Point::counters).distinct().count() > 1;
+        return moved ? TrendCharts.ofCoverage(site, trend) : null;
     }
 }

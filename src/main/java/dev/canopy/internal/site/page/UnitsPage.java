@@ -1,6 +1,5 @@
 package dev.canopy.internal.site.page;
 
-import dev.canopy.internal.analysis.Trend;
 import dev.canopy.internal.analysis.UnitGroup;
 import dev.canopy.internal.analysis.UnitGroup.Level;
 import dev.canopy.internal.io.Text;
@@ -60,8 +59,9 @@ record UnitsPage(
             @Nullable Sparkline trend) {}
 
     static UnitsPage of(Site site, UnitList list, int page, Links links) {
-        UnitHistory history = new UnitHistory(site);
         UnitNode parent = list.parent();
+        UnitHistory history =
+                parent == null ? new UnitHistory(site, site.past()) : UnitHistory.onPageOf(site, parent.group());
         Level top = site.units().offered().get(0);
         boolean cut = !list.whole() && list.nodes().size() > Site.LIST_ROWS;
         return new UnitsPage(
@@ -74,15 +74,15 @@ record UnitsPage(
                 list.nodes().size(),
                 site.size().key(),
                 FileTable.Column.of(site),
-                site.comparesFiles(),
-                history.hasTrend(),
+                history.withChange(),
+                history.past().withTrend(),
                 list.nodesOn(page).stream()
-                        .map(node -> row(site, node, parent == null, links))
+                        .map(node -> row(site, history, node, parent == null, links))
                         .toList(),
                 List.of(sample(site, false), sample(site, true)),
                 pagesOf(list, page, links),
                 cut ? new Link(UnitNode.pluralOf(top), links.to(Units.addressOf(top))) : null,
-                parent == null ? null : chart(site, parent.group()));
+                parent == null ? null : history.chart(parent.group()));
     }
 
     /** The top list, and then what holds a node. */
@@ -91,13 +91,6 @@ record UnitsPage(
         List<Link> crumbs = new ArrayList<>(List.of(new Link(Units.titleOf(top), links.to(Units.addressOf(top)))));
         units.above(node).forEach(outer -> crumbs.add(new Link(outer.name(), outer.href(links))));
         return crumbs;
-    }
-
-    /** Null if it never moved. */
-    static @Nullable LineChart chart(Site site, UnitGroup group) {
-        List<Trend.Point> trend = new UnitHistory(site).trendOf(group);
-        boolean moved = trend.stream().map(Trend.Point::counters).distinct().count() > 1;
-        return moved ? TrendCharts.ofCoverage(site, trend) : null;
     }
 
     /** The first, the last and those near the current one. */
@@ -109,8 +102,7 @@ record UnitsPage(
                 .toList();
     }
 
-    private static UnitRow row(Site site, UnitNode node, boolean withPlace, Links links) {
-        UnitHistory history = new UnitHistory(site);
+    private static UnitRow row(Site site, UnitHistory history, UnitNode node, boolean withPlace, Links links) {
         UnitGroup group = node.group();
         return new UnitRow(
                 node.name(),

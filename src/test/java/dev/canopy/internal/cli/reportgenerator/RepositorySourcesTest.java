@@ -74,8 +74,7 @@ class RepositorySourcesTest {
     @Test
     void aFileLinksToItsOwnPlaceOnTheHost() throws IOException {
         repository.git("remote", "add", "origin", "https://github.com/acme/shop");
-        String blob = "https://github.com/acme/shop/blob/"
-                + repository.git("rev-parse", "HEAD").strip();
+        String blob = "https://github.com/acme/shop/blob/{commit}";
 
         assertThat(site(absolute("src/shop/cart.js"), absolute("tests/unit/helper.js")))
                 .contains(blob + "/src/shop/cart.js", blob + "/tests/unit/helper.js");
