@@ -108,9 +108,9 @@ public final class Assessment {
         return new Assessment(other, otherEnvironment, Listener.SILENT, reportsSince, this);
     }
 
-    /** Another look at the same reports, beside another archive. Only its new warnings are told. */
-    public Assessment over(Path archiveFolder) {
-        return new Assessment(options.withHistory(archiveFolder), environment, diagnostics, reportsSince, this);
+    /** As {@link #again(Options, Environment)}, but its new warnings are told. */
+    public Assessment again(Options other) {
+        return new Assessment(other, environment, diagnostics, reportsSince, this);
     }
 
     public Options options() {

@@ -41,8 +41,18 @@ public record Options(
                 : totals.present().get(0);
     }
 
-    Options withHistory(Path folder) {
+    public Options with(Path otherHistory, GateOptions otherGates) {
         return new Options(
-                measure, risk, churnPeriod, revision, change, gates, site, exports, folder, archives, strict);
+                measure,
+                risk,
+                churnPeriod,
+                revision,
+                change,
+                otherGates,
+                site,
+                exports,
+                otherHistory,
+                archives,
+                strict);
     }
 }

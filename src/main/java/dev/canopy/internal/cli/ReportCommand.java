@@ -9,10 +9,10 @@ import dev.canopy.internal.config.GateKeys;
 import dev.canopy.internal.config.InputKeys;
 import dev.canopy.internal.config.Key;
 import dev.canopy.internal.config.Keys;
+import dev.canopy.internal.config.PublishKeys;
 import dev.canopy.internal.config.Settings;
 import dev.canopy.internal.gate.Verdict;
 import dev.canopy.internal.io.AtomicFile;
-import dev.canopy.internal.io.ConfigValue;
 import dev.canopy.internal.text.Escape;
 import dev.canopy.internal.text.VerdictWriter;
 import dev.canopy.internal.text.Wording;
@@ -23,10 +23,6 @@ import java.util.Optional;
 
 /** {@code canopy report}. */
 final class ReportCommand implements Command {
-    static final Key<Boolean> POST_COMMENT = Key.toggle(
-            "post-comment", "In a pull request's job, post or update its comment, with GITHUB_TOKEN or GITLAB_TOKEN.");
-    static final Key<Path> COMMENT = Key.single(
-            "comment", "FILE", "If there is a change, write its pull-request comment here.", ConfigValue::path);
 
     @Override
     public String summary() {
@@ -49,8 +45,8 @@ final class ReportCommand implements Command {
                         Converter.CONVERT,
                         GateKeys.CHECK,
                         GitHub.FLAG,
-                        COMMENT,
-                        POST_COMMENT,
+                        PublishKeys.COMMENT,
+                        PublishKeys.POST_COMMENT,
                         InputKeys.NO_COVERAGE),
                 Keys.OF_SITE);
     }
@@ -62,7 +58,7 @@ final class ReportCommand implements Command {
         NoCoverage.requireSources(settings, assessment);
         Path page = WriteSite.run(assessment);
         writeCommentIfAsked(settings, assessment);
-        if (settings.get(POST_COMMENT)) {
+        if (settings.get(PublishKeys.POST_COMMENT)) {
             postComment(assessment, terminal);
         }
         GitHub.tellIfAsked(settings, assessment, terminal);
@@ -102,7 +98,7 @@ final class ReportCommand implements Command {
     }
 
     static void writeCommentIfAsked(Settings settings, Assessment assessment) {
-        settings.find(COMMENT).ifPresent(file -> writeComment(assessment, file));
+        settings.find(PublishKeys.COMMENT).ifPresent(file -> writeComment(assessment, file));
     }
 
     private static void writeComment(Assessment assessment, Path file) {

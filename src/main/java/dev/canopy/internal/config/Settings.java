@@ -121,7 +121,7 @@ public final class Settings {
     }
 
     /** Whether a flag or canopy.yml gives it. */
-    public boolean isStated(Key<?> key) {
+    boolean isStated(Key<?> key) {
         return hasFlag(key) || file.containsKey(key.name());
     }
 

@@ -62,6 +62,10 @@ public record Gate(
                 || (rule instanceof Rule.Minimum minimum && minimum.basis() == Rule.Basis.AUTO);
     }
 
+    Gate asIfInFile() {
+        return new Gate(rule, scope, place, onlyWarns, waiver, false);
+    }
+
     Gate with(Rule other) {
         return new Gate(other, scope, place, onlyWarns, waiver, fromFlag);
     }

@@ -19,4 +19,16 @@ public record GateOptions(
         Path ratchet,
         boolean ratchetNamed,
         BigDecimal ratchetTolerance,
-        boolean ignoresUnstable) {}
+        boolean ignoresUnstable) {
+
+    /** These gates, of which one on a change is skipped where there is none, even if a flag gave it. */
+    public GateOptions waitingForAChange() {
+        return new GateOptions(
+                gates.stream().map(Gate::asIfInFile).toList(),
+                enforced,
+                ratchet,
+                ratchetNamed,
+                ratchetTolerance,
+                ignoresUnstable);
+    }
+}

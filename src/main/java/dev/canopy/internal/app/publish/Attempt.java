@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import dev.canopy.internal.analysis.Trend;
 import dev.canopy.internal.app.Assessment;
 import dev.canopy.internal.app.WriteSite;
+import dev.canopy.internal.app.step.Environment;
 import dev.canopy.internal.app.step.Listener;
+import dev.canopy.internal.gate.GateOptions;
 import dev.canopy.internal.git.CiJob;
 import dev.canopy.internal.git.PullRequest;
 import dev.canopy.internal.git.Ref;
@@ -43,7 +45,14 @@ final class Attempt {
         this.history = new BranchHistory(draft, folder);
         options.localHistory().ifPresent(history::add);
         origin.deepen(measured.options().change(), history.commits());
-        this.assessment = measured.over(history.folder());
+        this.assessment = measured.again(measured.options().with(history.folder(), gatesOf(measured)));
+    }
+
+    /** One step serves pushes and pull requests alike, so in a push's job a gate on the change has nothing to do. */
+    private static GateOptions gatesOf(Assessment measured) {
+        GateOptions gates = measured.options().gates();
+        Environment environment = measured.environment();
+        return environment.isCi() && environment.job().pullRequest().isEmpty() ? gates.waitingForAChange() : gates;
     }
 
     Assessment assessment() {

@@ -14,6 +14,7 @@ import java.util.Optional;
  * @param squash whether the branch is to keep only one commit
  * @param previewLife how long a preview outlasts its last update
  * @param localHistory an archive whose snapshots are added to the branch's
+ * @param writesSite whether the whole site is also written to the disk
  */
 public record PublishOptions(
         String remote,
@@ -24,4 +25,16 @@ public record PublishOptions(
         boolean squash,
         boolean dryRun,
         Duration previewLife,
-        Optional<Path> localHistory) {}
+        Optional<Path> localHistory,
+        boolean writesSite,
+        Optional<Path> commentFile,
+        Posting posting) {
+
+    /** When a pull request gets its comment. */
+    public enum Posting {
+        NEVER,
+        WITH_A_TOKEN,
+        /** The lack of a token then draws a warning. */
+        ASKED_FOR
+    }
+}

@@ -2,6 +2,7 @@ package dev.canopy.internal.app.publish;
 
 import dev.canopy.internal.app.Assessment;
 import dev.canopy.internal.app.Options;
+import dev.canopy.internal.app.WriteSite;
 import dev.canopy.internal.app.step.Diagnostics;
 import dev.canopy.internal.app.step.Environment;
 import dev.canopy.internal.app.step.Listener;
@@ -13,20 +14,24 @@ import dev.canopy.internal.git.PullRequest;
 import dev.canopy.internal.git.Remote;
 import dev.canopy.internal.git.Repository;
 import dev.canopy.internal.git.Revision;
-import dev.canopy.internal.git.TreeChange;
+import dev.canopy.internal.io.AtomicFile;
 import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.io.TemporaryFolder;
 import dev.canopy.internal.model.WarningCode;
 import dev.canopy.internal.site.html.Addresses;
+import dev.canopy.internal.text.Escape;
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Publishes to a remote's branch. It adds objects to the clone, and leaves its files, index and branches alone. */
 public final class Publisher implements Closeable {
+    private record Made(Assessment assessment, Share share, Optional<String> link) {}
+
     private final PublishOptions options;
     private final CiJob job;
     private final Listener listener;
@@ -51,27 +56,38 @@ public final class Publisher implements Closeable {
                 plumbing, remote, options, scratch.path(), shared.site().force());
     }
 
-    /** Such as "gh-pages of origin". */
-    public String target() {
-        return options.branch() + " of " + remote.shown();
+    /** If the job was started by the closing of a pull request, it removes the preview and says so. No report is needed. */
+    public Optional<String> removeClosedPreview() {
+        return job.requestNumber().filter(request -> job.isRequestClosed()).map(this::removePreview);
     }
 
     /** The reports are read first, so that a fault in them costs no traffic. */
     public Publication publish(Assessment measured) {
         measured.project();
         refuseBranchOfCode(measured.revision());
-        PublishedBranch.Update<Publication> update = branch.update(draft -> attempt(draft, measured));
-        Publication made = update.result();
-        return new Publication(
-                made.assessment(),
-                made.share(),
-                update.changes(),
-                update.refusal(),
-                made.link().filter(link -> update.refusal().isEmpty()));
+        PublishedBranch.Update<Made> update = branch.update(draft -> attempt(draft, measured));
+        Made made = update.result();
+        Optional<Refusal> refusal = update.refusal();
+        Optional<String> link = made.link().filter(url -> refusal.isEmpty());
+        String text = refusal.isEmpty() ? text().of(made.share(), update.changes(), link) : "";
+        // A pull request's job often may not push, and its gates still decide.
+        boolean excused = made.share().kind() == Share.Kind.PREVIEW;
+        refusal.filter(why -> excused)
+                .ifPresent(why -> listener.warn(WarningCode.PREVIEW_REFUSED.warning(
+                        "the pull request has no new preview: " + why.getMessage())));
+        if (!options.dryRun()) {
+            text += options.writesSite() ? writeSite(made.assessment()) : "";
+            comment(made.assessment(), link);
+        }
+        return new Publication(made.assessment(), text, link, refusal.filter(why -> !excused));
     }
 
-    /** Returns what was removed. */
-    public List<TreeChange> removePreview(String request) {
+    @Override
+    public void close() throws IOException {
+        scratch.close();
+    }
+
+    private String removePreview(String request) {
         PublishedBranch.Update<String> update = branch.update(draft -> {
             new Previews(draft, options.folder(), job).remove(request);
             draft.describe("Remove the preview of pull request " + request);
@@ -80,15 +96,35 @@ public final class Publisher implements Closeable {
         update.refusal()
                 .ifPresent(refusal -> listener.warn(WarningCode.PREVIEW_REFUSED.warning(
                         "the preview stays until a push to the default branch: " + refusal.getMessage())));
-        return update.refusal().isEmpty() ? update.changes() : List.of();
+        return text().ofRemoval(request, update.refusal().isEmpty() ? update.changes() : List.of());
     }
 
-    @Override
-    public void close() throws IOException {
-        scratch.close();
+    private static String writeSite(Assessment assessment) {
+        Path page = WriteSite.at(assessment, assessment.options().site());
+        return "Wrote " + Escape.terminal(assessment.environment().shown(page)) + "\n";
     }
 
-    private Publication attempt(Draft draft, Assessment measured) {
+    private void comment(Assessment assessment, Optional<String> link) {
+        RequestComment comment = new RequestComment(job, listener);
+        String key = RequestComment.keyOf(assessment, options.folder());
+        comment.text(assessment, key, link).ifPresent(text -> {
+            options.commentFile().ifPresent(file -> AtomicFile.write(assessment.requireNoInput(file), text));
+            if (options.posting() != PublishOptions.Posting.NEVER) {
+                comment.post(
+                        text, key, assessment.revision().date(), options.posting() == PublishOptions.Posting.ASKED_FOR);
+            }
+        });
+    }
+
+    private PublicationText text() {
+        return new PublicationText(target(), options);
+    }
+
+    private String target() {
+        return options.branch() + " of " + remote.shown();
+    }
+
+    private Made attempt(Draft draft, Assessment measured) {
         Attempt attempt = new Attempt(draft, measured, options, origin, listener);
         Share share = attempt.make();
         Optional<String> site =
@@ -99,7 +135,7 @@ public final class Publisher implements Closeable {
                 site.map(url -> url + Previews.folderOf(job.requestNumber().orElseThrow()) + Addresses.CHANGES);
             default -> Optional.empty();
         };
-        return new Publication(attempt.assessment(), share, List.of(), Optional.empty(), link);
+        return new Made(attempt.assessment(), share, link);
     }
 
     private Optional<String> repositoryUrl() {

@@ -34,8 +34,7 @@ public record RequestComment(CiJob job, Listener listener) {
                 .collect(Collectors.joining(" in "));
     }
 
-    /** Markdown that leads to a run's own page, else to its artifacts; empty if neither is known. */
-    public String linkTo(Optional<String> page) {
+    static String linkTo(Optional<String> page, CiJob job) {
         return page.map(url -> link("See the report", url))
                 .or(() -> job.artifactsUrl().map(url -> link("See the run and its artifacts", url)))
                 .orElse("");
@@ -52,7 +51,7 @@ public record RequestComment(CiJob job, Listener listener) {
                                 + Escape.markdown(warning.message()) + "\n");
         String name = key.isEmpty() ? "" : "**" + Escape.markdown(key) + "**\n\n";
         int start = ChangeWriter.MARKER.length() + 1;
-        return body.map(text -> text.substring(0, start) + name + text.substring(start) + linkTo(page));
+        return body.map(text -> text.substring(0, start) + name + text.substring(start) + linkTo(page, job));
     }
 
     /** Does nothing outside a pull request's job. With {@code asked}, the lack of a token draws a warning. */

@@ -5,11 +5,11 @@ package dev.canopy.internal.app.publish;
  *
  * @param why the reason that it is not the site or a preview, as the end of a sentence; otherwise empty
  */
-public record Share(Kind kind, String why) {
+record Share(Kind kind, String why) {
     static final Share SITE = new Share(Kind.SITE, "");
     static final Share PREVIEW = new Share(Kind.PREVIEW, "");
 
-    public enum Kind {
+    enum Kind {
         SITE,
         SNAPSHOT,
         PREVIEW,

@@ -129,7 +129,10 @@ class PublishPushTest {
 
     @Test
     void aShallowCloneFindsItsBaselineAndAFailedGateIsStillPublished() {
-        shop.job(shop.push()).run("publish").succeeded();
+        String ancestor = shop.push();
+        shop.job(ancestor).run("publish").succeeded();
+        shop.job(shop.push("src/cart.js", "missed();")).run("publish").succeeded();
+        shop.work().git("reset", "-q", "--hard", ancestor);
         shop.push();
         shop.push();
         String fallen = shop.push("src/cart.js", "missed();");
@@ -149,6 +152,14 @@ class PublishPushTest {
 
         assertThat(job.run("publish").status()).isEqualTo(1);
         assertThat(job.run("publish", "--check=false").status()).isZero();
+    }
+
+    @Test
+    void aGateOnTheChangeWaitsForAPullRequestSoThatOneStepServesBoth() {
+        Cli.Result push = shop.job(shop.push()).run("publish", "--min", "patch=80");
+
+        assertThat(push.succeeded().out()).contains("not applied: no change is under review");
+        shop.laptop().run("publish", "--min", "patch=80").refused("needs a change");
     }
 
     @Test

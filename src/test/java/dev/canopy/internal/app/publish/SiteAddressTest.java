@@ -45,7 +45,10 @@ class SiteAddressTest {
                 false,
                 false,
                 Duration.ZERO,
-                Optional.empty());
+                Optional.empty(),
+                false,
+                Optional.empty(),
+                PublishOptions.Posting.NEVER);
 
         assertThat(SiteAddress.of(options, Optional.of(repository), tree)).isEqualTo(Optional.ofNullable(expected));
     }

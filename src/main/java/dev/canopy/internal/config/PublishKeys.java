@@ -1,28 +1,27 @@
-package dev.canopy.internal.cli;
+package dev.canopy.internal.config;
 
 import dev.canopy.internal.app.publish.Content;
 import dev.canopy.internal.app.publish.PublishOptions;
-import dev.canopy.internal.config.HistoryKeys;
-import dev.canopy.internal.config.Key;
-import dev.canopy.internal.config.Settings;
 import dev.canopy.internal.io.ConfigValue;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 
 /** The flags that say where and how to publish. canopy.yml cannot give them, since a pull request can change that. */
-final class PublishFlags {
+public final class PublishKeys {
     private static final Key<String> REMOTE = Key.single(
                     "remote", "REMOTE", "The git remote to push to, by name or address.", ConfigValue::text)
             .orElse("origin");
-    private static final Key<String> TO = Key.single("to", "BRANCH", "The branch to push to.", PublishFlags::branch)
+    private static final Key<String> TO = Key.single("to", "BRANCH", "The branch to push to.", PublishKeys::branch)
             .orElse("gh-pages");
     private static final Key<String> INTO =
-            Key.single("into", "DIR", "The site's folder on that branch. Default: its top.", PublishFlags::folder);
+            Key.single("into", "DIR", "The site's folder on that branch. Default: its top.", PublishKeys::folder);
     private static final Key<String> SITE_URL = Key.single(
             "site-url",
             "URL",
             "Where the branch is served, for links. Default: its address on GitHub Pages.",
-            PublishFlags::address);
+            PublishKeys::address);
     private static final Key<Content> CONTENT = Key.choice(
             "content",
             "WHAT",
@@ -37,11 +36,20 @@ final class PublishFlags {
     private static final Key<Boolean> DRY_RUN =
             Key.toggle("dry-run", "List what would change on the branch, and push and post nothing.");
 
-    static final List<Key<?>> ALL = List.of(REMOTE, TO, INTO, SITE_URL, CONTENT, PREVIEW_DAYS, SQUASH, DRY_RUN);
+    private static final Key<Boolean> NO_POST_COMMENT =
+            Key.toggle("no-post-comment", "Do not comment on the pull request, though the job has a token.");
 
-    private PublishFlags() {}
+    public static final Key<Boolean> POST_COMMENT = Key.toggle(
+            "post-comment", "In a pull request's job, post or update its comment, with GITHUB_TOKEN or GITLAB_TOKEN.");
+    public static final Key<Path> COMMENT = Key.single(
+            "comment", "FILE", "If there is a change, write its pull-request comment here.", ConfigValue::path);
 
-    static PublishOptions options(Settings settings) {
+    public static final List<Key<?>> ALL = List.of(
+            REMOTE, TO, INTO, SITE_URL, CONTENT, PREVIEW_DAYS, SQUASH, DRY_RUN, COMMENT, POST_COMMENT, NO_POST_COMMENT);
+
+    private PublishKeys() {}
+
+    public static PublishOptions options(Settings settings) {
         return new PublishOptions(
                 settings.get(REMOTE),
                 settings.get(TO),
@@ -51,7 +59,17 @@ final class PublishFlags {
                 settings.get(SQUASH),
                 settings.get(DRY_RUN),
                 Duration.ofDays(settings.get(PREVIEW_DAYS)),
-                settings.find(HistoryKeys.HISTORY));
+                settings.find(HistoryKeys.HISTORY),
+                settings.isStated(SiteKeys.OUT) || settings.find(CONTENT).equals(Optional.of(Content.HISTORY)),
+                settings.find(COMMENT),
+                posting(settings));
+    }
+
+    private static PublishOptions.Posting posting(Settings settings) {
+        if (settings.get(NO_POST_COMMENT)) {
+            return PublishOptions.Posting.NEVER;
+        }
+        return settings.get(POST_COMMENT) ? PublishOptions.Posting.ASKED_FOR : PublishOptions.Posting.WITH_A_TOKEN;
     }
 
     private static String branch(ConfigValue given) {

@@ -1,9 +1,5 @@
-package dev.canopy.internal.cli;
+package dev.canopy.internal.app.publish;
 
-import dev.canopy.internal.app.publish.Content;
-import dev.canopy.internal.app.publish.Publication;
-import dev.canopy.internal.app.publish.PublishOptions;
-import dev.canopy.internal.app.publish.Share;
 import dev.canopy.internal.git.TreeChange;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.text.Escape;
@@ -13,17 +9,12 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
- * Tells the terminal what became of a branch.
+ * Says what became of a branch.
  *
  * @param target such as "gh-pages of origin"
  */
 record PublicationText(String target, PublishOptions options) {
-    /** Empty if the push was refused, which is told as an error or a warning. */
-    String of(Publication publication) {
-        Share share = publication.share();
-        if (publication.refusal().isPresent()) {
-            return "";
-        }
+    String of(Share share, List<TreeChange> changes, Optional<String> link) {
         String what = switch (share.kind()) {
             case SITE -> options.content().equals(Optional.of(Content.HISTORY)) ? "the history and badges" : "the site";
             case PREVIEW -> "the pull request's preview";
@@ -32,10 +23,10 @@ record PublicationText(String target, PublishOptions options) {
         };
         String sentence = (options.dryRun() ? "Would publish " : "Published ") + what + " to " + target
                 + (share.why().isEmpty() ? "" : ", because " + share.why())
-                + (share.kind() == Share.Kind.NOTHING ? "" : counts(publication.changes()));
-        return listing(publication.changes())
+                + (share.kind() == Share.Kind.NOTHING ? "" : counts(changes));
+        return listing(changes)
                 + Escape.terminal(sentence) + ".\n"
-                + publication.link().map(link -> link + "\n").orElse("");
+                + link.map(url -> url + "\n").orElse("");
     }
 
     String ofRemoval(String request, List<TreeChange> changes) {
