@@ -1,5 +1,6 @@
 package dev.canopy.internal.analysis;
 
+import dev.canopy.internal.model.Declaration;
 import dev.canopy.internal.model.FunctionCoverage;
 import dev.canopy.internal.syntax.measure.SourceFunction;
 import java.util.ArrayList;
@@ -67,7 +68,9 @@ final class FunctionNames {
     /** The name that a reported function has in its source. */
     static String nameInSource(FunctionCoverage function) {
         String bare = bareName(function.name());
-        return function.declaration().signature().isEmpty()
+        Declaration declaration = function.declaration();
+        // The constructor of an anonymous class ends in its number, which is no mangling.
+        return declaration.signature().isEmpty() || declaration.method().endsWith("init>")
                 ? bare
                 : MANGLING.matcher(bare).replaceFirst("");
     }

@@ -172,6 +172,20 @@ class EachFunctionOnceTest {
     }
 
     @Test
+    void theConstructorOfAnObjectIsNotTakenForTheFunctionThatItIsNamedAfter() {
+        cli.write("shop/Rules.kt", "package shop\nfun rule(name: String) = object : Rule {}\n");
+        cli.write(
+                "a.xml",
+                jacoco(
+                        "shop",
+                        jacocoClass("RulesKt", "Rules.kt", method("rule(Ljava/lang/String;)Lshop/Rule;", 0, "1/1")),
+                        jacocoClass("RulesKt$rule$1", "Rules.kt", method("<init>()V", 0, "0/1")),
+                        sourceFile("Rules.kt", "2:1")));
+
+        assertThat(figures(functions("a.xml"))).containsExactly("RulesKt.rule$1() 0/1", "rule 1/1");
+    }
+
+    @Test
     void extensionFunctionsAreToldApartByTheirReceivers() {
         cli.write("shop/Nodes.kt", """
             package shop
