@@ -96,6 +96,7 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.jacoco</groupId>
@@ -106,13 +107,15 @@
       <groupId>io.modelcontextprotocol.sdk</groupId>
       <artifactId>mcp-core</artifactId>
       <version>${mcp.version}</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>io.modelcontextprotocol.sdk</groupId>
       <artifactId>mcp-json-jackson2</artifactId>
       <version>${mcp.version}</version>
+      <optional>true</optional>
     </dependency>
-    <!-- Silences the MCP SDK in the runnable jar; optional, so a library user keeps their own logging. -->
+    <!-- Silences the MCP SDK. Like it and picocli it is optional, since only the runnable jar needs them. -->
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>

@@ -7,10 +7,17 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import dev.canopy.api.CanopyException;
 import dev.canopy.api.Counter;
+import dev.canopy.api.CoveredFunction;
 import dev.canopy.api.GateResult;
 import dev.canopy.api.Hotspot;
+import dev.canopy.api.Listener;
 import dev.canopy.api.Metric;
+import dev.canopy.api.Warning;
 import dev.canopy.internal.cli.Cli;
+import dev.canopy.internal.cli.Program;
+import dev.canopy.internal.gate.Scope.Target;
+import dev.canopy.internal.gate.Verdict.Outcome;
+import dev.canopy.internal.git.TestRepository;
 import dev.canopy.internal.io.Text;
 import java.net.URISyntaxException;
 import java.net.URL;
@@ -19,7 +26,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -117,5 +127,121 @@ class CanopyTest {
 
         assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments.toArray(String[]::new)))
                 .isZero();
+    }
+
+    @Test
+    void whatIsAddedInCodeJoinsTheConfiguration() {
+        files.write(
+                "canopy.yml",
+                "reports: [coverage/lcov.info]\ncomponents: {core: src}\ngates:\n  - {metric: lines, min: 10}\n");
+        files.write("elsewhere/web/b.js", "b();\n");
+        Path report = files.write("odd [name]*.info", lcov("web/b.js", 0));
+
+        Coverage coverage = Canopy.at(root)
+                .addReport(report)
+                .addSources(root.resolve("elsewhere"))
+                .addComponent("web", "**/web/**")
+                .addGate(Gate.min(Metric.LINES, 60).on(Gate.Scope.EACH_COMPONENT))
+                .addGate(Gate.min(Metric.LINES, 66.5).inComponent("core"))
+                .addGate(Gate.maxCrap(2))
+                .load();
+
+        assertThat(coverage).hasToString("Total coverage: 50.0% of lines (2 of 4)");
+        assertThat(coverage.warnings()).isEmpty();
+        assertThat(coverage.verdicts())
+                .extracting(
+                        Verdict::outcome,
+                        verdict -> verdict.bound().toPlainString(),
+                        verdict -> verdict.value().orElseThrow().intValue())
+                .containsExactly(
+                        tuple(Verdict.Outcome.PASSED, "10", 50),
+                        tuple(Verdict.Outcome.FAILED, "60", 0),
+                        tuple(Verdict.Outcome.PASSED, "66.5", 66),
+                        tuple(Verdict.Outcome.FAILED, "2", 2));
+        assertThat(coverage.verdicts().get(1).missing()).isEqualTo(1);
+        assertThat(coverage.verdicts().get(1).toString())
+                .startsWith("failed  line coverage of each component")
+                .contains("b.js");
+    }
+
+    @Test
+    void theTypedNamesAreThoseThatTheGatesKnow() {
+        assertThat(Stream.of(Gate.Scope.values()).map(Enum::name))
+                .containsExactlyElementsOf(
+                        Stream.of(Target.values()).map(Enum::name).toList());
+        assertThat(Stream.of(Verdict.Outcome.values()).map(Enum::name))
+                .containsExactlyElementsOf(
+                        Stream.of(Outcome.values()).map(Enum::name).toList());
+        assertThatThrownBy(() -> Canopy.at(root)
+                        .addGate(Gate.maxDrop(Metric.LINES, Double.NaN))
+                        .load())
+                .isInstanceOf(CanopyException.class)
+                .hasMessageStartingWith("the gate on lines: expected a number");
+    }
+
+    @Test
+    void aChangeAndTheFunctionsHaveFigures() {
+        files.write("fix.diff", "--- a/src/a.js\n+++ b/src/a.js\n@@ -2,0 +3 @@\n+  b();\n");
+        Canopy canopy = Canopy.at(root).set("base", "none");
+
+        assertThat(canopy.load().patch(Metric.LINES)).isEmpty();
+        assertThat(Canopy.at(root).set("patch", "fix.diff").load().patch(Metric.LINES))
+                .contains(new Counter(0, 1));
+        assertThat(canopy.load().functions())
+                .extracting(
+                        CoveredFunction::path,
+                        CoveredFunction::name,
+                        CoveredFunction::complexity,
+                        function -> function.lines().missed())
+                .containsExactly(tuple("src/a.js", "f", 2, 1L));
+    }
+
+    @Test
+    void aListenerHearsWarningsAndProgress() {
+        files.write("coverage/lcov.info", lcov("src/a.js", 1) + lcov("src/gone.js", 1));
+        Set<String> heard = ConcurrentHashMap.newKeySet();
+
+        Canopy.at(root)
+                .set("base", "none")
+                .out(root.resolve("pages"))
+                .listener(new Listener() {
+                    @Override
+                    public void warning(Warning warning) {
+                        heard.add(warning.code());
+                    }
+
+                    @Override
+                    public void progress(String task, int done, int total) {
+                        heard.add(task);
+                    }
+                })
+                .load()
+                .writeSite();
+
+        assertThat(heard).contains("source-missing", "Writing pages");
+        assertThat(root.resolve("pages/index.html")).exists();
+    }
+
+    @Test
+    void aProgramPublishesAndLearnsTheVerdicts(@TempDir Path remote) {
+        TestRepository bare = new TestRepository(remote);
+        bare.git("init", "-q", "--bare");
+        List<String> command = Program.command();
+        command.set(command.size() - 1, PublishingProgram.class.getName());
+        command.add(remote.toString());
+        ProcessBuilder program = Program.in(root, command);
+        program.environment().put("GITHUB_STEP_SUMMARY", "summary.md");
+
+        assertThat(Program.finish(program).err())
+                .contains("Published the site", "at https://example.com/ [failed  line coverage");
+        assertThat(bare.git("show", "gh-pages:badges/lines.svg")).contains("66.7%");
+        assertThat(files.read("summary.md")).contains("https://example.com/");
+
+        new Cli(remote)
+                .write("hooks/pre-receive", "#!/bin/sh\nexit 1\n")
+                .toFile()
+                .setExecutable(true);
+        files.write("coverage/lcov.info", lcov("src/a.js", 1, 1, 1));
+        assertThat(Program.finish(program).err()).startsWith("refused: cannot push");
     }
 }

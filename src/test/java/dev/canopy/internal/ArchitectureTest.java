@@ -145,4 +145,16 @@ class ArchitectureTest {
                 .callConstructorWhere(target(owner(equivalentTo(CanopyException.class))))
                 .check(MAIN);
     }
+
+    /** A program that uses the library gets neither of them. */
+    @Test
+    void onlyTheCommandLineNeedsPicocliAndTheMcpSdk() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..internal.cli..", "..internal.mcp..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("picocli..", "io.modelcontextprotocol..", "reactor..", "..internal.mcp..")
+                .check(MAIN);
+    }
 }

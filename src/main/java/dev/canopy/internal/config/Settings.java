@@ -132,6 +132,13 @@ public final class Settings {
         return new Settings(workingDirectory, more, file, configFile, home);
     }
 
+    /** These settings with more items for a repeated key, besides those of its flag or of canopy.yml. */
+    public Settings adding(Key<?> key, ConfigValue items) {
+        Map<Key<?>, ConfigValue> more = new HashMap<>(flags);
+        more.put(key, given(key).orElseThrow().plus(items));
+        return new Settings(workingDirectory, more, file, configFile, home);
+    }
+
     /** What a flag that was given these values holds; of a flag that takes one value, the last counts. */
     public static ConfigValue flag(Key<?> key, Path workingDirectory, List<String> values) {
         String place = "--" + key.name();

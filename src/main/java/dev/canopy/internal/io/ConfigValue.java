@@ -10,6 +10,7 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,6 +18,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A value as the user gave it, in canopy.yml or with a flag, and where. Its methods read it as a type or refuse it. */
@@ -49,8 +51,25 @@ public final class ConfigValue {
         return new ConfigValue(place, base, null, List.copyOf(items), null);
     }
 
-    static ConfigValue mapping(String place, Path base, Map<String, ConfigValue> fields) {
+    public static ConfigValue mapping(String place, Path base, Map<String, ConfigValue> fields) {
         return new ConfigValue(place, base, null, null, fields);
+    }
+
+    /** The items, or the keys and values, of both. Of two values for one key, the other's counts. */
+    public ConfigValue plus(ConfigValue other) {
+        if (other.fields == null) {
+            return list(
+                    place,
+                    base,
+                    Stream.of(this, other)
+                            .flatMap(part -> part.list(item -> item).stream())
+                            .toList());
+        }
+        Map<String, ConfigValue> both = new LinkedHashMap<>();
+        pairs("NAME=VALUE", (name, value) -> Map.entry(name.text(), value))
+                .forEach(pair -> both.put(pair.getKey(), pair.getValue()));
+        both.putAll(other.fields);
+        return mapping(place, base, both);
     }
 
     public String place() {
