@@ -1,7 +1,12 @@
 name: Canopy
-description: Builds a coverage site, applies the gates, and keeps one pull-request comment up to date.
+description: Builds and publishes a coverage site, applies the gates, and keeps one pull-request comment up to date.
 
 inputs:
+  publish:
+    description: >-
+      Whether to push the site, its history and previews of pull requests to the branch gh-pages.
+      It needs the permission contents write.
+    default: "false"
   reports:
     description: >-
       Files, folders or globs, one a line. By default those of canopy.yml, else those found.
@@ -11,15 +16,18 @@ inputs:
     description: The site's folder.
     default: coverage-site
   arguments:
-    description: More flags of `canopy report`, one a line, such as --min=patch=80.
+    description: More flags of `canopy report` or `canopy publish`, such as --min patch=80.
     default: ""
   comment:
     description: >-
       Whether to comment on a pull request. It needs the permission pull-requests write.
       By default true, but false with ReportGenerator's inputs.
     default: ""
+  comment-from:
+    description: In a workflow on workflow_run, the file with a fork's comment. The action posts it and does no more.
+    default: ""
   token:
-    description: The token to comment with.
+    description: The token to comment with, and to push with if the checkout kept no credentials.
     default: ${{ github.token }}
 
   # The inputs of ReportGenerator's action. Any of them but license makes this one work as that does.
@@ -96,10 +104,12 @@ runs:
       shell: bash
       # Inputs reach the script as variables, so that none is ever read as shell code.
       env:
+        INPUT_PUBLISH: ${{ inputs.publish }}
         INPUT_REPORTS: ${{ inputs.reports }}
         INPUT_OUT: ${{ inputs.out }}
         INPUT_ARGUMENTS: ${{ inputs.arguments }}
         INPUT_COMMENT: ${{ inputs.comment }}
+        INPUT_COMMENT_FROM: ${{ inputs.comment-from }}
         INPUT_TARGETDIR: ${{ inputs.targetdir }}
         INPUT_REPORTTYPES: ${{ inputs.reporttypes }}
         INPUT_SOURCEDIRS: ${{ inputs.sourcedirs }}
@@ -116,6 +126,5 @@ runs:
         INPUT_CUSTOMSETTINGS: ${{ inputs.customSettings }}
         INPUT_PLUGINS: ${{ inputs.plugins }}
         INPUT_TOOLPATH: ${{ inputs.toolpath }}
-        GH_TOKEN: ${{ inputs.token }}
-        PULL_REQUEST: ${{ github.event.pull_request.number }}
+        GITHUB_TOKEN: ${{ inputs.token }}
       run: bash "$GITHUB_ACTION_PATH/src/action/run.sh"

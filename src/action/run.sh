@@ -2,48 +2,70 @@
 # The body of the GitHub action; action.yml says what its variables hold.
 set -euo pipefail
 
+# shellcheck source=src/action/arguments.sh
+source "$GITHUB_ACTION_PATH/src/action/arguments.sh"
 # shellcheck source=src/action/reportgenerator.sh
 source "$GITHUB_ACTION_PATH/src/action/reportgenerator.sh"
 
-add_lines() {
-    local line
-    while IFS=$' \t\r' read -r line; do
-        [ -z "$line" ] || command+=("$line")
-    done <<<"$1"
+refuse() {
+    echo "::error title=Canopy::$1"
+    exit 2
 }
 
-comment=$(mktemp -d)/comment.md
-command=("$GITHUB_ACTION_PATH/canopy")
-if is_for_reportgenerator; then
-    # Such a workflow either posts a comment of its own or wants none.
-    comments=${INPUT_COMMENT:-false}
-    add_reportgenerator_arguments
-    command+=(-- --github --check --comment "$comment")
-    add_lines "$INPUT_ARGUMENTS"
-else
-    comments=${INPUT_COMMENT:-true}
-    command+=(report --github --check --out "$INPUT_OUT" --comment "$comment")
-    add_lines "$INPUT_ARGUMENTS"$'\n'"$INPUT_REPORTS"
-fi
-
-# Updates the comment that starts with the same marker, or adds one. Someone's quote of it starts with ">".
-post_comment() {
-    local api=repos/$GITHUB_REPOSITORY/issues earlier
-    earlier=$(MARKER=$(head -n 1 "$comment") gh api --paginate "$api/$PULL_REQUEST/comments" \
-        --jq '.[] | select(.body | startswith(env.MARKER)) | .id') || return
-    if [ -n "$earlier" ]; then
-        gh api --silent --method PATCH "$api/comments/${earlier%%$'\n'*}" --field "body=@$comment"
-    else
-        gh api --silent --method POST "$api/$PULL_REQUEST/comments" --field "body=@$comment"
+add_publish() {
+    # Only these two of ReportGenerator's inputs have a flag of the same meaning.
+    if INPUT_TITLE='' INPUT_TAG='' is_for_reportgenerator; then
+        refuse "publish does not go with ReportGenerator's inputs. Give Canopy's flags in arguments, and one report a line."
     fi
+    command+=(publish --github --check --out "$INPUT_OUT")
+    [ -z "${INPUT_TITLE:-}" ] || command+=("--title=$INPUT_TITLE")
+    [ -z "${INPUT_TAG:-}" ] || command+=("--tag=$INPUT_TAG")
+    [ "${INPUT_COMMENT:-true}" = true ] || command+=(--no-post-comment)
+    add_arguments "$INPUT_ARGUMENTS"
+    add_lines "$INPUT_REPORTS"
 }
+
+add_report() {
+    command+=(report --github --check --out "$INPUT_OUT")
+    [ "${INPUT_COMMENT:-true}" != true ] || command+=(--post-comment)
+    add_arguments "$INPUT_ARGUMENTS"
+    add_lines "$INPUT_REPORTS"
+}
+
+add_reportgenerator() {
+    add_reportgenerator_arguments
+    command+=(-- --github --check)
+    # Such a workflow either posts a comment of its own or wants none.
+    [ "${INPUT_COMMENT:-false}" != true ] || command+=(--post-comment)
+    add_arguments "$INPUT_ARGUMENTS"
+}
+
+# Tests that Canopy starts inherit its Java, so they keep the job's own if that is new enough for both.
+keeps_the_jobs_java() {
+    [[ " ${command[*]} " == *" --run"[\ =]* ]] &&
+        grep -q -s -E '^JAVA_VERSION="(1[7-9]|[2-9][0-9])' "${JAVA_HOME:-}/release"
+}
+
+case ${INPUT_PUBLISH:-false} in
+    true | True | TRUE) publishes=true ;;
+    false | False | FALSE) publishes=false ;;
+    *) refuse "the input publish is true or false, not $INPUT_PUBLISH." ;;
+esac
+
+command=("$GITHUB_ACTION_PATH/canopy")
+if [ -n "${INPUT_COMMENT_FROM:-}" ]; then
+    [ "$publishes" = false ] || refuse "comment-from does not go with publish. Give it a workflow of its own."
+    command+=(comment "$INPUT_COMMENT_FROM")
+    add_arguments "$INPUT_ARGUMENTS"
+elif [ "$publishes" = true ]; then
+    add_publish
+elif is_for_reportgenerator; then
+    add_reportgenerator
+else
+    add_report
+fi
 
 # The job's own Java may be older than 17; GitHub's runners also have these.
-export JAVA_HOME=${JAVA_HOME_17_X64:-${JAVA_HOME_17_ARM64:-${JAVA_HOME:-}}}
+keeps_the_jobs_java || export JAVA_HOME=${JAVA_HOME_17_X64:-${JAVA_HOME_17_ARM64:-${JAVA_HOME:-}}}
 
-status=0
-"${command[@]}" || status=$?
-if [ "$comments" = true ] && [ -n "$PULL_REQUEST" ] && [ -s "$comment" ]; then
-    post_comment || echo "::warning title=Canopy::Could not comment. That needs pull-requests: write, which a fork's run lacks."
-fi
-exit "$status"
+exec "${command[@]}"

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.canopy.internal.app.Assessment;
 import dev.canopy.internal.app.Proposal;
+import dev.canopy.internal.app.ci.Workflow;
 import dev.canopy.internal.app.init.SiteIgnore;
 import dev.canopy.internal.app.step.Listener;
 import dev.canopy.internal.config.ConfigFile;
@@ -17,6 +18,7 @@ import dev.canopy.internal.io.ConfigValue;
 import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.project.FileWalk;
+import dev.canopy.internal.text.Escape;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -45,9 +47,15 @@ final class InitCommand implements Command {
             "Install the skill here, in place of " + Skill.USUAL_PLACE + " in the root.",
             ConfigValue::path);
 
+    private static final Key<Workflow.Service> CI = Key.choice(
+            "ci",
+            "SERVICE",
+            "Write the workflow that publishes from github or gitlab, and print the badge. A canopy.yml that exists is kept.",
+            List.of(Workflow.Service.values()));
+
     @Override
     public String summary() {
-        return "Write a canopy.yml for this project.";
+        return "Write a canopy.yml or a CI's workflow for this project.";
     }
 
     @Override
@@ -58,12 +66,13 @@ final class InitCommand implements Command {
                 "",
                 "  canopy init",
                 "  canopy init --yes --thresholds conservative",
+                "  canopy init --ci github",
                 "  canopy init --skill");
     }
 
     @Override
     public List<Key<?>> flags() {
-        return List.of(THRESHOLDS, YES, FORCE, SKILL, SKILL_FILE, Converter.CONVERT);
+        return List.of(THRESHOLDS, YES, FORCE, CI, SKILL, SKILL_FILE, Converter.CONVERT);
     }
 
     @Override
@@ -76,16 +85,37 @@ final class InitCommand implements Command {
         Path file = settings.find(InputKeys.CONFIG)
                 .or(() -> ConfigFile.in(settings.root()))
                 .orElse(settings.root().resolve(ConfigFile.NAME));
-        boolean withSkill = settings.get(SKILL) || settings.hasFlag(SKILL_FILE);
-        if (withSkill) {
+        if (installsSkill(settings)) {
             Path skill = settings.find(SKILL_FILE).orElse(settings.root().resolve(Skill.USUAL_PLACE));
             terminal.print(Skill.install(skill, settings.shown(skill), settings.get(FORCE)) + "\n");
-            terminal.out().flush();
         }
-        if (!withSkill || (!Files.exists(file) && (settings.get(YES) || terminal.isInteractive()))) {
+        if (settings.hasFlag(CI)) {
+            writeWorkflow(settings, terminal);
+        }
+        terminal.out().flush();
+        if (!writesOtherFiles(settings) || (!Files.exists(file) && (settings.get(YES) || terminal.isInteractive()))) {
             configure(file, settings, terminal);
         }
         return DONE;
+    }
+
+    private static boolean installsSkill(Settings settings) {
+        return settings.get(SKILL) || settings.hasFlag(SKILL_FILE);
+    }
+
+    private static boolean writesOtherFiles(Settings settings) {
+        return installsSkill(settings) || settings.hasFlag(CI);
+    }
+
+    private static void writeWorkflow(Settings settings, Terminal terminal) throws IOException {
+        Workflow workflow = Workflow.of(settings.get(CI), settings.root());
+        String shown = settings.shown(workflow.file());
+        workflow.write(shown, settings.get(FORCE));
+        terminal.print("Wrote " + Escape.terminal(shown) + ". Still to do:\n");
+        for (String step : workflow.remainingSteps()) {
+            terminal.print("- " + step + "\n");
+        }
+        terminal.print("\nThe badge for your README:\n" + workflow.badge() + "\n");
     }
 
     private static void configure(Path file, Settings settings, Terminal terminal) throws IOException {
@@ -114,7 +144,7 @@ final class InitCommand implements Command {
         }
         String yaml = proposal.yaml(ConfigFile.VERSION, preset);
         if (asking && !confirms(yaml, settings.shown(file), replacing, answers, terminal)) {
-            terminal.note(settings.get(SKILL) ? "No configuration was written." : "Nothing was written.");
+            terminal.note(writesOtherFiles(settings) ? "No configuration was written." : "Nothing was written.");
             return;
         }
         AtomicFile.write(file, yaml);

@@ -57,10 +57,7 @@ final class ReportCommand implements Command {
         Assessment assessment = TestRunner.thenAssess(settings, terminal);
         NoCoverage.requireSources(settings, assessment);
         Path page = WriteSite.run(assessment);
-        writeCommentIfAsked(settings, assessment);
-        if (settings.get(PublishKeys.POST_COMMENT)) {
-            postComment(assessment, terminal);
-        }
+        commentIfAsked(settings, assessment, terminal);
         GitHub.tellIfAsked(settings, assessment, terminal);
         terminal.print(verdicts(assessment, terminal));
         terminal.print("Wrote " + Escape.terminal(settings.shown(page)) + "\n");
@@ -97,8 +94,11 @@ final class ReportCommand implements Command {
                 .ifPresent(text -> comment.post(text, key, assessment.revision().date(), true));
     }
 
-    static void writeCommentIfAsked(Settings settings, Assessment assessment) {
+    static void commentIfAsked(Settings settings, Assessment assessment, Terminal terminal) {
         settings.find(PublishKeys.COMMENT).ifPresent(file -> writeComment(assessment, file));
+        if (settings.get(PublishKeys.POST_COMMENT)) {
+            postComment(assessment, terminal);
+        }
     }
 
     private static void writeComment(Assessment assessment, Path file) {

@@ -50,7 +50,7 @@ final class ReportGeneratorCommand {
         if (judges && settings.options().gates().gates().stream().anyMatch(Gate::needsChange)) {
             requireSourcesInRoot(assessment);
         }
-        ReportCommand.writeCommentIfAsked(settings, assessment);
+        ReportCommand.commentIfAsked(settings, assessment, terminal);
         GitHub.tellIfAsked(settings, assessment, terminal);
         if (judges) {
             terminal.print(new VerdictWriter(assessment.verdicts(), List.of()).text(terminal.paint()));

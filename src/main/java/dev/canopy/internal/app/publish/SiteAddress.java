@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Works out where a published site is served. */
-final class SiteAddress {
+public final class SiteAddress {
     private static final Pattern ON_GITHUB = Pattern.compile("https://github\\.com/([\\w-]+)/([\\w.-]+)");
 
     private SiteAddress() {}
@@ -27,6 +27,12 @@ final class SiteAddress {
                 .map(ON_GITHUB::matcher)
                 .filter(Matcher::matches)
                 .map(found -> ownDomain(tree).orElseGet(() -> onPages(found.group(1), found.group(2))) + folder);
+    }
+
+    /** The usual address of a repository's Pages, ending in {@code /}; empty unless it is on github.com. */
+    public static Optional<String> onPages(String repositoryUrl) {
+        Matcher found = ON_GITHUB.matcher(repositoryUrl);
+        return found.matches() ? Optional.of(onPages(found.group(1), found.group(2))) : Optional.empty();
     }
 
     private static Optional<String> ownDomain(Tree tree) {

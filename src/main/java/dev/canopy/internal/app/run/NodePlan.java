@@ -56,7 +56,7 @@ public final class NodePlan {
         return root.hasOwnTests() || !root.members().isEmpty();
     }
 
-    private static String managerOf(Workplace place) {
+    public static String managerOf(Workplace place) {
         String declared = new PackageScripts(place).field("packageManager").asText("");
         if (declared.startsWith("pnpm")
                 || (declared.isEmpty() && (place.has("pnpm-lock.yaml") || place.has("pnpm-workspace.yaml")))) {
