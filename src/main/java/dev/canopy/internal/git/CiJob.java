@@ -109,7 +109,7 @@ public final class CiJob {
     public Optional<String> artifactsUrl() {
         return ci.first("GITHUB_RUN_ID")
                 .flatMap(run -> ci.repositoryUrl().map(repository -> repository + "/actions/runs/" + run))
-                .or(() -> ci.first("CI_JOB_URL").map(job -> job + "/artifacts/browse"));
+                .or(() -> ci.first("CI_JOB_URL"));
     }
 
     /** Empty unless GitHub's {@code workflow_run} event for a pull request's run started this one. */

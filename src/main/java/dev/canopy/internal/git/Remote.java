@@ -2,7 +2,9 @@ package dev.canopy.internal.git;
 
 import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.Refusal;
+import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -56,16 +58,20 @@ public final class Remote {
                         : "Run in a clone that git trusts (see safe.directory), or pass an address as --remote.");
     }
 
-    /** Whether both lead to one repository, however each is spelt. */
-    public boolean isSameAs(Remote other) {
-        return place().equals(other.place());
-    }
-
-    private String place() {
+    /** Equal for two remotes that lead to one repository, however each is spelt. */
+    public String identity() {
         String url = url().replaceFirst("^file://", "");
         return Repository.of(url, "", Repository.Forge.GITHUB)
                 .map(repository -> repository.url().toLowerCase(Locale.ROOT))
-                .orElseGet(() -> url.replaceFirst("(/?\\.git)?/*$", ""));
+                .orElseGet(() -> withoutLinks(url).replaceFirst("(/?\\.git)?/*$", ""));
+    }
+
+    private String withoutLinks(String folder) {
+        try {
+            return plumbing.git().folder().resolve(folder).toRealPath().toString();
+        } catch (IOException | InvalidPathException noFolder) {
+            return folder;
+        }
     }
 
     /** Its name or address, without a password. */

@@ -7,6 +7,7 @@ import dev.canopy.internal.analysis.change.Baseline;
 import dev.canopy.internal.gate.Verdict;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.Counters;
+import dev.canopy.internal.model.LineRange;
 import dev.canopy.internal.model.Percent;
 import dev.canopy.internal.review.Review;
 import dev.canopy.internal.text.ChangeSections.Section;
@@ -95,7 +96,16 @@ final class ChangeComment {
         List<Verdict> verdicts = review.verdicts().stream()
                 .filter(verdict -> isCleared(verdict) == cleared)
                 .toList();
-        return new VerdictWriter(verdicts, List.of()).gateTable();
+        return new VerdictWriter(verdicts, List.of()).gateTable(this::lineInRequest);
+    }
+
+    private int lineInRequest(VerdictWording.Offender place) {
+        int line = place.line();
+        return line == 0
+                ? 0
+                : review.placeOf(place.path(), new LineRange(line, line))
+                        .lines()
+                        .first();
     }
 
     /** A pass that saw only some of the files stays in view. */

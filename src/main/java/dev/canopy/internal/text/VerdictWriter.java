@@ -9,6 +9,7 @@ import dev.canopy.internal.text.Table.Cell;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 
 /** Writes the gates' verdicts and the components' debt. */
@@ -50,7 +51,7 @@ public record VerdictWriter(List<Verdict> verdicts, List<Debt> debts) {
             String outcome = Text.keyword(verdict.outcome());
             text.append(paint.in(tone(verdict.outcome()), outcome)).append(" ".repeat(INDENT - outcome.length()));
             text.append(Escape.terminal(words.rule() + ": " + words.figure())).append('\n');
-            for (String line : advice(words)) {
+            for (String line : advice(words, VerdictWording.Offender::line)) {
                 text.append(" ".repeat(INDENT)).append(Escape.terminal(line)).append('\n');
             }
         }
@@ -63,11 +64,16 @@ public record VerdictWriter(List<Verdict> verdicts, List<Debt> debts) {
     }
 
     public Table gateTable() {
+        return gateTable(VerdictWording.Offender::line);
+    }
+
+    /** Takes the number to show for a place's line. */
+    Table gateTable(ToIntFunction<VerdictWording.Offender> lineOf) {
         Table table =
                 new Table().column("Verdict").column("Gate").column("Figure").column("To pass");
         for (Verdict verdict : worstFirst()) {
             VerdictWording words = new VerdictWording(verdict);
-            String toPass = advice(words).stream()
+            String toPass = advice(words, lineOf).stream()
                     .limit(PLACES_IN_MARKDOWN + 2)
                     .map(line -> Escape.markdown(line.strip()))
                     .collect(Collectors.joining("<br>"));
@@ -87,7 +93,7 @@ public record VerdictWriter(List<Verdict> verdicts, List<Debt> debts) {
                 .toList();
     }
 
-    private static List<String> advice(VerdictWording words) {
+    private static List<String> advice(VerdictWording words, ToIntFunction<VerdictWording.Offender> lineOf) {
         List<String> lines = new ArrayList<>();
         if (!words.waiver().isEmpty()) {
             lines.add(words.waiver());
@@ -96,7 +102,8 @@ public record VerdictWriter(List<Verdict> verdicts, List<Debt> debts) {
             lines.add(words.remedy() + ":");
         }
         words.offenders()
-                .forEach(each -> lines.add("  " + Wording.place(each.path(), each.line()) + "  " + each.detail()));
+                .forEach(each ->
+                        lines.add("  " + Wording.place(each.path(), lineOf.applyAsInt(each)) + "  " + each.detail()));
         return lines;
     }
 

@@ -10,10 +10,8 @@ import dev.canopy.internal.app.step.Listener;
 import dev.canopy.internal.gate.GateOptions;
 import dev.canopy.internal.git.CiJob;
 import dev.canopy.internal.git.PullRequest;
-import dev.canopy.internal.git.Ref;
 import dev.canopy.internal.git.Revision;
 import dev.canopy.internal.git.RunOrder;
-import dev.canopy.internal.history.RunScope;
 import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.model.WarningCode;
@@ -32,6 +30,7 @@ final class Attempt {
     private final Optional<SiteRecord> owner;
     private final BranchHistory history;
     private final Assessment assessment;
+    private final Provenance provenance;
 
     /** Takes a look that has read the reports, and a listener for what does not bear on the figures. */
     Attempt(Draft draft, Assessment measured, PublishOptions options, Origin origin, Listener listener) {
@@ -46,6 +45,8 @@ final class Attempt {
         options.localHistory().ifPresent(history::add);
         origin.deepen(measured.options().change(), history.commits());
         this.assessment = measured.again(measured.options().with(history.folder(), gatesOf(measured)));
+        this.provenance = Provenance.of(
+                assessment, options.content(), origin.digest(), owner.map(SiteRecord::provenance), draft.tree());
     }
 
     /** One step serves pushes and pull requests alike, so in a push's job a gate on the change has nothing to do. */
@@ -60,38 +61,46 @@ final class Attempt {
     }
 
     Share make() {
-        refuseAnotherProjectsFolder();
-        Share share = job.pullRequest().isPresent()
-                ? previews().shareOf(order(), content())
-                : ownership().shareOf(revision(), kind(), isWhole());
-        switch (share.kind()) {
-            case SITE -> putSite();
-            case SNAPSHOT -> putSnapshot();
-            case PREVIEW -> putPreview(job.requestNumber().orElseThrow());
-            case NOTHING -> assessment.review(Trend.NONE);
+        owner.filter(shown -> !assessment.options().site().force()).ifPresent(this::refuseIfAnothers);
+        Share share = job.pullRequest().isPresent() ? ofRequest() : ofPush();
+        // Whatever was published, a gate that cannot be applied stops the run before the push.
+        assessment.review(Trend.NONE);
+        return share;
+    }
+
+    Content content() {
+        return provenance.content();
+    }
+
+    private Share ofRequest() {
+        Share share = previews().shareOf(order(), content());
+        if (share.kind() == Share.Kind.PREVIEW) {
+            putPreview(job.requestNumber().orElseThrow());
         }
         return share;
     }
 
-    /** Whether the branch has pages to link to. */
-    boolean keepsPages() {
-        return content() != Content.HISTORY;
+    private Share ofPush() {
+        Ownership ownership = new Ownership(assessment, origin, owner);
+        Share share = ownership.share(draft.ownedIn(folder).contains("summary.json"));
+        if (share.kind() == Share.Kind.SITE) {
+            putSite(recordOf(revision().commit(), new RunOrder(0, revision().date()), ownership.isTip()));
+        } else if (share.kind() == Share.Kind.SNAPSHOT) {
+            putSnapshot();
+        }
+        return share;
     }
 
-    private void putSite() {
+    private void putSite(SiteRecord record) {
+        boolean keepsPages = content() != Content.HISTORY;
         SiteOptions site = siteOptions();
         WriteSite.at(assessment, site);
         putSnapshot();
         draft.describe("Publish the coverage of " + revision().shortCommit());
-        draft.putSite(
-                folder,
-                site.out(),
-                name -> keepsPages() || name.startsWith("badges/"),
-                Optional.of(
-                        recordOf(revision().commit(), new RunOrder(0, revision().date()))));
+        draft.putSite(folder, site.out(), name -> keepsPages || name.startsWith("badges/"), Optional.of(record));
         BranchTop top = new BranchTop(draft, listener);
         top.markForPages(folder);
-        if (!keepsPages()) {
+        if (!keepsPages) {
             previews().removeAll();
             return;
         }
@@ -123,23 +132,27 @@ final class Attempt {
                         request,
                         assessment.review(assessment.trend()),
                         siteOptions(),
-                        recordOf(head, order()),
+                        recordOf(head, order(), false),
                         assessment.diagnostics());
         new BranchTop(draft, listener).markForPages(folder);
         draft.describe("Preview pull request " + request + " at " + revision().shortCommit());
     }
 
-    private void refuseAnotherProjectsFolder() {
-        String project = project();
-        if (owner.isPresent()
-                && !owner.get().project().equals(project)
-                && !assessment.options().site().force()) {
-            throw new Refusal(
-                    ErrorCode.WOULD_OVERWRITE,
-                    (folder.isEmpty() ? "the top" : folder) + " of " + options.branch() + " holds the site of "
-                            + nameOf(owner.get().project()) + ", and this run is of " + nameOf(project),
-                    "Publish each project --into a folder of its own, or pass --force if it is the same one.");
+    private void refuseIfAnothers(SiteRecord shown) {
+        if (!shown.project().equals(project())) {
+            throw taken("of " + nameOf(shown.project()) + ", and this run is of " + nameOf(project()));
         }
+        if (!shown.provenance().repository().equals(provenance.repository())
+                && assessment.git().commitId(shown.commit()).isEmpty()) {
+            throw taken("that was published from another repository");
+        }
+    }
+
+    private Refusal taken(String whose) {
+        return new Refusal(
+                ErrorCode.WOULD_OVERWRITE,
+                (folder.isEmpty() ? "the top" : folder) + " of " + options.branch() + " holds the site " + whose,
+                "Publish each project --into a folder of its own, or pass --force if it is the same one.");
     }
 
     private static String nameOf(String project) {
@@ -148,47 +161,28 @@ final class Attempt {
 
     private SiteOptions siteOptions() {
         SiteOptions site = assessment.options().site();
-        if (options.content().isEmpty() && site.withSource() && isPrivate()) {
+        if (options.content().isEmpty()
+                && site.withSource()
+                && provenance.isPrivate()
+                && content() == Content.FIGURES) {
             listener.warn(
                     WarningCode.SOURCE_WITHHELD.warning(
                             "the repository is private and its Pages may be public, so the site is published without source,"
                                     + " though with the names of files and functions. Choose with --content source, figures or history."));
         }
-        return site.inFolder(draft.scratch("site"), site.withSource() && content() == Content.SOURCE);
-    }
-
-    private Content content() {
-        return options.content().orElse(isPrivate() ? Content.FIGURES : Content.SOURCE);
-    }
-
-    /** A laptop cannot tell, so it goes by what a CI last said. */
-    private boolean isPrivate() {
-        return job.isPrivate().or(() -> owner.map(SiteRecord::isPrivate)).orElse(false);
+        return site.inFolder(draft.scratch("site"), content() == Content.SOURCE);
     }
 
     /** A preview of a commit from long ago is as young as the site that it was put beside. */
-    private SiteRecord recordOf(String commit, RunOrder order) {
+    private SiteRecord recordOf(String commit, RunOrder order, boolean isTip) {
         Instant seen =
                 owner.map(SiteRecord::seen).filter(order.date()::isBefore).orElse(order.date());
-        return new SiteRecord(project(), commit, revision().branch(), order, seen, isWhole(), isPrivate());
-    }
-
-    private Ownership ownership() {
-        return new Ownership(
-                assessment.git(), origin, owner, draft.ownedIn(folder).contains("summary.json"));
+        return new SiteRecord(
+                project(), commit, revision().branch(), order, seen, Ownership.isWhole(assessment), isTip, provenance);
     }
 
     private Previews previews() {
         return new Previews(draft, folder, job);
-    }
-
-    private Ref.Kind kind() {
-        return assessment.options().revision().refKind(assessment.environment());
-    }
-
-    private boolean isWhole() {
-        RunScope scope = assessment.snapshot().scope();
-        return scope.isWhole() && scope.isClean() && scope.failedTests() == 0;
     }
 
     private String project() {

@@ -12,6 +12,7 @@ import dev.canopy.internal.git.Remote;
 import dev.canopy.internal.history.Archive;
 import dev.canopy.internal.io.Lazy;
 import dev.canopy.internal.io.Refusal;
+import dev.canopy.internal.model.Probe;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -21,13 +22,16 @@ final class Origin {
     private static final String NAME = "origin";
 
     private final Git git;
+    private final Remote target;
     private final Remote remote;
     private final CiJob job;
     private final Listener listener;
     private final Lazy<Remote.Heads> trunks = new Lazy<>(() -> heads(Ref.TRUNKS));
     private boolean reachable;
 
-    Origin(Git git, Plumbing plumbing, CiJob job, Listener listener) {
+    /** The target is the remote that is published to. */
+    Origin(Git git, Plumbing plumbing, Remote target, CiJob job, Listener listener) {
+        this.target = target;
         this.git = git;
         this.remote = new Remote(plumbing, NAME);
         this.job = job;
@@ -35,8 +39,13 @@ final class Origin {
         this.reachable = git.hasRemote(NAME);
     }
 
-    boolean is(Remote other) {
-        return git.hasRemote(NAME) && remote.isSameAs(other);
+    boolean isTarget() {
+        return git.hasRemote(NAME) && remote.identity().equals(target.identity());
+    }
+
+    /** Tells this repository from others that publish to the target, without showing its address there. */
+    String digest() {
+        return git.hasRemote(NAME) && !isTarget() ? Long.toHexString(Probe.id(remote.identity())) : "";
     }
 
     /** As the CI says, else the remote, else by the usual names. */

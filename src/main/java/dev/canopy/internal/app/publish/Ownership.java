@@ -1,41 +1,94 @@
 package dev.canopy.internal.app.publish;
 
+import dev.canopy.internal.app.Assessment;
 import dev.canopy.internal.git.Git;
 import dev.canopy.internal.git.Ref;
 import dev.canopy.internal.git.Revision;
 import dev.canopy.internal.history.Archive;
+import dev.canopy.internal.history.RunScope;
 import java.util.Optional;
 
 /** Decides whether a push's run is the one that the site shows: the newest commit of the default branch. */
-record Ownership(Git git, Origin origin, Optional<SiteRecord> owner, boolean siteExists) {
-    Share shareOf(Revision run, Ref.Kind kind, boolean whole) {
-        if (kind == Ref.Kind.TAG) {
+final class Ownership {
+    private final Assessment assessment;
+    private final Revision run;
+    private final Optional<SiteRecord> owner;
+    private final String trunk;
+
+    /** Empty if git does not know the commit, or the remote does not have the branch. */
+    private final Optional<Boolean> isTip;
+
+    Ownership(Assessment assessment, Origin origin, Optional<SiteRecord> owner) {
+        this.assessment = assessment;
+        this.run = assessment.revision();
+        this.owner = owner;
+        this.trunk =
+                origin.defaultBranch().or(() -> owner.map(SiteRecord::branch)).orElse(run.branch());
+        this.isTip = assessment
+                .git()
+                .commitId(run.commit())
+                .filter(known -> run.isHash())
+                .flatMap(known -> origin.tipOf(trunk).map(known::equals));
+    }
+
+    /** Whether a run measured all of the project, as it was committed, and no test failed. */
+    static boolean isWhole(Assessment assessment) {
+        RunScope scope = assessment.snapshot().scope();
+        return scope.isWhole() && scope.isClean() && scope.failedTests() == 0;
+    }
+
+    boolean isTip() {
+        return isTip.orElse(false);
+    }
+
+    /** Takes whether the folder holds a site, which may have come there without a record. */
+    Share share(boolean siteExists) {
+        if (wouldReplaceTheCis()) {
+            return Share.nothing("a CI keeps this site and has this commit's snapshot; --force replaces it");
+        }
+        if (assessment.options().revision().refKind(assessment.environment()) == Ref.Kind.TAG) {
             return Share.snapshot("it is a tag's run");
         }
-        String trunk =
-                origin.defaultBranch().or(() -> owner.map(SiteRecord::branch)).orElse(run.branch());
-        Optional<String> commit = git.commitId(run.commit()).filter(known -> run.isHash());
-        Optional<Boolean> isTip = commit.flatMap(known -> origin.tipOf(trunk).map(known::equals));
-        if (!run.branch().equals(trunk) && !(run.branch().isEmpty() && isTip.orElse(false))) {
+        if (!run.branch().equals(trunk) && !(run.branch().isEmpty() && isTip())) {
             return Share.snapshot("the site is that of the branch " + trunk);
         }
         if (owner.isPresent()) {
-            return against(owner.get(), run, whole, isTip);
+            return against(owner.get());
         }
         return !siteExists || isTip.orElse(true) ? Share.SITE : Share.snapshot(trunk + " has a newer commit");
     }
 
-    /** Where ancestry cannot tell, as after a forced push or in a shallow clone, the branch's tip does, and last the date. */
-    private Share against(SiteRecord shown, Revision run, boolean whole, Optional<Boolean> isTip) {
+    /** A laptop often runs only some tests, which no report shows. Its figures would be the baseline of every later gate. */
+    private boolean wouldReplaceTheCis() {
+        return !assessment.environment().isCi()
+                && !assessment.options().site().force()
+                && owner.filter(shown -> shown.provenance().byCi()).isPresent()
+                && assessment.archive().placeOf(assessment.snapshot()).isPresent();
+    }
+
+    /** A build may rewrite its sources in every run, so only outside a CI do uncommitted files keep a newer commit away. */
+    private Share against(SiteRecord shown) {
         if (Archive.isSameCommit(shown.commit(), run.commit()) && !run.commit().isEmpty()) {
-            return whole || !shown.whole()
+            return isWhole(assessment) || !shown.whole()
                     ? Share.SITE
                     : Share.snapshot("the site shows a whole, clean run of this commit, and this one is not");
         }
-        boolean newer = git.leadsTo(shown.commit(), run.commit())
-                || (!git.leadsTo(run.commit(), shown.commit())
-                        && isTip.orElseGet(
-                                () -> !run.date().isBefore(shown.order().date())));
-        return newer ? Share.SITE : Share.snapshot("the site shows a newer commit");
+        if (shown.whole()
+                && !assessment.scope().isClean()
+                && !assessment.environment().isCi()) {
+            return Share.snapshot("it measured uncommitted work");
+        }
+        return follows(shown) ? Share.SITE : Share.snapshot("the site shows a newer commit");
+    }
+
+    /** Where ancestry cannot tell, as after a forced push or in a shallow clone, the branch's tip does, and last the date. */
+    private boolean follows(SiteRecord shown) {
+        Git git = assessment.git();
+        if (git.leadsTo(run.commit(), shown.commit())) {
+            // If a descendant was the tip and this commit is now, the branch was wound back.
+            return shown.wasTip() && isTip();
+        }
+        return git.leadsTo(shown.commit(), run.commit())
+                || isTip.orElseGet(() -> !run.date().isBefore(shown.order().date()));
     }
 }

@@ -14,9 +14,9 @@ import java.util.stream.Collectors;
  * @param target such as "gh-pages of origin"
  */
 record PublicationText(String target, PublishOptions options) {
-    String of(Share share, List<TreeChange> changes, Optional<String> link) {
+    String of(Share share, Content content, List<TreeChange> changes, Optional<String> link) {
         String what = switch (share.kind()) {
-            case SITE -> options.content().equals(Optional.of(Content.HISTORY)) ? "the history and badges" : "the site";
+            case SITE -> content == Content.HISTORY ? "the history and badges" : "the site";
             case PREVIEW -> "the pull request's preview";
             case SNAPSHOT -> "only the snapshot";
             case NOTHING -> "nothing";

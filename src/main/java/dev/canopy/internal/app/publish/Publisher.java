@@ -14,6 +14,7 @@ import dev.canopy.internal.git.PullRequest;
 import dev.canopy.internal.git.Remote;
 import dev.canopy.internal.git.Repository;
 import dev.canopy.internal.git.Revision;
+import dev.canopy.internal.git.Tree;
 import dev.canopy.internal.io.AtomicFile;
 import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.Refusal;
@@ -30,7 +31,7 @@ import java.util.stream.Stream;
 
 /** Publishes to a remote's branch. It adds objects to the clone, and leaves its files, index and branches alone. */
 public final class Publisher implements Closeable {
-    private record Made(Assessment assessment, Share share, Optional<String> link) {}
+    private record Made(Assessment assessment, Share share, Content content, Optional<String> link) {}
 
     private final PublishOptions options;
     private final CiJob job;
@@ -51,7 +52,7 @@ public final class Publisher implements Closeable {
         this.scratch = new TemporaryFolder();
         Plumbing plumbing = Plumbing.in(git, scratch.path(), Credentials.of(job));
         this.remote = new Remote(plumbing, address);
-        this.origin = new Origin(git, plumbing, job, this.listener);
+        this.origin = new Origin(git, plumbing, remote, job, this.listener);
         this.branch = new PublishedBranch(
                 plumbing, remote, options, scratch.path(), shared.site().force());
     }
@@ -69,7 +70,7 @@ public final class Publisher implements Closeable {
         Made made = update.result();
         Optional<Refusal> refusal = update.refusal();
         Optional<String> link = made.link().filter(url -> refusal.isEmpty());
-        String text = refusal.isEmpty() ? text().of(made.share(), update.changes(), link) : "";
+        String text = refusal.isEmpty() ? text().of(made.share(), made.content(), update.changes(), link) : "";
         // A pull request's job often may not push, and its gates still decide.
         boolean excused = made.share().kind() == Share.Kind.PREVIEW;
         refusal.filter(why -> excused)
@@ -125,28 +126,29 @@ public final class Publisher implements Closeable {
     }
 
     private Made attempt(Draft draft, Assessment measured) {
+        refuseToSquashCode(draft.tree(), measured);
         Attempt attempt = new Attempt(draft, measured, options, origin, listener);
         Share share = attempt.make();
-        Optional<String> site =
-                SiteAddress.of(options, repositoryUrl(), draft.tree()).filter(url -> attempt.keepsPages());
+        Optional<String> site = SiteAddress.of(options, repositoryUrl(), draft.tree())
+                .filter(url -> attempt.content() != Content.HISTORY);
         Optional<String> link = switch (share.kind()) {
             case SITE -> site;
             case PREVIEW ->
                 site.map(url -> url + Previews.folderOf(job.requestNumber().orElseThrow()) + Addresses.CHANGES);
             default -> Optional.empty();
         };
-        return new Made(attempt.assessment(), share, link);
+        return new Made(attempt.assessment(), share, attempt.content(), link);
     }
 
     private Optional<String> repositoryUrl() {
         return job.repositoryUrl()
-                .filter(url -> origin.is(remote))
+                .filter(url -> origin.isTarget())
                 .or(() -> Repository.of(remote.url(), "", null).map(Repository::url));
     }
 
     /** A commit on a branch of code would start the build again, and --squash would cut off the project's own past. */
     private void refuseBranchOfCode(Revision measured) {
-        boolean holdsCode = origin.is(remote)
+        boolean holdsCode = origin.isTarget()
                 && Stream.of(
                                 Optional.of(measured.branch()),
                                 job.pullRequest().map(PullRequest::target),
@@ -158,5 +160,19 @@ public final class Publisher implements Closeable {
                     target() + " holds the project's code",
                     "Publish --to a branch of its own, such as gh-pages.");
         }
+    }
+
+    private void refuseToSquashCode(Tree tree, Assessment measured) {
+        String root = measured.git().folderInRepository().orElse("");
+        measured.project().files().stream()
+                .map(file -> root + file.path())
+                .filter(path -> options.squash() && tree.has(path))
+                .findFirst()
+                .ifPresent(path -> {
+                    throw new Refusal(
+                            ErrorCode.USAGE,
+                            target() + " holds " + path + ", so --squash would cut off the past of the project's code",
+                            "Publish --to a branch of its own.");
+                });
     }
 }

@@ -7,9 +7,12 @@ import dev.canopy.internal.git.RunOrder;
 import dev.canopy.internal.git.Tree;
 import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.Refusal;
+import dev.canopy.internal.io.Text;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The file that says which run made a published site or preview. docs/publish.md describes the format.
@@ -17,10 +20,17 @@ import java.util.Optional;
  * @param commit the measured one; for a preview, the pull request's own last commit
  * @param seen the date from which a preview's age is counted
  * @param whole whether the run measured all of the project, as it was committed
- * @param isPrivate whether the repository was private when a CI last said
+ * @param wasTip whether the commit was the tip of the remote's default branch
  */
 record SiteRecord(
-        String project, String commit, String branch, RunOrder order, Instant seen, boolean whole, boolean isPrivate) {
+        String project,
+        String commit,
+        String branch,
+        RunOrder order,
+        Instant seen,
+        boolean whole,
+        boolean wasTip,
+        Provenance provenance) {
     static final String NAME = "published.json";
 
     private static final String KIND = "canopy-published";
@@ -31,6 +41,13 @@ record SiteRecord(
     static Optional<SiteRecord> in(Tree tree, String folder) {
         String path = folder + NAME;
         return tree.text(path).filter(text -> text.contains(KIND)).map(text -> parse(text, path));
+    }
+
+    /** Those of every site and preview on the branch. */
+    static Stream<SiteRecord> allIn(Tree tree) {
+        return tree.below("").stream()
+                .filter(path -> Text.lastName(path).equals(NAME))
+                .flatMap(path -> in(tree, path.substring(0, path.length() - NAME.length())).stream());
     }
 
     /** Without the record, nothing would keep an old run from replacing the site, so a damaged one is refused. */
@@ -52,8 +69,14 @@ record SiteRecord(
                             Instant.parse(json.path("date").asText())),
                     Instant.parse(json.path("seen").asText()),
                     json.path("whole").asBoolean(),
-                    json.path("private").asBoolean());
-        } catch (JsonProcessingException | DateTimeParseException e) {
+                    json.path("tip").asBoolean(),
+                    new Provenance(
+                            json.path("repository").asText(),
+                            json.path("ci").asBoolean(),
+                            json.path("private").asBoolean(),
+                            Content.valueOf(
+                                    json.path("content").asText("source").toUpperCase(Locale.ROOT))));
+        } catch (JsonProcessingException | DateTimeParseException | IllegalArgumentException e) {
             throw new Refusal(
                             ErrorCode.BAD_STORED_FILE,
                             path + " on the branch is damaged",
@@ -73,7 +96,11 @@ record SiteRecord(
                         .put("run", order.run())
                         .put("seen", seen.toString())
                         .put("whole", whole)
-                        .put("private", isPrivate)
+                        .put("tip", wasTip)
+                        .put("repository", provenance.repository())
+                        .put("ci", provenance.byCi())
+                        .put("private", provenance.isPrivate())
+                        .put("content", Text.keyword(provenance.content()))
                 + "\n";
     }
 }

@@ -122,6 +122,17 @@ class PublishBranchTest {
     }
 
     @Test
+    void aBranchWithTheProjectsCodeIsNeverSquashed() {
+        shop.work().git("push", "-q", "origin", "main:release");
+
+        shop.laptop()
+                .run("publish", "--to", "release", "--into", "site", "--squash")
+                .refused("holds src/cart.js");
+
+        assertThat(shop.remote().git("rev-parse", "release")).startsWith(commit);
+    }
+
+    @Test
     void aRefusedPushIsAnErrorThatLeavesTheBranchWhole() {
         shop.job(commit).run("publish").succeeded();
         String tip = shop.tip();
@@ -142,7 +153,8 @@ class PublishBranchTest {
         assertThat(job.run("publish").succeeded().err()).contains("warning[source-withheld]");
         shop.pushToRequest(7, Shop.SECRET + "(missed);");
         shop.requestJob(7, 1).run("publish").succeeded();
-        shop.laptop().run("publish", "--title", "From a laptop").succeeded();
+        shop.laptop().run("publish", "--force", "--title", "From a laptop").succeeded();
+        shop.laptop().run("publish", "--into", "elsewhere").succeeded();
 
         assertThat(shop.files()).contains("pull/7/changes.html", "files/src/till.js.html");
         assertThat(shop.remote().git("log", "-p", "gh-pages")).doesNotContain(Shop.SECRET);
@@ -161,6 +173,8 @@ class PublishBranchTest {
         job.run("publish", "--content", "history").succeeded();
         Cli request = shop.requestJob(7, 2);
         request.run("publish", "--content", "history").succeeded();
+        shop.push();
+        assertThat(shop.laptop().run("publish").succeeded().out()).contains("the history and badges");
 
         assertThat(shop.files())
                 .contains("badges/lines.svg", "history/" + commit + ".json")

@@ -128,6 +128,67 @@ class PublishPushTest {
     }
 
     @Test
+    void aLaptopsRunOfSomeTestsDoesNotReplaceWhatTheCiMeasured() {
+        String old = shop.push();
+        shop.job(old).run("publish").succeeded();
+        shop.job(shop.push()).run("publish").succeeded();
+        String tip = shop.tip();
+
+        for (String commit : List.of(old, "main")) {
+            shop.work().git("checkout", "-q", commit);
+            shop.laptop().write("coverage/lcov.info", Cli.lcov("src/cart.js", 0) + Cli.lcov("src/till.js", 0));
+            assertThat(new Cli(shop.work().folder()).run("publish").succeeded().out())
+                    .contains("Published nothing", "--force");
+        }
+        assertThat(shop.tip()).isEqualTo(tip);
+
+        new Cli(shop.work().folder()).run("publish", "--force").succeeded();
+        assertThat(shop.read("badges/lines.svg")).contains(" 0.0%");
+    }
+
+    @Test
+    void aLaptopsUncommittedWorkStaysOffTheSite() {
+        String shown = shop.push();
+        shop.job(shown).run("publish").succeeded();
+        shop.push();
+        shop.laptop().write("src/cart.js", "draft();\n");
+
+        assertThat(shop.laptop().run("publish").succeeded().out()).contains("only the snapshot", "uncommitted");
+        assertThat(shop.shown()).isEqualTo(shown);
+    }
+
+    @Test
+    void aBranchThatIsWoundBackTakesTheSiteBackButAnUnpushedCommitKeepsIt() {
+        String kept = shop.push();
+        shop.push();
+        shop.laptop().run("publish").succeeded();
+        shop.work().git("reset", "-q", "--hard", kept);
+        shop.work().git("push", "-q", "--force", "origin", "main");
+        shop.laptop().run("publish").succeeded();
+        assertThat(shop.shown()).isEqualTo(kept);
+
+        String unpushed = shop.work().commit(9, "Not pushed yet");
+        shop.laptop().run("publish").succeeded();
+        shop.work().git("reset", "-q", "--hard", kept);
+        shop.laptop().run("publish").succeeded();
+        assertThat(shop.shown()).isEqualTo(unpushed);
+    }
+
+    @Test
+    void anotherRepositoryDoesNotTakeOverTheSite(@TempDir Path elsewhere) {
+        String shown = shop.push();
+        shop.job(shown).run("publish").succeeded();
+        Shop other = new Shop(elsewhere);
+        other.push("src/other.js", "other();");
+
+        other.laptop()
+                .run("publish", "--remote", shop.remote().folder().toString())
+                .refused("from another repository");
+
+        assertThat(shop.shown()).isEqualTo(shown);
+    }
+
+    @Test
     void aShallowCloneFindsItsBaselineAndAFailedGateIsStillPublished() {
         String ancestor = shop.push();
         shop.job(ancestor).run("publish").succeeded();

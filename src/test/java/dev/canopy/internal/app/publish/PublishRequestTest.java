@@ -76,6 +76,24 @@ class PublishRequestTest {
     }
 
     @Test
+    void theCommentsGateNamesTheRequestsOwnLineThoughMainHasMoved() {
+        shop.push("src/offer7.js", "a();\nb();\nc();");
+        shop.pushToRequest(7, "d();");
+        Cli laptop = shop.laptop();
+        laptop.write("src/offer7.js", "first();\n" + laptop.read("src/offer7.js"));
+        shop.push();
+        shop.pushToRequest(7, "missed();");
+
+        onGitHub(shop.requestJob(7, 1)).run("publish", "--min", "patch=100");
+
+        assertThat(host.commentsOn(7))
+                .singleElement()
+                .asString()
+                .contains("offer7.js:5")
+                .doesNotContain("offer7.js:6");
+    }
+
+    @Test
     void theJobsSummaryAndOutputsNeedNoFlag() {
         shop.pushToRequest(7, "missed();");
         Cli job =
@@ -202,7 +220,7 @@ class PublishRequestTest {
         assertThat(previews()).containsExactly("pull/7/changes.html");
         assertThat(host.commentsOn(7))
                 .hasSize(2)
-                .allMatch(note -> note.contains("(0 of 1)") && note.contains("/jobs/5/artifacts"));
+                .allMatch(note -> note.contains("(0 of 1)") && note.contains("/jobs/5)"));
         assertThat(host.commentsOn(7).get(0)).contains("passed");
         assertThat(host.commentsOn(7).get(1)).contains("**web-app**");
     }
@@ -215,7 +233,7 @@ class PublishRequestTest {
                 .git("remote", "set-url", "origin", top.resolve("gone").toString());
 
         Cli.Result result =
-                job.run("publish", "--remote", shop.remote().folder().toString());
+                job.run("publish", "--force", "--remote", shop.remote().folder().toString());
 
         assertThat(result.err()).contains("origin cannot be read", "::warning title=Canopy base-missing::");
         assertThat(host.commentsOn(7)).singleElement().asString().contains("not reviewed");
