@@ -1,0 +1,13 @@
+package dev.canopy.gradle;
+
+import org.gradle.api.file.DirectoryProperty;
+import org.gradle.api.provider.MapProperty;
+
+/** The block {@code canopy} of the root project's build script. */
+public interface CanopyExtension {
+    /** The site's folder. By default it is that of canopy.yml, else coverage-site. */
+    DirectoryProperty getOut();
+
+    /** Any flags of the command, without their dashes, such as min with lines=80. Give each value a line of its own. */
+    MapProperty<String, String> getSettings();
+}

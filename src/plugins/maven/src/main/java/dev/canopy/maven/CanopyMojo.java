@@ -1,0 +1,114 @@
+package dev.canopy.maven;
+
+import dev.canopy.Canopy;
+import dev.canopy.Verdict;
+import dev.canopy.api.CanopyException;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
+import org.jspecify.annotations.Nullable;
+
+/** A goal that every module reaches, and that does its work once, for all of them. */
+@SuppressWarnings("NullAway.Init")
+public abstract class CanopyMojo extends AbstractMojo {
+    @Parameter(defaultValue = "${session}", readonly = true, required = true)
+    private MavenSession session;
+
+    @Parameter(defaultValue = "${project}", readonly = true, required = true)
+    private MavenProject project;
+
+    @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
+    private MojoExecution execution;
+
+    /** Leaves this module out. If all are left out, nothing is done. */
+    @Parameter(property = "canopy.skip", defaultValue = "false")
+    private boolean skip;
+
+    /** The site's folder. By default it is that of canopy.yml, else coverage-site. */
+    @Parameter(property = "canopy.out")
+    private @Nullable File out;
+
+    /** Any flags of the command, without their dashes, such as min with lines=80. Give each value a line of its own. */
+    @Parameter
+    private Map<String, @Nullable String> settings = Map.of();
+
+    @Override
+    public final void execute() throws MojoFailureException {
+        String goal = execution.getGoal() + " (" + execution.getExecutionId() + ")";
+        ReactorEnd.of(session).arrive(goal, project, skip ? null : this);
+    }
+
+    /** Does the goal's own work. A partial run is of only some of the build's modules. */
+    abstract void work(Canopy canopy, boolean partial) throws MojoFailureException;
+
+    /** Takes the modules that were not skipped. */
+    final void runFor(List<MavenProject> projects) throws MojoFailureException {
+        List<MeasuredModule> modules = new ArrayList<>();
+        for (MavenProject each : projects) {
+            MeasuredModule module = new MeasuredModule(each, session.getUserProperties());
+            if (module.skipsJacoco()) {
+                getLog().info("Left out " + each.getArtifactId() + ", for which JaCoCo is skipped.");
+            } else {
+                modules.add(module);
+            }
+        }
+        try {
+            if (hasData(modules)) {
+                work(canopyOf(modules), session.getProjects().size() < session.getAllProjects().size());
+            }
+        } catch (CanopyException e) {
+            throw new MojoFailureException(e.getMessage());
+        } catch (IOException e) {
+            throw new MojoFailureException("cannot gather the modules' data and classes: " + e.getMessage(), e);
+        }
+    }
+
+    /** Fails if a gate did. */
+    final void enforce(List<Verdict> verdicts) throws MojoFailureException {
+        verdicts.forEach(verdict -> getLog().info(verdict.toString()));
+        String failed = verdicts.stream()
+                .filter(verdict -> verdict.outcome() == Verdict.Outcome.FAILED)
+                .map(Verdict::rule)
+                .collect(Collectors.joining("; "));
+        if (!failed.isEmpty()) {
+            throw new MojoFailureException("coverage gates failed: " + failed);
+        }
+    }
+
+    /** Tests that were skipped on purpose excuse the lack of data. Nothing else does, or a gate would pass unseen. */
+    private boolean hasData(List<MeasuredModule> modules) throws IOException, MojoFailureException {
+        for (MeasuredModule module : modules) {
+            if (!module.executionData().isEmpty()) {
+                return true;
+            }
+        }
+        if (modules.stream().allMatch(MeasuredModule::skipsTests)) {
+            getLog().warn("Coverage is not measured and no gate is applied, because the tests or JaCoCo were skipped.");
+            return false;
+        }
+        throw new MojoFailureException("no module has JaCoCo's execution data. " + MeasuredModule.AGENT_ADVICE);
+    }
+
+    private Canopy canopyOf(List<MeasuredModule> modules) throws IOException {
+        Canopy canopy = Canopy.at(Path.of(session.getExecutionRootDirectory())).listener(new BuildLog(getLog()));
+        for (Map.Entry<String, @Nullable String> setting : settings.entrySet()) {
+            String values = Objects.requireNonNullElse(setting.getValue(), "");
+            canopy = canopy.set(setting.getKey(), values.strip().split("\\s*\\R\\s*", -1));
+        }
+        for (MeasuredModule module : modules) {
+            canopy = module.addTo(canopy, getLog());
+        }
+        return out == null ? canopy : canopy.out(out.toPath());
+    }
+}
