@@ -20,10 +20,16 @@ public final class CanopyPlugin implements Plugin<Project> {
         });
         register(root, extension, "canopyReport", CanopyTask.Goal.REPORT, "Writes the coverage site.");
         register(root, extension, "canopyCheck", CanopyTask.Goal.CHECK, "Fails if a coverage gate is not met.");
-        register(root, extension, "canopyPublish", CanopyTask.Goal.PUBLISH, "Pushes the coverage site to a branch, and applies the gates.");
+        register(
+                root,
+                extension,
+                "canopyPublish",
+                CanopyTask.Goal.PUBLISH,
+                "Pushes the coverage site to a branch, and applies the gates.");
     }
 
-    private static void register(Project root, CanopyExtension extension, String name, CanopyTask.Goal goal, String description) {
+    private static void register(
+            Project root, CanopyExtension extension, String name, CanopyTask.Goal goal, String description) {
         root.getTasks().register(name, CanopyTask.class, task -> {
             task.setGroup("verification");
             task.setDescription(description);

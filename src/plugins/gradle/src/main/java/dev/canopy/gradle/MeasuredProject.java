@@ -27,11 +27,18 @@ public final class MeasuredProject {
     private final File scratch;
 
     private MeasuredProject(Project project) {
-        JacocoReport jacoco = usesKover(project) ? null : project.getTasks().named(JACOCO_REPORT, JacocoReport.class).get();
-        this.reports = jacoco == null ? project.files(project.getTasks().named(KOVER_REPORT)) : jacoco.getExecutionData();
+        JacocoReport jacoco = usesKover(project)
+                ? null
+                : project.getTasks().named(JACOCO_REPORT, JacocoReport.class).get();
+        this.reports =
+                jacoco == null ? project.files(project.getTasks().named(KOVER_REPORT)) : jacoco.getExecutionData();
         this.classes = jacoco == null ? project.files() : jacoco.getAllClassDirs();
         this.sources = jacoco == null ? project.files() : jacoco.getAllSourceDirs();
-        this.scratch = project.getLayout().getBuildDirectory().dir("canopy-classes").get().getAsFile();
+        this.scratch = project.getLayout()
+                .getBuildDirectory()
+                .dir("canopy-classes")
+                .get()
+                .getAsFile();
     }
 
     static void measureIfNothingDoes(Project project) {
@@ -49,7 +56,10 @@ public final class MeasuredProject {
         return measuredIn(root)
                 .<Object>flatMap(project -> {
                     MeasuredProject data = new MeasuredProject(project);
-                    return Stream.of(data.reports, data.classes, project.getTasks().named(usesKover(project) ? KOVER_REPORT : "test"));
+                    return Stream.of(
+                            data.reports,
+                            data.classes,
+                            project.getTasks().named(usesKover(project) ? KOVER_REPORT : "test"));
                 })
                 .toList();
     }

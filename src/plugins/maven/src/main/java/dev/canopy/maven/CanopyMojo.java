@@ -65,7 +65,9 @@ public abstract class CanopyMojo extends AbstractMojo {
         }
         try {
             if (hasData(modules)) {
-                work(canopyOf(modules), session.getProjects().size() < session.getAllProjects().size());
+                work(
+                        canopyOf(modules),
+                        session.getProjects().size() < session.getAllProjects().size());
             }
         } catch (CanopyException e) {
             throw new MojoFailureException(e.getMessage());

@@ -22,7 +22,8 @@ import org.codehaus.plexus.util.xml.Xpp3Dom;
  * @param given the properties of the command line
  */
 record MeasuredModule(MavenProject project, Properties given) {
-    static final String AGENT_ADVICE = "Run the tests with jacoco:prepare-agent, and start any argLine of yours with @{argLine}.";
+    static final String AGENT_ADVICE =
+            "Run the tests with jacoco:prepare-agent, and start any argLine of yours with @{argLine}.";
 
     private static final String JACOCO = "org.jacoco:jacoco-maven-plugin";
 
@@ -49,8 +50,10 @@ record MeasuredModule(MavenProject project, Properties given) {
         if (!Files.isDirectory(classes)) {
             return canopy;
         }
-        if (data.isEmpty() && !filesIn(buildFolder(), "*-reports/TEST-*.xml", "").isEmpty()) {
-            log.warn(project.getArtifactId() + " ran tests but has no execution data, so it counts as not covered. " + AGENT_ADVICE);
+        if (data.isEmpty()
+                && !filesIn(buildFolder(), "*-reports/TEST-*.xml", "").isEmpty()) {
+            log.warn(project.getArtifactId() + " ran tests but has no execution data, so it counts as not covered. "
+                    + AGENT_ADVICE);
         }
         for (String folder : project.getCompileSourceRoots()) {
             canopy = Files.isDirectory(Path.of(folder)) ? canopy.addSources(Path.of(folder)) : canopy;
@@ -69,7 +72,8 @@ record MeasuredModule(MavenProject project, Properties given) {
         FileUtils.deleteDirectory(copy.toFile());
         Files.createDirectories(copy);
         for (Path file : filesIn(classes, includes.isEmpty() ? "**" : includes, excludes)) {
-            FileUtils.copyFile(file.toFile(), copy.resolve(classes.relativize(file)).toFile());
+            FileUtils.copyFile(
+                    file.toFile(), copy.resolve(classes.relativize(file)).toFile());
         }
         return copy;
     }
@@ -96,7 +100,8 @@ record MeasuredModule(MavenProject project, Properties given) {
     }
 
     private boolean isTrue(String property) {
-        return Boolean.parseBoolean(given.getProperty(property, project.getProperties().getProperty(property)));
+        return Boolean.parseBoolean(
+                given.getProperty(property, project.getProperties().getProperty(property)));
     }
 
     private Path buildFolder() {

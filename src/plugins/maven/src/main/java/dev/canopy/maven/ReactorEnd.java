@@ -48,7 +48,8 @@ final class ReactorEnd {
             if (known instanceof ReactorEnd end) {
                 return end;
             }
-            throw new CanopyException("the modules declare Canopy's plug-in in different ways. Declare it once, in their parent.");
+            throw new CanopyException(
+                    "the modules declare Canopy's plug-in in different ways. Declare it once, in their parent.");
         }
     }
 
@@ -60,7 +61,8 @@ final class ReactorEnd {
         } else {
             arrivals.willing.put(project.getId(), mojo);
         }
-        if (arrivals.willing.size() + arrivals.skipped.size() == session.getProjects().size()) {
+        if (arrivals.willing.size() + arrivals.skipped.size()
+                == session.getProjects().size()) {
             waiting.remove(goal);
             run(arrivals, true);
         } else if (mojo != null) {
@@ -95,7 +97,10 @@ final class ReactorEnd {
             return;
         }
         if (!arrivals.skipped.isEmpty()) {
-            first.get().getLog().info("Left out by canopy.skip: " + arrivals.skipped.stream().sorted().collect(Collectors.joining(", ")));
+            first.get()
+                    .getLog()
+                    .info("Left out by canopy.skip: "
+                            + arrivals.skipped.stream().sorted().collect(Collectors.joining(", ")));
         }
         first.get().runFor(modules);
     }
