@@ -66,7 +66,7 @@ final class BadgeCommand implements Command {
     @Override
     public List<Key<?>> flags() {
         return Key.join(
-                List.of(OUT, FORMAT, METRIC, COMPONENT, MODULE, LABEL, TREND, Converter.CONVERT),
+                List.of(OUT, FORMAT, METRIC, COMPONENT, MODULE, LABEL, TREND, TestRunner.RUN, Converter.CONVERT),
                 SiteKeys.BADGES.flags(),
                 List.of(SiteKeys.HEADLINE, SiteKeys.TEMPLATES),
                 HistoryKeys.COMPARING.flags(),
@@ -75,7 +75,7 @@ final class BadgeCommand implements Command {
 
     @Override
     public int run(Settings settings, Terminal terminal) throws IOException {
-        Assessment assessment = terminal.assess(settings);
+        Assessment assessment = TestRunner.thenAssess(settings, terminal);
         Badge badge = badge(assessment, settings);
         SiteOptions site = settings.options().site();
         Optional<Path> file = settings.get(OUT);

@@ -49,6 +49,7 @@ final class ExportCommand implements Command {
         return Key.join(List.of(
                 FORMAT,
                 OUT,
+                TestRunner.RUN,
                 Converter.CONVERT,
                 HistoryKeys.COMMIT,
                 HistoryKeys.BRANCH,
@@ -64,7 +65,7 @@ final class ExportCommand implements Command {
     @Override
     public int run(Settings settings, Terminal terminal) throws IOException {
         Export export = settings.get(FORMAT);
-        ExportCoverage prepared = ExportCoverage.prepare(terminal.assess(settings), export);
+        ExportCoverage prepared = ExportCoverage.prepare(TestRunner.thenAssess(settings, terminal), export);
         Optional<Path> out = settings.get(OUT);
         if (out.isEmpty()) {
             prepared.writeText(terminal.out());

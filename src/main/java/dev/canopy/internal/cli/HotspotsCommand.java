@@ -73,14 +73,14 @@ final class HotspotsCommand implements Command {
                         InputKeys.NO_COVERAGE,
                         HistoryKeys.BASELINE,
                         HistoryKeys.DATE),
-                List.of(Converter.CONVERT),
+                List.of(TestRunner.RUN, Converter.CONVERT),
                 RankingKeys.RANKING.flags());
     }
 
     @Override
     public int run(Settings settings, Terminal terminal) throws IOException {
         NoCoverage.refuseReports(settings);
-        Assessment assessment = terminal.assess(settings);
+        Assessment assessment = TestRunner.thenAssess(settings, terminal);
         NoCoverage.requireSources(settings, assessment);
         Optional<RiskyFile> explained = settings.find(EXPLAIN).map(name -> ranked(assessment, name));
         Hotspots hotspots = explained.map(assessment.hotspots()::only).orElse(assessment.hotspots());

@@ -36,7 +36,7 @@ final class ShowCommand implements Command {
 
     @Override
     public List<Key<?>> flags() {
-        return List.of(GAPS, CONTEXT, Converter.CONVERT);
+        return List.of(GAPS, CONTEXT, TestRunner.RUN, Converter.CONVERT);
     }
 
     @Override
@@ -49,7 +49,7 @@ final class ShowCommand implements Command {
         String wanted = settings.find(FILE)
                 .orElseThrow(
                         () -> new Refusal(ErrorCode.USAGE, "say which file to show, as in `canopy show Cart.java`"));
-        Project project = terminal.assess(settings).project();
+        Project project = TestRunner.thenAssess(settings, terminal).project();
         ListingWriter writer =
                 new ListingWriter(project.fileEndingWith(wanted), project.exclusions(), terminal.paint());
         terminal.print(settings.get(GAPS) ? writer.gaps(settings.get(CONTEXT)) : writer.whole());

@@ -76,6 +76,7 @@ final class SummaryCommand implements Command {
                         COMPONENT,
                         LABEL,
                         SiteKeys.HEADLINE,
+                        TestRunner.RUN,
                         Converter.CONVERT),
                 RankingKeys.RANKING.flags());
     }
@@ -85,7 +86,7 @@ final class SummaryCommand implements Command {
         if (settings.hasFlag(BUDGET) && settings.get(FORMAT) != OutputFormat.GAPS) {
             throw new Refusal(ErrorCode.USAGE, "--budget bounds only the list of gaps", "add --format gaps");
         }
-        Assessment assessment = terminal.assess(settings);
+        Assessment assessment = TestRunner.thenAssess(settings, terminal);
         String label = settings.find(LABEL).orElse("");
         List<Slice> slices =
                 Slice.of(assessment.project(), settings.find(COMPONENT).orElse(""), label);

@@ -47,11 +47,6 @@ public record Scope(Target target, String component, String module, String label
             return this == EACH_FUNCTION || this == CHANGED_FUNCTIONS;
         }
 
-        /** Whether it judges modules, packages, classes or components, each by itself. */
-        public boolean isPerGroup() {
-            return this == EACH_MODULE || this == EACH_PACKAGE || this == EACH_CLASS || this == EACH_COMPONENT;
-        }
-
         /** One of what it judges, such as "module". */
         public String noun() {
             return words.substring(words.lastIndexOf(' ') + 1);
