@@ -108,7 +108,10 @@ public final class MeasuredProject {
     }
 
     private static boolean hasCode(Project project) {
-        return project.getPluginManager().hasPlugin(usesKover(project) ? "java-base" : "java");
+        List<String> compilers = usesKover(project)
+                ? List.of("java", "org.jetbrains.kotlin.multiplatform", "com.android.base")
+                : List.of("java");
+        return compilers.stream().anyMatch(project.getPluginManager()::hasPlugin);
     }
 
     private static boolean usesKover(Project project) {
