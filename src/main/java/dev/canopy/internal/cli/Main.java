@@ -8,6 +8,7 @@ import dev.canopy.internal.config.Key;
 import dev.canopy.internal.config.Settings;
 import dev.canopy.internal.io.ConfigValue;
 import dev.canopy.internal.io.FileFaults;
+import dev.canopy.internal.io.Shell;
 import dev.canopy.internal.io.Spelling;
 import dev.canopy.internal.io.Version;
 import dev.canopy.internal.site.SiteWriter;
@@ -46,7 +47,11 @@ public final class Main {
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
                 isTerminal());
-        System.exit(run(List.of(arguments), terminal));
+        List<String> typed = Shell.IS_WINDOWS
+                ? TypedArguments.restore(
+                        terminal.workingDirectory(), System.getProperty("sun.java.command", ""), List.of(arguments))
+                : List.of(arguments);
+        System.exit(run(typed, terminal));
     }
 
     static int run(List<String> arguments, Terminal terminal) {

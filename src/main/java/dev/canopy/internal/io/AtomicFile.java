@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedOutputStream;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
@@ -12,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Optional;
 import java.util.Random;
 
 /** Writes a file so that a reader, or a crash, finds either the old content or all of the new. */
@@ -31,10 +33,15 @@ public final class AtomicFile {
         write(file, out -> out.write(text.getBytes(UTF_8)));
     }
 
-    /** Creates the folders on the way. A device or pipe, such as /dev/stdout, is written to as it is. */
+    /** Creates the folders on the way. A device or pipe, such as /dev/stdout or NUL, is written to as it is. */
     public static void write(Path file, Content content) {
+        Optional<String> device = Shell.IS_WINDOWS ? WindowsDevices.named(file.toString()) : Optional.empty();
         try {
-            if (isStream(file)) {
+            if (device.isPresent()) {
+                try (OutputStream out = new FileOutputStream(device.get())) {
+                    content.writeTo(out);
+                }
+            } else if (isStream(file)) {
                 try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.APPEND)) {
                     content.writeTo(out);
                 }
