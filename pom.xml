@@ -13,6 +13,7 @@
   <licenses>
     <license>
       <name>MIT</name>
+      <url>https://opensource.org/license/mit</url>
     </license>
   </licenses>
 
@@ -193,6 +194,25 @@
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
+        <executions>
+          <!-- Only the runnable jar gets this class, which tells an old Java what Canopy needs. -->
+          <execution>
+            <id>compile-java-check</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <release>8</release>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/dist/java</root>
+              </compileSourceRoots>
+              <outputDirectory>${project.build.directory}/java-check</outputDirectory>
+              <compilerArgs combine.self="override"/>
+              <proc>none</proc>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -230,7 +250,11 @@
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>dev.canopy.internal.cli.Main</mainClass>
+                  <mainClass>dev.canopy.internal.start.JavaCheck</mainClass>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>dev/canopy/internal/start/JavaCheck.class</resource>
+                  <file>${project.build.directory}/java-check/dev/canopy/internal/start/JavaCheck.class</file>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
@@ -478,6 +502,79 @@
         </plugins>
       </build>
     </profile>
+    <!-- For .github/workflows/release.yml: `deploy` fills target/staging, and JReleaser takes it from there. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-deploy-plugin</artifactId>
+            <version>3.2.0</version>
+            <configuration>
+              <altDeploymentRepository>staging::${project.baseUri}target/staging</altDeploymentRepository>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.jreleaser</groupId>
+            <artifactId>jreleaser-maven-plugin</artifactId>
+            <version>1.23.0</version>
+            <configuration>
+              <jreleaser>
+                <project>
+                  <copyright>See the file LICENSE.</copyright>
+                </project>
+                <files>
+                  <globs>
+                    <glob>
+                      <pattern>target/dist/*</pattern>
+                    </glob>
+                  </globs>
+                </files>
+                <!-- The action looks for this name. -->
+                <checksum>
+                  <name>checksums.txt</name>
+                </checksum>
+                <signing>
+                  <pgp>
+                    <active>ALWAYS</active>
+                    <armored>true</armored>
+                  </pgp>
+                </signing>
+                <release>
+                  <github>
+                    <skipTag>true</skipTag>
+                  </github>
+                </release>
+                <deploy>
+                  <maven>
+                    <mavenCentral>
+                      <central>
+                        <active>RELEASE</active>
+                        <url>https://central.sonatype.com/api/v1/publisher</url>
+                        <!-- What Central has published can never be changed, so a person takes that last step. -->
+                        <stage>UPLOAD</stage>
+                        <stagingRepositories>target/staging</stagingRepositories>
+                      </central>
+                    </mavenCentral>
+                  </maven>
+                </deploy>
+              </jreleaser>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Checks the functions that Canopy finds against tree-sitter; see docs/complexity.md. -->
     <profile>
       <id>oracle</id>
@@ -660,14 +757,9 @@
         </dependency>
       </dependencies>
     </profile>
-    <!-- Tests that drive the site in Chromium. Playwright's driver is large, so only a machine with the browser gets it. -->
+    <!-- Tests that drive the site in Chromium. Playwright's driver is 205 MB, so they run only with -Pbrowser. -->
     <profile>
       <id>browser</id>
-      <activation>
-        <file>
-          <exists>/usr/bin/chromium</exists>
-        </file>
-      </activation>
       <dependencies>
         <dependency>
           <groupId>com.microsoft.playwright</groupId>

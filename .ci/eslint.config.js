@@ -25,4 +25,5 @@ export default [
   },
   // The preview's script is only ever served over HTTP.
   { files: ["src/main/resources/**"], rules: { "no-restricted-globals": "off" } },
+  { files: ["src/dist/npm/**"], languageOptions: { sourceType: "module" } },
 ];

@@ -10,7 +10,8 @@ class BrowserPresenceTest {
     @Test
     void theBrowserTestsArePartOfThisRun() {
         boolean compiled = getClass().getResource("browser/BrowserTest.class") != null;
-        String remedy = "the browser tests need /usr/bin/chromium, or -Pbrowser -Dcanopy.browser=PATH";
+        String remedy =
+                "the browser tests run only with -Pbrowser, and need /usr/bin/chromium or -Dcanopy.browser=PATH";
         if (!compiled && !Boolean.getBoolean("canopy.browser.required")) {
             abort(remedy);
         }
