@@ -100,10 +100,31 @@ outputs:
 runs:
   using: composite
   steps:
+    - id: find
+      shell: bash
+      run: bash "$GITHUB_ACTION_PATH/src/action/install.sh" find
+    - if: steps.find.outputs.key != ''
+      uses: actions/cache/restore@v5
+      with:
+        key: ${{ steps.find.outputs.key }}
+        path: ${{ steps.find.outputs.home }}
+    - id: build
+      if: steps.find.outputs.key != ''
+      shell: bash
+      env:
+        CANOPY_HOME: ${{ steps.find.outputs.home }}
+      run: bash "$GITHUB_ACTION_PATH/src/action/install.sh" build
+    # Saved at once, since a job whose gate fails would save nothing at its end.
+    - if: steps.build.outputs.built != ''
+      uses: actions/cache/save@v5
+      with:
+        key: ${{ steps.find.outputs.key }}
+        path: ${{ steps.find.outputs.home }}
     - id: report
       shell: bash
       # Inputs reach the script as variables, so that none is ever read as shell code.
       env:
+        CANOPY_HOME: ${{ steps.find.outputs.home }}
         INPUT_PUBLISH: ${{ inputs.publish }}
         INPUT_REPORTS: ${{ inputs.reports }}
         INPUT_OUT: ${{ inputs.out }}

@@ -41,7 +41,9 @@ add_reportgenerator() {
 }
 
 # Tests that Canopy starts inherit its Java, so they keep the job's own if that is new enough for both.
+# A release that has its own Java needs none.
 keeps_the_jobs_java() {
+    [ ! -d "$CANOPY_HOME/runtime" ] || return 0
     [[ " ${command[*]} " == *" --run"[\ =]* ]] &&
         grep -q -s -E '^JAVA_VERSION="(1[7-9]|[2-9][0-9])' "${JAVA_HOME:-}/release"
 }
@@ -52,7 +54,7 @@ case ${INPUT_PUBLISH:-false} in
     *) refuse "the input publish is true or false, not $INPUT_PUBLISH." ;;
 esac
 
-command=("$GITHUB_ACTION_PATH/canopy")
+command=("$CANOPY_HOME/bin/canopy")
 if [ -n "${INPUT_COMMENT_FROM:-}" ]; then
     [ "$publishes" = false ] || refuse "comment-from does not go with publish. Give it a workflow of its own."
     command+=(comment "$INPUT_COMMENT_FROM")

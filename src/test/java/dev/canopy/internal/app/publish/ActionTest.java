@@ -128,7 +128,7 @@ class ActionTest {
     @ParameterizedTest
     @MethodSource("spellings")
     void takesArgumentsAsInAShellOrOneALine(String arguments, String words) {
-        runner.executable("action/canopy", "#!/bin/sh\nprintf '|%s' \"$@\"\n");
+        runner.executable("bin/canopy", "#!/bin/sh\nprintf '|%s' \"$@\"\n");
 
         Cli.Result result = runner.action("{comment: false, arguments: " + new TextNode(arguments) + "}", files);
 
@@ -139,7 +139,7 @@ class ActionTest {
     @CsvSource({"21.0.4,--run,own", "1.8.0_422,--run,seventeen", "11.0.2,--run=make,seventeen", "21.0.4,--all,seventeen"
     })
     void leavesTheJobsJavaToTheTestsThatItRuns(String version, String arguments, String home) {
-        runner.executable("action/canopy", "#!/bin/sh\nprintf %s \"$JAVA_HOME\"\n");
+        runner.executable("bin/canopy", "#!/bin/sh\nprintf %s \"$JAVA_HOME\"\n");
         files.write("own/release", "JAVA_VERSION=\"" + version + "\"\n");
 
         Cli machine = files.with("JAVA_HOME", "own").with("JAVA_HOME_17_X64", "seventeen");

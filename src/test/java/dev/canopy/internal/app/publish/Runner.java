@@ -26,7 +26,6 @@ final class Runner {
         this.files = new Cli(disk);
         String canopy =
                 Program.command().stream().collect(Collectors.joining("' '", "#!/bin/sh\nexec '", "' \"$@\"\n"));
-        executable("action/canopy", canopy);
         executable("bin/canopy", canopy);
         executable("bin/make", "#!/bin/sh\n");
         executable("bin/gh", "#!/bin/sh\necho 'gh was called'\nexit 1\n");
@@ -61,7 +60,9 @@ final class Runner {
                 .forEachRemaining(input ->
                         assertThat(action.path("inputs").has(input)).as(input).isTrue());
         Map<String, String> variables = new HashMap<>();
-        action.at("/runs/steps/0/env").properties().forEach(variable -> {
+        // The steps before the last one only get Canopy, and have a test of their own.
+        JsonNode step = action.at("/runs/steps").get(action.at("/runs/steps").size() - 1);
+        step.get("env").properties().forEach(variable -> {
             String input = variable.getValue().asText().replaceFirst("\\$\\{\\{ inputs.([\\w-]+) }}", "$1");
             String value = with.path(input)
                     .asText(action.path("inputs").path(input).path("default").asText());
@@ -70,7 +71,8 @@ final class Runner {
                     value.replace("${{ github.token }}", StandInHost.TOKEN)
                             .replace("${{ runner.temp }}", files.folder().toString()));
         });
-        String script = action.at("/runs/steps/0/run").asText();
+        variables.put("CANOPY_HOME", files.folder().toString());
+        String script = step.get("run").asText();
         assertThat(script).doesNotContain("${{");
         Cli.Result result = shell(script, Shop.with(machine, variables));
         assertThat(result.err()).doesNotContain("gh was called", StandInHost.TOKEN);
