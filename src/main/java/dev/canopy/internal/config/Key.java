@@ -143,7 +143,11 @@ public final class Key<T> {
     }
 
     public String help() {
-        return fallback == null || arity == Arity.SWITCH ? help : help + " Default: " + fallback + ".";
+        return fallback == null || arity == Arity.SWITCH ? help : help + " Default: " + fallbackInWords() + ".";
+    }
+
+    private String fallbackInWords() {
+        return ".".equals(fallback) ? "the working directory" : String.valueOf(fallback);
     }
 
     T read(ConfigValue given) {

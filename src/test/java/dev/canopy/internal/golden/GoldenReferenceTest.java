@@ -34,7 +34,7 @@ class GoldenReferenceTest {
             page.append("\n## " + group.heading() + "\n\n| flag | in canopy.yml | meaning |\n| --- | --- | --- |\n");
             for (Key<?> key : group.keys()) {
                 String flag = group.flags().contains(key)
-                        ? "`" + ("--" + key.name() + " " + key.parameter()).strip() + "`"
+                        ? "`" + ("--" + key.name() + " " + key.parameter().replace("|", "\\|")).strip() + "`"
                         : "";
                 page.append("| " + flag + " | "
                         + key.shape().map(shape -> "`" + key.name() + "`").orElse("") + " | " + key.help() + " |\n");
