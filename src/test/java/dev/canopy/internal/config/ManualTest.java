@@ -6,6 +6,7 @@ import com.networknt.schema.InputFormat;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import dev.canopy.internal.cli.Cli;
+import dev.canopy.internal.format.Formats;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.WarningCode;
 import dev.canopy.internal.project.FileWalk;
@@ -74,9 +75,9 @@ class ManualTest {
         for (Path page : Stream.concat(
                         Stream.of(Path.of("README.md"), Path.of("CONTRIBUTING.md")), files(DOCS, ".md").stream())
                 .toList()) {
-            for (String link : found("]\\(([\\w./-]+(#[\\w-]+)?)\\)", List.of(page))) {
+            for (String link : found("]\\(([\\w./-]*(#[\\w-]+)?)\\)", List.of(page))) {
                 String[] parts = link.split("#", -1);
-                Path target = page.resolveSibling(parts[0]);
+                Path target = parts[0].isEmpty() ? page : page.resolveSibling(parts[0]);
                 assertThat(target).as("%s in %s", link, page).exists();
                 if (parts.length > 1) {
                     assertThat(found("(?m)^#+ (.*)", List.of(target)))
@@ -88,6 +89,15 @@ class ManualTest {
                 }
             }
         }
+    }
+
+    @Test
+    void everyFormatIsListedAndCounted() {
+        List<String> listed = found("(?m)^\\| `([a-z0-9-]+)` \\|", List.of(DOCS.resolve("formats.md")));
+
+        assertThat(listed).containsAll(Formats.names());
+        assertThat(Text.read(Path.of("README.md")))
+                .contains("It reads " + Formats.names().size() + " formats");
     }
 
     @Test
