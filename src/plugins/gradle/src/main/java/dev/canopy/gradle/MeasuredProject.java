@@ -101,10 +101,12 @@ public final class MeasuredProject {
                         || (hasCode(project) && !takenIn.contains(project.getName())));
     }
 
+    /** Kover lists each project among its own parts. */
     private static Stream<String> takenInBy(Project project) {
         return Stream.ofNullable(project.getConfigurations().findByName("kover"))
                 .flatMap(merged -> merged.getDependencies().withType(ProjectDependency.class).stream())
-                .map(ProjectDependency::getName);
+                .map(ProjectDependency::getName)
+                .filter(name -> !name.equals(project.getName()));
     }
 
     private static boolean hasCode(Project project) {
