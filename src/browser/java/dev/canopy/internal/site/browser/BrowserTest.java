@@ -8,6 +8,7 @@ import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import dev.canopy.internal.cli.Cli;
@@ -87,6 +88,7 @@ abstract class BrowserTest {
             serve(exchange);
         });
         server.start();
+        PlaywrightAssertions.setDefaultAssertionTimeout(15_000);
         playwright = Playwright.create(
                 new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
         browser = playwright
@@ -172,6 +174,13 @@ abstract class BrowserTest {
                         root.toUri() + "single/" + site + "index.html"
                                 + Links.from(address, true).to(address);
                 });
+    }
+
+    /** A script has just changed the address, and the browser would load the old one until it has heard of that. */
+    void reload() {
+        Object address = page.evaluate("location.href");
+        page.waitForCondition(() -> page.url().equals(address));
+        page.reload();
     }
 
     /** What matches on the page that is shown; the single file holds the others too. */

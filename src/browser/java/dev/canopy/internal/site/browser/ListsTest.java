@@ -1,6 +1,7 @@
 package dev.canopy.internal.site.browser;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.microsoft.playwright.Locator;
@@ -29,7 +30,7 @@ class ListsTest extends BrowserTest {
         shown("th[data-key=branches] button").click();
         assertThat(names().first()).containsText("Total");
         shown("[name=filter]").fill("web/ PAGE448.show");
-        page.reload();
+        reload();
         assertThat(shown("table .owner")).hasText(new String[] {"Page448"});
         assertThat(shown("output")).hasText("1 matching");
 

@@ -1,6 +1,7 @@
 package dev.canopy.internal.site.browser;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -80,7 +81,7 @@ class SourcePageTest extends BrowserTest {
 
         line(3).click(new Locator.ClickOptions().setPosition(10, 10));
         line(6).click(new Locator.ClickOptions().setPosition(10, 10).setModifiers(List.of(KeyboardModifier.SHIFT)));
-        page.reload();
+        reload();
 
         assertThat(shown(".chosen")).hasCount(4);
         assertThat(shown(".repository"))

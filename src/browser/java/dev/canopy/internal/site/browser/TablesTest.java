@@ -1,6 +1,7 @@
 package dev.canopy.internal.site.browser;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.microsoft.playwright.Locator;
@@ -28,7 +29,7 @@ class TablesTest extends BrowserTest {
         shown("th[data-key=lines] button").click();
         assertThat(names()).hasText(new String[] {"Cart.js", "long.js", "done.js"});
         shown("th[data-key=lines] button").click();
-        page.reload();
+        reload();
 
         assertThat(names()).hasText(new String[] {"done.js", "long.js", "Cart.js"});
         assertThat(shown("th[data-key=lines]")).hasAttribute("aria-sort", "descending");
@@ -53,7 +54,7 @@ class TablesTest extends BrowserTest {
         assertThat(total).hasText("4/11");
         shown("[name=label]").selectOption("unit");
         assertThat(total).hasText("4/6");
-        page.reload();
+        reload();
 
         assertThat(shown("tfoot .name")).hasText("Matching 1 file");
         assertThat(shown("[name=hide]")).isChecked();
