@@ -200,9 +200,11 @@
             <id>compile-java-check</id>
             <phase>prepare-package</phase>
             <goals>
-              <goal>compile</goal>
+              <!-- The goal `compile` would make this folder the project's artifact. -->
+              <goal>testCompile</goal>
             </goals>
             <configuration>
+              <skip>false</skip>
               <release>8</release>
               <compileSourceRoots>
                 <root>${project.basedir}/src/dist/java</root>
@@ -252,6 +254,7 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>dev.canopy.internal.start.JavaCheck</mainClass>
                 </transformer>
+                <!-- This entry's time depends on the time zone, which .mvn/jvm.config fixes for that reason. -->
                 <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
                   <resource>dev/canopy/internal/start/JavaCheck.class</resource>
                   <file>${project.build.directory}/java-check/dev/canopy/internal/start/JavaCheck.class</file>
