@@ -544,10 +544,6 @@
                     </glob>
                   </globs>
                 </files>
-                <!-- The action looks for this name. -->
-                <checksum>
-                  <name>checksums.txt</name>
-                </checksum>
                 <signing>
                   <pgp>
                     <active>ALWAYS</active>

@@ -42,7 +42,7 @@ download() {
 }
 
 unpack_if_sound() {
-    if [ "$(checksum <"$work/$1")" != "$(awk -v name="$1" '$2 == name { print $1 }' "$work/checksums.txt")" ]; then
+    if [ "$(checksum <"$work/$1")" != "$(awk -v name="$1" '$2 == name { print $1 }' "$work/checksums_sha256.txt")" ]; then
         echo "::error title=Canopy::$1 does not match the checksum of its release, so it was not run. Run the job again."
         exit 2
     fi
@@ -62,7 +62,7 @@ find_canopy() {
         work=$(mktemp -d "$temp/canopy-download.XXXXXX")
         if [ -d "$home" ]; then
             return
-        elif download checksums.txt && download "$name"; then
+        elif download checksums_sha256.txt && download "$name"; then
             unpack_if_sound "$name"
             return
         fi

@@ -67,7 +67,7 @@ class ActionInstallTest {
                     printf '#!/bin/sh\\necho "ran %%s with $JAVA_HOME"\\n' $top >$top/bin/canopy && chmod +x $top/bin/canopy
                     tar -czf $top.tar.gz $top
                 done
-                rm -r */ && sha256sum canopy-* >checksums.txt
+                rm -r */ && sha256sum canopy-* >checksums_sha256.txt
                 """.formatted(Path.of("src/action").toAbsolutePath())).succeeded();
     }
 
@@ -98,11 +98,11 @@ class ActionInstallTest {
         job("v1");
 
         assertThat(action()).startsWith("ran canopy-1.20.3-linux-x64");
-        assertThat(requests).containsExactly(RELEASE + "checksums.txt", RELEASE + ARCHIVE);
+        assertThat(requests).containsExactly(RELEASE + "checksums_sha256.txt", RELEASE + ARCHIVE);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"echo >>release/" + ARCHIVE, "sed -i /linux/d release/checksums.txt"})
+    @ValueSource(strings = {"echo >>release/" + ARCHIVE, "sed -i /linux/d release/checksums_sha256.txt"})
     void anArchiveWithoutItsChecksumIsNotRun(String damage) {
         shell(damage).succeeded();
 
