@@ -91,17 +91,27 @@ abstract class BrowserTest {
         PlaywrightAssertions.setDefaultAssertionTimeout(15_000);
         playwright = Playwright.create(
                 new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
-        browser = playwright
+        browser = launch(Path.of(System.getProperty("canopy.browser", "/usr/bin/chromium")));
+    }
+
+    private static Browser launch(Path program) {
+        BrowserType.LaunchOptions options = new BrowserType.LaunchOptions().setExecutablePath(program);
+        if (program.getFileName().toString().startsWith("firefox")) {
+            // This channel drives an ordinary Firefox, where the default needs Playwright's own build.
+            return playwright
+                    .firefox()
+                    .launch(options.setChannel("moz-firefox")
+                            .setFirefoxUserPrefs(Map.of("network.dns.disabled", true)));
+        }
+        return playwright
                 .chromium()
-                .launch(new BrowserType.LaunchOptions()
-                        .setExecutablePath(Path.of(System.getProperty("canopy.browser", "/usr/bin/chromium")))
-                        .setArgs(List.of(
-                                "--disable-gpu",
-                                "--disable-quic",
-                                "--no-first-run",
-                                "--disable-background-networking",
-                                "--disable-component-update",
-                                "--disable-sync")));
+                .launch(options.setArgs(List.of(
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync")));
     }
 
     private static void writePortfolio(Path top) {

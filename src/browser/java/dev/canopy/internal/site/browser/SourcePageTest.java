@@ -2,6 +2,7 @@ package dev.canopy.internal.site.browser;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -24,6 +25,7 @@ class SourcePageTest extends BrowserTest {
 
     /** The browser numbers the lines, so only its accessibility tree can say what it drew. */
     private String drawnLineNumbers() throws IOException {
+        assumeTrue(page.context().browser().browserType().name().equals("chromium"), "only Chromium shows that tree");
         JsonNode tree = new ObjectMapper()
                 .readTree(page.context()
                         .newCDPSession(page)
