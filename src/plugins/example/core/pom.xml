@@ -7,4 +7,15 @@
     <version>1</version>
   </parent>
   <artifactId>core</artifactId>
+
+  <build>
+    <plugins>
+      <!-- An extension makes Maven load every plug-in anew for this module. -->
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.2.0</version>
+        <extensions>true</extensions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -8,6 +8,6 @@ public interface CanopyExtension {
     /** The site's folder. By default it is that of canopy.yml, else coverage-site. */
     DirectoryProperty getOut();
 
-    /** Any flags of the command, without their dashes, such as min with lines=80. Give each value a line of its own. */
+    /** Settings of canopy.yml, gates and the flags of publish, without dashes, such as min with lines=80. Give each value a line of its own. */
     MapProperty<String, String> getSettings();
 }

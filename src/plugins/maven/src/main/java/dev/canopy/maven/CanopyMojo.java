@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecution;
@@ -39,14 +40,14 @@ public abstract class CanopyMojo extends AbstractMojo {
     @Parameter(property = "canopy.out")
     private @Nullable File out;
 
-    /** Any flags of the command, without their dashes, such as min with lines=80. Give each value a line of its own. */
+    /** Settings of canopy.yml, gates and the flags of publish, without dashes, such as min with lines=80. Give each value a line of its own. */
     @Parameter
     private Map<String, @Nullable String> settings = Map.of();
 
     @Override
     public final void execute() throws MojoFailureException {
         String goal = execution.getGoal() + " (" + execution.getExecutionId() + ")";
-        ReactorEnd.of(session).arrive(goal, project, skip ? null : this);
+        new ReactorEnd(session, goal).arrive(project, skip ? null : this, waitsForTheSession());
     }
 
     /** Does the goal's own work. A partial run is of only some of the build's modules. */
@@ -65,9 +66,9 @@ public abstract class CanopyMojo extends AbstractMojo {
         }
         try {
             if (hasData(modules)) {
-                work(
-                        canopyOf(modules),
-                        session.getProjects().size() < session.getAllProjects().size());
+                boolean partial =
+                        session.getProjects().size() < session.getAllProjects().size() || !root().equals(start());
+                work(canopyOf(modules), partial);
             }
         } catch (CanopyException e) {
             throw new MojoFailureException(e.getMessage());
@@ -88,22 +89,49 @@ public abstract class CanopyMojo extends AbstractMojo {
         }
     }
 
+    /** A later goal may still fail the build, which must then not be published. A failed check must not stop that either. */
+    private boolean waitsForTheSession() {
+        Stream<String> bound = Stream.ofNullable(
+                        project.getPlugin(execution.getPlugin().getKey()))
+                .flatMap(plugin -> plugin.getExecutions().stream())
+                .flatMap(each -> each.getGoals().stream());
+        return Stream.concat(bound, session.getGoals().stream())
+                .anyMatch(goal -> goal.matches("(.*canopy.*:)?publish(@.*)?"));
+    }
+
+    private Path start() {
+        return Path.of(session.getExecutionRootDirectory()).toAbsolutePath().normalize();
+    }
+
+    /** A build that is started in a module's folder still belongs to the parent that lists it. */
+    private Path root() {
+        Path root = start();
+        for (MavenProject above = project; above != null && above.getBasedir() != null; above = above.getParent()) {
+            Path folder = above.getBasedir().toPath().toAbsolutePath().normalize();
+            if (!above.getModules().isEmpty() && root.startsWith(folder)) {
+                root = folder;
+            }
+        }
+        return root;
+    }
+
     /** Tests that were skipped on purpose excuse the lack of data. Nothing else does, or a gate would pass unseen. */
     private boolean hasData(List<MeasuredModule> modules) throws IOException, MojoFailureException {
+        if (modules.stream().allMatch(module -> module.skipsTests() || module.isParent())) {
+            getLog().warn(
+                            "Coverage is not measured and no gate is applied, because no module's tests run with JaCoCo.");
+            return false;
+        }
         for (MeasuredModule module : modules) {
             if (!module.executionData().isEmpty()) {
                 return true;
             }
         }
-        if (modules.stream().allMatch(MeasuredModule::skipsTests)) {
-            getLog().warn("Coverage is not measured and no gate is applied, because the tests or JaCoCo were skipped.");
-            return false;
-        }
-        throw new MojoFailureException("no module has JaCoCo's execution data. " + MeasuredModule.AGENT_ADVICE);
+        throw new MojoFailureException("no module has JaCoCo's execution data. " + TestAudit.AGENT_ADVICE);
     }
 
     private Canopy canopyOf(List<MeasuredModule> modules) throws IOException {
-        Canopy canopy = Canopy.at(Path.of(session.getExecutionRootDirectory())).listener(new BuildLog(getLog()));
+        Canopy canopy = Canopy.at(root()).listener(new BuildLog(getLog()));
         for (Map.Entry<String, @Nullable String> setting : settings.entrySet()) {
             String values = Objects.requireNonNullElse(setting.getValue(), "");
             canopy = canopy.set(setting.getKey(), values.strip().split("\\s*\\R\\s*", -1));

@@ -1,6 +1,7 @@
 package dev.canopy.maven;
 
 import dev.canopy.Canopy;
+import dev.canopy.api.CanopyException;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,13 +23,15 @@ import org.codehaus.plexus.util.xml.Xpp3Dom;
  * @param given the properties of the command line
  */
 record MeasuredModule(MavenProject project, Properties given) {
-    static final String AGENT_ADVICE =
-            "Run the tests with jacoco:prepare-agent, and start any argLine of yours with @{argLine}.";
 
     private static final String JACOCO = "org.jacoco:jacoco-maven-plugin";
 
     boolean skipsJacoco() {
         return isTrue("jacoco.skip") || reportSetting("skip").anyMatch(skip -> "true".equals(skip.getValue()));
+    }
+
+    boolean isParent() {
+        return project.getPackaging().equals("pom");
     }
 
     boolean skipsTests() {
@@ -48,17 +51,24 @@ record MeasuredModule(MavenProject project, Properties given) {
         }
         Path classes = Path.of(project.getBuild().getOutputDirectory());
         if (!Files.isDirectory(classes)) {
+            requireNoSources();
             return canopy;
         }
-        if (data.isEmpty()
-                && !filesIn(buildFolder(), "*-reports/TEST-*.xml", "").isEmpty()) {
-            log.warn(project.getArtifactId() + " ran tests but has no execution data, so it counts as not covered. "
-                    + AGENT_ADVICE);
-        }
+        new TestAudit(project, data).warnings().forEach(log::warn);
         for (String folder : project.getCompileSourceRoots()) {
             canopy = Files.isDirectory(Path.of(folder)) ? canopy.addSources(Path.of(folder)) : canopy;
         }
         return canopy.addClasses(chosen(classes));
+    }
+
+    /** Its code would be missing from the total. */
+    private void requireNoSources() throws IOException {
+        for (String folder : project.getCompileSourceRoots()) {
+            if (!isParent() && !filesIn(Path.of(folder), "**", "**/.*").isEmpty()) {
+                throw new CanopyException(project.getArtifactId()
+                        + " has sources but no classes. Build every module, as with `mvn verify`.");
+            }
+        }
     }
 
     /** Canopy takes whole folders, so the classes that JaCoCo's patterns leave are copied into one. */
@@ -108,7 +118,7 @@ record MeasuredModule(MavenProject project, Properties given) {
         return Path.of(project.getBuild().getDirectory());
     }
 
-    private static List<Path> filesIn(Path folder, String includes, String excludes) throws IOException {
+    static List<Path> filesIn(Path folder, String includes, String excludes) throws IOException {
         if (!Files.isDirectory(folder)) {
             return List.of();
         }

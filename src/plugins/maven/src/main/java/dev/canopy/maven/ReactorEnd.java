@@ -1,15 +1,14 @@
 package dev.canopy.maven;
 
-import dev.canopy.api.CanopyException;
 import java.lang.reflect.Proxy;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.List;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.maven.execution.ExecutionListener;
 import org.apache.maven.execution.MavenExecutionRequest;
@@ -19,90 +18,99 @@ import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds each goal back until the last module has reached it, in whatever order and on whatever threads they are built.
- * A goal that some module never reaches, because it does not inherit the plug-in, runs when the session ends.
+ * Holds one execution of a goal back until the last module has reached it, in whatever order and on whatever threads
+ * they are built. If some module never does, because it does not inherit the plug-in, it runs when the session ends.
  */
-final class ReactorEnd {
-    /** The modules that have reached one execution of a goal, by their ids. */
-    private static final class Arrivals {
-        private final Map<String, CanopyMojo> willing = new HashMap<>();
-        private final Set<String> skipped = new HashSet<>();
-    }
-
-    private final MavenSession session;
-    private final Map<String, Arrivals> waiting = new LinkedHashMap<>();
-
-    private ReactorEnd(MavenSession session) {
-        this.session = session;
-    }
-
-    /** Each module of a parallel build has a session of its own, but all share the request. */
-    static ReactorEnd of(MavenSession session) {
-        MavenExecutionRequest request = session.getRequest();
-        synchronized (request.getData()) {
-            Object known = request.getData().computeIfAbsent(ReactorEnd.class.getName(), absent -> {
-                ReactorEnd end = new ReactorEnd(session);
-                request.setExecutionListener(before("sessionEnded", end::runWaiting, request.getExecutionListener()));
-                return end;
-            });
-            if (known instanceof ReactorEnd end) {
-                return end;
+record ReactorEnd(MavenSession session, String goal) {
+    /**
+     * The mojo is null if the module is to be left out.
+     *
+     * @param waitsForTheSession whether even the last module's other goals must run first
+     */
+    void arrive(MavenProject project, @Nullable CanopyMojo mojo, boolean waitsForTheSession)
+            throws MojoFailureException {
+        synchronized (session.getRequest().getData()) {
+            if (mojo == null) {
+                skipped().add(project.getId());
+            } else {
+                offers().put(project.getId(), workOf(mojo, skipped()));
             }
-            throw new CanopyException(
-                    "the modules declare Canopy's plug-in in different ways. Declare it once, in their parent.");
-        }
-    }
-
-    /** The mojo is null if the module is to be left out. */
-    synchronized void arrive(String goal, MavenProject project, @Nullable CanopyMojo mojo) throws MojoFailureException {
-        Arrivals arrivals = waiting.computeIfAbsent(goal, absent -> new Arrivals());
-        if (mojo == null) {
-            arrivals.skipped.add(project.getId());
-        } else {
-            arrivals.willing.put(project.getId(), mojo);
-        }
-        if (arrivals.willing.size() + arrivals.skipped.size()
-                == session.getProjects().size()) {
-            waiting.remove(goal);
-            run(arrivals, true);
-        } else if (mojo != null) {
-            mojo.getLog().info("Waiting for the other modules.");
-        }
-    }
-
-    private synchronized void runWaiting() {
-        boolean built = !session.getResult().hasExceptions();
-        for (Arrivals arrivals : waiting.values()) {
-            try {
-                run(arrivals, built);
-            } catch (MojoFailureException failure) {
-                session.getResult().addException(failure);
+            boolean isLast =
+                    offers().size() + skipped().size() == session.getProjects().size();
+            if (isLast && !waitsForTheSession) {
+                Optional<MojoFailureException> failure = runOnce(true);
+                if (failure.isPresent()) {
+                    throw failure.get();
+                }
+            } else if (mojo != null) {
+                mojo.getLog().info("Waiting for the rest of the build.");
+                waiting().add(goal);
             }
         }
     }
 
     /** The configuration is that of the reactor's first module that has the goal, which is usually the parent. */
-    private void run(Arrivals arrivals, boolean built) throws MojoFailureException {
-        List<MavenProject> modules = session.getProjects().stream()
-                .filter(project -> !arrivals.skipped.contains(project.getId()))
-                .toList();
-        Optional<CanopyMojo> first = modules.stream()
-                .flatMap(project -> Stream.ofNullable(arrivals.willing.get(project.getId())))
+    private Optional<MojoFailureException> runOnce(boolean built) {
+        var first = session.getProjects().stream()
+                .flatMap(project -> Stream.ofNullable(offers().get(project.getId())))
                 .findFirst();
-        if (first.isEmpty()) {
-            return;
-        }
+        offers().clear();
+        return first.flatMap(work -> work.apply(built));
+    }
+
+    /** What a module offers to do for all of them. It is told whether the build is sound, and gives back its failure. */
+    private Function<Boolean, Optional<MojoFailureException>> workOf(CanopyMojo mojo, Set<String> skipped) {
+        return built -> {
+            try {
+                run(mojo, skipped, built);
+                return Optional.empty();
+            } catch (MojoFailureException failure) {
+                return Optional.of(failure);
+            }
+        };
+    }
+
+    private void run(CanopyMojo mojo, Set<String> skipped, boolean built) throws MojoFailureException {
         if (!built) {
-            first.get().getLog().warn("Canopy does not run, because the build failed.");
+            mojo.getLog().warn("Canopy's " + goal + " does not run, because the build failed.");
             return;
         }
-        if (!arrivals.skipped.isEmpty()) {
-            first.get()
-                    .getLog()
-                    .info("Left out by canopy.skip: "
-                            + arrivals.skipped.stream().sorted().collect(Collectors.joining(", ")));
+        if (!skipped.isEmpty()) {
+            mojo.getLog().info("Left out by canopy.skip: " + String.join(", ", skipped));
         }
-        first.get().runFor(modules);
+        mojo.runFor(session.getProjects().stream()
+                .filter(project -> !skipped.contains(project.getId()))
+                .toList());
+    }
+
+    /** A gate that fails here does not keep the goals after it from running. */
+    private void runWaiting() {
+        boolean built = !session.getResult().hasExceptions();
+        for (String each : waiting()) {
+            new ReactorEnd(session, each).runOnce(built).ifPresent(session.getResult()::addException);
+        }
+    }
+
+    private Map<String, Function<Boolean, Optional<MojoFailureException>>> offers() {
+        return shared("offers " + goal, HashMap::new);
+    }
+
+    private Set<String> skipped() {
+        return shared("skipped " + goal, TreeSet::new);
+    }
+
+    private Set<String> waiting() {
+        return shared("waiting", () -> {
+            MavenExecutionRequest request = session.getRequest();
+            request.setExecutionListener(before("sessionEnded", this::runWaiting, request.getExecutionListener()));
+            return new LinkedHashSet<>();
+        });
+    }
+
+    /** Modules may each load the plug-in's classes anew, so what they share is made of Java's and Maven's types alone. */
+    @SuppressWarnings("unchecked")
+    private <T> T shared(String name, Supplier<T> first) {
+        return (T) session.getRequest().getData().computeIfAbsent("dev.canopy " + name, absent -> first.get());
     }
 
     /** Maven has room for one listener, so the new one passes every event on, also those that a later Maven adds. */
