@@ -86,7 +86,7 @@ public record Proposal(
 
     public String yaml(int version, ThresholdPreset preset) {
         StringBuilder yaml =
-                new StringBuilder("# Canopy's settings. `canopy config` shows them all; each is also a flag.\n");
+                new StringBuilder("# Canopy's settings. `canopy config` shows them all; most are also flags.\n");
         BuildTool.in(root).forEach(tool -> yaml.append(commandComment(tool)));
         notTakenOver().forEach(setting -> yaml.append("# Not taken over from " + setting + "\n"));
         return yaml + "version: " + version + "\n"
