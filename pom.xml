@@ -18,12 +18,12 @@
   </licenses>
 
   <properties>
-    <maven.compiler.release>17</maven.compiler.release>
+    <maven.compiler.release>25</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed time in every archive entry makes the build reproducible. -->
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <jacoco.version>0.8.16</jacoco.version>
-    <mcp.version>2.2.0</mcp.version>
+    <mcp.version>2.2.1</mcp.version>
     <!-- The launcher compiles elsewhere, or `mvn verify` would take its unchecked classes for up to date. -->
     <classes.folder>classes</classes.folder>
     <argLine/>
@@ -49,7 +49,7 @@
       <dependency>
         <groupId>io.projectreactor</groupId>
         <artifactId>reactor-core</artifactId>
-        <version>3.9.0</version>
+        <version>3.9.1</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -86,7 +86,7 @@
     <dependency>
       <groupId>com.fasterxml</groupId>
       <artifactId>aalto-xml</artifactId>
-      <version>1.3.3</version>
+      <version>1.5.0</version>
     </dependency>
     <dependency>
       <groupId>org.snakeyaml</groupId>
@@ -178,6 +178,27 @@
 
     <plugins>
       <plugin>
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <version>3.8.0</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>enforce</goal>
+            </goals>
+            <configuration>
+              <rules>
+                <requireJavaVersion>
+                  <version>${maven.compiler.release}</version>
+                </requireJavaVersion>
+                <requireMavenVersion>
+                  <version>3.10</version>
+                </requireMavenVersion>
+              </rules>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-clean-plugin</artifactId>
         <version>3.5.0</version>
       </plugin>
@@ -210,7 +231,10 @@
                 <root>${project.basedir}/src/dist/java</root>
               </compileSourceRoots>
               <outputDirectory>${project.build.directory}/java-check</outputDirectory>
-              <compilerArgs combine.self="override"/>
+              <compilerArgs combine.self="override">
+                <!-- The compiler would warn that Java 8 is obsolete, which is why this class is built for it. -->
+                <arg>-Xlint:-options</arg>
+              </compilerArgs>
               <proc>none</proc>
             </configuration>
           </execution>
@@ -218,7 +242,7 @@
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
-        <version>3.6.1</version>
+        <version>3.7.0</version>
         <configuration>
           <argLine>@{argLine} -XX:TieredStopAtLevel=1</argLine>
           <environmentVariables>
@@ -318,8 +342,7 @@
                 <path>
                   <groupId>com.google.errorprone</groupId>
                   <artifactId>error_prone_core</artifactId>
-                  <!-- The last release that runs on Java 17. -->
-                  <version>2.42.0</version>
+                  <version>2.54.0</version>
                 </path>
                 <path>
                   <groupId>com.uber.nullaway</groupId>
@@ -347,7 +370,7 @@
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
-            <version>3.11.0</version>
+            <version>3.12.0</version>
             <configuration>
               <java>
                 <includes>
@@ -385,7 +408,7 @@
               <dependency>
                 <groupId>com.puppycrawl.tools</groupId>
                 <artifactId>checkstyle</artifactId>
-                <version>12.3.1</version>
+                <version>14.6.0</version>
               </dependency>
             </dependencies>
             <executions>
@@ -430,7 +453,7 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
+            <version>3.8.1</version>
             <executions>
               <execution>
                 <id>manual</id>
@@ -450,7 +473,7 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>license-maven-plugin</artifactId>
-            <version>2.7.1</version>
+            <version>2.11.1</version>
             <executions>
               <execution>
                 <phase>prepare-package</phase>
@@ -512,7 +535,7 @@
         <plugins>
           <plugin>
             <artifactId>maven-source-plugin</artifactId>
-            <version>3.4.0</version>
+            <version>3.5.0</version>
             <executions>
               <execution>
                 <goals>
@@ -531,7 +554,7 @@
           <plugin>
             <groupId>org.jreleaser</groupId>
             <artifactId>jreleaser-maven-plugin</artifactId>
-            <version>1.23.0</version>
+            <version>1.26.0</version>
             <configuration>
               <jreleaser>
                 <project>
@@ -763,7 +786,7 @@
         <dependency>
           <groupId>com.microsoft.playwright</groupId>
           <artifactId>playwright</artifactId>
-          <version>1.64.0</version>
+          <version>1.66.1</version>
           <scope>test</scope>
         </dependency>
         <dependency>
@@ -778,7 +801,7 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>build-helper-maven-plugin</artifactId>
-            <version>3.6.1</version>
+            <version>3.9.1</version>
             <executions>
               <execution>
                 <id>browser-tests</id>

@@ -15,7 +15,7 @@ jobs:
     steps:
       - uses: actions/checkout@v7
       - uses: actions/setup-java@v5
-        with: { distribution: microsoft, java-version: 17 }
+        with: { distribution: microsoft, java-version: 25 }
       - name: The tag names the version in pom.xml
         run: test "v$(mvn -B -q help:evaluate -Dexpression=project.version -DforceStdout)" = "$GITHUB_REF_NAME"
       - run: sudo apt-get update -qq && sudo apt-get install -y -qq lcov libxml2-utils
@@ -39,13 +39,13 @@ jobs:
     runs-on: ${{ matrix.runner }}
     steps:
       - uses: actions/checkout@v7
-      # Microsoft builds Java 17 for all six systems.
+      # Microsoft builds Java 25 for all six systems.
       - uses: actions/setup-java@v5
-        with: { distribution: microsoft, java-version: 17 }
+        with: { distribution: microsoft, java-version: 25 }
       - uses: actions/setup-python@v6
         with: { python-version: "3.13" }
       - uses: actions/setup-node@v5
-        with: { node-version: 24 }
+        with: { node-version: 26 }
       - uses: actions/download-artifact@v8
         with: { name: dist-plain, path: target/plain }
       - run: python .ci/package target/plain/*.tar.gz
@@ -73,7 +73,7 @@ jobs:
       - uses: actions/checkout@v7
         with: { fetch-depth: 0 }
       - uses: actions/setup-java@v5
-        with: { distribution: microsoft, java-version: 17 }
+        with: { distribution: microsoft, java-version: 25 }
       - uses: actions/download-artifact@v8
         with: { name: staging, path: target/staging }
       - uses: actions/download-artifact@v8
@@ -96,7 +96,7 @@ jobs:
     environment: release
     steps:
       - uses: actions/setup-node@v5
-        with: { node-version: 24, registry-url: "https://registry.npmjs.org" }
+        with: { node-version: 26, registry-url: "https://registry.npmjs.org" }
       - uses: actions/download-artifact@v8
         with: { pattern: dist-*, merge-multiple: true }
       - name: Publish the launcher last, so that it never lacks its program

@@ -6,6 +6,8 @@ set -euo pipefail
 action=${GITHUB_ACTION_PATH//\\//}
 temp=${RUNNER_TEMP//\\//}
 version=$(sed -n 's:^  <version>\(.*\)</version>.*:\1:p' "$action/pom.xml")
+# shellcheck source=src/action/java.sh
+source "$action/src/action/java.sh"
 sha256=(sha256sum)
 command -v sha256sum >/dev/null || sha256=(shasum -a 256)
 
@@ -77,8 +79,7 @@ find_canopy() {
 
 build_canopy() {
     [ ! -f "$CANOPY_HOME/lib/canopy.jar" ] || return 0
-    # The job's own Java may be older than 17; GitHub's runners also have these.
-    JAVA_HOME=${JAVA_HOME_17_X64:-${JAVA_HOME_17_ARM64:-${JAVA_HOME:-}}} "$action/canopy" --version
+    "$action/canopy" --version
     mkdir -p "$CANOPY_HOME/bin" "$CANOPY_HOME/lib"
     cp "$action/canopy" "$CANOPY_HOME/bin"
     cp "$action/target/canopy.jar" "$CANOPY_HOME/lib"

@@ -4,6 +4,8 @@ set -euo pipefail
 
 # shellcheck source=src/action/arguments.sh
 source "$GITHUB_ACTION_PATH/src/action/arguments.sh"
+# shellcheck source=src/action/java.sh
+source "$GITHUB_ACTION_PATH/src/action/java.sh"
 # shellcheck source=src/action/reportgenerator.sh
 source "$GITHUB_ACTION_PATH/src/action/reportgenerator.sh"
 
@@ -40,14 +42,6 @@ add_reportgenerator() {
     add_arguments "$INPUT_ARGUMENTS"
 }
 
-# Tests that Canopy starts inherit its Java, so they keep the job's own if that is new enough for both.
-# A release that has its own Java needs none.
-keeps_the_jobs_java() {
-    [ ! -d "$CANOPY_HOME/runtime" ] || return 0
-    [[ " ${command[*]} " == *" --run"[\ =]* ]] &&
-        grep -q -s -E '^JAVA_VERSION="(1[7-9]|[2-9][0-9])' "${JAVA_HOME:-}/release"
-}
-
 case ${INPUT_PUBLISH:-false} in
     true | True | TRUE) publishes=true ;;
     false | False | FALSE) publishes=false ;;
@@ -66,8 +60,5 @@ elif is_for_reportgenerator; then
 else
     add_report
 fi
-
-# The job's own Java may be older than 17; GitHub's runners also have these.
-keeps_the_jobs_java || export JAVA_HOME=${JAVA_HOME_17_X64:-${JAVA_HOME_17_ARM64:-${JAVA_HOME:-}}}
 
 exec "${command[@]}"

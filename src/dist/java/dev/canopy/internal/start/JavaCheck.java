@@ -11,8 +11,8 @@ public final class JavaCheck {
 
     public static void main(String[] arguments) {
         String release = System.getProperty("java.specification.version");
-        if (release.startsWith("1.") || Integer.parseInt(release) < 17) {
-            System.err.println("error: Canopy needs Java 17 or later, but " + System.getProperty("java.home")
+        if (release.startsWith("1.") || Integer.parseInt(release) < 25) {
+            System.err.println("error: Canopy needs Java 25 or later, but " + System.getProperty("java.home")
                     + " is Java " + System.getProperty("java.version") + ".");
             System.err.println("  Use a newer one, or a package of Canopy that brings its own Java.");
             System.exit(2);

@@ -82,7 +82,7 @@ public record Breakdown(By by, List<Row> rows, List<Slice> counted, Counters tot
         for (Slice slice : slices) {
             List<String> names = namesOf.apply(slice);
             for (String name : names.isEmpty() ? List.of(UnitGroup.NONE) : names) {
-                groups.computeIfAbsent(name, unused -> new ArrayList<>())
+                groups.computeIfAbsent(name, _ -> new ArrayList<>())
                         .add(namesAreLabels ? slice.under(name).orElse(slice) : slice);
             }
         }

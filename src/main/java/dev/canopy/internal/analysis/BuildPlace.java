@@ -29,7 +29,7 @@ public record BuildPlace(String module, boolean overrules) {
             modules.put(file.path(), module);
             if (!module.isEmpty()) {
                 reportsOf(file)
-                        .forEach(name -> spanned.computeIfAbsent(name, unused -> new HashSet<>())
+                        .forEach(name -> spanned.computeIfAbsent(name, _ -> new HashSet<>())
                                 .add(module));
             }
         }

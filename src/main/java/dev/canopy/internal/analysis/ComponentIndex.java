@@ -30,7 +30,7 @@ final class ComponentIndex {
                 .flatMap(List::stream)
                 .forEach(part -> uses.merge(part, 1, Integer::sum));
         Comparator<String> byUses = Comparator.comparing((String part) -> uses.getOrDefault(part, 0))
-                .thenComparing(part -> -part.length());
+                .thenComparingInt(part -> -part.length());
         for (int i = 0; i < components.size(); i++) {
             for (List<String> parts : plainParts(components.get(i))) {
                 nodeOf(parts.stream().min(byUses).orElse("")).components.add(i);
@@ -49,7 +49,7 @@ final class ComponentIndex {
     private Node nodeOf(String text) {
         Node node = top;
         for (int i = 0; i < text.length(); i++) {
-            node = node.next.computeIfAbsent(text.charAt(i), unused -> new Node());
+            node = node.next.computeIfAbsent(text.charAt(i), _ -> new Node());
         }
         return node;
     }

@@ -82,7 +82,7 @@ final class FileUnits {
     }
 
     private void add(Unit place, Unit reported, FileCoverage part) {
-        members.computeIfAbsent(place, unused -> new TreeMap<>()).put(reported, part);
+        members.computeIfAbsent(place, _ -> new TreeMap<>()).put(reported, part);
     }
 
     /** Each line goes to the classes that have it, else to the one with the nearest line before it. */
@@ -96,8 +96,7 @@ final class FileUnits {
             Lines lines = Parts.join(requireNonNull(members.get(place))).lines();
             allHaveLines &= !lines.isEmpty();
             for (int i = 0; i < lines.size(); i++) {
-                byLine.computeIfAbsent(lines.number(i), unused -> new HashSet<>())
-                        .add(place);
+                byLine.computeIfAbsent(lines.number(i), _ -> new HashSet<>()).add(place);
             }
         }
         boolean oneClass = places.stream().map(Unit::className).distinct().count() == 1;

@@ -47,7 +47,7 @@ public record Folder(
             if (slash < 0) {
                 files.add(file);
             } else {
-                byChild.computeIfAbsent(file.path().substring(0, slash), unused -> new ArrayList<>())
+                byChild.computeIfAbsent(file.path().substring(0, slash), _ -> new ArrayList<>())
                         .add(file);
             }
         }

@@ -89,7 +89,7 @@ final class FunctionMatcher {
     private void addIfAccessor(int index) {
         String name = FunctionNames.jvmNameOfAccessor(inSource.get(index));
         if (!name.isEmpty()) {
-            accessors.computeIfAbsent(name, unused -> new ArrayList<>(1)).add(index);
+            accessors.computeIfAbsent(name, _ -> new ArrayList<>(1)).add(index);
         }
     }
 
@@ -189,7 +189,7 @@ final class FunctionMatcher {
         }
         return choicesByExtent
                 .computeIfAbsent(
-                        new LineRange(function.line(), function.endLine()).toString(), unused -> endingWith(function))
+                        new LineRange(function.line(), function.endLine()).toString(), _ -> endingWith(function))
                 .free();
     }
 
@@ -221,11 +221,11 @@ final class FunctionMatcher {
                 : FunctionNames.nameIfLocal(function);
         List<Integer> named = byName.getOrDefault(name, List.of());
         if (named.size() < 2) {
-            return !named.isEmpty() && inSource.get(named.get(0)).contains(function.line()) ? named.get(0) : -1;
+            return !named.isEmpty() && inSource.get(named.getFirst()).contains(function.line()) ? named.getFirst() : -1;
         }
         Choices choices = choicesByNameAndLine.computeIfAbsent(
                 function.line() + " " + name,
-                unused -> innermostFirst(namesakes
+                _ -> innermostFirst(namesakes
                         .computeIfAbsent(name, key -> new FunctionsByLine(inSource, named))
                         .containing(function.line())));
         return choices.free() >= 0 ? choices.free() : choices.last;
@@ -270,8 +270,8 @@ final class FunctionMatcher {
         String bare = bareName(function.name());
         List<Integer> named = byName.getOrDefault(
                 byName.containsKey(bare) ? bare : withoutArity.getOrDefault(function.name(), bare), List.of());
-        return !function.declaration().isKnown() && named.size() == 1 && reported[named.get(0)] == null
-                ? named.get(0)
+        return !function.declaration().isKnown() && named.size() == 1 && reported[named.getFirst()] == null
+                ? named.getFirst()
                 : -1;
     }
 

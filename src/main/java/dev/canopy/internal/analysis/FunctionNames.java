@@ -143,7 +143,7 @@ final class FunctionNames {
     static int fit(FunctionCoverage reported, SourceFunction candidate) {
         List<String> types = words(reported.declaration().type());
         List<String> owners = words(candidate.owner());
-        if (!owners.isEmpty() && !types.contains(owners.get(owners.size() - 1)) && !isInSameObject(types, candidate)) {
+        if (!owners.isEmpty() && !types.contains(owners.getLast()) && !isInSameObject(types, candidate)) {
             return -1;
         }
         owners.retainAll(types);
@@ -174,7 +174,7 @@ final class FunctionNames {
             List<String> names = words(type.replaceFirst("<.*", "").toLowerCase(Locale.ROOT));
             boolean sameType = !names.isEmpty()
                     && words(parameter.replaceAll("<.*>", " ").toLowerCase(Locale.ROOT))
-                            .contains(names.get(names.size() - 1));
+                            .contains(names.getLast());
             boolean sameCase = sameType && words(parameter).containsAll(words(type));
             alike += (sameType ? 2 : 0) + (sameCase ? 1 : 0) + (type.contains("[") == isArray(parameter) ? 1 : 0);
         }

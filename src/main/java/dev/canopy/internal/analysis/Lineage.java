@@ -8,7 +8,6 @@ import dev.canopy.internal.history.Snapshot;
 import dev.canopy.internal.io.Parallel;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -79,8 +78,7 @@ public final class Lineage {
                 byDate.add(entry);
             }
         }
-        Collections.reverse(byDate);
-        return Stream.concat(ancestors().stream(), byDate.stream()).toList();
+        return Stream.concat(ancestors().stream(), byDate.reversed().stream()).toList();
     }
 
     public Trend trend() {
@@ -150,6 +148,6 @@ public final class Lineage {
         return Ref.TRUNKS.stream()
                 .filter(branches::contains)
                 .findFirst()
-                .orElse(entries.isEmpty() ? "" : entries.get(0).head().branch());
+                .orElse(entries.isEmpty() ? "" : entries.getFirst().head().branch());
     }
 }

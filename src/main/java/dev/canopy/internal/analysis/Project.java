@@ -66,7 +66,7 @@ public record Project(
         Map<String, List<AnalysedFile>> members = new HashMap<>();
         for (AnalysedFile file : files) {
             file.components()
-                    .forEach(name -> members.computeIfAbsent(name, unused -> new ArrayList<>())
+                    .forEach(name -> members.computeIfAbsent(name, _ -> new ArrayList<>())
                             .add(file));
         }
         return members;
@@ -177,7 +177,7 @@ public record Project(
                     "give more of its path: "
                             + matches.stream().limit(5).map(AnalysedFile::path).collect(Collectors.joining(", ")));
         }
-        return matches.get(0);
+        return matches.getFirst();
     }
 
     private static boolean isAt(AnalysedFile file, String pathOnDisk) {

@@ -92,7 +92,7 @@ public record UnitGroup(
         for (List<Member> ofModule : byName(members, Level.MODULE).values()) {
             List<String> paths =
                     ofModule.stream().map(member -> member.whole().path()).toList();
-            byFiles.computeIfAbsent(paths, unused -> new ArrayList<>()).addAll(ofModule);
+            byFiles.computeIfAbsent(paths, _ -> new ArrayList<>()).addAll(ofModule);
         }
         return byFiles.values();
     }
@@ -110,10 +110,10 @@ public record UnitGroup(
 
     private static UnitGroup group(Level level, String name, List<Member> members, List<UnitGroup> children) {
         Map<String, List<Member>> byPath = new TreeMap<>();
-        members.forEach(member -> byPath.computeIfAbsent(member.whole().path(), unused -> new ArrayList<>(1))
+        members.forEach(member -> byPath.computeIfAbsent(member.whole().path(), _ -> new ArrayList<>(1))
                 .add(member));
         List<Slice> slices = byPath.values().stream().map(UnitGroup::sliceOf).toList();
-        Unit first = members.get(0).part().unit();
+        Unit first = members.getFirst().part().unit();
         boolean oneModule = members.stream()
                 .allMatch(member -> member.part().unit().module().equals(first.module()));
         Unit unit = new Unit(
@@ -124,7 +124,7 @@ public record UnitGroup(
     }
 
     private static Slice sliceOf(List<Member> ofOneFile) {
-        Member first = ofOneFile.get(0);
+        Member first = ofOneFile.getFirst();
         if (ofOneFile.size() == first.siblings()) {
             return first.whole();
         }

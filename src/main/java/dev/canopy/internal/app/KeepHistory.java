@@ -50,7 +50,7 @@ public final class KeepHistory {
                 laterOnes = Math.min(laterOnes, later.merge(snapshot.seriesOn(branch), 1, Integer::sum));
             }
             if (laterOnes > latestSpared && snapshot.revision().date().isBefore(sparedFrom)) {
-                unspared.add(0, snapshots.get(i));
+                unspared.addFirst(snapshots.get(i));
             }
         }
         return unspared;

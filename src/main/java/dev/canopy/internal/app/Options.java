@@ -38,7 +38,7 @@ public record Options(
         Metric chosen = site.appearance().headline();
         return totals.has(chosen) || totals.isEmpty()
                 ? chosen
-                : totals.present().get(0);
+                : totals.present().getFirst();
     }
 
     public Options with(Path otherHistory, GateOptions otherGates) {

@@ -23,7 +23,7 @@ final class Browser {
                     .redirectError(ProcessBuilder.Redirect.DISCARD)
                     .start();
         } catch (IOException e) {
-            terminal.note("Could not start " + command.get(0) + ". Open " + address + " in a browser.");
+            terminal.note("Could not start " + command.getFirst() + ". Open " + address + " in a browser.");
         }
     }
 

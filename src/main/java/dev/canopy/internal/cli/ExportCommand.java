@@ -21,7 +21,7 @@ final class ExportCommand implements Command {
                     "FORMAT",
                     "One of " + String.join(", ", Exports.names()) + ".",
                     given -> Exports.named(given.choice(Exports.names())))
-            .orElse(Exports.names().get(0));
+            .orElse(Exports.names().getFirst());
     private static final Key<Optional<Path>> OUT = Key.single(
                     "out",
                     "FILE",

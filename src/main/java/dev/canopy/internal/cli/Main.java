@@ -57,7 +57,7 @@ public final class Main {
     static int run(List<String> arguments, Terminal terminal) {
         int failure = Command.BAD_INPUT;
         try {
-            boolean named = !arguments.isEmpty() && Commands.NAMES.contains(arguments.get(0));
+            boolean named = !arguments.isEmpty() && Commands.NAMES.contains(arguments.getFirst());
             if (!named && ReportGeneratorMode.isMeant(arguments, terminal.workingDirectory())) {
                 failure = ReportGeneratorMode.FAILED;
                 return ReportGeneratorCommand.run(arguments, terminal);
@@ -87,13 +87,13 @@ public final class Main {
     }
 
     private static int dispatch(List<String> arguments, Terminal terminal) throws IOException {
-        if (!arguments.isEmpty() && arguments.get(0).equals("help")) {
+        if (!arguments.isEmpty() && arguments.getFirst().equals("help")) {
             return dispatch(
                     Stream.concat(arguments.stream().skip(1), Stream.of("--help"))
                             .toList(),
                     terminal);
         }
-        boolean named = !arguments.isEmpty() && Commands.NAMES.contains(arguments.get(0));
+        boolean named = !arguments.isEmpty() && Commands.NAMES.contains(arguments.getFirst());
         CommandLine program = Specs.program(named ? arguments.subList(0, 1) : Commands.NAMES);
         ParseResult parsed = program.parseArgs(arguments.toArray(String[]::new));
         ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
@@ -123,7 +123,7 @@ public final class Main {
         CommandSpec command = fault.getCommandLine().getCommandSpec();
         String problem = String.valueOf(fault.getMessage());
         if (fault instanceof UnmatchedArgumentException unmatched) {
-            String word = unmatched.getUnmatched().get(0);
+            String word = unmatched.getUnmatched().getFirst();
             if (unmatched.isUnknownOption()) {
                 problem = "unknown option " + word + "; the nearest is "
                         + Spelling.nearest(
@@ -135,16 +135,10 @@ public final class Main {
         return problem + "\nSee `" + command.qualifiedName() + " --help`.";
     }
 
-    /** From Java 22 a console may exist without a terminal, and only a newer method tells. */
+    /** Java 25 gives no console without a terminal, though Error Prone expects what Java 22 did. */
     @SuppressWarnings("SystemConsoleNull")
     private static boolean isTerminal() {
         Console console = System.console();
-        try {
-            return console != null
-                    && (Runtime.version().feature() < 22
-                            || (Boolean) Console.class.getMethod("isTerminal").invoke(console));
-        } catch (ReflectiveOperationException e) {
-            return false;
-        }
+        return console != null && console.isTerminal();
     }
 }

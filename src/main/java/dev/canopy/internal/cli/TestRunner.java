@@ -107,9 +107,9 @@ final class TestRunner {
             tools.stream()
                     .skip(1)
                     .forEach(other -> terminal.note(
-                            "Only the tests of " + tools.get(0).title() + " are run. Those of " + other.title()
+                            "Only the tests of " + tools.getFirst().title() + " are run. Those of " + other.title()
                                     + " run with: " + Shell.inFolder(root, folder, other.command(folder))));
-            return tools.get(0).plan(place.at(folder));
+            return tools.getFirst().plan(place.at(folder));
         });
     }
 

@@ -96,7 +96,7 @@ final class TypedArguments {
                     matches.add(folder.resolve(entry.getFileName()).normalize().toString());
                 }
             }
-            return matches;
+            return List.copyOf(matches);
         } catch (IOException | IllegalArgumentException | DirectoryIteratorException e) {
             return List.of();
         }

@@ -42,9 +42,9 @@ final class GateSyntax {
             throw given.fault("a gate needs exactly one of min, max and max-drop");
         }
         Rule rule = rule(
-                given.part(bounds.get(0)).choice(Rule.BoundType.class),
+                given.part(bounds.getFirst()).choice(Rule.BoundType.class),
                 given.required("metric"),
-                given.required(bounds.get(0)));
+                given.required(bounds.getFirst()));
         boolean onlyWarns = given.field("level")
                 .map(level -> level.choice(List.of("fail", "warn")))
                 .orElse("")

@@ -91,7 +91,7 @@ public final class Key<T> {
     public static Key<OutputFormat> format(OutputFormat... formats) {
         List<String> words = keywords(List.of(formats));
         return choice("format", "FORMAT", "One of " + String.join(", ", words) + ".", List.of(formats))
-                .orElse(words.get(0));
+                .orElse(words.getFirst());
     }
 
     /** The keys of several groups, each once. */

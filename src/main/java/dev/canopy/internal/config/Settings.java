@@ -145,9 +145,7 @@ public final class Settings {
         List<ConfigValue> items = values.stream()
                 .map(value -> ConfigValue.scalar(place, workingDirectory, value))
                 .toList();
-        return key.arity() == Key.Arity.REPEATED
-                ? ConfigValue.list(place, workingDirectory, items)
-                : items.get(items.size() - 1);
+        return key.arity() == Key.Arity.REPEATED ? ConfigValue.list(place, workingDirectory, items) : items.getLast();
     }
 
     /** The same flags, with canopy.yml read anew. */

@@ -123,12 +123,15 @@ final class CanopyExport {
     private void writeGroup(ProbeGroup group) throws IOException {
         json.writeStartObject();
         json.writeNumberField("line", group.line());
-        if (group instanceof ProbeGroup.Identified identified) {
-            writeNumbering(identified.numbering());
-            writeArray("each", identified.probes(), this::writeProbe);
-        } else if (group instanceof ProbeGroup.Counted counted) {
-            writeCounter("count", counted.counter());
-            writeNumber("runs", counted.runs());
+        switch (group) {
+            case ProbeGroup.Identified identified -> {
+                writeNumbering(identified.numbering());
+                writeArray("each", identified.probes(), this::writeProbe);
+            }
+            case ProbeGroup.Counted counted -> {
+                writeCounter("count", counted.counter());
+                writeNumber("runs", counted.runs());
+            }
         }
         json.writeEndObject();
     }

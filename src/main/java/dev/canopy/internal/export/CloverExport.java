@@ -22,14 +22,15 @@ final class CloverExport {
         List<List<ListedPart>> classes =
                 files.stream().map(CloverExport::classesOf).toList();
         Map<String, List<List<ListedPart>>> packages =
-                ListedFile.group(classes, parts -> parts.get(0).packageName());
+                ListedFile.group(classes, parts -> parts.getFirst().packageName());
         startMetrics(files, xml)
                 .attribute("packages", packages.size())
                 .attribute("files", files.size())
                 .end();
         for (Map.Entry<String, List<List<ListedPart>>> entry : packages.entrySet()) {
-            List<ListedFile> inPackage =
-                    entry.getValue().stream().map(parts -> parts.get(0).file()).toList();
+            List<ListedFile> inPackage = entry.getValue().stream()
+                    .map(parts -> parts.getFirst().file())
+                    .toList();
             xml.start("package").attribute("name", entry.getKey());
             startMetrics(inPackage, xml).attribute("files", inPackage.size()).end();
             for (List<ListedPart> parts : entry.getValue()) {
@@ -43,14 +44,14 @@ final class CloverExport {
     /** The format has no modules, so a class that two assemblies have is one. */
     private static List<ListedPart> classesOf(ListedFile file) {
         return ListedFile.group(ListedPart.withLines(file), part -> part.unit().className()).values().stream()
-                .map(copies ->
-                        new ListedPart(copies.get(0).unit(), copies.get(0).reported(), ListedPart.join(copies), file))
+                .map(copies -> new ListedPart(
+                        copies.getFirst().unit(), copies.getFirst().reported(), ListedPart.join(copies), file))
                 .sorted(Comparator.comparingInt(part -> part.code().lines().number(0)))
                 .toList();
     }
 
     private static void writeFile(List<ListedPart> parts, XmlWriter xml) throws IOException {
-        ListedFile file = parts.get(0).file();
+        ListedFile file = parts.getFirst().file();
         xml.start("file").attribute("name", file.report().name()).attribute("path", file.path());
         startMetrics(List.of(file), xml).attribute("classes", parts.size()).end();
         for (ListedPart part : parts) {
@@ -70,7 +71,7 @@ final class CloverExport {
                     parts.stream()
                             .filter(part -> part.code().lines().indexOf(line) >= 0)
                             .findFirst()
-                            .orElse(parts.get(0)),
+                            .orElse(parts.getFirst()),
                     parts,
                     xml);
         }
@@ -84,7 +85,7 @@ final class CloverExport {
         }
         String name = part.unit().className();
         String simple = name.substring(name.lastIndexOf('.') + 1);
-        boolean inPackage = name.equals(parts.get(0).packageName().replace('\\', '.') + "." + simple);
+        boolean inPackage = name.equals(parts.getFirst().packageName().replace('\\', '.') + "." + simple);
         return inPackage && !part.isDotNet() ? simple : name;
     }
 

@@ -100,7 +100,7 @@ final class CoberturaClasses {
     private List<Line> linesOf(ListedType type) {
         Lines all = code.lines();
         if (type.indexes().isEmpty()) {
-            int index = code.indexAtOrBefore(code.lineOf(type.methods().get(0)));
+            int index = code.indexAtOrBefore(code.lineOf(type.methods().getFirst()));
             return List.of(new Line(all.number(index), all.hits(index), Counter.EMPTY));
         }
         return type.indexes().stream()

@@ -63,7 +63,7 @@ final class IstanbulEntry {
     /** By their keys. Where all are whole lines, a key is the line's index, as with c8, which is how readers can tell. */
     Map<Integer, Stretch> statements() {
         boolean wholeLines = statementsByLine.values().stream()
-                .allMatch(probes -> probes.size() == 1 && probes.get(0).span() == null);
+                .allMatch(probes -> probes.size() == 1 && probes.getFirst().span() == null);
         Map<Integer, Stretch> statements = new TreeMap<>();
         Lines lines = coverage.lines();
         for (int i = 0; i < lines.size(); i++) {
@@ -128,7 +128,7 @@ final class IstanbulEntry {
                 .sorted(Comparator.comparingInt(IstanbulEntry::armOf))
                 .toList()) {
             List<List<Probe>> candidates =
-                    byColumnAndType.computeIfAbsent(columnOf(probe) + typeOf(probe), unused -> new ArrayList<>());
+                    byColumnAndType.computeIfAbsent(columnOf(probe) + typeOf(probe), _ -> new ArrayList<>());
             List<Probe> arms = candidates.stream()
                     .filter(found -> found.size() == armOf(probe))
                     .findFirst()
@@ -163,11 +163,11 @@ final class IstanbulEntry {
     }
 
     private Decision decision(int line, List<Probe> probes) {
-        String type = typeOf(probes.get(0));
+        String type = typeOf(probes.getFirst());
         Span span = spanOf(
                 line,
-                columnOf(probes.get(0)),
-                type.equals("if") ? statementsAt(line, columnOf(probes.get(0))) : probes);
+                columnOf(probes.getFirst()),
+                type.equals("if") ? statementsAt(line, columnOf(probes.getFirst())) : probes);
         return new Decision(
                 type,
                 span,

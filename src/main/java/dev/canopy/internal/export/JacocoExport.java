@@ -31,8 +31,8 @@ final class JacocoExport {
         xml.start("report")
                 .attribute(
                         "name",
-                        groups.size() == 1 && !all.get(0).module().isEmpty()
-                                ? all.get(0).module()
+                        groups.size() == 1 && !all.getFirst().module().isEmpty()
+                                ? all.getFirst().module()
                                 : "Canopy");
         Counter classes = Counter.EMPTY;
         for (Map.Entry<String, List<JacocoFile>> group : groups.entrySet()) {

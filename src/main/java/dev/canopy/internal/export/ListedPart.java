@@ -25,7 +25,8 @@ record ListedPart(Unit unit, Unit reported, ListedFile code, ListedFile file) {
     static List<ListedPart> of(ListedFile file) {
         List<UnitPart> parts = UnitPart.of(file.slice());
         if (parts.stream().allMatch(part -> part.unit().className().isEmpty())) {
-            return List.of(classless(parts.isEmpty() ? Unit.NONE : parts.get(0).unit(), file));
+            return List.of(
+                    classless(parts.isEmpty() ? Unit.NONE : parts.getFirst().unit(), file));
         }
         if (DotNetNames.isSource(file.path())) {
             return parts.stream().map(part -> of(part, part.slice(), file)).toList();
@@ -33,17 +34,17 @@ record ListedPart(Unit unit, Unit reported, ListedFile code, ListedFile file) {
         List<ListedPart> listed = new ArrayList<>();
         for (List<UnitPart> copies :
                 ListedFile.group(parts, part -> part.unit().className()).values()) {
-            UnitPart first = copies.get(0);
+            UnitPart first = copies.getFirst();
             FileCoverage merged = copies.stream()
                     .map(copy -> copy.slice().coverage())
                     .distinct()
                     .reduce(FileCoverage::merge)
                     .orElseThrow();
-            UnitPart inOneModule =
-                    new UnitPart(first.unit().inModule(parts.get(0).unit().module()), first.reported(), first.slice());
+            UnitPart inOneModule = new UnitPart(
+                    first.unit().inModule(parts.getFirst().unit().module()), first.reported(), first.slice());
             listed.add(of(inOneModule, copies.size() == 1 ? first.slice() : sliceOf(file, merged), file));
         }
-        return listed;
+        return List.copyOf(listed);
     }
 
     /** For a format that knows a class only by its lines: where those are not known, the file stands for its classes. */
@@ -51,13 +52,13 @@ record ListedPart(Unit unit, Unit reported, ListedFile code, ListedFile file) {
         List<ListedPart> parts = of(file);
         return parts.stream().allMatch(ListedPart::hasLines)
                 ? inLineOrder(parts)
-                : List.of(classless(parts.get(0).unit, file));
+                : List.of(classless(parts.getFirst().unit, file));
     }
 
     /** The classes whose lines are not known come last. One more part follows them, which has the lines of them all. */
     static List<ListedPart> withUnplacedLines(ListedFile file) {
         List<ListedPart> parts = inLineOrder(of(file));
-        ListedPart last = parts.get(parts.size() - 1);
+        ListedPart last = parts.getLast();
         if (last.hasLines()) {
             return parts;
         }
@@ -84,11 +85,11 @@ record ListedPart(Unit unit, Unit reported, ListedFile code, ListedFile file) {
     /** Takes parts of one file. */
     static ListedFile join(List<ListedPart> parts) {
         if (parts.size() == 1) {
-            return parts.get(0).code;
+            return parts.getFirst().code;
         }
         Map<Unit, FileCoverage> byUnit = new TreeMap<>();
         parts.forEach(part -> byUnit.put(part.unit, part.code.slice().coverage()));
-        return new ListedFile(sliceOf(parts.get(0).file, Parts.join(byUnit)));
+        return new ListedFile(sliceOf(parts.getFirst().file, Parts.join(byUnit)));
     }
 
     private static ListedPart classless(Unit unit, ListedFile file) {

@@ -28,7 +28,7 @@ record ListedType(String name, List<ListedMethod> methods, List<Integer> indexes
         Map<String, ListedType> byDeclaredType = new TreeMap<>();
         for (ListedMethod method : part.code().methods()) {
             byDeclaredType
-                    .computeIfAbsent(method.declaration().type(), unused -> named(nameOf(part, method), types))
+                    .computeIfAbsent(method.declaration().type(), _ -> named(nameOf(part, method), types))
                     .methods
                     .add(method);
         }
@@ -66,7 +66,7 @@ record ListedType(String name, List<ListedMethod> methods, List<Integer> indexes
             }
             shares.add(share);
         }
-        shares.add(0, rest);
+        shares.addFirst(rest);
         return shares;
     }
 
@@ -85,7 +85,7 @@ record ListedType(String name, List<ListedMethod> methods, List<Integer> indexes
 
     /** Jenkins reads a slash as a dot, and refuses two classes of one name in a file. */
     private static ListedType named(String name, Map<String, ListedType> types) {
-        return types.computeIfAbsent(name.replace('/', '.'), unused -> new ListedType(name));
+        return types.computeIfAbsent(name.replace('/', '.'), _ -> new ListedType(name));
     }
 
     private static String nameOf(ListedPart part, ListedMethod method) {

@@ -31,7 +31,7 @@ public record Losses(List<Warning> warnings, List<String> notes) {
                 : new Losses(
                         losses.warnings,
                         List.of("In the " + format + " export, classes of " + Text.plural(files.size(), "file")
-                                + ", such as " + files.get(0).path()
+                                + ", such as " + files.getFirst().path()
                                 + ", have figures but no lines: no report says which lines are whose."));
     }
 
@@ -43,7 +43,8 @@ public record Losses(List<Warning> warnings, List<String> notes) {
                 ? losses
                 : losses.withWarning(
                         "the " + format + " export lists " + Text.plural(files.size(), "file")
-                                + " without classes, such as " + files.get(0).path()
+                                + " without classes, such as "
+                                + files.getFirst().path()
                                 + ": no report says which lines are whose.\n"
                                 + "A gate or filter by class misses them there. Make the source available, or export cobertura or jacoco.");
     }
@@ -61,7 +62,7 @@ public record Losses(List<Warning> warnings, List<String> notes) {
         return lost.isEmpty()
                 ? NONE
                 : NONE.withWarning("the " + format + " export leaves out " + Text.plural(lost.size(), "file")
-                        + ", such as " + lost.get(0).path()
+                        + ", such as " + lost.getFirst().path()
                         + ": no report says which lines ran there.\nThe canopy format keeps everything.");
     }
 

@@ -86,7 +86,7 @@ final class MethodLines {
             List<Claim> starting = startingBy(line, waiting);
             List<Claim> sharing = new ArrayList<>(starting);
             if (!open.isEmpty() && starting.stream().allMatch(claim -> claim.sharesWith(open.getFirst()))) {
-                sharing.add(0, open.getFirst());
+                sharing.addFirst(open.getFirst());
             }
             starting.forEach(open::push);
             give(i, sharing);

@@ -105,7 +105,7 @@ final class SarifExport {
 
     /** Takes the findings of one file. Without a source, a result is known only by its line's number. */
     private static void addAnchors(List<Finding> findings, IdentityHashMap<Finding, Anchor> anchors) {
-        AnalysedFile file = findings.get(0).file();
+        AnalysedFile file = findings.getFirst().file();
         SourceLines lines = new SourceLines(file);
         Optional<LineFingerprints> fingerprints = Optional.ofNullable(file.source())
                 .flatMap(SourceFile::bytes)

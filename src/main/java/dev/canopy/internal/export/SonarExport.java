@@ -41,7 +41,7 @@ final class SonarExport {
         if (overrun.isEmpty()) {
             return losses;
         }
-        AnalysedFile first = overrun.get(0);
+        AnalysedFile first = overrun.getFirst();
         int dropped = overrun.stream().mapToInt(SonarExport::linesOutside).sum();
         return losses.withWarning("the sonar export leaves out " + Text.plural(dropped, "line") + " past the end of "
                 + Text.plural(overrun.size(), "file") + ", such as " + first.path() + ":"

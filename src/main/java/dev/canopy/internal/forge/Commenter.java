@@ -24,8 +24,8 @@ public record Commenter(Forge forge, String request) {
                 .anyMatch(other -> stamp.order().isOlderThan(other.order()))) {
             return Outcome.OUTDATED;
         }
-        if (!earlier.get(0).body().strip().equals(body.strip())) {
-            forge.update(request, earlier.get(0), body);
+        if (!earlier.getFirst().body().strip().equals(body.strip())) {
+            forge.update(request, earlier.getFirst(), body);
         }
         // Two runs that both found no comment have each added one.
         earlier.stream().skip(1).forEach(twin -> forge.delete(request, twin));

@@ -29,7 +29,7 @@ record Reply(int status, HttpHeaders headers, JsonNode body) {
     }
 
     Optional<String> movedTo() {
-        return header("location").filter(unused -> REDIRECTS.contains(status));
+        return header("location").filter(_ -> REDIRECTS.contains(status));
     }
 
     String reason() {
@@ -49,7 +49,7 @@ record Reply(int status, HttpHeaders headers, JsonNode body) {
         return number("retry-after")
                 .map(Duration::ofSeconds)
                 .or(this::untilReset)
-                .or(() -> Optional.of(LONGEST_WAIT.multipliedBy(tries)).filter(unused -> limited))
+                .or(() -> Optional.of(LONGEST_WAIT.multipliedBy(tries)).filter(_ -> limited))
                 .filter(wait -> wait.compareTo(LONGEST_WAIT) <= 0);
     }
 

@@ -174,7 +174,7 @@ public final class Formats {
 
     /** Reads inputs that were recognised as this format. Safe to call from several threads. */
     public static ParsedReport read(ReportFormat format, List<ReportInput> inputs, ReadContext context) {
-        String name = inputs.get(0).name() + (inputs.size() > 1 ? " (and " + (inputs.size() - 1) + " more)" : "");
+        String name = inputs.getFirst().name() + (inputs.size() > 1 ? " (and " + (inputs.size() - 1) + " more)" : "");
         ReportBuilder report = new ReportBuilder(name, context);
         try {
             format.read(inputs, report);

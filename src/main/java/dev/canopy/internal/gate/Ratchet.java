@@ -131,12 +131,12 @@ public final class Ratchet {
             }
         }
         all.add(new Floors(scope.project(), scope.filters(), scope.byFlags(), new TreeMap<>()));
-        return all.get(all.size() - 1);
+        return all.getLast();
     }
 
     private static int raise(Floors floors, String component, Counters counters) {
         Map<Metric, BigDecimal> figures =
-                floors.byComponent().computeIfAbsent(component, unused -> new EnumMap<>(Metric.class));
+                floors.byComponent().computeIfAbsent(component, _ -> new EnumMap<>(Metric.class));
         int risen = 0;
         for (Metric metric : counters.present()) {
             // Rounded down, so that the run which set a figure passes it.

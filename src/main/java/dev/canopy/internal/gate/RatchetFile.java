@@ -80,7 +80,7 @@ final class RatchetFile {
         try (JsonGenerator json = Json.pretty(new OutputStreamWriter(stream, UTF_8))) {
             json.writeStartObject();
             json.writeNumberField("schemaVersion", VERSION);
-            writeFloors(json, all.get(0));
+            writeFloors(json, all.getFirst());
             if (all.size() > 1) {
                 json.writeArrayFieldStart("scopes");
                 for (Ratchet.Floors floors : all.subList(1, all.size())) {

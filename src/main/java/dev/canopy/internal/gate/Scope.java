@@ -82,7 +82,7 @@ public record Scope(Target target, String component, String module, String label
                 .anyMatch(unit -> unit.module().equals(module));
         return UnitGroup.of(List.of(slice), UnitGroup.Level.MODULE).stream()
                 .filter(group -> group.name().equals(module))
-                .map(group -> group.slices().get(0))
+                .map(group -> group.slices().getFirst())
                 .findFirst()
                 .or(() -> Optional.of(slice)
                         .filter(whole -> reportedInIt && file.facts().build().overrules()));

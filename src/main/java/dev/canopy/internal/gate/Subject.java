@@ -87,8 +87,8 @@ public record Subject(
         for (Slice slice : slices) {
             slice.file()
                     .components()
-                    .forEach(name -> byName.computeIfAbsent(name, unused -> new ArrayList<>())
-                            .add(slice));
+                    .forEach(name ->
+                            byName.computeIfAbsent(name, _ -> new ArrayList<>()).add(slice));
         }
         List<Subject> subjects = new ArrayList<>();
         byName.forEach((name, files) ->
@@ -124,7 +124,7 @@ public record Subject(
 
     /** The file that it is, or that its function lies in. */
     public Slice file() {
-        return slices.get(0);
+        return slices.getFirst();
     }
 
     Counter counter(Metric metric) {

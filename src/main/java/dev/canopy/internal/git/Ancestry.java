@@ -39,7 +39,7 @@ public final class Ancestry {
         }
         String commit = start;
         while (firstParents.add(commit) && !parentsOf(commit).isEmpty()) {
-            commit = parentsOf(commit).get(0);
+            commit = parentsOf(commit).getFirst();
         }
     }
 
@@ -57,13 +57,13 @@ public final class Ancestry {
         Map<String, List<String>> parents = new HashMap<>();
         for (String line : lines) {
             List<String> hashes = List.of(line.split(" ", -1));
-            parents.put(hashes.get(0), hashes.subList(1, hashes.size()));
+            parents.put(hashes.getFirst(), hashes.subList(1, hashes.size()));
         }
         boolean shallow = git.isShallow();
         if (shallow) {
             parents.replaceAll((commit, known) -> known.isEmpty() ? git.parentsOf(commit) : known);
         }
-        return new Ancestry(lines.get(0).split(" ", -1)[0], parents, !shallow && lines.size() < MOST_COMMITS);
+        return new Ancestry(lines.getFirst().split(" ", -1)[0], parents, !shallow && lines.size() < MOST_COMMITS);
     }
 
     /** Whether every ancestor is known, so that any other commit is none. */

@@ -116,7 +116,7 @@ public final class CiJob {
     public Optional<Trigger> trigger() {
         return event.text("/workflow_run/event")
                 .filter("pull_request"::equals)
-                .map(unused -> new Trigger(
+                .map(_ -> new Trigger(
                         event.text("/workflow_run/head_repository/owner/login").orElse(""),
                         event.text("/workflow_run/head_branch").orElse(""),
                         event.text("/workflow_run/head_sha").orElse(""),

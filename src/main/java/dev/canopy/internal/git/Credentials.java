@@ -23,7 +23,7 @@ public record Credentials(Repository.Forge forge, String server, String token) {
                             token));
         }
         return job.variable("GITHUB_REPOSITORY")
-                .flatMap(unused -> job.variable("GITHUB_TOKEN", "GH_TOKEN"))
+                .flatMap(_ -> job.variable("GITHUB_TOKEN", "GH_TOKEN"))
                 .map(token -> new Credentials(
                         Repository.Forge.GITHUB,
                         job.variable("GITHUB_SERVER_URL").orElse(""),

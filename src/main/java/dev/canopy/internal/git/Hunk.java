@@ -69,7 +69,7 @@ public record Hunk(List<DiffLine> lines) {
                 removed.remove();
             }
         }
-        int next = result.isEmpty() ? 0 : result.get(result.size() - 1).newNumber + 1;
+        int next = result.isEmpty() ? 0 : result.getLast().newNumber + 1;
         removed.forEach(line -> result.add(line.before(Math.max(next, line.newNumber))));
         return new Hunk(List.copyOf(result));
     }

@@ -53,7 +53,7 @@ public record Snapshot(
 
     /** The line of history that it is shown under. */
     public String branch() {
-        return branches().get(0);
+        return branches().getFirst();
     }
 
     /** Version 1 does not name its project, so there only a file in common can tell. Both must have been read whole. */
@@ -109,7 +109,7 @@ public record Snapshot(
         Revision shown = all.isEmpty()
                 ? revision
                 : new Revision(
-                        revision.commit(), all.get(0).name(), revision.date(), revision.subject(), revision.tag());
+                        revision.commit(), all.getFirst().name(), revision.date(), revision.subject(), revision.tag());
         return new Snapshot(shown, scope, all, totals, fileCount, sourceLines, components, labels, risks, files, units);
     }
 }

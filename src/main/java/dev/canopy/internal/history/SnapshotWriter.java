@@ -125,8 +125,8 @@ public final class SnapshotWriter {
     private static void writeUnits(JsonGenerator json, Snapshot snapshot) throws IOException {
         Map<String, Map<String, Map<String, Counters>>> levels = new TreeMap<>();
         snapshot.units()
-                .forEach((key, counters) -> levels.computeIfAbsent(key.level(), unused -> new TreeMap<>())
-                        .computeIfAbsent(key.module(), unused -> new TreeMap<>())
+                .forEach((key, counters) -> levels.computeIfAbsent(key.level(), _ -> new TreeMap<>())
+                        .computeIfAbsent(key.module(), _ -> new TreeMap<>())
                         .put(key.name(), counters));
         List<Metric> metrics = snapshot.totals().present();
         json.writeObjectFieldStart("units");

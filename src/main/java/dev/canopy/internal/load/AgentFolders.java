@@ -88,7 +88,7 @@ final class AgentFolders {
         Map<Ending, List<String>> byEnding = new HashMap<>();
         files.keySet()
                 .forEach(path -> endingsOf(path)
-                        .forEach(ending -> byEnding.computeIfAbsent(ending, unused -> new ArrayList<>(1))
+                        .forEach(ending -> byEnding.computeIfAbsent(ending, _ -> new ArrayList<>(1))
                                 .add(path)));
         Set<FolderPair> pairs = new TreeSet<>(Comparator.comparingInt((FolderPair pair) -> -pair.sharedNames())
                 .thenComparing(FolderPair::first)
@@ -180,7 +180,7 @@ final class AgentFolders {
     }
 
     private Set<String> below(String folder) {
-        return pathsByFolder.computeIfAbsent(folder, unused -> new HashSet<>());
+        return pathsByFolder.computeIfAbsent(folder, _ -> new HashSet<>());
     }
 
     private Listed listed(String path) {

@@ -83,7 +83,7 @@ public record AssemblyFilters(NameFilter assemblies, NameFilter classes, NameFil
                 .map(root -> root.endsWith("/") ? root + path : root + "/" + path)
                 .toList();
         if (joined.size() == 1) {
-            return joined.get(0);
+            return joined.getFirst();
         }
         return joined.isEmpty() ? path : onDisk;
     }

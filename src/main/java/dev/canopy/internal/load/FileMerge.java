@@ -28,9 +28,7 @@ final class FileMerge {
     }
 
     synchronized void add(LocatedReport.LocatedFile file, FoundReport report, Instant written) {
-        sumByLabels
-                .computeIfAbsent(report.labels(), unused -> new CoverageSum())
-                .add(file.deferred());
+        sumByLabels.computeIfAbsent(report.labels(), _ -> new CoverageSum()).add(file.deferred());
         if (source == null) {
             source = file.location().source();
         }

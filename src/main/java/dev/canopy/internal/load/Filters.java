@@ -64,7 +64,7 @@ public record Filters(
             }
             return names.stream().anyMatch(this::includes)
                     ? Optional.empty()
-                    : Optional.of(new Rejection(setting("include"), describe(names.get(0)) + " is not included"));
+                    : Optional.of(new Rejection(setting("include"), describe(names.getFirst()) + " is not included"));
         }
 
         String setting(String verb) {

@@ -72,7 +72,7 @@ final class Leftovers {
     }
 
     private boolean isLeftOver(FoundReport report, List<FoundReport> latestFirst) {
-        Duration age = report.leadOver(latestFirst.get(0));
+        Duration age = report.leadOver(latestFirst.getFirst());
         if (age.compareTo(TOGETHER) < 0) {
             return false;
         }
@@ -87,7 +87,7 @@ final class Leftovers {
             return leaveOut(report, proven);
         }
         List<FoundReport> muchLater = later(report, ANOTHER_RUN, latestFirst).toList();
-        if (!muchLater.isEmpty() && wasEditedBetween(report, muchLater.get(0)) && replace(report, muchLater)) {
+        if (!muchLater.isEmpty() && wasEditedBetween(report, muchLater.getFirst()) && replace(report, muchLater)) {
             return leaveOut(report, muchLater);
         }
         Stream.concat(
@@ -150,10 +150,10 @@ final class Leftovers {
 
     private boolean leaveOut(FoundReport report, List<FoundReport> later) {
         if (report.named()) {
-            warnThatItCounts(report, later.get(0));
+            warnThatItCounts(report, later.getFirst());
             return false;
         }
-        log.leaveOut(report, "it is of an earlier run, " + olderThan(report, later.get(0)));
+        log.leaveOut(report, "it is of an earlier run, " + olderThan(report, later.getFirst()));
         if (!RawDataFilter.isOfOneProcess(report)) {
             reader.contentsOf(report).present().stream()
                     .filter(file ->
@@ -161,7 +161,7 @@ final class Leftovers {
                     .min(Comparator.naturalOrder())
                     .ifPresent(file ->
                             log.warn(WarningCode.REPORT_OLD.warning(report.name() + " is left out, because it is "
-                                    + olderThan(report, later.get(0)) + ", which does not cover " + file
+                                    + olderThan(report, later.getFirst()) + ", which does not cover " + file
                                     + "\nRun all the tests again, or name both reports to count both.")));
         }
         return true;

@@ -18,7 +18,7 @@ record LocatedReport(
     record LocatedFile(Location location, DeferredCoverage deferred, ReportedNames names) {}
 
     FoundReport first() {
-        return inputs.get(0);
+        return inputs.getFirst();
     }
 
     Instant written() {

@@ -46,7 +46,7 @@ final class MergeWarnings {
 
     private void noteLines(String path, int lines, String report) {
         reportByLinesByPath
-                .computeIfAbsent(path, unused -> new ConcurrentHashMap<>(2))
+                .computeIfAbsent(path, _ -> new ConcurrentHashMap<>(2))
                 .merge(lines, report, BinaryOperator.minBy(Comparator.naturalOrder()));
     }
 
@@ -114,9 +114,8 @@ final class MergeWarnings {
 
     /** The files are sorted, so the first and the last differ the soonest. */
     private static String commonFolder(List<LoadedFile> files) {
-        String first = files.get(0).path();
-        int differ = Arrays.mismatch(
-                first.toCharArray(), files.get(files.size() - 1).path().toCharArray());
+        String first = files.getFirst().path();
+        int differ = Arrays.mismatch(first.toCharArray(), files.getLast().path().toCharArray());
         return first.substring(0, Math.max(0, first.lastIndexOf('/', differ < 0 ? first.length() : differ - 1)));
     }
 }

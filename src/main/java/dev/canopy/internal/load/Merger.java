@@ -63,7 +63,7 @@ final class Merger {
         }
         if (location.source() == null) {
             reportsByUnfoundPath
-                    .computeIfAbsent(location.path(), unused -> ConcurrentHashMap.newKeySet())
+                    .computeIfAbsent(location.path(), _ -> ConcurrentHashMap.newKeySet())
                     .add(report.name());
         }
         mergeWarnings.note(location, file.deferred().outline().lines(), report);

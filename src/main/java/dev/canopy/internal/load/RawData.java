@@ -90,7 +90,7 @@ public final class RawData {
     private Predicate<String> describedBy(Conversion conversion) {
         RawKind kind = conversion.kind();
         Path module = kind == RawKind.PYTHON || kind == RawKind.GO
-                ? new Modules(root).ownerOf(conversion.data().get(0))
+                ? new Modules(root).ownerOf(conversion.data().getFirst())
                 : root;
         String prefix = module.equals(root) ? "" : FileWalk.relative(root, module) + "/";
         return path -> path.startsWith(prefix) && kind.describes(path);

@@ -109,7 +109,7 @@ final class RawDataFilter {
             current.addAll(madeFromIt);
             data.forEach(raw -> log.record(raw.use(
                     ReportUse.Status.SAME_RUN,
-                    "the raw data behind " + madeFromIt.get(0).name())));
+                    "the raw data behind " + madeFromIt.getFirst().name())));
         }
     }
 
@@ -173,11 +173,11 @@ final class RawDataFilter {
     }
 
     private boolean holdsTheScriptsOf(FoundReport report, List<FoundReport> data) {
-        Path above = data.get(0).folder().getParent();
+        Path above = data.getFirst().folder().getParent();
         if (!SCRIPT_REPORTS.contains(report.format().name())
                 || above == null
                 || !report.folder().startsWith(above)
-                || !ownerOf(report).equals(ownerOf(data.get(0)))
+                || !ownerOf(report).equals(ownerOf(data.getFirst()))
                 || !Formats.namesScripts(report.input())) {
             return false;
         }

@@ -52,6 +52,6 @@ final class RepeatedPaths {
 
     private static String moduleOf(ReportedFile file) {
         List<Unit> units = file.outline().origin().units();
-        return units.isEmpty() ? "" : units.get(0).module();
+        return units.isEmpty() ? "" : units.getFirst().module();
     }
 }

@@ -21,7 +21,7 @@ record ReportBatch(List<List<FoundReport>> reports) {
     static List<ReportBatch> of(List<FoundReport> found) {
         Map<Path, List<List<FoundReport>>> byFolder = new TreeMap<>();
         for (List<FoundReport> report : joinInputs(found)) {
-            byFolder.computeIfAbsent(report.get(0).folder(), unused -> new ArrayList<>())
+            byFolder.computeIfAbsent(report.getFirst().folder(), _ -> new ArrayList<>())
                     .add(report);
         }
         List<ReportBatch> batches = new ArrayList<>();
@@ -42,17 +42,17 @@ record ReportBatch(List<List<FoundReport>> reports) {
             Object key = input.format().readsTogether()
                     ? List.of(input.format().name(), input.labels(), input.prefix())
                     : reports.size();
-            reports.computeIfAbsent(key, unused -> new ArrayList<>()).add(input);
+            reports.computeIfAbsent(key, _ -> new ArrayList<>()).add(input);
         }
         return reports.values();
     }
 
     private static boolean hasSeveralFormats(List<List<FoundReport>> reports) {
-        String first = formatOf(reports.get(0)).name();
+        String first = formatOf(reports.getFirst()).name();
         return reports.stream().anyMatch(report -> !formatOf(report).name().equals(first));
     }
 
     private static ReportFormat formatOf(List<FoundReport> report) {
-        return report.get(0).format();
+        return report.getFirst().format();
     }
 }

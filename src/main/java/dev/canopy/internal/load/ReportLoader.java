@@ -102,7 +102,7 @@ public final class ReportLoader {
             try {
                 report = reader.read(inputs);
             } catch (CanopyException fault) {
-                log.fail(inputs.get(0).name(), inputs.get(0).format().name(), fault);
+                log.fail(inputs.getFirst().name(), inputs.getFirst().format().name(), fault);
                 continue;
             }
             if (batch.reports().size() == 1 || isAnotherRun(report, runs)) {
@@ -180,7 +180,7 @@ public final class ReportLoader {
                                     .collect(Collectors.joining()));
         }
         String names =
-                used.get(0).name() + (used.size() > 1 ? " and " + Text.plural(used.size() - 1, "more report") : "");
+                used.getFirst().name() + (used.size() > 1 ? " and " + Text.plural(used.size() - 1, "more report") : "");
         if (options.filters().isEmpty()) {
             return new Refusal(
                     ErrorCode.NO_REPORTS,
@@ -208,6 +208,6 @@ public final class ReportLoader {
                                 .findFirst()
                                 .orElse(""),
                 "Loosen --include, --exclude, --only or --project-only"
-                        + (filtered.isEmpty() ? "." : "; they see paths such as " + filtered.get(0)));
+                        + (filtered.isEmpty() ? "." : "; they see paths such as " + filtered.getFirst()));
     }
 }

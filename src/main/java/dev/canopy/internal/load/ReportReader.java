@@ -53,7 +53,7 @@ final class ReportReader {
     }
 
     LocatedReport read(List<FoundReport> inputs) {
-        FoundReport first = inputs.get(0);
+        FoundReport first = inputs.getFirst();
         ProjectContext context = new ProjectContext(inputs, true);
         ParsedReport parsed = parse(inputs, context);
         List<ReportedFile> files = parsed.files();
@@ -86,7 +86,7 @@ final class ReportReader {
 
     /** Reads a report only to see what it is about. One that cannot be read is about nothing. */
     Contents contentsOf(FoundReport report) {
-        return contentsByName.computeIfAbsent(report.name(), unused -> readContents(report));
+        return contentsByName.computeIfAbsent(report.name(), _ -> readContents(report));
     }
 
     private Contents readContents(FoundReport report) {
@@ -103,7 +103,7 @@ final class ReportReader {
                 }
             }
             contents.files().addAll(contents.present());
-        } catch (CanopyException ignored) {
+        } catch (CanopyException _) {
             // The user hears of the fault if the report is used.
         }
         return contents;
@@ -113,7 +113,7 @@ final class ReportReader {
     private List<LeftOut> rejectedUnits(List<FoundReport> inputs) {
         List<ReportedFile> files =
                 parse(inputs, new ProjectContext(inputs, false)).files();
-        List<Location> locations = paths.locate(files, inputs.get(0));
+        List<Location> locations = paths.locate(files, inputs.getFirst());
         List<LeftOut> leftOut = new ArrayList<>();
         for (int i = 0; i < files.size(); i++) {
             String path = locations.get(i).path();
@@ -126,7 +126,9 @@ final class ReportReader {
 
     private static ParsedReport parse(List<FoundReport> inputs, ReadContext context) {
         return Formats.read(
-                inputs.get(0).format(), inputs.stream().map(FoundReport::input).toList(), context);
+                inputs.getFirst().format(),
+                inputs.stream().map(FoundReport::input).toList(),
+                context);
     }
 
     /** What a reader may ask while it reads one report. */
@@ -139,7 +141,7 @@ final class ReportReader {
 
         ProjectContext(List<FoundReport> inputs, boolean filtered) {
             this.inputs = inputs;
-            this.report = inputs.get(0);
+            this.report = inputs.getFirst();
             this.filtered = filtered;
         }
 
@@ -169,7 +171,7 @@ final class ReportReader {
         public Optional<String> sourceText(String reportedPath) {
             List<SourceFinder.Request> request = List.of(new SourceFinder.Request(reportedPath, PathHint.PLAIN));
             return Optional.ofNullable(sources.locate(request, report.folder(), report.prefix())
-                            .get(0)
+                            .getFirst()
                             .source())
                     .flatMap(SourceFile::rawText);
         }

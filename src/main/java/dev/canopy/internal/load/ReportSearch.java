@@ -58,7 +58,7 @@ final class ReportSearch {
         Map<Path, Boolean> ownFolders = new HashMap<>();
         return files.stream()
                 .filter(file -> ownFolders.computeIfAbsent(
-                        file.getParent(), unused -> classifier.whyForeign(file).isEmpty()))
+                        file.getParent(), _ -> classifier.whyForeign(file).isEmpty()))
                 .toList();
     }
 

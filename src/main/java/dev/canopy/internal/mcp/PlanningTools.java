@@ -69,7 +69,7 @@ final class PlanningTools {
                     Text.plural(next.size(), "place") + " to test, most urgent first."
                             + (recent ? sinceNote(hotspots) : "") + note,
                     next,
-                    row -> describe(hotspots.adviceOn(List.of(row), true).get(0)));
+                    row -> describe(hotspots.adviceOn(List.of(row), true).getFirst()));
         }
         List<RiskyFile> files = hotspots.files(order).stream()
                 .filter(row -> wanted.test(row.path()))

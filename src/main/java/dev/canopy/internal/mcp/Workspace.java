@@ -140,7 +140,7 @@ final class Workspace {
             notes.add(
                     Text.plural(warnings.size() - WARNINGS_SHOWN, "more warning") + "; `canopy summary` prints them.");
         }
-        return notes;
+        return List.copyOf(notes);
     }
 
     static String describe(Warning warning) {

@@ -81,7 +81,7 @@ public final class FileCoverageBuilder {
     public FileCoverageBuilder function(Numbering numbering, FunctionCoverage function) {
         checked(function.line(), 0);
         checked(function.endLine(), 0);
-        functions.computeIfAbsent(numbering, unused -> new ArrayList<>()).add(function);
+        functions.computeIfAbsent(numbering, _ -> new ArrayList<>()).add(function);
         return this;
     }
 
@@ -98,7 +98,7 @@ public final class FileCoverageBuilder {
 
     /** Says that the file holds a unit, and gives the builder for that unit's code. It is built with this one. */
     public FileCoverageBuilder unit(Unit unit) {
-        return unit.equals(Unit.NONE) ? this : units.computeIfAbsent(unit, unused -> new FileCoverageBuilder(path));
+        return unit.equals(Unit.NONE) ? this : units.computeIfAbsent(unit, _ -> new FileCoverageBuilder(path));
     }
 
     /** Says that the producer was told to leave a line out. */
@@ -138,14 +138,16 @@ public final class FileCoverageBuilder {
         Map<Unit, FileCoverageBuilder> parts = new TreeMap<>(units);
         if (isBlank()) {
             parts.values().removeIf(FileCoverageBuilder::isBlank);
-            return parts.isEmpty() ? Map.of(units.keySet().iterator().next(), this) : parts;
+            return parts.isEmpty()
+                    ? Map.of(units.keySet().iterator().next(), this)
+                    : Collections.unmodifiableMap(parts);
         }
         if (units.size() == 1) {
             return Map.of(units.keySet().iterator().next(), withAllUnits());
         }
         parts.values().removeIf(FileCoverageBuilder::isBlank);
         units.keySet().forEach(unit -> parts.putIfAbsent(unit.withoutClass(), this));
-        return parts;
+        return Collections.unmodifiableMap(parts);
     }
 
     private boolean isBlank() {
@@ -196,7 +198,7 @@ public final class FileCoverageBuilder {
     }
 
     private ProbesBuilder probesOf(Metric metric) {
-        return probes.computeIfAbsent(metric, unused -> new ProbesBuilder());
+        return probes.computeIfAbsent(metric, _ -> new ProbesBuilder());
     }
 
     private int checked(int line, int lowest) {

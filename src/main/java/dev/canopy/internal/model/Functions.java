@@ -81,7 +81,7 @@ public final class Functions {
 
     private List<FunctionCoverage> combined() {
         if (groups.size() < 2) {
-            return groups.isEmpty() ? List.of() : groups.get(0).functions();
+            return groups.isEmpty() ? List.of() : groups.getFirst().functions();
         }
         FunctionGroup largest = Collections.max(
                 groups,
@@ -107,7 +107,7 @@ public final class Functions {
             boolean alone = own.getOrDefault(function.line(), List.of()).size() == 1 && onSameLine.size() == 1;
             result.add(
                     alone && function.line() > 0
-                            ? function.merge(onSameLine.get(0).withName(function.name()))
+                            ? function.merge(onSameLine.getFirst().withName(function.name()))
                             : function);
         }
         return result;

@@ -57,7 +57,7 @@ public final class Parts {
 
     private static FileCoverage sideBySide(List<FileCoverage> classes) {
         if (classes.size() == 1) {
-            return classes.get(0);
+            return classes.getFirst();
         }
         Map<Metric, Probes> probes = new EnumMap<>(Metric.class);
         for (Metric metric : Counters.MEASURED) {
@@ -65,7 +65,7 @@ public final class Parts {
         }
         probes.values().removeIf(Probes::isEmpty);
         return new FileCoverage(
-                classes.get(0).path(),
+                classes.getFirst().path(),
                 linesOf(classes),
                 Collections.unmodifiableMap(probes),
                 functionsOf(classes),
@@ -113,7 +113,7 @@ public final class Parts {
                 .distinct()
                 .toList();
         return Functions.of(List.of(FunctionGroup.of(
-                numberings.size() == 1 ? numberings.get(0) : JOINED,
+                numberings.size() == 1 ? numberings.getFirst() : JOINED,
                 all(classes, part -> part.functions().list()))));
     }
 

@@ -19,7 +19,7 @@ public final class Percent {
             return 0;
         }
         long rounded = (counter.covered() * 2000 + counter.total()) / (counter.total() * 2);
-        return (int) Math.max(1, Math.min(999, rounded));
+        return Math.clamp(rounded, 1, 999);
     }
 
     /** Such as {@code 81.4}, in every locale. */

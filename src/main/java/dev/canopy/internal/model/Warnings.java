@@ -15,7 +15,7 @@ public final class Warnings {
     /** The first few warnings of each code, then how many more there are. */
     public static List<Warning> condense(List<Warning> warnings) {
         Map<WarningCode, List<Warning>> byCode = new LinkedHashMap<>();
-        warnings.forEach(warning -> byCode.computeIfAbsent(WarningCode.of(warning), unused -> new ArrayList<>())
+        warnings.forEach(warning -> byCode.computeIfAbsent(WarningCode.of(warning), _ -> new ArrayList<>())
                 .add(warning));
         List<Warning> condensed = new ArrayList<>();
         byCode.forEach((code, same) -> {

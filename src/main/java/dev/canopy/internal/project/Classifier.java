@@ -174,9 +174,9 @@ public final class Classifier {
                 return Optional.empty();
             }
             return Optional.of(
-                    testModules.isTestProject(projects.get(0))
+                    testModules.isTestProject(projects.getFirst())
                             ? new Classification(
-                                    Role.TEST, FileWalk.name(projects.get(0).buildFile()) + " is a test project")
+                                    Role.TEST, FileWalk.name(projects.getFirst().buildFile()) + " is a test project")
                             : Classification.PRODUCT);
         }
 

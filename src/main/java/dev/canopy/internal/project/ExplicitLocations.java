@@ -52,7 +52,7 @@ final class ExplicitLocations {
                 .toList();
         lookup.resolve(mapped.stream().flatMap(path -> atAnyCase(path).stream()).toList());
         if (lookup.isUnresolved() && mapped.size() == lookup.spellings().size()) {
-            ReportedPath path = mapped.get(0);
+            ReportedPath path = mapped.getFirst();
             lookup.resolve(Location.missing(
                     project.shownPath(project.root(), path.text()).orElse(path.text()), path.windows()));
         }

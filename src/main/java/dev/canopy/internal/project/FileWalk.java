@@ -93,7 +93,7 @@ public final class FileWalk {
                 if (!besideThePages || !(butForExports || isOverwritten(file))) {
                     parts.add(file);
                 }
-            } catch (InvalidPathException ignored) {
+            } catch (InvalidPathException _) {
                 // No file has that name.
             }
         }

@@ -53,7 +53,7 @@ final class GoModules {
                 .toList());
         if (lookup.isUnresolved()) {
             lookup.resolve(Location.missing(
-                    project.shownPath(nearest.get(0).folder(), rest).orElse(path.text()), false));
+                    project.shownPath(nearest.getFirst().folder(), rest).orElse(path.text()), false));
         }
         return true;
     }

@@ -47,7 +47,7 @@ final class Namesakes {
 
     private void keepApart(List<PathLookup> group) {
         Comparator<PathLookup> byFit = Comparator.comparing((PathLookup lookup) -> !guessed.contains(lookup))
-                .thenComparing(lookup -> placing(lookup).sharedNames())
+                .thenComparingInt(lookup -> placing(lookup).sharedNames())
                 .thenComparing(lookup ->
                         lookup.location().path().endsWith(lookup.identity().name()))
                 .thenComparing(

@@ -44,7 +44,7 @@ final class PathLookup {
 
     /** The path that stands for the file when nothing on disk does. */
     ReportedPath identity() {
-        return spellings.size() == 1 ? spellings.get(0) : bare;
+        return spellings.size() == 1 ? spellings.getFirst() : bare;
     }
 
     boolean isUnresolved() {
@@ -69,14 +69,14 @@ final class PathLookup {
     /** Resolves to the only source, or on none if there are several. With no source at all it stays unresolved. */
     void resolve(List<SourceFile> sources) {
         if (sources.size() == 1) {
-            resolve(Location.of(sources.get(0)));
+            resolve(Location.of(sources.getFirst()));
         } else if (!sources.isEmpty()) {
             List<String> candidates =
                     sources.stream().map(SourceFile::path).distinct().sorted().toList();
             ReportedPath own = identity();
             resolve(
                     candidates.size() == 1
-                            ? Location.of(sources.get(0))
+                            ? Location.of(sources.getFirst())
                             : new Location(own.text(), null, candidates, own.windows()));
         }
     }

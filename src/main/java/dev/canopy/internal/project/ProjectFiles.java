@@ -122,8 +122,7 @@ public final class ProjectFiles {
 
     /** Remembered as text, because shards ask for the same paths again and a Path is slow to make. */
     public Optional<SourceFile> at(Path folder, String relative) {
-        Map<String, Optional<SourceFile>> known =
-                foundBelow.computeIfAbsent(folder, unused -> new ConcurrentHashMap<>());
+        Map<String, Optional<SourceFile>> known = foundBelow.computeIfAbsent(folder, _ -> new ConcurrentHashMap<>());
         Optional<SourceFile> source = known.get(relative);
         if (source == null) {
             source = resolve(folder, relative);
@@ -250,7 +249,7 @@ public final class ProjectFiles {
     }
 
     private static Path commonParent(List<Path> folders) {
-        Path parent = folders.get(0);
+        Path parent = folders.getFirst();
         for (Path folder : folders) {
             while (!folder.startsWith(parent) && parent.getParent() != null) {
                 parent = parent.getParent();

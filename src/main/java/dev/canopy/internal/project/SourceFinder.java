@@ -115,7 +115,7 @@ public final class SourceFinder {
         if (absent.size() == relative.size() || absent.size() * 2 < relative.size()) {
             return false;
         }
-        ReportedPath first = absent.get(0).identity();
+        ReportedPath first = absent.getFirst().identity();
         return project.named(first.name()).stream()
                 .flatMap(file -> SuffixMatch.of(first, file, project).stream())
                 .filter(match -> match.from().isEmpty() && match.to().startsWith(project.root()))
@@ -189,7 +189,7 @@ public final class SourceFinder {
         for (PathLookup lookup : lookups) {
             if (!lookup.hint().group().isEmpty() && lookup.location().source() == null) {
                 groupsByPath
-                        .computeIfAbsent(lookup.location().path(), unused -> new HashSet<>())
+                        .computeIfAbsent(lookup.location().path(), _ -> new HashSet<>())
                         .add(lookup.hint().group());
             }
         }

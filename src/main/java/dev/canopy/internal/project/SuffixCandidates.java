@@ -33,7 +33,7 @@ final class SuffixCandidates {
         for (PathLookup lookup : lookups) {
             List<Ending> own = lookup.isUnresolved() ? endings.of(lookup.identity()) : List.of();
             if (!own.isEmpty()) {
-                pathsByLongestEnding.merge(own.get(own.size() - 1), 1, Integer::sum);
+                pathsByLongestEnding.merge(own.getLast(), 1, Integer::sum);
             }
         }
     }
@@ -56,7 +56,7 @@ final class SuffixCandidates {
         List<Ending> own = endings.of(path);
         List<Path> files = new ArrayList<>();
         if (own.size() == path.nameCount()) {
-            files.addAll(own.get(own.size() - 1).files());
+            files.addAll(own.getLast().files());
         }
         files.addAll(packages.declaring(path));
         return matches(path, files, lookup).stream().filter(packages::holds).toList();

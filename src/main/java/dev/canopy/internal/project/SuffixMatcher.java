@@ -67,7 +67,7 @@ final class SuffixMatcher {
                     .flatMap(match -> project.at(match.file()).stream())
                     .toList());
             if (chosen.size() == 1) {
-                taken.add(chosen.get(0).relocation());
+                taken.add(chosen.getFirst().relocation());
             }
         });
         candidates.keySet().stream().filter(PathLookup::isUnresolved).forEach(lookup -> followSiblings(lookup, taken));

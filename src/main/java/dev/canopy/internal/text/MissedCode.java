@@ -80,7 +80,7 @@ final class MissedCode {
                 .mapToInt(text -> text.length() - text.stripLeading().length())
                 .min()
                 .orElse(0);
-        int width = Integer.toString(gaps.worst().get(gaps.worst().size() - 1).last() + LIMITS.context())
+        int width = Integer.toString(gaps.worst().getLast().last() + LIMITS.context())
                 .length();
         StringBuilder excerpt = new StringBuilder();
         for (int i = 0; i < texts.size(); i++) {

@@ -55,7 +55,7 @@ public final class MissedConditions {
             String where = sizesDiffer ? "" : " in decision " + (i + 1);
             for (int c = 0; c < conditions.size(); c++) {
                 if (conditions.get(c).stream().anyMatch(probe -> probe.hits() == 0)) {
-                    int size = numbers.get(numbers.size() - 1);
+                    int size = numbers.getLast();
                     String place = "condition " + numbers.get(c) + " of " + size + where;
                     String advice = adviceOn(conditions.get(c), c, code);
                     missed.add(named(place, code.get(c), advice));
@@ -77,8 +77,8 @@ public final class MissedConditions {
             Matcher numbered = NUMBERED.matcher(probe.label());
             int number = numbered.matches() ? Integer.parseInt(numbered.group(1)) : ((int) probe.id() >>> 1) + 1;
             decisions
-                    .computeIfAbsent(probe.id() >> Integer.SIZE, unused -> new TreeMap<>())
-                    .computeIfAbsent(number, unused -> new ArrayList<>())
+                    .computeIfAbsent(probe.id() >> Integer.SIZE, _ -> new TreeMap<>())
+                    .computeIfAbsent(number, _ -> new ArrayList<>())
                     .add(probe);
         }
         return List.copyOf(decisions.values());
@@ -86,12 +86,12 @@ public final class MissedConditions {
 
     /** Each condition's code in backticks; empty where it is not known. */
     private List<String> codeOf(List<List<Probe>> conditions) {
-        List<String> found = ConditionCode.of(conditions.get(0).get(0).span(), coverage.branches(), source);
+        List<String> found = ConditionCode.of(conditions.getFirst().getFirst().span(), coverage.branches(), source);
         List<String> code = new ArrayList<>();
         for (int i = 0; i < conditions.size(); i++) {
             String text = found.size() == conditions.size()
                     ? found.get(i)
-                    : reportedCode(conditions.get(i).get(0));
+                    : reportedCode(conditions.get(i).getFirst());
             code.add(text.isEmpty() ? "" : "`" + text + "`");
         }
         return code;
@@ -105,7 +105,7 @@ public final class MissedConditions {
     }
 
     private static String adviceOn(List<Probe> condition, int index, List<String> code) {
-        Evaluations evaluations = condition.get(0).evaluations();
+        Evaluations evaluations = condition.getFirst().evaluations();
         if (evaluations != null) {
             return adviceFrom(evaluations, index, code);
         }
@@ -115,7 +115,7 @@ public final class MissedConditions {
                 .filter(Matcher::matches)
                 .map(outcome -> outcome.group(2))
                 .toList();
-        return "lacks its pair: " + (outcomes.size() == 1 ? decidingTest(outcomes.get(0)) : NEEDS_PAIR);
+        return "lacks its pair: " + (outcomes.size() == 1 ? decidingTest(outcomes.getFirst()) : NEEDS_PAIR);
     }
 
     private static String decidingTest(String value) {
@@ -137,7 +137,8 @@ public final class MissedConditions {
                 vectors.stream().map(vector -> vector.charAt(1)).distinct().toList();
         return switch (values.size()) {
             case 0 -> "was never evaluated: " + NEEDS_PAIR;
-            case 1 -> "was only ever " + valueOf(values.get(0)) + ": " + decidingTest(oppositeOf(values.get(0)));
+            case 1 ->
+                "was only ever " + valueOf(values.getFirst()) + ": " + decidingTest(oppositeOf(values.getFirst()));
             default -> "never changed the result alone: " + NEEDS_PAIR;
         };
     }
@@ -155,7 +156,7 @@ public final class MissedConditions {
                 clauses.add(name + " is " + valueOf(vector.charAt(i + 2)));
             }
         }
-        clauses.add(0, "it is " + oppositeOf(vector.charAt(1)));
+        clauses.addFirst("it is " + oppositeOf(vector.charAt(1)));
         return String.join(", ", clauses) + " and the whole decision is " + oppositeOf(vector.charAt(0));
     }
 

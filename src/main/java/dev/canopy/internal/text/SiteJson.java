@@ -17,9 +17,7 @@ final class SiteJson {
     /** Adds the field "site", and the verdicts if there are gates, to the object that is open. */
     static void write(JsonGenerator json, Review review, String title) throws IOException {
         List<Trend.Point> trend = review.trend().folder("");
-        RunScope scope = trend.isEmpty()
-                ? RunScope.UNSTATED
-                : trend.get(trend.size() - 1).scope();
+        RunScope scope = trend.isEmpty() ? RunScope.UNSTATED : trend.getLast().scope();
         json.writeObjectFieldStart("site");
         json.writeStringField("title", title);
         json.writeStringField("commit", review.revision().commit());
@@ -30,7 +28,7 @@ final class SiteJson {
                 json,
                 trend.stream().filter(point -> point.scope().isLike(scope)).toList());
         if (!review.hotspots().functions().isEmpty()) {
-            writeTopRisk(json, review.hotspots().functions().get(0));
+            writeTopRisk(json, review.hotspots().functions().getFirst());
         }
         json.writeEndObject();
         if (!review.verdicts().isEmpty()) {

@@ -112,7 +112,7 @@ public record SummaryWriter(Project project, Breakdown breakdown, Metric headlin
         }
         Function<Row, String> nameOf = rowNames();
         for (Row row : breakdown.rows()) {
-            Slice first = row.slices().get(0);
+            Slice first = row.slices().getFirst();
             String carried = isByFile() && first.file().coverage().origin().carried() ? " (carried)" : "";
             String gaps = Wording.ranges(first.coverage().lines().gaps(), detail ? Integer.MAX_VALUE : RANGES_IN_A_ROW);
             table.row(cells(Cell.of(nameOf.apply(row) + carried), row.counters(), metrics, gaps));

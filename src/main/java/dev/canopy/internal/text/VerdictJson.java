@@ -80,8 +80,8 @@ public final class VerdictJson {
             json.writeNumberField("measured", roundedTowardsFailing(worst.get(), rule));
         }
         if (worst.isPresent() && target.isWhole()) {
-            writeCounter(json, "coverage", verdict.scores().get(0).coverage());
-            writeCounter(json, "before", verdict.scores().get(0).before());
+            writeCounter(json, "coverage", verdict.scores().getFirst().coverage());
+            writeCounter(json, "before", verdict.scores().getFirst().before());
         }
         json.writeNumberField("checked", verdict.scores().size());
         json.writeNumberField("broken", verdict.broken().size());

@@ -60,10 +60,10 @@ public record VerdictWording(Verdict verdict) {
         }
         if (gateRule().limitsRisk()) {
             return (broken == 0 ? "" : subjects(broken) + " over it; ") + "the highest is "
-                    + rounded(scores.get(0).value());
+                    + rounded(scores.getFirst().value());
         }
         if (isWhole()) {
-            return coverage(scores.get(0));
+            return coverage(scores.getFirst());
         }
         return broken == 0
                 ? subjects(scores.size()) + " checked"
@@ -127,7 +127,7 @@ public record VerdictWording(Verdict verdict) {
                 gateRule().metric() == Metric.LINES ? file.coverage().lines().gaps() : List.of();
         return new Offender(
                 file.path(),
-                gaps.isEmpty() ? 0 : gaps.get(0).first(),
+                gaps.isEmpty() ? 0 : gaps.getFirst().first(),
                 Text.plural(missedIn(file), Rule.noun(gateRule().metric())) + " missed");
     }
 
@@ -197,7 +197,7 @@ public record VerdictWording(Verdict verdict) {
     }
 
     private String subjects(int count) {
-        Subject first = verdict.scores().get(0).subject();
+        Subject first = verdict.scores().getFirst().subject();
         if (first.group() != null) {
             return Text.plural(count, verdict.gate().scope().target().noun());
         }

@@ -24,7 +24,7 @@ final class ElixirClauses {
         for (TSNode clause : siblings.stream().filter(this::isClause).toList()) {
             String signature = signature(clause.getNamedChild(1).getNamedChild(0));
             if (signature.equals(previous)) {
-                extents.remove(extents.size() - 1);
+                extents.removeLast();
             } else {
                 first = clause.getStartPoint().getRow() + 1;
             }

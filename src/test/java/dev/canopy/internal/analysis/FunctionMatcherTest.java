@@ -67,7 +67,7 @@ class FunctionMatcherTest {
     @Test
     void definingAFunctionDoesNotCoverIt() {
         assertThat(join("a.py", "def f():\n  return 1\n", "DA:1,1 DA:2,0")
-                        .get(0)
+                        .getFirst()
                         .coverage())
                 .isZero();
     }

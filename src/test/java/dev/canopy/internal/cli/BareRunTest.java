@@ -102,7 +102,7 @@ class BareRunTest {
 
         cli.run("report", "--run").succeeded();
 
-        Path script = Path.of(tools.calls().get(0).split(" ", -1)[2]);
+        Path script = Path.of(tools.calls().getFirst().split(" ", -1)[2]);
         assertThat(script.startsWith(root)).isFalse();
         assertThat(script.getParent()).doesNotExist();
         assertThat(cli.read("build.gradle")).isEqualTo("plugins { id 'java' }");

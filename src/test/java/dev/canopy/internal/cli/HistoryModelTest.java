@@ -68,7 +68,7 @@ class HistoryModelTest {
             case 0 -> git("commit", "-q", "--amend", "--allow-empty", "-m", "amended " + story.size());
             case 1 -> {
                 branches.add("topic" + story.size());
-                git("checkout", "-q", "-b", branches.get(branches.size() - 1));
+                git("checkout", "-q", "-b", branches.getLast());
             }
             case 2 -> git("checkout", "-q", other);
             case 3 ->
@@ -121,7 +121,7 @@ class HistoryModelTest {
         });
         if (!uncommitted) {
             likeRuns.put(head, covered);
-            builtOn.computeIfAbsent(head, unused -> new HashSet<>()).add(branch);
+            builtOn.computeIfAbsent(head, _ -> new HashSet<>()).add(branch);
         }
         repository.git("clean", "-q", "-f");
         cli = new Cli(cli.folder());
@@ -135,7 +135,7 @@ class HistoryModelTest {
                 .git("rev-list", "--parents", "HEAD")
                 .lines()
                 .map(line -> List.of(line.split(" ", -1)))
-                .forEach(line -> parents.put(line.get(0), line.subList(1, line.size())));
+                .forEach(line -> parents.put(line.getFirst(), line.subList(1, line.size())));
         List<String> ownLine =
                 repository.git("rev-list", "--first-parent", "HEAD").lines().toList();
         List<String> nearestFirst = new ArrayList<>(ownLine.subList(0, 1));

@@ -103,7 +103,7 @@ class RawDataTest {
 
         cli.run("summary", "--convert").succeeded();
 
-        assertThat(tools.calls().get(0)).endsWith("--stdout it's $HOME & co/a.gcda");
+        assertThat(tools.calls().getFirst()).endsWith("--stdout it's $HOME & co/a.gcda");
     }
 
     @Test

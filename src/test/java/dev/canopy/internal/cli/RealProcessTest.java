@@ -67,8 +67,6 @@ class RealProcessTest {
                 "-Duser.country=DE",
                 "-Duser.timezone=America/Adak",
                 "-Dfile.encoding=ISO-8859-1");
-        // .ci/run names the newest Java of the machine.
-        german.set(0, System.getProperty("canopy.otherJava", german.get(0)));
 
         assertThat(plain).hasSizeGreaterThan(50);
         assertThat(site(turkish, reversed)).isEqualTo(plain);

@@ -66,7 +66,7 @@ class ManualTest {
                 .hasSizeGreaterThan(5)
                 .allSatisfy(json -> assertThat(faults("snapshot.schema.json", json, InputFormat.JSON))
                         .isEmpty());
-        assertThat(faults("snapshot.schema.json", snapshots.get(0).replace("[20,24]", "7"), InputFormat.JSON))
+        assertThat(faults("snapshot.schema.json", snapshots.getFirst().replace("[20,24]", "7"), InputFormat.JSON))
                 .isNotEmpty();
     }
 

@@ -105,7 +105,7 @@ final class RandomSolution {
                                 ofType -> object(
                                         by(ofType, method -> "System.Void " + method.type + "::" + method.name + "()"),
                                         "",
-                                        one -> json(one.get(0))))));
+                                        one -> json(one.getFirst())))));
     }
 
     private String json(Method method) {
@@ -139,7 +139,7 @@ final class RandomSolution {
     }
 
     private String xml(List<Method> ofType) {
-        Method any = ofType.get(0);
+        Method any = ofType.getFirst();
         return ofType.stream()
                 .map(method -> "<method name='" + method.name.replace("<", "&lt;") + "' signature='()'><lines>"
                         + lines(method) + "</lines></method>")

@@ -54,13 +54,13 @@ class RoundTripTest {
     @Test
     void aMergeOfExportedMergesEqualsOneMerge() throws IOException {
         for (int seed = 0; seed < SEEDS; seed += 3) {
-            FileCoverage first = random(seed).get(0);
-            FileCoverage second = random(seed + 1).get(0);
-            FileCoverage third = random(seed + 2).get(0);
+            FileCoverage first = random(seed).getFirst();
+            FileCoverage second = random(seed + 1).getFirst();
+            FileCoverage third = random(seed + 2).getFirst();
 
             FileCoverage staged = roundTrip("canopy", List.of(first.merge(second)))
-                    .get(0)
-                    .merge(roundTrip("canopy", List.of(third)).get(0));
+                    .getFirst()
+                    .merge(roundTrip("canopy", List.of(third)).getFirst());
 
             assertThat(staged).as("seed %d", seed).isEqualTo(first.merge(second.merge(third)));
         }
@@ -95,8 +95,8 @@ class RoundTripTest {
     @ValueSource(strings = {"lcov", "cobertura", "clover", "coveralls", "istanbul"})
     void thoseWithCountsKeepEachLinesHits(String format) throws IOException {
         for (int seed = 0; seed < SEEDS; seed++) {
-            assertThat(roundTrip(format, random(seed)).get(0).lines())
-                    .hasToString(random(seed).get(0).lines().toString().replace("*", ""));
+            assertThat(roundTrip(format, random(seed)).getFirst().lines())
+                    .hasToString(random(seed).getFirst().lines().toString().replace("*", ""));
         }
     }
 

@@ -108,7 +108,7 @@ class FormatsTest {
         for (Charset charset : List.of(Charset.forName("windows-1251"), UTF_8)) {
             assertThat(Reports.parse(report.getBytes(charset))
                             .files()
-                            .get(0)
+                            .getFirst()
                             .coverage()
                             .path())
                     .isEqualTo("корзина.c");
@@ -120,7 +120,7 @@ class FormatsTest {
         byte[] bytes = Reports.fixture("coveralls.json").getBytes(UTF_8);
         bytes[Reports.fixture("coveralls.json").indexOf("not-a")] = (byte) 0xE9;
 
-        assertThat(Reports.parse(bytes).files().get(0).coverage().path()).isEqualTo("src/größe.c");
+        assertThat(Reports.parse(bytes).files().getFirst().coverage().path()).isEqualTo("src/größe.c");
     }
 
     @Test

@@ -71,7 +71,7 @@ public final class Reports {
     public static FileCoverage file(String text) {
         List<ReportedFile> files = parse(text).files();
         assertThat(files).hasSize(1);
-        return files.get(0).coverage();
+        return files.getFirst().coverage();
     }
 
     public static String fixture(String name) {

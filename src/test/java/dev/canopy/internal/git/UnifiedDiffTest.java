@@ -58,7 +58,7 @@ class UnifiedDiffTest {
     @Test
     void mapsNoTwoLinesToOneWhereHunksWereCutOut() {
         FileDiff file = UnifiedDiff.parse("x.diff", "--- x\n+++ x\n@@ -5,2 +3,2 @@\n a\n-b\n+c\n".getBytes(UTF_8))
-                .get(0);
+                .getFirst();
 
         assertThat(IntStream.rangeClosed(1, 7).map(file.oldToNew())).containsExactly(1, 2, 0, 0, 3, 0, 5);
     }
@@ -82,7 +82,7 @@ class UnifiedDiffTest {
     @Test
     void oldLinesAreFollowedToTheirNewPlaces() {
         IntUnaryOperator toNew =
-                UnifiedDiff.parse("x", DIFF.getBytes(UTF_8)).get(0).oldToNew();
+                UnifiedDiff.parse("x", DIFF.getBytes(UTF_8)).getFirst().oldToNew();
 
         assertThat(IntStream.of(1, 2, 3, 4, 50).map(toNew)).containsExactly(1, 2, 0, 5, 51);
     }
@@ -91,7 +91,7 @@ class UnifiedDiffTest {
     void aDiffWithoutContextOrPrefixesIsRead() {
         FileDiff diff = UnifiedDiff.parse(
                         "x", "--- a/x.c\n+++ a/x.c\n@@ -3,0 +4,2 @@\n+a\n+b\n@@ -9 +10,0 @@\n-c\n".getBytes(UTF_8))
-                .get(0);
+                .getFirst();
 
         assertThat(diff.path()).isEqualTo("a/x.c");
         assertThat(IntStream.of(3, 4, 9, 10).map(diff.oldToNew())).containsExactly(3, 6, 0, 11);

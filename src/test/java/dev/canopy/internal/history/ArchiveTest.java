@@ -129,7 +129,7 @@ class ArchiveTest {
     @Test
     void thinningKeepsAllButTheFiles() {
         Archive archive = history.storeDaily("main").open();
-        Archive.StoredSnapshot entry = archive.entries().get(0);
+        Archive.StoredSnapshot entry = archive.entries().getFirst();
 
         assertThat(archive.thin(entry)).isTrue();
 
@@ -141,7 +141,7 @@ class ArchiveTest {
     void pruningDeletesOneSnapshot() {
         Archive archive = history.storeDaily("main", "main").open();
 
-        assertThat(archive.prune(archive.entries().get(0))).isTrue();
+        assertThat(archive.prune(archive.entries().getFirst())).isTrue();
 
         assertThat(commits(archive)).containsExactly("c2");
         assertThat(commits(history.open())).containsExactly("c2");
@@ -153,7 +153,7 @@ class ArchiveTest {
         damageFiles(file);
         String damaged = Files.readString(file);
         Archive archive = history.open();
-        Archive.StoredSnapshot entry = archive.entries().get(0);
+        Archive.StoredSnapshot entry = archive.entries().getFirst();
 
         assertThat(archive.whole(entry)).isEmpty();
         assertThat(history.warningCodes()).containsExactly("snapshot-damaged");
@@ -176,7 +176,7 @@ class ArchiveTest {
         assertThat(history.open().entries()).isEmpty();
 
         assertThat(history.warningCodes()).containsExactly(code);
-        assertThat(history.warnings().get(0).message()).contains("a.json").endsWith(remedy);
+        assertThat(history.warnings().getFirst().message()).contains("a.json").endsWith(remedy);
     }
 
     @Test

@@ -96,7 +96,7 @@ final class SampleLoad {
                 .filter(warning -> warning.code().equals(code))
                 .toList();
         assertThat(found).as("%s among %s", code, loaded.warnings()).hasSize(1);
-        return found.get(0).message();
+        return found.getFirst().message();
     }
 
     /** A Cobertura report of one class, whose first line ran and whose second has the given hits. */

@@ -39,7 +39,7 @@ class McpCommandTest {
     @Test
     void theOfficialClientUsesTheRealProcess() {
         List<String> command = Program.command();
-        ServerParameters server = ServerParameters.builder(command.get(0))
+        ServerParameters server = ServerParameters.builder(command.getFirst())
                 .args(Stream.concat(command.stream().skip(1), Stream.of("mcp", "--root", folder.toString()))
                         .toList())
                 .build();
@@ -73,7 +73,7 @@ class McpCommandTest {
             McpSchema.CallToolResult result = client.callTool(McpSchema.CallToolRequest.builder("uncovered_lines")
                     .arguments(Map.of("path", "cart.py"))
                     .build());
-            assertThat(((McpSchema.TextContent) result.content().get(0)).text())
+            assertThat(((McpSchema.TextContent) result.content().getFirst()).text())
                     .contains("2      0 ! | b = 'gr\u00fc\u00dfe'");
         }
     }

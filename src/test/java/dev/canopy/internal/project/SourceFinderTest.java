@@ -181,7 +181,7 @@ class SourceFinderTest {
     void aBuildsCopyOfADeletedFileDoesNotDrawTheOthersAfterIt() {
         files("pkg/a.py", "build/lib/pkg/a.py", "build/lib/pkg/gone.py");
 
-        assertThat(plain("pkg/a.py", "pkg/gone.py").get(0)).isEqualTo("pkg/a.py");
+        assertThat(plain("pkg/a.py", "pkg/gone.py").getFirst()).isEqualTo("pkg/a.py");
     }
 
     @Test

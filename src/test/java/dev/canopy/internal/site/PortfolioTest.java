@@ -177,7 +177,7 @@ class PortfolioTest {
 
         portfolio().succeeded();
 
-        assertThat(row("shop").get(0)).contains("partial run", "2 failed tests", "warning");
+        assertThat(row("shop").getFirst()).contains("partial run", "2 failed tests", "warning");
         assertThat(row("shop").subList(1, 3)).containsExactly("≥87.5%", "–");
     }
 
@@ -211,7 +211,7 @@ class PortfolioTest {
 
         portfolio().succeeded();
 
-        assertThat(row("api").get(0)).startsWith("api \uFFFDxx").hasSizeLessThan(130);
+        assertThat(row("api").getFirst()).startsWith("api \uFFFDxx").hasSizeLessThan(130);
         assertThat(page().select("tbody img, tbody script")).isEmpty();
         assertThat(page().select("tbody a").eachAttr("href")).noneMatch(href -> href.contains("../"));
     }

@@ -52,7 +52,8 @@ class EveryPageTest extends BrowserTest {
         List<String> tags = List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa");
         for (Rule rule : new AxeBuilder(page).withTags(tags).analyze().getViolations()) {
             faults.add(state + ": " + rule.getId() + " "
-                    + rule.getNodes().get(0).getHtml() + rule.getNodes().get(0).getFailureSummary());
+                    + rule.getNodes().getFirst().getHtml()
+                    + rule.getNodes().getFirst().getFailureSummary());
         }
     }
 

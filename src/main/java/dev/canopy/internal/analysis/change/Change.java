@@ -46,7 +46,7 @@ public record Change(
             throw new Refusal(
                     ErrorCode.UNMEASURABLE,
                     "the change cannot be measured: the reports seem to cover "
-                            + Text.plural(unplaced.size(), "changed file") + ", such as " + unplaced.get(0)
+                            + Text.plural(unplaced.size(), "changed file") + ", such as " + unplaced.getFirst()
                             + ", under a path that could not be placed",
                     "Say where their paths start with --prefix, --source or --path-map.");
         }

@@ -53,7 +53,7 @@ final class ChangedStatements {
         readSpans(coverage.probes(Metric.STATEMENTS));
         for (int i = 0; i < coverable.size(); i++) {
             coverableByStart
-                    .computeIfAbsent(startOf(coverable.number(i)), unused -> new TreeSet<>())
+                    .computeIfAbsent(startOf(coverable.number(i)), _ -> new TreeSet<>())
                     .add(coverable.number(i));
         }
     }

@@ -50,7 +50,7 @@ public record Delta(String name, Counters before, Counters after) {
         left.forEach((path, before) -> deltas.add(new Delta(path, before, Counters.EMPTY)));
         deltas.removeIf(delta -> delta.before.equals(delta.after));
         deltas.sort(Comparator.comparing(Delta::name));
-        return deltas;
+        return List.copyOf(deltas);
     }
 
     /** Such as {@code +0.6}, in percentage points; {@code new} or {@code gone} where one side is missing. */

@@ -22,7 +22,7 @@ public record Advice(Suggestion suggestion, Gap gap, String testFile) {
                 .collect(Collectors.groupingBy(index -> rows.get(index).path()));
         Advice[] advice = new Advice[rows.size()];
         for (List<Integer> ofFile : byPath.values()) {
-            AnalysedFile file = rows.get(ofFile.get(0)).file().file();
+            AnalysedFile file = rows.get(ofFile.getFirst()).file().file();
             FirstGap gaps = new FirstGap(file, quoteCode);
             for (int index : ofFile) {
                 Suggestion row = rows.get(index);

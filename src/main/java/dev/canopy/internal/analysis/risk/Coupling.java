@@ -54,7 +54,7 @@ public record Coupling(List<OutsideResource> dependencies, List<String> built, L
         if (items.size() > most) {
             shown.add((items.size() - most) + " more");
         }
-        String last = shown.remove(shown.size() - 1);
+        String last = shown.removeLast();
         text.add(verb + (shown.isEmpty() ? last : String.join(", ", shown) + " and " + last));
     }
 }

@@ -52,7 +52,7 @@ final class FirstGap {
         }
         return target.partial().isEmpty()
                 ? Gap.UNKNOWN
-                : ofPartial(target.partial().get(0));
+                : ofPartial(target.partial().getFirst());
     }
 
     private Gap ofMissed(int line) {

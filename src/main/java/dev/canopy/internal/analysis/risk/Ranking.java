@@ -99,7 +99,7 @@ final class Ranking {
     private RiskyFile score(AnalysedFile file) {
         Counters counters = file.counters();
         Counter covered =
-                counters.lines().isEmpty() ? counters.get(counters.present().get(0)) : counters.lines();
+                counters.lines().isEmpty() ? counters.get(counters.present().getFirst()) : counters.lines();
         Churn.Activity changes = churn.of(file.path());
         int complexity = complexity(file);
         RiskyFile.Gaps gaps = gaps(file, covered);

@@ -85,7 +85,7 @@ final class Targets {
         if (found.isEmpty() || !file.facts().functions().isEmpty()) {
             Optional.of(targets.rest()).filter(Target::hasGap).ifPresent(found::add);
         }
-        return found;
+        return List.copyOf(found);
     }
 
     private Target rest() {
@@ -99,7 +99,7 @@ final class Targets {
                 null,
                 0,
                 0,
-                explained ? Counter.EMPTY : counters.get(counters.present().get(0)),
+                explained ? Counter.EMPTY : counters.get(counters.present().getFirst()),
                 List.of(),
                 List.of(),
                 Target.Shortfall.NONE);

@@ -144,7 +144,7 @@ public final class TestFiles {
 
     private boolean mentions(String test, String name) {
         return mentions.computeIfAbsent(
-                List.of(test, name), unused -> simplified(textOf.apply(test)).contains(simplified(name)));
+                List.of(test, name), _ -> simplified(textOf.apply(test)).contains(simplified(name)));
     }
 
     private Stream<String> testsOf(String subject, String code) {
@@ -158,7 +158,7 @@ public final class TestFiles {
     }
 
     private boolean holdsTests(String path) {
-        return withTests.computeIfAbsent(path, unused -> TestSigns.holdsTests(path, textOf.apply(path)));
+        return withTests.computeIfAbsent(path, _ -> TestSigns.holdsTests(path, textOf.apply(path)));
     }
 
     /** The one that shares most of its path's words with a path or a test's name, and then the shortest. */

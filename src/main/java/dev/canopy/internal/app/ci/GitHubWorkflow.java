@@ -7,28 +7,26 @@ import java.util.stream.Collectors;
 
 /** The workflow for GitHub Actions. The README shows the same one. */
 final class GitHubWorkflow {
-    private static final String YAML = """
-            name: %s
-            on:
-              push:
-                branches: [%s]
-              pull_request:
-            permissions:
-              contents: write
-              pull-requests: write
-            jobs:
-              coverage:
-                runs-on: ubuntu-latest
-                steps:
-                  - uses: actions/checkout@v7
-            %s      - uses: %s@main
-                    with:%s
-            """;
-
     private GitHubWorkflow() {}
 
     static Workflow of(CiProject project) {
-        String yaml = YAML.formatted(
+        String yaml = """
+                name: %s
+                on:
+                  push:
+                    branches: [%s]
+                  pull_request:
+                permissions:
+                  contents: write
+                  pull-requests: write
+                jobs:
+                  coverage:
+                    runs-on: ubuntu-latest
+                    steps:
+                      - uses: actions/checkout@v7
+                %s      - uses: %s@main
+                        with:%s
+                """.formatted(
                 project.folder().isEmpty() ? "Coverage" : CiProject.scalar("Coverage of " + project.folder()),
                 CiProject.scalar(project.defaultBranch()),
                 project.tests().commands().stream()

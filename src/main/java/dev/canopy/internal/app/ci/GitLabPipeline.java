@@ -14,32 +14,11 @@ final class GitLabPipeline {
     private static final String MAIN_FILE = ".gitlab-ci.yml";
     private static final Pattern PAGES = Pattern.compile("(?m)^\\s*pages:");
 
-    private static final String COVERAGE_JOB = """
-            %s:
-              # The image needs git, Java 17, Maven, and all that your tests need.
-              image: maven:3-eclipse-temurin-17
-              before_script:
-                - git clone --depth 1 https://github.com/%s.git "$HOME/canopy"
-                - export PATH="$HOME/canopy:$PATH"
-              script:
-            %s  coverage: '/Total coverage: \\d+\\.\\d+%%/'
-              artifacts:
-                when: always
-                paths: [coverage-site]
-                reports:
-                  coverage_report:
-                    coverage_format: cobertura
-                    path: coverage-site/cobertura.xml
-              rules:
-                - if: $CI_PIPELINE_SOURCE == "merge_request_event"
-                - if: $CI_COMMIT_BRANCH == $CI_DEFAULT_BRANCH
-            """;
-
     private static final String PAGES_JOB = """
 
             coverage-pages:
               stage: .post
-              image: maven:3-eclipse-temurin-17
+              image: maven:3-eclipse-temurin-25
               script:
                 - git fetch --depth 1 origin gh-pages
                 - mkdir coverage-pages && git archive FETCH_HEAD | tar -x -C coverage-pages
@@ -85,6 +64,26 @@ final class GitLabPipeline {
         String script = Stream.concat(project.tests().commands().stream(), Stream.of(publish.strip()))
                 .map(command -> "    - " + CiProject.scalar(command) + "\n")
                 .collect(Collectors.joining());
-        return COVERAGE_JOB.formatted(project.name(), CiProject.CANOPY, script) + (withPages ? PAGES_JOB : "");
+        String coverageJob = """
+                %s:
+                  # The image needs git, Java 25, Maven 3.10, and all that your tests need.
+                  image: maven:3-eclipse-temurin-25
+                  before_script:
+                    - git clone --depth 1 https://github.com/%s.git "$HOME/canopy"
+                    - export PATH="$HOME/canopy:$PATH"
+                  script:
+                %s  coverage: '/Total coverage: \\d+\\.\\d+%%/'
+                  artifacts:
+                    when: always
+                    paths: [coverage-site]
+                    reports:
+                      coverage_report:
+                        coverage_format: cobertura
+                        path: coverage-site/cobertura.xml
+                  rules:
+                    - if: $CI_PIPELINE_SOURCE == "merge_request_event"
+                    - if: $CI_COMMIT_BRANCH == $CI_DEFAULT_BRANCH
+                """.formatted(project.name(), CiProject.CANOPY, script);
+        return withPages ? coverageJob + PAGES_JOB : coverageJob;
     }
 }

@@ -25,12 +25,12 @@ record TestSteps(List<String> commands, boolean leftToCanopy) {
         if (tools.isEmpty()) {
             return UNKNOWN;
         }
-        TestPlan plan = tools.get(0).plan(Workplace.of(root));
+        TestPlan plan = tools.getFirst().plan(Workplace.of(root));
         boolean portable = plan.scripts().isEmpty()
                 && !plan.shown().contains(root.toString())
                 && !plan.shown().contains("venv");
         List<String> commands = new ArrayList<>();
-        installation(tools.get(0), root).ifPresent(commands::add);
+        installation(tools.getFirst(), root).ifPresent(commands::add);
         if (portable) {
             commands.add(plan.shown());
         }
@@ -42,7 +42,7 @@ record TestSteps(List<String> commands, boolean leftToCanopy) {
         return switch (tool) {
             case NPM -> Optional.of(ofPackages(root));
             case PYTEST -> Optional.of("pip install coverage pytest pytest-cov" + ofPython(root));
-            case RUBY -> Optional.of("bundle install").filter(unused -> has(root, "Gemfile"));
+            case RUBY -> Optional.of("bundle install").filter(_ -> has(root, "Gemfile"));
             case CARGO -> Optional.of("cargo install cargo-llvm-cov");
             default -> Optional.empty();
         };

@@ -76,7 +76,7 @@ final class NycSettings {
                                 glob -> source.exclude(glob, file),
                                 () -> source.skip(file, "exclude " + pattern, "no glob says the same")));
         settings.field("include")
-                .ifPresent(unused -> source.skip(
+                .ifPresent(_ -> source.skip(
                         file, "include", "the tool applies it already, and here it would hide other languages"));
         settings.field("extends").ifPresent(base -> source.skip(file, "extends " + base, "only this file is read"));
         Optional<Boolean> checks = isOn(settings, "check-coverage", "checkCoverage");
@@ -93,7 +93,7 @@ final class NycSettings {
         for (Metric metric : METRICS) {
             settings.field(metric.key())
                     .map(ConfigValue::percent)
-                    .or(() -> Optional.of(DEFAULT_LINES).filter(unused -> full || (checks && metric == Metric.LINES)))
+                    .or(() -> Optional.of(DEFAULT_LINES).filter(_ -> full || (checks && metric == Metric.LINES)))
                     .map(value -> full ? BigDecimal.valueOf(100) : value)
                     .filter(value -> value.signum() > 0)
                     .map(value -> Threshold.minimum(metric, value, file))
@@ -103,7 +103,7 @@ final class NycSettings {
 
     private void readJest(ConfigValue settings) {
         settings.field("coveragePathIgnorePatterns")
-                .ifPresent(unused -> source.skip(file, "coveragePathIgnorePatterns", "Jest applies them already"));
+                .ifPresent(_ -> source.skip(file, "coveragePathIgnorePatterns", "Jest applies them already"));
         settings.field("coverageThreshold").stream()
                 .flatMap(all -> all.pairs("PATH", Map::entry).stream())
                 .forEach(entry -> {

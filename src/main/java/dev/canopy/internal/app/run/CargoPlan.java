@@ -16,7 +16,7 @@ public final class CargoPlan {
                 Step.tests("cargo llvm-cov --workspace --no-report"),
                 Step.conversion(
                         lcov.size() == 1
-                                ? CargoCoverage.report(place.folder(), "--lcov", lcov.get(0))
+                                ? CargoCoverage.report(place.folder(), "--lcov", lcov.getFirst())
                                 : CargoCoverage.report(
                                         place.folder(), "--json", place.folder().resolve("target/llvm-cov.json"))));
     }

@@ -21,7 +21,7 @@ public final class DotNetPlan {
         List<Path> solutions = place.files(".", "*.{sln,slnx}");
         boolean ambiguous = !solutions.isEmpty()
                 && place.files(".", "*.{sln,slnx,slnf,*proj}").size() > 1;
-        String solution = ambiguous ? " " + Shell.quote(FileWalk.name(solutions.get(0))) : "";
+        String solution = ambiguous ? " " + Shell.quote(FileWalk.name(solutions.getFirst())) : "";
         if (place.text("global.json").contains("Microsoft.Testing.Platform")) {
             return TestPlan.of(Step.tests("dotnet test" + (ambiguous ? " --solution" + solution : "")
                             + " --coverage --coverage-output-format cobertura")

@@ -113,7 +113,7 @@ public record BaselineFinder(Archive archive, Snapshot run, Git git, boolean inC
                 WarningCode.BASELINE_UNLIKE.warning(
                         "the baseline, " + entry.revision().shortCommit()
                                 + ", was measured with uncommitted changes to "
-                                + entry.scope().uncommitted().get(0)
+                                + entry.scope().uncommitted().getFirst()
                                 + ", and so may hold some of what has been committed since\nIf the build rewrites that file, have git ignore it."));
         return entry;
     }

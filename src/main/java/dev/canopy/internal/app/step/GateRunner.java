@@ -114,7 +114,7 @@ public record GateRunner(GateOptions options, Environment environment, Diagnosti
     private void noteUnreported(List<String> paths) {
         if (!paths.isEmpty()) {
             diagnostics.note("The gates do not see " + Text.plural(paths.size(), "changed source file")
-                    + " that no report covers, such as " + paths.get(0) + "; --all counts such files at 0%.");
+                    + " that no report covers, such as " + paths.getFirst() + "; --all counts such files at 0%.");
         }
     }
 }

@@ -45,7 +45,7 @@ record Omissions(Git git) {
 
     private static Optional<String> inWords(List<String> paths, Snapshot measuredBy) {
         return isNoticeable(paths, measuredBy)
-                ? Optional.of(Text.plural(paths.size(), "file") + ", such as " + paths.get(0))
+                ? Optional.of(Text.plural(paths.size(), "file") + ", such as " + paths.getFirst())
                 : Optional.empty();
     }
 

@@ -82,7 +82,7 @@ public record SnapshotComparer(
         }
         if (!run.scope().uncommitted().containsAll(earlier.uncommitted())) {
             return Optional.of("was measured with uncommitted changes, such as to "
-                    + earlier.uncommitted().get(0));
+                    + earlier.uncommitted().getFirst());
         }
         if (earlier.isLike(run.scope())) {
             return whyOtherFiles(snapshot);

@@ -79,7 +79,7 @@ final class Arguments {
 
     /** Whether words can only be meant for ReportGenerator. After a mistyped command, a gate may look like a setting. */
     static boolean areOwn(List<String> words) {
-        return SETTING.matcher(bare(words.get(0))).matches()
+        return SETTING.matcher(bare(words.getFirst())).matches()
                 || words.stream().anyMatch(word -> KEY.matcher(bare(word)).matches());
     }
 

@@ -64,14 +64,13 @@ final class RiskScope {
 
     /** A function that no part has is judged if any part is, so that a doubt never passes a threshold. */
     private Stream<Method> methodsIn(List<ClassPart> parts) {
-        AnalysedFile file = parts.get(0).file();
+        AnalysedFile file = parts.getFirst().file();
         Map<Identity, List<ClassPart>> owners = new HashMap<>();
         for (ClassPart part : parts) {
             part.part()
                     .functions()
-                    .forEach(
-                            function -> owners.computeIfAbsent(Identity.of(file, function), unused -> new ArrayList<>())
-                                    .add(part));
+                    .forEach(function -> owners.computeIfAbsent(Identity.of(file, function), _ -> new ArrayList<>())
+                            .add(part));
         }
         return file.functions().stream()
                 .filter(RiskScope::isMeasured)

@@ -105,7 +105,7 @@ record Summary(
 
     /** Takes parts of one file, which may share lines. */
     private static Slice joined(List<ClassPart> parts, Map<String, Long> partsOfFile) {
-        AnalysedFile file = parts.get(0).file();
+        AnalysedFile file = parts.getFirst().file();
         if (parts.size() == partsOfFile.getOrDefault(file.path(), 0L)) {
             return Slice.whole(file);
         }

@@ -94,7 +94,7 @@ final class DotNetMethod {
 
     /** Says that a test ran the range that was added last. */
     void ranBy(String test) {
-        tests.add(new TestRun(points.get(points.size() - 1), test));
+        tests.add(new TestRun(points.getLast(), test));
     }
 
     void branch(String file, int line, long offset, long path, long hits) {
@@ -125,7 +125,7 @@ final class DotNetMethod {
         Function<String, FileCoverageBuilder> fileOfId =
                 id -> requireNonNull(files.get(id)).unit(unit);
         // A constructor also runs the field initializers of a partial class's other files; its body comes last.
-        String bodyFile = points.get(points.size() - 1).file();
+        String bodyFile = points.getLast().file();
         MethodExtent extent = new MethodExtent();
         for (SequencePoint point : points) {
             Span span = point.span();

@@ -26,7 +26,7 @@ final class ListedDecisions {
     void readMissed(String text) {
         Matcher missed = MISSED.matcher(text);
         if (!decisions.isEmpty() && missed.matches()) {
-            GcovDecision decision = decisions.get(decisions.size() - 1);
+            GcovDecision decision = decisions.getLast();
             if (missed.group(2) != null) {
                 decision.neverTrue().add(Integer.parseInt(missed.group(1)));
             }

@@ -26,7 +26,7 @@ final class CloverClasses {
         String name = xml.attribute("name");
         units.add(new Unit("", packageName, name));
         Unit outer = new Unit("", packageName, name.split("\\.", 2)[0]);
-        Unit owner = units.contains(outer) ? outer : units.get(units.size() - 1);
+        Unit owner = units.contains(outer) ? outer : units.getLast();
         methodsLeft.putIfAbsent(owner, 0L);
         for (String element : xml.children()) {
             if (element.equals("metrics")) {
@@ -51,6 +51,6 @@ final class CloverClasses {
             current = next;
             methodsLeft.merge(next, startsMethod ? -1L : 0L, Long::sum);
         }
-        return current == null ? units().get(0) : current;
+        return current == null ? units().getFirst() : current;
     }
 }

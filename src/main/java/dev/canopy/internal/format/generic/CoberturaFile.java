@@ -79,7 +79,7 @@ final class CoberturaFile {
             }
         }
         Map<Integer, Counter> known = branchesByClass
-                .computeIfAbsent(className, unused -> new ClassBranches(code, new HashMap<>()))
+                .computeIfAbsent(className, _ -> new ClassBranches(code, new HashMap<>()))
                 .byLine();
         branches.forEach((line, counter) -> known.merge(line, counter, Counters::max));
     }

@@ -84,7 +84,7 @@ public final class CoberturaFormat extends XmlFormat {
                 : Optional.of(unit).filter(report::includes);
         if (counted.isPresent()) {
             // Each assembly that a file is compiled into is a run of its own.
-            files.computeIfAbsent(List.of(path, counted.get().module()), unused -> new CoberturaFile(path, report))
+            files.computeIfAbsent(List.of(path, counted.get().module()), _ -> new CoberturaFile(path, report))
                     .readClass(xml, className, ofUnplaced ? Unit.NONE : unit);
         } else {
             xml.skip();

@@ -25,7 +25,7 @@ final class UnplacedClasses {
     }
 
     void add(String path, Unit unit) {
-        byPath.computeIfAbsent(path, unused -> new ArrayList<>()).add(unit);
+        byPath.computeIfAbsent(path, _ -> new ArrayList<>()).add(unit);
     }
 
     boolean haveTheirLinesIn(String path, String className) {

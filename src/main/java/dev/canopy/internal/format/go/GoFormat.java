@@ -72,7 +72,7 @@ public final class GoFormat extends TextFormat {
         line.skipBlanks();
         long hits = report.hits(line.number('\n'), path);
         Limits.checkRange(span.startLine(), span.endLine());
-        Map<Span, Probe> blocks = files.computeIfAbsent(path, unused -> new TreeMap<>());
+        Map<Span, Probe> blocks = files.computeIfAbsent(path, _ -> new TreeMap<>());
         if (statements > 0) {
             Probe earlier = blocks.get(span);
             long sum = earlier == null ? hits : Hits.add(earlier.hits(), hits);

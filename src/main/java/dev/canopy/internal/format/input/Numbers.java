@@ -72,7 +72,7 @@ public final class Numbers {
 
     /** A column, an index or a size, brought into the range of an int that is not negative. */
     public static int index(long number) {
-        return (int) Math.max(0, Math.min(number, Integer.MAX_VALUE));
+        return Math.clamp(number, 0, Integer.MAX_VALUE);
     }
 
     /** A complexity, or 0 where the text is none: producers also write NaN, and averages for a class. */

@@ -206,7 +206,7 @@ final class IstanbulFile {
             }
         }
         if (span.startLine() == 0) {
-            span = givenLine > 0 || arms.isEmpty() ? new Span(givenLine, 0, givenLine, 0) : arms.get(0);
+            span = givenLine > 0 || arms.isEmpty() ? new Span(givenLine, 0, givenLine, 0) : arms.getFirst();
         }
         return new Decision(type, span, arms);
     }

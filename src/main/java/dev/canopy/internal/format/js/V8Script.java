@@ -37,10 +37,10 @@ record V8Script(String url, @Nullable String text, long length, List<Range> rang
             }
         }
         boolean hasTopLevel = !ranges.isEmpty()
-                && ranges.get(0).start() == 0
-                && ranges.get(0).function().isEmpty();
+                && ranges.getFirst().start() == 0
+                && ranges.getFirst().function().isEmpty();
         String text = script.has("source") ? script.get("source").text() : null;
-        return new V8Script(url, text, hasTopLevel ? ranges.get(0).end() : UNKNOWN, ranges);
+        return new V8Script(url, text, hasTopLevel ? ranges.getFirst().end() : UNKNOWN, ranges);
     }
 
     String path() {

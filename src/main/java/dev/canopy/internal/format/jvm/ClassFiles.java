@@ -108,7 +108,7 @@ final class ClassFiles {
         FileCoverageBuilder file =
                 file(type.getPackageName(), type.getSourceFileName()).unit(JvmCoverage.unit(module, type.getName()));
         type.getMethods().forEach(method -> file.function(JvmCoverage.METHODS, function(type, method)));
-        UnitLines lines = units.computeIfAbsent(file, unused -> new UnitLines());
+        UnitLines lines = units.computeIfAbsent(file, _ -> new UnitLines());
         lines.instructions = lines.instructions.plus(counter(type.getInstructionCounter()));
         for (int number = Math.max(1, type.getFirstLine()); number <= type.getLastLine(); number++) {
             ILine line = type.getLine(number);

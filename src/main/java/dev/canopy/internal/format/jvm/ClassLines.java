@@ -79,7 +79,7 @@ final class ClassLines {
         units.forEach((unit, classes) -> classes.stream()
                 .flatMap(type -> type.methods().stream())
                 .filter(method -> method.line() > 0)
-                .forEach(method -> starts.computeIfAbsent(method.line(), unused -> new ArrayList<>())
+                .forEach(method -> starts.computeIfAbsent(method.line(), _ -> new ArrayList<>())
                         .add(new OpenMethod(unit, method.lines().total()))));
         return starts;
     }
@@ -88,7 +88,7 @@ final class ClassLines {
     private static NavigableMap<Integer, List<OpenMethod>> declarationStarts(
             Map<Unit, List<JacocoClass>> units, String source) {
         Map<String, Unit> byName = new HashMap<>();
-        units.forEach((unit, classes) -> byName.put(classes.get(0).outerName(), unit));
+        units.forEach((unit, classes) -> byName.put(classes.getFirst().outerName(), unit));
         Map<Integer, String> declared = TopLevelDeclarations.of(source);
         Set<String> undeclared = new TreeSet<>(byName.keySet());
         undeclared.removeAll(new HashSet<>(declared.values()));
@@ -115,7 +115,7 @@ final class ClassLines {
             starting.forEach(open::push);
             if (!open.isEmpty()) {
                 (starting.isEmpty() ? List.of(open.getFirst()) : starting).forEach(method -> method.linesLeft--);
-                assigned.computeIfAbsent(open.getFirst().unit, unused -> new ArrayList<>())
+                assigned.computeIfAbsent(open.getFirst().unit, _ -> new ArrayList<>())
                         .add(line);
             }
         }

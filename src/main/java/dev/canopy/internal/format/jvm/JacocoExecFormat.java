@@ -42,7 +42,7 @@ public final class JacocoExecFormat implements ReportFormat {
         if (classes.isEmpty()) {
             throw new Refusal(
                     ErrorCode.BAD_REPORT,
-                    "cannot read " + inputs.get(0).name()
+                    "cannot read " + inputs.getFirst().name()
                             + ": execution data has lines only together with the compiled classes, and none were found.\n  ",
                     "Pass their folder or jar with --classes, or pass JaCoCo's XML report instead.");
         }

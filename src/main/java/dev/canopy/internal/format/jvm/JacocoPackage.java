@@ -136,7 +136,7 @@ final class JacocoPackage {
     }
 
     private void readLines(String fileName) {
-        List<JacocoLine> lines = sourceFiles.computeIfAbsent(fileName, unused -> new ArrayList<>());
+        List<JacocoLine> lines = sourceFiles.computeIfAbsent(fileName, _ -> new ArrayList<>());
         report.readRecords(fileName, xml.children(), element -> {
             if (element.equals("line") && report.isLine(xml.line("nr"))) {
                 lines.add(readLine());

@@ -55,7 +55,7 @@ public final class ScoverageFormat extends XmlFormat {
             for (String inner : xml.descendants()) {
                 if (inner.equals("statement")) {
                     String source = xml.has("source") ? xml.attribute("source") : classPath;
-                    DistinctIds idsOfFile = ids.computeIfAbsent(source, unused -> new DistinctIds());
+                    DistinctIds idsOfFile = ids.computeIfAbsent(source, _ -> new DistinctIds());
                     report.readRecord(source, () -> readStatement(xml, source, unit, idsOfFile, extent, report));
                     path = source.isBlank() ? path : source;
                 }

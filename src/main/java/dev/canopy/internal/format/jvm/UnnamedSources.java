@@ -36,9 +36,7 @@ final class UnnamedSources {
         for (JacocoClass type : classes) {
             String file = type.sourceFile().isEmpty() ? sources.namedAfter(type) : type.sourceFile();
             if (file.isEmpty()) {
-                secondary
-                        .computeIfAbsent(type.unit(), unused -> new ArrayList<>())
-                        .add(type);
+                secondary.computeIfAbsent(type.unit(), _ -> new ArrayList<>()).add(type);
             } else {
                 sources.claim(file, List.of(type), byFile);
             }
@@ -48,7 +46,7 @@ final class UnnamedSources {
     }
 
     private void claim(String file, List<JacocoClass> types, Map<String, List<JacocoClass>> byFile) {
-        byFile.computeIfAbsent(file, unused -> new ArrayList<>()).addAll(types);
+        byFile.computeIfAbsent(file, _ -> new ArrayList<>()).addAll(types);
         unclaimed.merge(file, -instructions(types), Long::sum);
     }
 

@@ -50,7 +50,7 @@ final class LcovFunctions {
 
     private LcovFunction addDeclaration(String name, int line, int endLine) {
         List<LcovFunction> functions = sameName(name).functions;
-        LcovFunction function = functions.get(functions.size() - 1);
+        LcovFunction function = functions.getLast();
         if (function.declared && function.line != line) {
             function = new LcovFunction(name);
             functions.add(function);

@@ -53,8 +53,7 @@ final class ShardShortcuts {
         }
         // All threads must get the same template, because only the counts of one template add up.
         Optional<SectionTemplate> template = templates.computeIfAbsent(
-                path,
-                unused -> SectionTemplate.of(path, cursor.linesBefore(LcovSection.END, LONGEST_SECTION), context));
+                path, _ -> SectionTemplate.of(path, cursor.linesBefore(LcovSection.END, LONGEST_SECTION), context));
         return template.isEmpty() ? null : template.get().read(cursor);
     }
 }

@@ -109,7 +109,8 @@ final class LlvmFile {
 
     /** As llvm-cov does, a line takes the highest count of the region that reaches it and those that start on it. */
     private void markLine(int line, Segment before, List<Segment> onLine) {
-        boolean startsSkipped = !onLine.get(0).hasCount() && onLine.get(0).startsRegion();
+        boolean startsSkipped =
+                !onLine.getFirst().hasCount() && onLine.getFirst().startsRegion();
         if (before.hasCount() && !startsSkipped) {
             // A region that only ends here, without having run, does not make the line partial.
             boolean startsCode = onLine.stream().anyMatch(Segment::startsCode);

@@ -65,7 +65,7 @@ public final class LlvmFormat extends JsonFormat {
             JsonValue entry, Map<String, Map<Long, LlvmFunction>> byPath, ReportBuilder report) {
         if (!entry.get("regions").items().isEmpty()) {
             LlvmFunction function = new LlvmFunction(entry, report);
-            byPath.computeIfAbsent(function.path(), unused -> new TreeMap<>())
+            byPath.computeIfAbsent(function.path(), _ -> new TreeMap<>())
                     .merge(function.start(), function, LlvmFunction::withInstantiation);
         }
     }

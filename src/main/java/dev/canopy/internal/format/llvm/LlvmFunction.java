@@ -51,7 +51,7 @@ final class LlvmFunction {
         List<long[]> regions =
                 entry.get("regions").items().stream().map(LlvmFunction::numbers).toList();
         path = entry.get("filenames")
-                .at(Numbers.index(regions.get(0)[REGION_FILE]))
+                .at(Numbers.index(regions.getFirst()[REGION_FILE]))
                 .text();
         symbol = entry.get("name").text();
         hits = report.hits(entry.get("count").count(), path);
@@ -80,10 +80,10 @@ final class LlvmFunction {
 
     /** Clang's first region spans the function; Rust's regions lie one after the other. */
     private static Span extent(List<long[]> regions) {
-        Span first = span(regions.get(0));
+        Span first = span(regions.getFirst());
         int endLine = first.endLine();
         for (long[] region : regions) {
-            if (region[REGION_FILE] == regions.get(0)[REGION_FILE]) {
+            if (region[REGION_FILE] == regions.getFirst()[REGION_FILE]) {
                 endLine = Math.max(endLine, span(region).endLine());
             }
         }
@@ -156,7 +156,7 @@ final class LlvmFunction {
     }
 
     private List<Probe> listOf(Metric metric) {
-        return probes.computeIfAbsent(metric, unused -> new ArrayList<>());
+        return probes.computeIfAbsent(metric, _ -> new ArrayList<>());
     }
 
     String path() {

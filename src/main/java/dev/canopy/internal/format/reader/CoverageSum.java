@@ -20,7 +20,7 @@ public final class CoverageSum {
 
     /** Something must have been added. */
     public DeferredCoverage total() {
-        DeferredCoverage total = parts.get(0);
+        DeferredCoverage total = parts.getFirst();
         for (DeferredCoverage part : parts.subList(1, parts.size())) {
             total = DeferredCoverage.of(total.build().merge(part.build()));
         }

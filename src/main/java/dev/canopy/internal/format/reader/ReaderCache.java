@@ -13,6 +13,6 @@ public final class ReaderCache {
 
     /** The one value of a type, made when it is first asked for. */
     public <T> T of(Class<T> type, Supplier<T> first) {
-        return type.cast(kept.computeIfAbsent(type, unused -> first.get()));
+        return type.cast(kept.computeIfAbsent(type, _ -> first.get()));
     }
 }

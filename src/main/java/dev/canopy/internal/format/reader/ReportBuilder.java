@@ -184,7 +184,7 @@ public final class ReportBuilder {
             throw Limits.exceeded("lines " + first + " to " + last + " are one range among many long ones");
         }
         if (isLine(first)) {
-            ranges.computeIfAbsent(file, unused -> new LineRanges()).add(first, first + length, hits);
+            ranges.computeIfAbsent(file, _ -> new LineRanges()).add(first, first + length, hits);
         }
     }
 
@@ -204,7 +204,7 @@ public final class ReportBuilder {
 
     public void add(DeferredCoverage file, PathHint hint) {
         entries += file.outline().hasAnythingToCover() ? 1 : 0;
-        finished.computeIfAbsent(new FileKey(file.outline().path(), hint), unused -> new CoverageSum())
+        finished.computeIfAbsent(new FileKey(file.outline().path(), hint), _ -> new CoverageSum())
                 .add(file);
     }
 

@@ -74,7 +74,7 @@ public final class SimpleCovFormat extends JsonFormat {
         for (String path : json.fields()) {
             report.readRecord(
                     path,
-                    () -> files.computeIfAbsent(path, unused -> new SimpleCovFile(path, report))
+                    () -> files.computeIfAbsent(path, _ -> new SimpleCovFile(path, report))
                             .add(JsonValue.read(json)));
         }
     }

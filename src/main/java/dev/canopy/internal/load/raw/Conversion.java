@@ -28,7 +28,7 @@ public record Conversion(RawKind kind, List<Path> data, String command, Path rep
 
     /** Such as "build/a.gcda and 3 more files". */
     public String name(Path root) {
-        return FileWalk.shown(root, kind == RawKind.XCODE ? RawFiles.folderOf(data.get(0)) : data.get(0))
+        return FileWalk.shown(root, kind == RawKind.XCODE ? RawFiles.folderOf(data.getFirst()) : data.getFirst())
                 + (data.size() > 1 ? " and " + Text.plural(data.size() - 1, "more file") : "");
     }
 

@@ -41,8 +41,8 @@ public final class Conversions {
         for (Path file : files) {
             RawKind.of(file)
                     .filter(kind -> !RawFiles.written(file).isBefore(notBefore))
-                    .ifPresent(kind -> byKind.computeIfAbsent(kind, unused -> new ArrayList<>())
-                            .add(file));
+                    .ifPresent(kind ->
+                            byKind.computeIfAbsent(kind, _ -> new ArrayList<>()).add(file));
         }
         if (byKind.containsKey(RawKind.LLVM_RAW)) {
             // An indexed profile is made from the raw ones, and would count them twice.
@@ -92,13 +92,13 @@ public final class Conversions {
             case PYTHON -> CoveragePy.conversion(root, data);
             case GCC -> gcc(data);
             case LLVM_RAW, LLVM_INDEXED ->
-                LlvmProfiles.isCargos(data.get(0))
+                LlvmProfiles.isCargos(data.getFirst())
                         ? LlvmProfiles.ofCargo(root, kind, data)
                         : LlvmProfiles.conversion(root, kind, data, programs.get());
             case GO -> go(data);
             case VISUAL_STUDIO -> visualStudio(data);
-            case DOTCOVER -> dotCover(data.get(0));
-            case XCODE -> xcode(RawFiles.folderOf(data.get(0)));
+            case DOTCOVER -> dotCover(data.getFirst());
+            case XCODE -> xcode(RawFiles.folderOf(data.getFirst()));
         };
     }
 
@@ -106,7 +106,7 @@ public final class Conversions {
         Path folder = RawFiles.commonFolder(data);
         Path report = gcovReport(folder);
         String command = gcovOfAll(root, folder, "");
-        if (isClangs(data.get(0))) {
+        if (isClangs(data.getFirst())) {
             // GCC's gcov cannot read Clang's data, and LLVM's writes no JSON.
             command = "gcovr --gcov-executable " + Shell.quote("llvm-cov gcov") + " --json " + shown(report) + " "
                     + shown(folder);
@@ -125,7 +125,7 @@ public final class Conversions {
 
     /** The report is not called coverage.out, which may be that of the unit tests. */
     private Conversion go(List<Path> data) {
-        Path report = new Modules(root).ownerOf(data.get(0)).resolve("covdata.out");
+        Path report = new Modules(root).ownerOf(data.getFirst()).resolve("covdata.out");
         String folders = data.stream()
                 .map(RawFiles::folderOf)
                 .distinct()

@@ -28,7 +28,7 @@ public final class CoveragePy {
 
     /** It runs beside the data, where the project's settings lie and its relative paths start. */
     static Conversion conversion(Path root, List<Path> data) {
-        Path folder = RawFiles.folderOf(data.get(0));
+        Path folder = RawFiles.folderOf(data.getFirst());
         Path whole = folder.resolve(".coverage");
         List<Path> parts = data.stream().filter(file -> !file.equals(whole)).toList();
         String coverage = program(folder);

@@ -22,7 +22,7 @@ final class LlvmProfiles {
 
     /** cargo-llvm-cov knows the programs, and the LLVM that fits the compiler. */
     static Conversion ofCargo(Path root, RawKind kind, List<Path> data) {
-        Path target = RawFiles.folderOf(RawFiles.folderOf(data.get(0)));
+        Path target = RawFiles.folderOf(RawFiles.folderOf(data.getFirst()));
         Path crate = target.startsWith(root) && !target.equals(root) ? RawFiles.folderOf(target) : root;
         Path report = target.resolve("llvm-cov.json");
         return new Conversion(
@@ -33,7 +33,7 @@ final class LlvmProfiles {
         Path folder = RawFiles.commonFolder(data);
         Path report = folder.resolve("llvm-cov.json");
         String launcher = System.getProperty("os.name", "").startsWith("Mac") ? "xcrun " : "";
-        String profile = Shell.path(root, data.get(0));
+        String profile = Shell.path(root, data.getFirst());
         String merge = "";
         if (kind == RawKind.LLVM_RAW || data.size() > 1) {
             profile = Shell.path(root, folder.resolve("merged.profile"));

@@ -66,7 +66,7 @@ final class RawFiles {
 
     /** The deepest folder that holds all the files. */
     static Path commonFolder(List<Path> files) {
-        Path folder = folderOf(files.get(0));
+        Path folder = folderOf(files.getFirst());
         for (Path file : files) {
             while (!file.startsWith(folder)) {
                 folder = folderOf(folder);

@@ -61,6 +61,6 @@ public record ColourSteps(List<ColourStep> steps) {
                 return step.colour();
             }
         }
-        return Colour.SCALE.get(Colour.SCALE.size() - 1);
+        return Colour.SCALE.getLast();
     }
 }

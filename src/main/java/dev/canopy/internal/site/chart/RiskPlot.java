@@ -2,7 +2,6 @@ package dev.canopy.internal.site.chart;
 
 import dev.canopy.internal.io.Text;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.StringJoiner;
 
@@ -32,12 +31,11 @@ public record RiskPlot(List<Tick> xTicks, List<Tick> yTicks, String curve, List<
             xTicks.add(new Tick(Tick.round(100.0 * i / doublings), Text.grouped(1L << i)));
         }
         List<FunctionDot> dots = new ArrayList<>();
-        for (PlottedFunction function : functions) {
+        for (PlottedFunction function : functions.reversed()) {
             String y = Tick.round(100 - 100 * function.coverage());
             dots.add(new FunctionDot(
                     xOf(function.complexity(), doublings), y, function.band(), function.href(), function.title()));
         }
-        Collections.reverse(dots);
         return new RiskPlot(xTicks, new Axis(0, 100, 25).ticksFromTop("%"), curve(threshold, doublings), dots);
     }
 

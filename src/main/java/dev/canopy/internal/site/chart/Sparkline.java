@@ -47,7 +47,7 @@ public record Sparkline(String points, String summary) {
             }
             before = y;
         }
-        String summary = "From " + Percent.text(shown.get(0)) + " to " + Percent.text(shown.get(last)) + " over "
+        String summary = "From " + Percent.text(shown.getFirst()) + " to " + Percent.text(shown.get(last)) + " over "
                 + shown.size() + " runs";
         return new Sparkline(points.toString(), summary);
     }

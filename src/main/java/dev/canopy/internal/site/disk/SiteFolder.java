@@ -114,7 +114,7 @@ public final class SiteFolder {
     private static void awaitTurn(FileChannel marker) {
         try {
             marker.lock();
-        } catch (IOException ignored) {
+        } catch (IOException _) {
             // Some network disks have no locks. A lone run is safe there all the same.
         }
     }
@@ -173,7 +173,7 @@ public final class SiteFolder {
         if (!obstacles.isEmpty() && !force) {
             String others =
                     obstacles.size() == 1 ? "" : " (and " + Text.plural(obstacles.size() - 1L, "other file") + ")";
-            throw inTheWay(root.resolve(obstacles.get(0)) + others);
+            throw inTheWay(root.resolve(obstacles.getFirst()) + others);
         }
         return obstacles;
     }
@@ -192,7 +192,7 @@ public final class SiteFolder {
     /** Only the manifest waits for the disk: a page that a power cut loses is simply written again. */
     private void put(SiteFile file, boolean durable) {
         Path target = root.resolve(file.name());
-        Path unfinished = root.resolve(UNFINISHED + Thread.currentThread().getId());
+        Path unfinished = root.resolve(UNFINISHED + Thread.currentThread().threadId());
         try {
             try (FileOutputStream out = new FileOutputStream(unfinished.toFile())) {
                 OutputStream buffered = new BufferedOutputStream(out);
@@ -229,7 +229,7 @@ public final class SiteFolder {
         for (String folder : FolderSurvey.foldersOf(stale).descendingSet()) {
             try {
                 Files.deleteIfExists(root.resolve(folder));
-            } catch (DirectoryNotEmptyException ignored) {
+            } catch (DirectoryNotEmptyException _) {
                 // It still holds pages, or someone else's files.
             }
         }

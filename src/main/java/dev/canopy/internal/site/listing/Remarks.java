@@ -137,7 +137,7 @@ public final class Remarks {
     private void add(int line, RemarkStyle style, String text, List<String> details) {
         if (line > 0) {
             remarked.set(line);
-            remarks.computeIfAbsent(line, unused -> new ArrayList<>(1)).add(new Remark(style, text, details));
+            remarks.computeIfAbsent(line, _ -> new ArrayList<>(1)).add(new Remark(style, text, details));
         }
     }
 
@@ -216,9 +216,7 @@ public final class Remarks {
             if (mutant.outcome() != Mutant.Fate.DETECTED) {
                 String what = quoteCode && !mutant.description().isEmpty() ? mutant.description() : "A mutant";
                 String outcome = mutant.outcome() == Mutant.Fate.SURVIVED ? " (survived)" : " (no test ran it)";
-                survivors
-                        .computeIfAbsent(mutant.line(), unused -> new ArrayList<>())
-                        .add(what + outcome);
+                survivors.computeIfAbsent(mutant.line(), _ -> new ArrayList<>()).add(what + outcome);
             }
         }
         survivors.forEach(
@@ -240,11 +238,11 @@ public final class Remarks {
     private void addTests() {
         Map<Integer, List<String>> testsOf = new TreeMap<>();
         for (CoveringTest run : coverage.tests()) {
-            testsOf.computeIfAbsent(run.line(), unused -> new ArrayList<>()).add(run.test());
+            testsOf.computeIfAbsent(run.line(), _ -> new ArrayList<>()).add(run.test());
         }
         testsOf.forEach((line, tests) -> {
             if (tests.size() == 1) {
-                add(line, RemarkStyle.RUNNER, tests.get(0), List.of());
+                add(line, RemarkStyle.RUNNER, tests.getFirst(), List.of());
             } else {
                 add(line, RemarkStyle.RUNNER, Text.plural(tests.size(), "test"), shortened(tests));
             }
@@ -260,7 +258,7 @@ public final class Remarks {
             for (Probe probe : probes.detailAt(line)) {
                 Span span = probe.span();
                 if (span != null && probe.hits() == 0 && coverage.status(span.startLine()) != LineStatus.MISSED) {
-                    List<Span> spans = missedParts.computeIfAbsent(span.startLine(), unused -> new ArrayList<>());
+                    List<Span> spans = missedParts.computeIfAbsent(span.startLine(), _ -> new ArrayList<>());
                     int place = Collections.binarySearch(spans, span);
                     spans.add(place < 0 ? -place - 1 : place, span);
                 }

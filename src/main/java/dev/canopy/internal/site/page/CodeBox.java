@@ -42,7 +42,8 @@ record CodeBox(
         return new CodeBox(
                 file.path(),
                 links.toLine(
-                        file.path(), (worst.isEmpty() ? ranges : worst).get(0).first()),
+                        file.path(),
+                        (worst.isEmpty() ? ranges : worst).getFirst().first()),
                 count,
                 ranges.stream()
                         .limit(MOST_RANGES)

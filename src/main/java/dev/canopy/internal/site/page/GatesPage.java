@@ -28,8 +28,9 @@ record GatesPage(String outcome, String summary, List<Gate> gates, List<DebtRow>
     static GatesPage of(Site site, Links links) {
         List<Verdict> verdicts = new ArrayList<>(site.review().verdicts());
         verdicts.sort(Comparator.comparing(Verdict::outcome).reversed());
-        Verdict.Outcome worst =
-                verdicts.isEmpty() ? Verdict.Outcome.PASSED : verdicts.get(0).outcome();
+        Verdict.Outcome worst = verdicts.isEmpty()
+                ? Verdict.Outcome.PASSED
+                : verdicts.getFirst().outcome();
         return new GatesPage(
                 keyOf(worst),
                 summary(worst, verdicts),

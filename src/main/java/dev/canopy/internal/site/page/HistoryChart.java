@@ -35,8 +35,8 @@ public final class HistoryChart {
         List<LineChart.RunLabel> labels = labelsOf(runs);
         if (runs.size() == 1) {
             // An axis needs two ends, so a first run stands at the right of an empty one.
-            totals.add(0, Counters.EMPTY);
-            labels.add(0, new LineChart.RunLabel("", ""));
+            totals.addFirst(Counters.EMPTY);
+            labels.addFirst(new LineChart.RunLabel("", ""));
         }
         List<LineChart.Series> series = Counters.sum(runs, Snapshot::totals).present().stream()
                 .limit(MOST_SERIES)
@@ -58,7 +58,7 @@ public final class HistoryChart {
 
     private static List<LineChart.RunLabel> labelsOf(List<Snapshot> runs) {
         List<LineChart.RunLabel> labels = new ArrayList<>();
-        RunScope before = runs.get(0).scope();
+        RunScope before = runs.getFirst().scope();
         for (Snapshot run : runs) {
             LineChart.RunLabel plain = RevisionView.runOf(run.revision());
             String name = (plain.name() + " " + run.revision().tag()).strip();

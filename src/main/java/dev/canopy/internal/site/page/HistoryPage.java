@@ -79,7 +79,7 @@ record HistoryPage(
         List<Link> branches = new ArrayList<>();
         branchesOf(site).forEach(name -> branches.add(new Link(name, links.to(addressOf(name)), name.equals(branch))));
         if (!branches.isEmpty()) {
-            branches.add(0, new Link("All branches", links.to(Addresses.HISTORY), branch.isEmpty()));
+            branches.addFirst(new Link("All branches", links.to(Addresses.HISTORY), branch.isEmpty()));
         }
         Function<Snapshot, String> lineOf = snapshot -> branch.isEmpty() ? snapshot.branch() : branch;
         List<RunRow> moves = new Trend(snapshots, List.of())
@@ -152,12 +152,12 @@ record HistoryPage(
         List<LineChart> charts = new ArrayList<>(List.of(coverage, LineChart.of("Code size", "", runs, sizes)));
         addCharts("Components", seriesOf(site, snapshots, Snapshot::components), runs, charts);
         addCharts("Labels", seriesOf(site, snapshots, Snapshot::labels), runs, charts);
-        return charts;
+        return List.copyOf(charts);
     }
 
     private static List<LineChart.Series> seriesOf(
             Site site, List<Snapshot> snapshots, Function<Snapshot, Map<String, Counters>> groupsOf) {
-        return groupsOf.apply(snapshots.get(snapshots.size() - 1)).keySet().stream()
+        return groupsOf.apply(snapshots.getLast()).keySet().stream()
                 .sorted()
                 .map(name -> TrendCharts.percentages(
                         name,

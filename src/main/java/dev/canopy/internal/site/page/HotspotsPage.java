@@ -96,7 +96,7 @@ record HotspotsPage(
                 functions.isEmpty() ? null : plot(site, first(functions, PLOTTED), links),
                 functions.size() > PLOTTED,
                 bands,
-                RiskTable.of(site, first(functions, Math.max(NEXT, Math.min(FUNCTIONS, notable))), links),
+                RiskTable.of(site, first(functions, Math.clamp(notable, NEXT, FUNCTIONS)), links),
                 rows(site, urgent(hotspots), links),
                 rows(site, first(hotspots.files(Hotspots.Order.IMPACT), FILES), links),
                 rows(site, first(hotspots.files(Hotspots.Order.QUICK_WINS), NEXT), links),

@@ -19,7 +19,7 @@ record Outline(List<FunctionRow> functions, String idPrefix, boolean withComplex
     void writeGroups(HtmlBuffer out, boolean withBranches) {
         Map<String, List<FunctionRow>> byOwner = new LinkedHashMap<>();
         for (FunctionRow row : functions) {
-            byOwner.computeIfAbsent(row.owner(), unused -> new ArrayList<>()).add(row);
+            byOwner.computeIfAbsent(row.owner(), _ -> new ArrayList<>()).add(row);
         }
         byOwner.forEach((owner, rows) -> {
             out.raw("<tbody>");

@@ -36,7 +36,7 @@ public final class Pages {
         collectTree(site.project().root(), tree);
 
         addTab(new Page(Addresses.OVERVIEW, "overview", "", links -> OverviewPage.of(site, intro, links)));
-        tabs.add(tree.get(0));
+        tabs.add(tree.getFirst());
         addUnits();
         if (FunctionsPage.isNeeded(site)) {
             addTab(Page.of("functions", "Functions", links -> FunctionsPage.of(site, links)));
@@ -125,7 +125,7 @@ public final class Pages {
             for (int number = 1; number <= list.pageCount(); number++) {
                 Page page = pageOf(list, number);
                 all.add(page);
-                if (page.address().equals(Units.addressOf(offered.get(offered.size() - 1)))) {
+                if (page.address().equals(Units.addressOf(offered.getLast()))) {
                     tabs.add(page);
                 }
             }

@@ -88,7 +88,7 @@ record PortfolioRow(
                         .map(metric -> PortfolioPage.sumOf(List.of(standing), metric, watermarks))
                         .toList(),
                 Sparkline.of(trend),
-                trend.size() < 2 ? null : Movement.between(trend.get(0), trend.get(trend.size() - 1)),
+                trend.size() < 2 ? null : Movement.between(trend.getFirst(), trend.getLast()),
                 GateCell.of(standing.gates(), project.linkTo(Addresses.GATES)),
                 run.map(PortfolioRow::revisionOf).orElse(null),
                 run.map(it -> Duration.between(it.revision().date(), now).toDays())
@@ -104,7 +104,7 @@ record PortfolioRow(
         if (standing.run() == null || standing.totals().isEmpty()) {
             return List.of();
         }
-        Metric metric = standing.totals().present().get(0);
+        Metric metric = standing.totals().present().getFirst();
         return standing.run().trend().stream()
                 .map(totals -> totals.get(metric))
                 .filter(counter -> !counter.isEmpty())

@@ -83,7 +83,7 @@ public final class ScriptData {
     private String sampleTable() {
         List<Figure> figures = site.figures(TreeNode.of(site.project().root()));
         FolderPage view = new FolderPage(List.of(), "", List.of(), figures, null, null, FileTable.sample(site), null);
-        Page page = new Page(Addresses.FILES, "folder", "Files", unused -> view);
+        Page page = new Page(Addresses.FILES, "folder", "Files", _ -> view);
         return templates.render("sample-table.ftlh", layout.modelOf(page)).toString();
     }
 

@@ -64,7 +64,7 @@ public final class Site {
         this.past = new Past(review.trend(), true);
         this.units = new Units(review.project());
         Counters totals = review.project().totals();
-        this.size = totals.isEmpty() ? Metric.LINES : totals.present().get(0);
+        this.size = totals.isEmpty() ? Metric.LINES : totals.present().getFirst();
         this.headline = totals.has(appearance.headline()) ? appearance.headline() : size;
         Set<Metric> shown = new LinkedHashSet<>(List.of(headline));
         MAIN_METRICS.stream().filter(totals::has).forEach(shown::add);
@@ -130,7 +130,7 @@ public final class Site {
         List<Metric> metrics = new ArrayList<>(counters.present());
         if (counters.has(headline)) {
             metrics.remove(headline);
-            metrics.add(0, headline);
+            metrics.addFirst(headline);
         }
         return metrics;
     }
@@ -208,7 +208,7 @@ public final class Site {
     Sparkline sparkline(TreeNode node) {
         String key = node.isFolder() ? node.path() + "/" : node.path();
         return sparklines
-                .computeIfAbsent(key, unused -> Optional.ofNullable(sparkline(trendOf(node), headline)))
+                .computeIfAbsent(key, _ -> Optional.ofNullable(sparkline(trendOf(node), headline)))
                 .orElse(null);
     }
 
@@ -223,7 +223,7 @@ public final class Site {
     /** A run as charts name it. Every folder's chart names the same few. */
     LineChart.RunLabel runOf(Revision revision) {
         return runs.computeIfAbsent(
-                revision.date().getEpochSecond() + " " + revision.commit(), unused -> RevisionView.runOf(revision));
+                revision.date().getEpochSecond() + " " + revision.commit(), _ -> RevisionView.runOf(revision));
     }
 
     /** Whether single files and folders can be compared with a baseline. */

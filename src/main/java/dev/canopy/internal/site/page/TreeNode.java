@@ -39,7 +39,7 @@ record TreeNode(
             for (Folder child : folder.folders()) {
                 Folder end = child;
                 while (end.files().isEmpty() && end.folders().size() == 1) {
-                    end = end.folders().get(0);
+                    end = end.folders().getFirst();
                 }
                 String chain = end.path().substring(path.isEmpty() ? 0 : path.length() + 1);
                 children.add(new TreeNode(chain, end.path(), end.counters(), end, null));

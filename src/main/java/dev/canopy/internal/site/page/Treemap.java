@@ -74,8 +74,8 @@ record Treemap(int height, String sizeName, String shadeName, List<Tile> tiles) 
         @Nullable
         Treemap draw(TreeNode top, int depth) {
             List<TreeNode> children = top.children();
-            boolean onlyAFolder = children.size() == 1 && children.get(0).isFolder();
-            fill(onlyAFolder ? children.get(0) : top, whole, depth);
+            boolean onlyAFolder = children.size() == 1 && children.getFirst().isFolder();
+            fill(onlyAFolder ? children.getFirst() : top, whole, depth);
             return tiles.size() < 2
                     ? null
                     : new Treemap(

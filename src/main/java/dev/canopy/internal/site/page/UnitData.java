@@ -70,7 +70,7 @@ final class UnitData {
             json.writeStringField("size", node.size());
             return;
         }
-        Slice part = node.group().slices().get(0);
+        Slice part = node.group().slices().getFirst();
         int line = UnitNode.startOf(part);
         json.writeNumberField("file", requireNonNull(fileIndexes.get(part.path())));
         if (line > 0) {

@@ -58,7 +58,7 @@ record UnitNode(UnitGroup group, @Nullable UnitNode parent, int index) {
     }
 
     String href(Links links) {
-        Slice first = group.slices().get(0);
+        Slice first = group.slices().getFirst();
         return hasPage() ? links.to(address()) : links.toLine(first.path(), startOf(first));
     }
 

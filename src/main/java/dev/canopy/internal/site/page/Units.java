@@ -56,7 +56,7 @@ final class Units {
     }
 
     private void add(UnitGroup group, @Nullable UnitNode parent) {
-        List<UnitNode> level = nodes.computeIfAbsent(group.level(), unused -> new ArrayList<>());
+        List<UnitNode> level = nodes.computeIfAbsent(group.level(), _ -> new ArrayList<>());
         UnitNode node = new UnitNode(group, parent, level.size());
         level.add(node);
         group.children().forEach(child -> add(child, node));
@@ -81,7 +81,7 @@ final class Units {
     List<UnitNode> above(UnitNode node) {
         List<UnitNode> above = new ArrayList<>();
         for (UnitNode parent = node.parent(); parent != null && isShown(parent); parent = parent.parent()) {
-            above.add(0, parent);
+            above.addFirst(parent);
         }
         return above;
     }

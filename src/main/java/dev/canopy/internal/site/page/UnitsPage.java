@@ -62,7 +62,7 @@ record UnitsPage(
         UnitNode parent = list.parent();
         UnitHistory history =
                 parent == null ? new UnitHistory(site, site.past()) : UnitHistory.onPageOf(site, parent.group());
-        Level top = site.units().offered().get(0);
+        Level top = site.units().offered().getFirst();
         boolean cut = !list.whole() && list.nodes().size() > Site.LIST_ROWS;
         return new UnitsPage(
                 parent == null ? List.of() : crumbs(site.units(), parent, links),
@@ -87,7 +87,7 @@ record UnitsPage(
 
     /** The top list, and then what holds a node. */
     static List<Link> crumbs(Units units, UnitNode node, Links links) {
-        Level top = units.offered().get(0);
+        Level top = units.offered().getFirst();
         List<Link> crumbs = new ArrayList<>(List.of(new Link(Units.titleOf(top), links.to(Units.addressOf(top)))));
         units.above(node).forEach(outer -> crumbs.add(new Link(outer.name(), outer.href(links))));
         return crumbs;

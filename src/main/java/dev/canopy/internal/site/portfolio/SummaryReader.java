@@ -122,7 +122,7 @@ public final class SummaryReader {
             if (ArchivedRun.isPossible(date)) {
                 return date;
             }
-        } catch (DateTimeException ignored) {
+        } catch (DateTimeException _) {
             // It is refused below, like a date that is out of range.
         }
         throw unreadable("its " + NAME + " has an impossible date");

@@ -324,7 +324,7 @@ final class Elixir extends Language {
         }
 
         private boolean continues(Clauses before, Clauses clause) {
-            boolean nothingBetween = functions.get(functions.size() - 1).first() <= before.last()
+            boolean nothingBetween = functions.getLast().first() <= before.last()
                     && !code.is(code.find(before.last() + 1, AFTER_CLAUSE), Symbol.ELSE);
             return nothingBetween && before.name().equals(clause.name()) && before.arity() == clause.arity();
         }

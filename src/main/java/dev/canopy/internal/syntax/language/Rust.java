@@ -232,7 +232,7 @@ final class Rust extends Language {
             }
             if (code.is(keyword, Symbol.IMPL)) {
                 RustImpl impl = RustImpl.read(code, keyword, body);
-                impls.computeIfAbsent(impl.names().get(0), name -> new ArrayList<>())
+                impls.computeIfAbsent(impl.names().getFirst(), name -> new ArrayList<>())
                         .add(impl);
             } else {
                 addScope(code.isName(keyword + 1) ? code.text(keyword + 1) : "", body);

@@ -72,7 +72,7 @@ class ChangeAnalyserTest {
 
         Change change = change(project, edit("a.js", "+1", " 2", " 3", " 4", " 5", "-gone", " 6"));
 
-        assertThat(change.files().get(0).functions())
+        assertThat(change.files().getFirst().functions())
                 .extracting(AnalysedFunction::name)
                 .containsExactly("grown", "shrunk");
     }

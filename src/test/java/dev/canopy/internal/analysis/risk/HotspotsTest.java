@@ -48,7 +48,7 @@ class HotspotsTest {
         Hotspots still = rank(churn(Map.of()), file("a.js", 1, 0));
 
         assertThat(List.of(shallow, still))
-                .extracting(hotspots -> hotspots.files().get(0).risk())
+                .extracting(hotspots -> hotspots.files().getFirst().risk())
                 .containsOnly(0.5);
         assertThat(shallow.churnNote())
                 .isEqualTo(
@@ -218,7 +218,7 @@ class HotspotsTest {
             int complexity, int covered, RiskyFunction.Band band, String advice) {
         RiskyFunction function = rank(file("a.js", new Counter(covered, 10)).function("f", 1, 10, complexity))
                 .functions()
-                .get(0);
+                .getFirst();
 
         assertThat(function.band()).isEqualTo(band);
         assertThat(function.advice()).isEqualTo(advice);
@@ -231,10 +231,10 @@ class HotspotsTest {
         Hotspots hotspots = Hotspots.of(
                 project(file("a.js", 0).function("f", 1, 1, 10)), () -> NO_HISTORY, TestFiles.NONE, options);
 
-        assertThat(hotspots.functions().get(0).advice()).isEqualTo("cover 50%");
+        assertThat(hotspots.functions().getFirst().advice()).isEqualTo("cover 50%");
     }
 
     private static RiskyFile only(SampleFile file) {
-        return rank(file).files().get(0);
+        return rank(file).files().getFirst();
     }
 }

@@ -134,7 +134,7 @@ class SuggestionTest {
         };
         return Hotspots.of(SampleFile.project(file), history, TestFiles.NONE, RiskOptions.DEFAULT)
                 .next()
-                .get(0);
+                .getFirst();
     }
 
     @Test
@@ -163,6 +163,6 @@ class SuggestionTest {
     }
 
     private static Suggestion first(SampleFile file) {
-        return rank(file).next().get(0);
+        return rank(file).next().getFirst();
     }
 }

@@ -79,7 +79,7 @@ class ActionInstallTest {
     @ParameterizedTest
     @ValueSource(strings = {"v1.20.3", "v1.20", "v1"})
     void aTagRunsItsReleaseAndLeavesTheJobsJavaAlone(String ref) {
-        machine.putAll(Map.of("JAVA_HOME", "eight", "JAVA_HOME_17_X64", "seventeen"));
+        machine.putAll(Map.of("JAVA_HOME", "eight", "JAVA_HOME_25_X64", "twenty-five"));
 
         assertThat(job(ref)).isEqualTo("ran canopy-1.20.3-linux-x64 with eight\n");
         assertThat(disk.resolve("cache")).isEmptyDirectory();

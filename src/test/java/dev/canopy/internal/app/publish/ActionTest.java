@@ -136,16 +136,14 @@ class ActionTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"21.0.4,--run,own", "1.8.0_422,--run,seventeen", "11.0.2,--run=make,seventeen", "21.0.4,--all,seventeen"
-    })
-    void leavesTheJobsJavaToTheTestsThatItRuns(String version, String arguments, String home) {
-        runner.executable("bin/canopy", "#!/bin/sh\nprintf %s \"$JAVA_HOME\"\n");
-        files.write("own/release", "JAVA_VERSION=\"" + version + "\"\n");
+    @CsvSource({"JAVA_HOME_25_X64", "JAVA_HOME_25_ARM64", "CANOPY_JAVA_HOME"})
+    void leavesTheJobsJavaToTheTestsThatItRuns(String variable) {
+        runner.executable(
+                "bin/canopy", "#!/bin/sh\nprintf 'Canopy on %s, tests on %s' \"$CANOPY_JAVA_HOME\" \"$JAVA_HOME\"\n");
 
-        Cli machine = files.with("JAVA_HOME", "own").with("JAVA_HOME_17_X64", "seventeen");
+        Cli machine = files.with("JAVA_HOME", "17").with(variable, "25");
 
-        assertThat(runner.action("arguments: " + arguments, machine).succeeded().err())
-                .isEqualTo(home);
+        assertThat(runner.action("arguments: --run", machine).succeeded().err()).isEqualTo("Canopy on 25, tests on 17");
     }
 
     @Test

@@ -101,7 +101,7 @@ final class Runner {
                 .filter(block -> block.contains(text))
                 .toList();
         assertThat(blocks).hasSize(1);
-        return yaml(blocks.get(0));
+        return yaml(blocks.getFirst());
     }
 
     static JsonNode yaml(String text) {

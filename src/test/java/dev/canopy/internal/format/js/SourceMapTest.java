@@ -32,7 +32,7 @@ class SourceMapTest {
         ParsedReport report = withMapFile(MAP);
 
         assertThat(figures(report)).containsExactly(MAPPED);
-        assertThat(Reports.functionNames(report.files().get(0).coverage())).containsExactly("price");
+        assertThat(Reports.functionNames(report.files().getFirst().coverage())).containsExactly("price");
         assertThat(report.warnings()).isEmpty();
     }
 

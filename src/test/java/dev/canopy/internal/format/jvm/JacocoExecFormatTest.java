@@ -78,7 +78,7 @@ class JacocoExecFormatTest {
         List<ReportInput> inputs = Stream.of(files)
                 .map(bytes -> ReportInput.of(bytes, "jacoco.exec"))
                 .toList();
-        ReportFormat format = Formats.recognise(inputs.get(0)).orElseThrow();
+        ReportFormat format = Formats.recognise(inputs.getFirst()).orElseThrow();
         return Formats.read(format, inputs, Reports.project(unit -> true, path -> Optional.empty(), classes));
     }
 
@@ -87,7 +87,7 @@ class JacocoExecFormatTest {
         ReportedFile file = read(
                         List.of(classes()), exec(classId, false, true, false), exec(classId, false, false, true))
                 .files()
-                .get(0);
+                .getFirst();
 
         assertThat(file.coverage().path()).isEqualTo("shop/Cart.java");
         assertThat(file.hint().group()).isEqualTo("core");

@@ -54,7 +54,7 @@ class LcovFormatTest {
 
         assertThat(file.counters()).hasToString("lines 1/1, branches 1/2, functions 1/1, conditions 1/2");
         assertThat(file.branches().detailAt(4)).extracting(Probe::label).containsExactly("", "exception");
-        assertThat(file.functions().list().get(0).endLine()).isEqualTo(9);
+        assertThat(file.functions().list().getFirst().endLine()).isEqualTo(9);
     }
 
     @ParameterizedTest
@@ -175,7 +175,7 @@ class LcovFormatTest {
     void coverletsMethodsStartOnTheirFirstLine() {
         FileCoverage file = section("FN:37,System.Void A.B::C();FNDA:2,System.Void A.B::C();DA:38,2");
 
-        assertThat(file.functions().list().get(0).line()).isEqualTo(38);
+        assertThat(file.functions().list().getFirst().line()).isEqualTo(38);
     }
 
     @Test

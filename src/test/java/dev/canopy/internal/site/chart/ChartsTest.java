@@ -28,7 +28,7 @@ class ChartsTest {
 
         LineChart chart = LineChart.of("Coverage", "%", runs, List.of(series));
 
-        assertThat(chart.lines().get(0).points()).isEqualTo("0,100 100,0");
+        assertThat(chart.lines().getFirst().points()).isEqualTo("0,100 100,0");
         assertThat(chart.xTicks()).containsExactly(new Tick("0", "a"), new Tick("50", "b"), new Tick("100", "c"));
     }
 

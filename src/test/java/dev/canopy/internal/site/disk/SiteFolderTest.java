@@ -111,7 +111,7 @@ class SiteFolderTest {
         List<Path> victims = List.of(create("victim"), create("out/.git/config"), create("out/history/1.json"));
         Files.createSymbolicLink(out().resolve("link"), temp);
         String lines =
-                "../victim\n" + victims.get(0) + "\nlink/victim\nlink\n.git/config\nhistory/1.json\n\n..\\victim\n";
+                "../victim\n" + victims.getFirst() + "\nlink/victim\nlink\n.git/config\nhistory/1.json\n\n..\\victim\n";
         Files.writeString(out().resolve(Manifest.NAME), lines, StandardOpenOption.APPEND);
 
         write("index.html");
