@@ -2,8 +2,6 @@ package dev.canopy.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.canopy.internal.cli.Cli;
 import dev.canopy.internal.cli.Folders;
 import java.io.IOException;
@@ -18,6 +16,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.ObjectMapper;
 
 /** Holds Canopy to the figures that real producers gave for their own reports. See the corpus's README. */
 class CorpusTest {
@@ -51,7 +51,7 @@ class CorpusTest {
         assertThat(result.status())
                 .as(result.err())
                 .isEqualTo(expected.path("exit").asInt(0));
-        expected.path("stderrHas").forEach(word -> assertThat(result.err()).contains(word.asText()));
+        expected.path("stderrHas").forEach(word -> assertThat(result.err()).contains(word.asString()));
         if (result.status() == 0) {
             JsonNode summary = result.json();
             assertCounters("the total", expected.path("totals"), summary.get("totals"));
@@ -64,10 +64,10 @@ class CorpusTest {
         List<String> arguments = new ArrayList<>(List.of("summary", "--format", "json", "--detail"));
         for (String flag : List.of("source", "classes")) {
             if (expected.hasNonNull(flag)) {
-                arguments.add("--" + flag + "=" + expected.get(flag).asText());
+                arguments.add("--" + flag + "=" + expected.get(flag).asString());
             }
         }
-        expected.get("reports").forEach(report -> arguments.add(report.asText()));
+        expected.get("reports").forEach(report -> arguments.add(report.asString()));
         return arguments.toArray(String[]::new);
     }
 
@@ -88,7 +88,7 @@ class CorpusTest {
     /** The file with exactly that path, else the only one whose path is a longer or shorter spelling of it. */
     private static JsonNode fileAt(String path, List<JsonNode> files) {
         Map<String, JsonNode> byPath =
-                files.stream().collect(Collectors.toMap(file -> file.get("path").asText(), file -> file));
+                files.stream().collect(Collectors.toMap(file -> file.get("path").asString(), file -> file));
         if (byPath.containsKey(path)) {
             return byPath.get(path);
         }
@@ -114,11 +114,11 @@ class CorpusTest {
 
     private static void assertFunctions(JsonNode expectedNames, JsonNode summary) {
         List<String> names = summary.findValues("functionList").stream()
-                .flatMap(functions -> functions.findValuesAsText("name").stream())
+                .flatMap(functions -> functions.findValuesAsString("name").stream())
                 .filter(name -> !MANGLED.matcher(name).find())
                 .toList();
         expectedNames.forEach(expected -> assertThat(names)
                 .as("a function named %s", expected)
-                .anyMatch(name -> name.contains(expected.asText())));
+                .anyMatch(name -> name.contains(expected.asString())));
     }
 }

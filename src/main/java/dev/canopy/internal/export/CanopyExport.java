@@ -1,6 +1,5 @@
 package dev.canopy.internal.export;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.canopy.api.Counter;
 import dev.canopy.internal.format.canopy.CanopyFormat;
 import dev.canopy.internal.model.CoveringTest;
@@ -27,11 +26,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import tools.jackson.core.JsonGenerator;
 
 /** The lossless export, which {@link CanopyFormat} reads back. What is empty or has its default is left out. */
 final class CanopyExport {
     private interface Item<T> {
-        void write(T item) throws IOException;
+        void write(T item);
     }
 
     private final JsonGenerator json;
@@ -43,8 +43,8 @@ final class CanopyExport {
     static void write(ExportSource source, Writer out) throws IOException {
         List<FileCoverage> files = source.measured();
         JsonDocument.write(out, json -> {
-            json.writeNumberField(CanopyFormat.MARKER, CanopyFormat.VERSION);
-            json.writeObjectFieldStart("files");
+            json.writeNumberProperty(CanopyFormat.MARKER, CanopyFormat.VERSION);
+            json.writeObjectPropertyStart("files");
             CanopyExport export = new CanopyExport(json);
             for (FileCoverage file : files) {
                 export.writeFile(file.path(), file);
@@ -53,8 +53,8 @@ final class CanopyExport {
         });
     }
 
-    private void writeFile(String key, FileCoverage file) throws IOException {
-        json.writeObjectFieldStart(key);
+    private void writeFile(String key, FileCoverage file) {
+        json.writeObjectPropertyStart(key);
         writeCoverage(file);
         writeOrigin(file.origin());
         writeOwners(file);
@@ -62,27 +62,27 @@ final class CanopyExport {
         json.writeEndObject();
     }
 
-    private void writeOwners(FileCoverage file) throws IOException {
+    private void writeOwners(FileCoverage file) {
         Owners owners = file.owners();
         List<Unit> units = file.origin().units();
         if (owners.parts().isEmpty() && !units.isEmpty() && !units.equals(List.of(owners.sole()))) {
-            json.writeFieldName("owner");
+            json.writeName("owner");
             writeUnit(owners.sole());
         }
         writeArray("parts", owners.parts().entrySet(), part -> {
             json.writeStartObject();
-            json.writeFieldName("owner");
+            json.writeName("owner");
             writeUnit(part.getKey());
             writeCoverage(part.getValue());
             json.writeEndObject();
         });
     }
 
-    private void writeUnit(Unit unit) throws IOException {
+    private void writeUnit(Unit unit) {
         json.writeArray(new String[] {unit.module(), unit.packageName(), unit.className()}, 0, 3);
     }
 
-    private void writeCoverage(FileCoverage file) throws IOException {
+    private void writeCoverage(FileCoverage file) {
         writeLines(file.lines());
         writeObject(
                 "probes",
@@ -102,12 +102,12 @@ final class CanopyExport {
                 metric -> writeCounter(metric.key(), file.countsOnly().get(metric)));
     }
 
-    private void writeLines(Lines lines) throws IOException {
+    private void writeLines(Lines lines) {
         if (lines.isEmpty()) {
             return;
         }
         List<Integer> partly = new ArrayList<>();
-        json.writeArrayFieldStart("lines");
+        json.writeArrayPropertyStart("lines");
         for (int i = 0; i < lines.size(); i++) {
             json.writeNumber(lines.number(i));
             json.writeNumber(lines.hits(i));
@@ -120,9 +120,9 @@ final class CanopyExport {
         writeFlag("withoutHitCounts", !lines.hitsAreCounts());
     }
 
-    private void writeGroup(ProbeGroup group) throws IOException {
+    private void writeGroup(ProbeGroup group) {
         json.writeStartObject();
-        json.writeNumberField("line", group.line());
+        json.writeNumberProperty("line", group.line());
         switch (group) {
             case ProbeGroup.Identified identified -> {
                 writeNumbering(identified.numbering());
@@ -136,7 +136,7 @@ final class CanopyExport {
         json.writeEndObject();
     }
 
-    private void writeProbe(Probe probe) throws IOException {
+    private void writeProbe(Probe probe) {
         json.writeStartArray();
         json.writeNumber(probe.id());
         json.writeNumber(probe.hits());
@@ -160,18 +160,18 @@ final class CanopyExport {
         json.writeEndArray();
     }
 
-    private void writeAccount(FunctionGroup account) throws IOException {
+    private void writeAccount(FunctionGroup account) {
         json.writeStartObject();
         writeNumbering(account.numbering());
         writeArray("each", account.functions(), this::writeFunction);
         json.writeEndObject();
     }
 
-    private void writeFunction(FunctionCoverage function) throws IOException {
+    private void writeFunction(FunctionCoverage function) {
         json.writeStartObject();
-        json.writeStringField("key", function.key());
+        json.writeStringProperty("key", function.key());
         if (!function.name().equals(function.key())) {
-            json.writeStringField("name", function.name());
+            json.writeStringProperty("name", function.name());
         }
         writeNumber("line", function.line());
         writeNumber("endLine", function.endLine());
@@ -181,40 +181,40 @@ final class CanopyExport {
         writeNumber("npath", function.npath());
         Declaration declaration = function.declaration();
         if (declaration.isKnown()) {
-            json.writeFieldName("declaration");
+            json.writeName("declaration");
             json.writeArray(new String[] {declaration.type(), declaration.method(), declaration.signature()}, 0, 3);
         }
         json.writeEndObject();
     }
 
-    private void writeOwnCounts(OwnCounts own) throws IOException {
+    private void writeOwnCounts(OwnCounts own) {
         if (own.lines().isEmpty()) {
             return;
         }
         writeCounter("lines", own.lines());
         Counter branches = own.branches();
         if (branches != null) {
-            json.writeFieldName("branches");
+            json.writeName("branches");
             json.writeArray(new long[] {branches.covered(), branches.total()}, 0, 2);
         }
-        json.writeNumberField("runs", own.runs());
+        json.writeNumberProperty("runs", own.runs());
     }
 
-    private void writeMutant(Mutant mutant) throws IOException {
+    private void writeMutant(Mutant mutant) {
         json.writeStartObject();
-        json.writeNumberField("line", mutant.line());
-        json.writeStringField("key", mutant.key());
-        json.writeStringField("description", mutant.description());
-        json.writeStringField("outcome", mutant.outcome().name());
+        json.writeNumberProperty("line", mutant.line());
+        json.writeStringProperty("key", mutant.key());
+        json.writeStringProperty("description", mutant.description());
+        json.writeStringProperty("outcome", mutant.outcome().name());
         Span span = mutant.span();
         if (span != null) {
-            json.writeFieldName("span");
+            json.writeName("span");
             writeSpan(span);
         }
         json.writeEndObject();
     }
 
-    private void writeOrigin(Origin origin) throws IOException {
+    private void writeOrigin(Origin origin) {
         writeArray("units", origin.units(), this::writeUnit);
         writeArray("excluded", origin.excluded(), line -> json.writeNumber(line.intValue()));
         writeArray("checksums", origin.checksums(), checksum -> {
@@ -227,37 +227,37 @@ final class CanopyExport {
         writeFlag("carried", origin.carried());
     }
 
-    private void writeNumbering(Numbering numbering) throws IOException {
-        json.writeStringField("numbering", numbering.name());
+    private void writeNumbering(Numbering numbering) {
+        json.writeStringProperty("numbering", numbering.name());
         writeFlag("stable", numbering.stable());
     }
 
-    private void writeSpan(Span span) throws IOException {
+    private void writeSpan(Span span) {
         json.writeArray(new int[] {span.startLine(), span.startColumn(), span.endLine(), span.endColumn()}, 0, 4);
     }
 
-    private void writeCounter(String field, Counter counter) throws IOException {
+    private void writeCounter(String field, Counter counter) {
         if (!counter.isEmpty()) {
-            json.writeFieldName(field);
+            json.writeName(field);
             json.writeArray(new long[] {counter.covered(), counter.total()}, 0, 2);
         }
     }
 
-    private void writeNumber(String field, long number) throws IOException {
+    private void writeNumber(String field, long number) {
         if (number != 0) {
-            json.writeNumberField(field, number);
+            json.writeNumberProperty(field, number);
         }
     }
 
-    private void writeFlag(String field, boolean set) throws IOException {
+    private void writeFlag(String field, boolean set) {
         if (set) {
-            json.writeBooleanField(field, true);
+            json.writeBooleanProperty(field, true);
         }
     }
 
-    private <T> void writeArray(String field, Collection<T> items, Item<T> item) throws IOException {
+    private <T> void writeArray(String field, Collection<T> items, Item<T> item) {
         if (!items.isEmpty()) {
-            json.writeArrayFieldStart(field);
+            json.writeArrayPropertyStart(field);
             for (T each : items) {
                 item.write(each);
             }
@@ -265,9 +265,9 @@ final class CanopyExport {
         }
     }
 
-    private <T> void writeObject(String field, Collection<T> entries, Item<T> entry) throws IOException {
+    private <T> void writeObject(String field, Collection<T> entries, Item<T> entry) {
         if (!entries.isEmpty()) {
-            json.writeObjectFieldStart(field);
+            json.writeObjectPropertyStart(field);
             for (T each : entries) {
                 entry.write(each);
             }

@@ -1,12 +1,12 @@
 package dev.canopy.internal.export;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.canopy.api.Counter;
 import dev.canopy.internal.analysis.AnalysedFile;
 import dev.canopy.internal.analysis.Folder;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import tools.jackson.core.JsonGenerator;
 
 /** grcov's covdir: the folder tree with its lines. */
 final class CovdirExport {
@@ -17,16 +17,16 @@ final class CovdirExport {
         JsonDocument.write(out, json -> writeFolder(root, json));
     }
 
-    private static void writeFolder(Folder folder, JsonGenerator json) throws IOException {
+    private static void writeFolder(Folder folder, JsonGenerator json) {
         writeFigures(folder.name(), folder.counters().lines(), json);
-        json.writeObjectFieldStart("children");
+        json.writeObjectPropertyStart("children");
         for (Folder child : folder.folders()) {
-            json.writeObjectFieldStart(child.name());
+            json.writeObjectPropertyStart(child.name());
             writeFolder(child, json);
             json.writeEndObject();
         }
         for (AnalysedFile file : folder.files()) {
-            json.writeObjectFieldStart(file.name());
+            json.writeObjectPropertyStart(file.name());
             writeFigures(file.name(), file.counters().lines(), json);
             JsonDocument.writeHitsByLine(json, file, "-1");
             json.writeEndObject();
@@ -34,11 +34,11 @@ final class CovdirExport {
         json.writeEndObject();
     }
 
-    private static void writeFigures(String name, Counter lines, JsonGenerator json) throws IOException {
-        json.writeStringField("name", name);
-        json.writeNumberField("linesCovered", lines.covered());
-        json.writeNumberField("linesMissed", lines.missed());
-        json.writeNumberField("linesTotal", lines.total());
-        json.writeNumberField("coveragePercent", lines.isEmpty() ? BigDecimal.ZERO : Shares.floor(lines, 100, 2));
+    private static void writeFigures(String name, Counter lines, JsonGenerator json) {
+        json.writeStringProperty("name", name);
+        json.writeNumberProperty("linesCovered", lines.covered());
+        json.writeNumberProperty("linesMissed", lines.missed());
+        json.writeNumberProperty("linesTotal", lines.total());
+        json.writeNumberProperty("coveragePercent", lines.isEmpty() ? BigDecimal.ZERO : Shares.floor(lines, 100, 2));
     }
 }

@@ -1,6 +1,5 @@
 package dev.canopy.internal.export;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.canopy.internal.git.Revision;
 import dev.canopy.internal.project.SourceFile;
 import java.io.IOException;
@@ -10,6 +9,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import tools.jackson.core.JsonGenerator;
 
 /** The job that Coveralls takes, without the token and the service's name, which the uploader adds. */
 final class CoverallsExport {
@@ -21,17 +21,17 @@ final class CoverallsExport {
         Placement placement = source.placement();
         JsonDocument.write(out, json -> {
             JsonDocument.writeMark(json);
-            json.writeStringField("run_at", revision.date().toString());
+            json.writeStringProperty("run_at", revision.date().toString());
             if (revision.isHash()) {
-                json.writeObjectFieldStart("git");
-                json.writeObjectFieldStart("head");
-                json.writeStringField("id", revision.commit());
-                json.writeStringField("message", revision.subject());
+                json.writeObjectPropertyStart("git");
+                json.writeObjectPropertyStart("head");
+                json.writeStringProperty("id", revision.commit());
+                json.writeStringProperty("message", revision.subject());
                 json.writeEndObject();
-                json.writeStringField("branch", revision.branch());
+                json.writeStringProperty("branch", revision.branch());
                 json.writeEndObject();
             }
-            json.writeArrayFieldStart("source_files");
+            json.writeArrayPropertyStart("source_files");
             for (ListedFile file : files) {
                 writeFile(file, placement.pathFromTop(file.report()), json);
             }
@@ -39,15 +39,15 @@ final class CoverallsExport {
         });
     }
 
-    private static void writeFile(ListedFile file, String path, JsonGenerator json) throws IOException {
+    private static void writeFile(ListedFile file, String path, JsonGenerator json) {
         json.writeStartObject();
-        json.writeStringField("name", path);
+        json.writeStringProperty("name", path);
         Optional<byte[]> source = Optional.ofNullable(file.report().source()).flatMap(SourceFile::bytes);
         if (source.isPresent()) {
-            json.writeStringField("source_digest", md5(source.get()));
+            json.writeStringProperty("source_digest", md5(source.get()));
         }
         JsonDocument.writeHitsByLine(json, file.report(), "null");
-        json.writeArrayFieldStart("branches");
+        json.writeArrayPropertyStart("branches");
         for (int i = 0; i < file.lines().size(); i++) {
             long[] hits = file.branchHits(i);
             for (int arm = 0; arm < hits.length; arm++) {

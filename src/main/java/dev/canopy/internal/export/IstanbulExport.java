@@ -1,6 +1,5 @@
 package dev.canopy.internal.export;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.canopy.internal.analysis.AnalysedFile;
 import dev.canopy.internal.export.IstanbulEntry.Decision;
 import dev.canopy.internal.export.IstanbulEntry.Function;
@@ -12,11 +11,12 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import tools.jackson.core.JsonGenerator;
 
 /** Istanbul's coverage-final.json. */
 final class IstanbulExport {
     private interface Value<T> {
-        void write(T item) throws IOException;
+        void write(T item);
     }
 
     private final JsonGenerator json;
@@ -44,7 +44,7 @@ final class IstanbulExport {
                 .toList();
         JsonDocument.write(out, json -> {
             for (int i = 0; i < files.size(); i++) {
-                json.writeObjectFieldStart(files.get(i).path());
+                json.writeObjectPropertyStart(files.get(i).path());
                 // Any higher up, readers would take the mark for a file.
                 if (i == 0) {
                     JsonDocument.writeMark(json);
@@ -55,12 +55,12 @@ final class IstanbulExport {
         });
     }
 
-    private void writeFile(AnalysedFile file) throws IOException {
+    private void writeFile(AnalysedFile file) {
         IstanbulEntry entry = new IstanbulEntry(file);
         Map<Integer, Stretch> statements = entry.statements();
         Map<Integer, Function> functions = numbered(entry.functions());
         Map<Integer, Decision> decisions = numbered(entry.decisions());
-        json.writeStringField("path", file.path());
+        json.writeStringProperty("path", file.path());
         writeMap("statementMap", statements, statement -> writeSpan(statement.span()));
         writeMap("fnMap", functions, this::writeFunction);
         writeMap("branchMap", decisions, this::writeDecision);
@@ -75,16 +75,16 @@ final class IstanbulExport {
         return numbered;
     }
 
-    private <T> void writeMap(String field, Map<Integer, T> items, Value<T> value) throws IOException {
-        json.writeObjectFieldStart(field);
+    private <T> void writeMap(String field, Map<Integer, T> items, Value<T> value) {
+        json.writeObjectPropertyStart(field);
         for (Map.Entry<Integer, T> item : items.entrySet()) {
-            json.writeFieldName(item.getKey().toString());
+            json.writeName(item.getKey().toString());
             value.write(item.getValue());
         }
         json.writeEndObject();
     }
 
-    private <T> void writeArray(List<T> items, Value<T> value) throws IOException {
+    private <T> void writeArray(List<T> items, Value<T> value) {
         json.writeStartArray();
         for (T item : items) {
             value.write(item);
@@ -92,44 +92,44 @@ final class IstanbulExport {
         json.writeEndArray();
     }
 
-    private void writeFunction(Function function) throws IOException {
+    private void writeFunction(Function function) {
         json.writeStartObject();
-        json.writeStringField("name", function.name());
-        json.writeFieldName("decl");
+        json.writeStringProperty("name", function.name());
+        json.writeName("decl");
         writeSpan(function.declaration());
         writePlace(function.span());
         json.writeEndObject();
     }
 
-    private void writeDecision(Decision decision) throws IOException {
+    private void writeDecision(Decision decision) {
         json.writeStartObject();
-        json.writeStringField("type", decision.type());
+        json.writeStringProperty("type", decision.type());
         writePlace(decision.span());
-        json.writeFieldName("locations");
+        json.writeName("locations");
         writeArray(decision.arms(), arm -> writeSpan(arm.span()));
         json.writeEndObject();
     }
 
-    private void writePlace(Span span) throws IOException {
-        json.writeFieldName("loc");
+    private void writePlace(Span span) {
+        json.writeName("loc");
         writeSpan(span);
-        json.writeNumberField("line", span.startLine());
+        json.writeNumberProperty("line", span.startLine());
     }
 
-    private void writeSpan(Span span) throws IOException {
+    private void writeSpan(Span span) {
         json.writeStartObject();
         writePosition("start", span.startLine(), span.startColumn());
         writePosition("end", span.endLine(), span.endColumn());
         json.writeEndObject();
     }
 
-    private void writePosition(String field, int line, int column) throws IOException {
-        json.writeObjectFieldStart(field);
-        json.writeNumberField("line", line);
+    private void writePosition(String field, int line, int column) {
+        json.writeObjectPropertyStart(field);
+        json.writeNumberProperty("line", line);
         if (column == Span.END_OF_LINE) {
-            json.writeNullField("column");
+            json.writeNullProperty("column");
         } else {
-            json.writeNumberField("column", column);
+            json.writeNumberProperty("column", column);
         }
         json.writeEndObject();
     }

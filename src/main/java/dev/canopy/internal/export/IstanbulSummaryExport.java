@@ -1,6 +1,5 @@
 package dev.canopy.internal.export;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.canopy.api.Counter;
 import dev.canopy.api.Metric;
 import dev.canopy.internal.analysis.AnalysedFile;
@@ -10,6 +9,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.List;
+import tools.jackson.core.JsonGenerator;
 
 /** Istanbul's coverage-summary.json. */
 final class IstanbulSummaryExport {
@@ -30,24 +30,23 @@ final class IstanbulSummaryExport {
         });
     }
 
-    private static void writeEntry(String key, Counters counters, Counters totals, JsonGenerator json)
-            throws IOException {
-        json.writeObjectFieldStart(key);
+    private static void writeEntry(String key, Counters counters, Counters totals, JsonGenerator json) {
+        json.writeObjectPropertyStart(key);
         for (Metric metric : METRICS) {
             Counter counter = counters.get(metric);
-            json.writeObjectFieldStart(metric.key());
-            json.writeNumberField("total", counter.total());
-            json.writeNumberField("covered", counter.covered());
-            json.writeNumberField("skipped", 0);
+            json.writeObjectPropertyStart(metric.key());
+            json.writeNumberProperty("total", counter.total());
+            json.writeNumberProperty("covered", counter.covered());
+            json.writeNumberProperty("skipped", 0);
             // Any higher up, readers would take the mark for a file or a metric.
             if (key.equals("total") && metric == Metric.LINES) {
                 JsonDocument.writeMark(json);
             }
             if (totals.has(metric)) {
-                json.writeNumberField(
+                json.writeNumberProperty(
                         "pct", counter.isEmpty() ? BigDecimal.valueOf(100) : Shares.floor(counter, 100, 2));
             } else {
-                json.writeStringField("pct", "Unknown");
+                json.writeStringProperty("pct", "Unknown");
             }
             json.writeEndObject();
         }

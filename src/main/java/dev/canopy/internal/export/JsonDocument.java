@@ -1,36 +1,31 @@
 package dev.canopy.internal.export;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.canopy.internal.analysis.AnalysedFile;
 import dev.canopy.internal.format.Formats;
 import dev.canopy.internal.io.Json;
 import dev.canopy.internal.model.Lines;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.function.Consumer;
+import tools.jackson.core.JsonGenerator;
 
 /** Writes one JSON object and a line end. */
 final class JsonDocument {
-    /** Writes the object's fields. */
-    interface Fields {
-        void write(JsonGenerator json) throws IOException;
-    }
-
     private JsonDocument() {}
 
-    static void write(Writer out, Fields fields) throws IOException {
-        // Not closed on a failure: closing would end the open brackets and make half a report look whole.
-        JsonGenerator json = Json.compact(out);
-        json.writeStartObject();
-        fields.write(json);
-        json.writeEndObject();
-        json.close();
+    static void write(Writer out, Consumer<JsonGenerator> fields) throws IOException {
+        Json.writeCompact(out, json -> {
+            json.writeStartObject();
+            fields.accept(json);
+            json.writeEndObject();
+        });
         out.write('\n');
     }
 
     /** An array with an item for each line of the source: its hits, or a filler where it is not code. */
-    static void writeHitsByLine(JsonGenerator json, AnalysedFile file, String filler) throws IOException {
+    static void writeHitsByLine(JsonGenerator json, AnalysedFile file, String filler) {
         Lines lines = file.coverage().lines();
-        json.writeArrayFieldStart("coverage");
+        json.writeArrayPropertyStart("coverage");
         int next = 0;
         for (int line = 1; line <= Math.max(lines.last(), file.sourceLines()); line++) {
             if (next < lines.size() && lines.number(next) == line) {
@@ -43,7 +38,7 @@ final class JsonDocument {
     }
 
     /** Lets a later search tell the export from a producer's report. */
-    static void writeMark(JsonGenerator json) throws IOException {
-        json.writeBooleanField(Formats.EXPORT_MARK, true);
+    static void writeMark(JsonGenerator json) {
+        json.writeBooleanProperty(Formats.EXPORT_MARK, true);
     }
 }

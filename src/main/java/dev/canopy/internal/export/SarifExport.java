@@ -3,7 +3,6 @@ package dev.canopy.internal.export;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.canopy.internal.analysis.AnalysedFile;
 import dev.canopy.internal.analysis.AnalysedFunction;
 import dev.canopy.internal.analysis.change.ChangeAnalyser;
@@ -24,6 +23,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import tools.jackson.core.JsonGenerator;
 
 /** SARIF 2.1.0, for code scanning: the missed lines of the change under review, then the hotspots, worst first. */
 final class SarifExport {
@@ -73,13 +73,13 @@ final class SarifExport {
                 .forEach(ofFile -> addAnchors(ofFile, anchors));
         Placement placement = source.placement();
         JsonDocument.write(out, json -> {
-            json.writeStringField("$schema", "https://json.schemastore.org/sarif-2.1.0.json");
-            json.writeStringField("version", "2.1.0");
-            json.writeArrayFieldStart("runs");
+            json.writeStringProperty("$schema", "https://json.schemastore.org/sarif-2.1.0.json");
+            json.writeStringProperty("version", "2.1.0");
+            json.writeArrayPropertyStart("runs");
             json.writeStartObject();
             writeTool(json);
-            json.writeStringField("columnKind", "utf16CodeUnits");
-            json.writeArrayFieldStart("results");
+            json.writeStringProperty("columnKind", "utf16CodeUnits");
+            json.writeArrayPropertyStart("results");
             for (Finding finding : findings) {
                 writeResult(finding, placement.pathFromTop(finding.file()), requireNonNull(anchors.get(finding)), json);
             }
@@ -150,15 +150,15 @@ final class SarifExport {
         return new Finding(Rule.HOTSPOT, risky.file(), line, line, message);
     }
 
-    private static void writeTool(JsonGenerator json) throws IOException {
-        json.writeObjectFieldStart("tool");
-        json.writeObjectFieldStart("driver");
-        json.writeStringField("name", "Canopy");
-        json.writeStringField("version", Version.number());
-        json.writeArrayFieldStart("rules");
+    private static void writeTool(JsonGenerator json) {
+        json.writeObjectPropertyStart("tool");
+        json.writeObjectPropertyStart("driver");
+        json.writeStringProperty("name", "Canopy");
+        json.writeStringProperty("version", Version.number());
+        json.writeArrayPropertyStart("rules");
         for (Rule rule : Rule.values()) {
             json.writeStartObject();
-            json.writeStringField("id", rule.id);
+            json.writeStringProperty("id", rule.id);
             writeText("shortDescription", rule.title, json);
             writeText("fullDescription", rule.description, json);
             writeText("help", rule.help, json);
@@ -169,31 +169,30 @@ final class SarifExport {
         json.writeEndObject();
     }
 
-    private static void writeResult(Finding finding, String path, Anchor anchor, JsonGenerator json)
-            throws IOException {
+    private static void writeResult(Finding finding, String path, Anchor anchor, JsonGenerator json) {
         json.writeStartObject();
-        json.writeStringField("ruleId", finding.rule().id);
-        json.writeStringField("level", "warning");
+        json.writeStringProperty("ruleId", finding.rule().id);
+        json.writeStringProperty("level", "warning");
         // In a message, square brackets make a link and braces a placeholder.
         writeText(
                 "message",
                 finding.message().replaceAll("[\\\\\\[\\]]", "\\\\$0").replaceAll("[{}]", "$0$0"),
                 json);
-        json.writeObjectFieldStart("partialFingerprints");
-        json.writeStringField("primaryLocationLineHash", anchor.fingerprint());
+        json.writeObjectPropertyStart("partialFingerprints");
+        json.writeStringProperty("primaryLocationLineHash", anchor.fingerprint());
         json.writeEndObject();
-        json.writeArrayFieldStart("locations");
+        json.writeArrayPropertyStart("locations");
         json.writeStartObject();
-        json.writeObjectFieldStart("physicalLocation");
-        json.writeObjectFieldStart("artifactLocation");
-        json.writeStringField(
+        json.writeObjectPropertyStart("physicalLocation");
+        json.writeObjectPropertyStart("artifactLocation");
+        json.writeStringProperty(
                 "uri", URLEncoder.encode(path, UTF_8).replace("+", "%20").replace("%2F", "/"));
         json.writeEndObject();
-        json.writeObjectFieldStart("region");
-        json.writeNumberField("startLine", finding.line());
-        json.writeNumberField("startColumn", 1);
-        json.writeNumberField("endLine", finding.endLine());
-        json.writeNumberField("endColumn", anchor.endColumn());
+        json.writeObjectPropertyStart("region");
+        json.writeNumberProperty("startLine", finding.line());
+        json.writeNumberProperty("startColumn", 1);
+        json.writeNumberProperty("endLine", finding.endLine());
+        json.writeNumberProperty("endColumn", anchor.endColumn());
         json.writeEndObject();
         json.writeEndObject();
         json.writeEndObject();
@@ -201,9 +200,9 @@ final class SarifExport {
         json.writeEndObject();
     }
 
-    private static void writeText(String field, String text, JsonGenerator json) throws IOException {
-        json.writeObjectFieldStart(field);
-        json.writeStringField("text", text);
+    private static void writeText(String field, String text, JsonGenerator json) {
+        json.writeObjectPropertyStart(field);
+        json.writeStringProperty("text", text);
         json.writeEndObject();
     }
 }

@@ -33,11 +33,11 @@ final class GitHubApi implements Forge {
     public List<Comment> comments(String request) {
         return client.list(repository + "/issues/" + request + "/comments?per_page=100").stream()
                 .map(comment -> new Comment(
-                        comment.path("id").asText(),
-                        comment.at("/user/login").asText(),
-                        comment.at("/user/type").asText().equals("Bot")
-                                || comment.at("/user/login").asText().endsWith("[bot]"),
-                        comment.path("body").asText()))
+                        comment.path("id").asString(""),
+                        comment.at("/user/login").asString(""),
+                        comment.at("/user/type").asString("").equals("Bot")
+                                || comment.at("/user/login").asString("").endsWith("[bot]"),
+                        comment.path("body").asString("")))
                 .toList();
     }
 
@@ -46,7 +46,7 @@ final class GitHubApi implements Forge {
     public Predicate<Comment> ownComments() {
         Reply user = client.ask("/user");
         if (user.isSuccess() && user.body().has("login")) {
-            return comment -> comment.author().equals(user.body().path("login").asText());
+            return comment -> comment.author().equals(user.body().path("login").asString(""));
         }
         return comment -> comment.byBot() || comment.author().isEmpty();
     }
@@ -71,7 +71,7 @@ final class GitHubApi implements Forge {
         return client.ask(repository + "/pulls/" + request)
                 .body()
                 .path("state")
-                .asText()
+                .asString("")
                 .equals("closed");
     }
 
@@ -79,8 +79,8 @@ final class GitHubApi implements Forge {
     public Optional<String> requestOf(CiJob.Trigger trigger) {
         String head = URLEncoder.encode(trigger.owner() + ":" + trigger.branch(), UTF_8);
         return client.list(repository + "/pulls?state=open&per_page=100&head=" + head).stream()
-                .filter(request -> request.at("/head/sha").asText().equals(trigger.head()))
-                .map(request -> request.path("number").asText())
+                .filter(request -> request.at("/head/sha").asString("").equals(trigger.head()))
+                .map(request -> request.path("number").asString(""))
                 .findFirst();
     }
 }

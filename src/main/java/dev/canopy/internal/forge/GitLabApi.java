@@ -32,12 +32,12 @@ final class GitLabApi implements Forge {
     @Override
     public List<Comment> comments(String request) {
         return client.list(requests + request + "/notes?per_page=100&order_by=created_at&sort=asc").stream()
-                .filter(note -> !note.path("system").asBoolean())
+                .filter(note -> !note.path("system").asBoolean(false))
                 .map(note -> new Comment(
-                        note.path("id").asText(),
-                        note.at("/author/id").asText(),
+                        note.path("id").asString(""),
+                        note.at("/author/id").asString(""),
                         false,
-                        note.path("body").asText()))
+                        note.path("body").asString("")))
                 .toList();
     }
 
@@ -46,7 +46,7 @@ final class GitLabApi implements Forge {
     public Predicate<Comment> ownComments() {
         Reply user = client.ask("/user");
         return comment -> !user.isSuccess()
-                || comment.author().equals(user.body().path("id").asText());
+                || comment.author().equals(user.body().path("id").asString(""));
     }
 
     @Override
@@ -66,7 +66,7 @@ final class GitLabApi implements Forge {
 
     @Override
     public boolean isClosed(String request) {
-        return client.ask(requests + request).body().path("state").asText().matches("closed|merged");
+        return client.ask(requests + request).body().path("state").asString("").matches("closed|merged");
     }
 
     /** GitLab has no event for a finished run. */

@@ -1,6 +1,5 @@
 package dev.canopy.internal.forge;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.net.http.HttpHeaders;
 import java.time.Duration;
 import java.time.Instant;
@@ -8,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import tools.jackson.databind.JsonNode;
 
 /** What an API answered, and what its documents say to do next. */
 record Reply(int status, HttpHeaders headers, JsonNode body) {
@@ -34,7 +34,7 @@ record Reply(int status, HttpHeaders headers, JsonNode body) {
 
     String reason() {
         JsonNode reason = body.has("message") ? body.path("message") : body.path("error");
-        return reason.isContainerNode() ? reason.toString() : reason.asText();
+        return reason.isContainer() ? reason.toString() : reason.asString("");
     }
 
     /** Empty if another try would not help. A POST that met a server's error may have worked, so it is not repeated. */

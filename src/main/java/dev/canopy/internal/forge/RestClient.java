@@ -2,9 +2,6 @@ package dev.canopy.internal.forge;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.canopy.internal.git.Credentials;
 import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.Refusal;
@@ -25,6 +22,10 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.ObjectMapper;
+import tools.jackson.databind.node.MissingNode;
 
 /** Calls one code host's REST API. The token goes to that host alone, wherever a redirect or a link to a page points. */
 final class RestClient {
@@ -147,7 +148,7 @@ final class RestClient {
     private JsonNode parse(byte[] body) {
         try {
             return json.readTree(body);
-        } catch (IOException notJson) {
+        } catch (JacksonException notJson) {
             return MissingNode.getInstance();
         }
     }

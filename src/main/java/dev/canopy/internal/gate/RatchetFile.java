@@ -2,7 +2,6 @@ package dev.canopy.internal.gate;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.canopy.api.Metric;
 import dev.canopy.internal.io.ConfigValue;
 import dev.canopy.internal.io.ErrorCode;
@@ -20,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import tools.jackson.core.JsonGenerator;
 
 /** Reads and writes the ratchet. docs/gates.md describes the format. */
 final class RatchetFile {
@@ -77,12 +77,12 @@ final class RatchetFile {
     }
 
     static void write(List<Ratchet.Floors> all, OutputStream stream) throws IOException {
-        try (JsonGenerator json = Json.pretty(new OutputStreamWriter(stream, UTF_8))) {
+        Json.writePretty(new OutputStreamWriter(stream, UTF_8), json -> {
             json.writeStartObject();
-            json.writeNumberField("schemaVersion", VERSION);
+            json.writeNumberProperty("schemaVersion", VERSION);
             writeFloors(json, all.getFirst());
             if (all.size() > 1) {
-                json.writeArrayFieldStart("scopes");
+                json.writeArrayPropertyStart("scopes");
                 for (Ratchet.Floors floors : all.subList(1, all.size())) {
                     json.writeStartObject();
                     writeFloors(json, floors);
@@ -92,21 +92,21 @@ final class RatchetFile {
             }
             json.writeEndObject();
             json.writeRaw('\n');
-        }
+        });
     }
 
-    private static void writeFloors(JsonGenerator json, Ratchet.Floors floors) throws IOException {
+    private static void writeFloors(JsonGenerator json, Ratchet.Floors floors) {
         if (floors.project() != null) {
-            json.writeStringField("project", floors.project());
+            json.writeStringProperty("project", floors.project());
         }
         if (!floors.filters().isEmpty()) {
             Json.writeStrings(json, "filters", floors.filters());
         }
         if (floors.byFlags()) {
-            json.writeBooleanField("filteredByFlags", true);
+            json.writeBooleanProperty("filteredByFlags", true);
         }
         writeFigures(json, "totals", floors.byComponent().getOrDefault(Ratchet.WHOLE_PROJECT, Map.of()));
-        json.writeObjectFieldStart("components");
+        json.writeObjectPropertyStart("components");
         for (Map.Entry<String, Map<Metric, BigDecimal>> component :
                 floors.byComponent().entrySet()) {
             if (!component.getKey().equals(Ratchet.WHOLE_PROJECT)) {
@@ -116,11 +116,10 @@ final class RatchetFile {
         json.writeEndObject();
     }
 
-    private static void writeFigures(JsonGenerator json, String field, Map<Metric, BigDecimal> figures)
-            throws IOException {
-        json.writeObjectFieldStart(field);
+    private static void writeFigures(JsonGenerator json, String field, Map<Metric, BigDecimal> figures) {
+        json.writeObjectPropertyStart(field);
         for (Map.Entry<Metric, BigDecimal> figure : figures.entrySet()) {
-            json.writeNumberField(figure.getKey().key(), figure.getValue());
+            json.writeNumberProperty(figure.getKey().key(), figure.getValue());
         }
         json.writeEndObject();
     }

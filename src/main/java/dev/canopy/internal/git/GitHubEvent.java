@@ -1,11 +1,11 @@
 package dev.canopy.internal.git;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.MissingNode;
 import java.io.File;
-import java.io.IOException;
 import java.util.Optional;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.ObjectMapper;
+import tools.jackson.databind.node.MissingNode;
 
 /** The event that started a workflow of GitHub Actions. */
 record GitHubEvent(JsonNode json) {
@@ -15,7 +15,7 @@ record GitHubEvent(JsonNode json) {
     static GitHubEvent read(String file) {
         try {
             return new GitHubEvent(new ObjectMapper().readTree(new File(file)));
-        } catch (IOException unreadable) {
+        } catch (JacksonException unreadable) {
             return NONE;
         }
     }
@@ -39,7 +39,7 @@ record GitHubEvent(JsonNode json) {
     /** The text, number or truth value at a JSON pointer. */
     Optional<String> text(String pointer) {
         JsonNode value = json.at(pointer);
-        return Optional.of(value.isValueNode() && !value.isNull() ? value.asText() : "")
+        return Optional.of(value.isValueNode() && !value.isNull() ? value.asString("") : "")
                 .filter(text -> !text.isEmpty());
     }
 }

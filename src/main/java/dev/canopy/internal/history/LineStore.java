@@ -2,9 +2,6 @@ package dev.canopy.internal.history;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
 import dev.canopy.api.Warning;
 import dev.canopy.internal.git.Ref;
 import dev.canopy.internal.history.LineDetail.FileLines;
@@ -30,6 +27,9 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
 
 /** Keeps the lines of each branch's latest snapshots, in a folder beside them. docs/history.md describes the format. */
 public final class LineStore {
@@ -52,9 +52,8 @@ public final class LineStore {
         if (!Files.isRegularFile(file)) {
             return Optional.empty();
         }
-        try (InputStream in = new GZIPInputStream(Files.newInputStream(file));
-                JsonParser json = Json.parser(in)) {
-            return Optional.of(read(json));
+        try (InputStream in = new GZIPInputStream(Files.newInputStream(file))) {
+            return Optional.of(Json.read(in, LineStore::read));
         } catch (IOException e) {
             warn.accept(Archive.skipped(file, e));
             return Optional.empty();
@@ -65,9 +64,7 @@ public final class LineStore {
         AtomicFile.write(fileOf(snapshot), out -> {
             GZIPOutputStream packed = new GZIPOutputStream(out, 1 << 16);
             Writer text = new OutputStreamWriter(packed, UTF_8);
-            try (JsonGenerator json = Json.compact(text)) {
-                write(detail, json);
-            }
+            Json.writeCompact(text, json -> write(detail, json));
             text.flush();
             packed.finish();
         });
@@ -107,13 +104,13 @@ public final class LineStore {
         return folder.resolve(FileWalk.name(snapshot).replace(".json", ".lines.gz"));
     }
 
-    private static void write(LineDetail detail, JsonGenerator json) throws IOException {
+    private static void write(LineDetail detail, JsonGenerator json) {
         json.writeStartObject();
-        json.writeStringField("kind", KIND);
-        json.writeNumberField("schemaVersion", VERSION);
-        json.writeObjectFieldStart("files");
+        json.writeStringProperty("kind", KIND);
+        json.writeNumberProperty("schemaVersion", VERSION);
+        json.writeObjectPropertyStart("files");
         for (Map.Entry<String, FileLines> file : new TreeMap<>(detail.files()).entrySet()) {
-            json.writeArrayFieldStart(file.getKey());
+            json.writeArrayPropertyStart(file.getKey());
             writeLines(file.getValue(), json);
             json.writeEndArray();
         }
@@ -121,7 +118,7 @@ public final class LineStore {
         json.writeEndObject();
     }
 
-    private static void writeLines(FileLines lines, JsonGenerator json) throws IOException {
+    private static void writeLines(FileLines lines, JsonGenerator json) {
         json.writeNumber(lines.text());
         for (int i = 0; i < lines.size(); i++) {
             int step = lines.number(i) - (i == 0 ? 0 : lines.number(i - 1));
@@ -137,12 +134,12 @@ public final class LineStore {
         Map<String, FileLines> files = new HashMap<>();
         int version = 0;
         expect(json.nextToken() == JsonToken.START_OBJECT);
-        for (String field = json.nextFieldName(); field != null; field = json.nextFieldName()) {
+        for (String field = json.nextName(); field != null; field = json.nextName()) {
             json.nextToken();
             if (field.equals("schemaVersion")) {
                 version = json.getIntValue();
             } else if (field.equals("files") && version == VERSION) {
-                for (String path = json.nextFieldName(); path != null; path = json.nextFieldName()) {
+                for (String path = json.nextName(); path != null; path = json.nextName()) {
                     files.put(path, readLines(json));
                 }
             } else {

@@ -1,8 +1,5 @@
 package dev.canopy.internal.history;
 
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
 import dev.canopy.api.Counter;
 import dev.canopy.internal.git.Ref;
 import dev.canopy.internal.git.Revision;
@@ -22,6 +19,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
 
 /** Reads a snapshot, whole or only as far as its files. Fields that it does not know are passed over. */
 public final class SnapshotReader {
@@ -55,10 +54,9 @@ public final class SnapshotReader {
     }
 
     public static Snapshot read(Path file, boolean withFiles) throws IOException {
-        try (InputStream in = Files.newInputStream(file);
-                JsonParser json = Json.parser(in)) {
-            return new SnapshotReader(json).read(withFiles);
-        } catch (JsonProcessingException e) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return Json.read(in, json -> new SnapshotReader(json).read(withFiles));
+        } catch (Json.Malformed e) {
             throw new UnreadableSnapshot("it is cut short, or is not JSON", false);
         } catch (IllegalArgumentException | DateTimeException e) {
             throw new UnreadableSnapshot("it holds an impossible value (" + e.getMessage() + ")", false);
@@ -144,7 +142,7 @@ public final class SnapshotReader {
         expect(JsonToken.START_ARRAY);
         List<String> strings = new ArrayList<>();
         while (json.nextToken() == JsonToken.VALUE_STRING) {
-            strings.add(json.getText());
+            strings.add(json.getString());
         }
         expect(JsonToken.END_ARRAY);
         return List.copyOf(strings);
@@ -265,7 +263,7 @@ public final class SnapshotReader {
 
     /** Moves to the value of the next field and returns its name; null at the object's end. */
     private @Nullable String nextField() throws IOException {
-        String name = json.nextFieldName();
+        String name = json.nextName();
         if (name != null) {
             json.nextToken();
         }

@@ -1,21 +1,18 @@
 package dev.canopy.internal.history;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import dev.canopy.api.Metric;
 import dev.canopy.internal.git.Ref;
 import dev.canopy.internal.git.Revision;
 import dev.canopy.internal.io.Json;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.Counters;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.util.MinimalPrettyPrinter;
 
 /** Writes a snapshot: one field a line, the totals first and the files last, so that a chart can stop reading early. */
 public final class SnapshotWriter {
@@ -27,17 +24,15 @@ public final class SnapshotWriter {
     private SnapshotWriter() {}
 
     public static String toJson(Snapshot snapshot) {
-        StringWriter out = new StringWriter();
-        try (JsonGenerator json = Json.compact(out)) {
-            json.setPrettyPrinter(new FieldPerLine());
+        String text = Json.toText(new FieldPerLine(), json -> {
             json.writeStartObject();
-            json.writeStringField("kind", KIND);
-            json.writeNumberField("schemaVersion", VERSION);
+            json.writeStringProperty("kind", KIND);
+            json.writeNumberProperty("schemaVersion", VERSION);
             CountersJson.write(json, "totals", snapshot.totals());
             writeRevision(json, snapshot.revision());
             writeScope(json, snapshot);
-            json.writeNumberField("fileCount", snapshot.fileCount());
-            json.writeNumberField("sourceLines", snapshot.sourceLines());
+            json.writeNumberProperty("fileCount", snapshot.fileCount());
+            json.writeNumberProperty("sourceLines", snapshot.sourceLines());
             CountersJson.writeNamed(json, "components", snapshot.components());
             CountersJson.writeNamed(json, "labels", snapshot.labels());
             writeRisks(json, snapshot.risks());
@@ -48,48 +43,46 @@ public final class SnapshotWriter {
                 writeUnits(json, snapshot);
             }
             json.writeEndObject();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return out + "\n";
+        });
+        return text + "\n";
     }
 
-    public static void writeRevision(JsonGenerator json, Revision revision) throws IOException {
-        json.writeStringField("date", revision.date().toString());
-        json.writeStringField("commit", revision.commit());
-        json.writeStringField("branch", revision.branch());
-        json.writeStringField("subject", revision.subject());
-        json.writeStringField("tag", revision.tag());
+    public static void writeRevision(JsonGenerator json, Revision revision) {
+        json.writeStringProperty("date", revision.date().toString());
+        json.writeStringProperty("commit", revision.commit());
+        json.writeStringProperty("branch", revision.branch());
+        json.writeStringProperty("subject", revision.subject());
+        json.writeStringProperty("tag", revision.tag());
     }
 
-    public static void writeScope(JsonGenerator json, Snapshot snapshot) throws IOException {
+    public static void writeScope(JsonGenerator json, Snapshot snapshot) {
         RunScope scope = snapshot.scope();
         if (scope.project() != null) {
-            json.writeStringField("project", scope.project());
+            json.writeStringProperty("project", scope.project());
         }
         Json.writeStrings(json, "filters", scope.filters());
-        json.writeBooleanField("filteredByFlags", scope.byFlags());
+        json.writeBooleanProperty("filteredByFlags", scope.byFlags());
         Json.writeStrings(json, "missing", scope.missing());
         Json.writeStrings(json, "uncommitted", scope.uncommitted());
-        json.writeNumberField("failedTests", scope.failedTests());
-        json.writeArrayFieldStart("refs");
+        json.writeNumberProperty("failedTests", scope.failedTests());
+        json.writeArrayPropertyStart("refs");
         for (Ref ref : snapshot.refs()) {
             json.writeStartObject();
-            json.writeStringField("kind", Text.keyword(ref.kind()));
-            json.writeStringField("name", ref.name());
+            json.writeStringProperty("kind", Text.keyword(ref.kind()));
+            json.writeStringProperty("name", ref.name());
             json.writeEndObject();
         }
         json.writeEndArray();
     }
 
-    private static void writeRisks(JsonGenerator json, List<Snapshot.FunctionRisk> risks) throws IOException {
-        json.writeArrayFieldStart("risks");
+    private static void writeRisks(JsonGenerator json, List<Snapshot.FunctionRisk> risks) {
+        json.writeArrayPropertyStart("risks");
         for (Snapshot.FunctionRisk risk : risks) {
             json.writeStartObject();
-            json.writeStringField("path", risk.path());
-            json.writeStringField("name", risk.name());
-            json.writeNumberField("line", risk.line());
-            json.writeNumberField("complexity", risk.complexity());
+            json.writeStringProperty("path", risk.path());
+            json.writeStringProperty("name", risk.name());
+            json.writeNumberProperty("line", risk.line());
+            json.writeNumberProperty("complexity", risk.complexity());
             Json.writeRounded(json, "coverage", risk.coverage(), 4);
             Json.writeRounded(json, "crap", risk.crap(), 2);
             json.writeEndObject();
@@ -98,10 +91,10 @@ public final class SnapshotWriter {
     }
 
     /** Folders nest, so that no path is spelt twice. Sorting keeps the files of a folder together. */
-    private static void writeFiles(JsonGenerator json, Snapshot snapshot) throws IOException {
+    private static void writeFiles(JsonGenerator json, Snapshot snapshot) {
         List<Metric> metrics = snapshot.totals().present();
         Json.writeStrings(json, "metrics", metrics.stream().map(Metric::key).toList());
-        json.writeObjectFieldStart("files");
+        json.writeObjectPropertyStart("files");
         Deque<String> open = new ArrayDeque<>(List.of(""));
         for (Map.Entry<String, Counters> file : new TreeMap<>(snapshot.files()).entrySet()) {
             String path = file.getKey();
@@ -110,10 +103,10 @@ public final class SnapshotWriter {
                 json.writeEndObject();
             }
             for (int slash = nextSlash(path, open); slash >= 0; slash = nextSlash(path, open)) {
-                json.writeObjectFieldStart(path.substring(open.getLast().length(), slash + 1));
+                json.writeObjectPropertyStart(path.substring(open.getLast().length(), slash + 1));
                 open.addLast(path.substring(0, slash + 1));
             }
-            json.writeFieldName(path.substring(open.getLast().length()));
+            json.writeName(path.substring(open.getLast().length()));
             writePairs(json, metrics, file.getValue());
         }
         for (int i = 0; i < open.size(); i++) {
@@ -122,21 +115,21 @@ public final class SnapshotWriter {
     }
 
     /** By level, then by module, then by name. */
-    private static void writeUnits(JsonGenerator json, Snapshot snapshot) throws IOException {
+    private static void writeUnits(JsonGenerator json, Snapshot snapshot) {
         Map<String, Map<String, Map<String, Counters>>> levels = new TreeMap<>();
         snapshot.units()
                 .forEach((key, counters) -> levels.computeIfAbsent(key.level(), _ -> new TreeMap<>())
                         .computeIfAbsent(key.module(), _ -> new TreeMap<>())
                         .put(key.name(), counters));
         List<Metric> metrics = snapshot.totals().present();
-        json.writeObjectFieldStart("units");
+        json.writeObjectPropertyStart("units");
         for (Map.Entry<String, Map<String, Map<String, Counters>>> level : levels.entrySet()) {
-            json.writeObjectFieldStart(level.getKey());
+            json.writeObjectPropertyStart(level.getKey());
             for (Map.Entry<String, Map<String, Counters>> module :
                     level.getValue().entrySet()) {
-                json.writeObjectFieldStart(module.getKey());
+                json.writeObjectPropertyStart(module.getKey());
                 for (Map.Entry<String, Counters> unit : module.getValue().entrySet()) {
-                    json.writeFieldName(unit.getKey());
+                    json.writeName(unit.getKey());
                     writePairs(json, metrics, unit.getValue());
                 }
                 json.writeEndObject();
@@ -151,7 +144,7 @@ public final class SnapshotWriter {
         return open.size() > 100 ? -1 : path.indexOf('/', open.getLast().length());
     }
 
-    private static void writePairs(JsonGenerator json, List<Metric> metrics, Counters counters) throws IOException {
+    private static void writePairs(JsonGenerator json, List<Metric> metrics, Counters counters) {
         int last = metrics.size() - 1;
         while (last >= 0 && !counters.has(metrics.get(last))) {
             last--;
@@ -167,22 +160,22 @@ public final class SnapshotWriter {
     /** Breaks the line around the outermost object's fields, and nowhere else. */
     private static final class FieldPerLine extends MinimalPrettyPrinter {
         @Override
-        public void beforeObjectEntries(JsonGenerator json) throws IOException {
+        public void beforeObjectEntries(JsonGenerator json) {
             json.writeRaw(lineBreak(json));
         }
 
         @Override
-        public void writeObjectEntrySeparator(JsonGenerator json) throws IOException {
+        public void writeObjectEntrySeparator(JsonGenerator json) {
             json.writeRaw("," + lineBreak(json));
         }
 
         @Override
-        public void writeEndObject(JsonGenerator json, int entries) throws IOException {
+        public void writeEndObject(JsonGenerator json, int entries) {
             json.writeRaw(lineBreak(json) + "}");
         }
 
         private static String lineBreak(JsonGenerator json) {
-            return json.getOutputContext().getNestingDepth() == 1 ? "\n" : "";
+            return json.streamWriteContext().getNestingDepth() == 1 ? "\n" : "";
         }
     }
 }

@@ -2,11 +2,10 @@ package dev.canopy.internal.mcp;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.canopy.internal.config.Settings;
 import dev.canopy.internal.io.Version;
 import io.modelcontextprotocol.json.McpJsonMapper;
-import io.modelcontextprotocol.json.jackson2.JacksonMcpJsonMapper;
+import io.modelcontextprotocol.json.jackson3.JacksonMcpJsonMapper;
 import io.modelcontextprotocol.server.McpServer;
 import io.modelcontextprotocol.server.McpServerFeatures.SyncPromptSpecification;
 import io.modelcontextprotocol.server.McpServerFeatures.SyncResourceSpecification;
@@ -18,6 +17,7 @@ import java.io.InputStream;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Runs the server, and offers the {@link Service} in the versions of the protocol that start with a handshake. */
 public final class AgentServer {
@@ -33,7 +33,7 @@ public final class AgentServer {
             throws IOException {
         Service service = new Service(new Workspace(flags, variables));
         AgentServer server = new AgentServer(service);
-        McpJsonMapper json = new JacksonMcpJsonMapper(new ObjectMapper());
+        McpJsonMapper json = new JacksonMcpJsonMapper(new JsonMapper());
         LineTransport transport = new LineTransport(json, new StatelessServer(service, json), out);
         McpServer.sync(transport)
                 .serverInfo("canopy", Version.number())

@@ -2,8 +2,6 @@ package dev.canopy.internal.project;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
 import dev.canopy.internal.io.Json;
 import dev.canopy.internal.io.Text;
 import java.io.ByteArrayInputStream;
@@ -14,6 +12,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
 
 /** A folder that a build tool builds as one unit. */
 public record BuildModule(Build build, Path buildFile) {
@@ -88,18 +88,23 @@ public record BuildModule(Build build, Path buildFile) {
     }
 
     private Optional<String> packageName() {
-        try (JsonParser json = Json.parser(new ByteArrayInputStream(buildText().getBytes(StandardCharsets.UTF_8)))) {
-            json.nextToken();
-            for (String field = json.nextFieldName(); field != null; field = json.nextFieldName()) {
-                if (json.nextToken() == JsonToken.VALUE_STRING && field.equals("name")) {
-                    return Optional.of(json.getText());
-                }
-                json.skipChildren();
-            }
-            return Optional.empty();
+        try {
+            return Json.read(
+                    new ByteArrayInputStream(buildText().getBytes(StandardCharsets.UTF_8)), BuildModule::nameIn);
         } catch (IOException unreadable) {
             return Optional.empty();
         }
+    }
+
+    private static Optional<String> nameIn(JsonParser json) {
+        json.nextToken();
+        for (String field = json.nextName(); field != null; field = json.nextName()) {
+            if (json.nextToken() == JsonToken.VALUE_STRING && field.equals("name")) {
+                return Optional.of(json.getString());
+            }
+            json.skipChildren();
+        }
+        return Optional.empty();
     }
 
     private String buildText() {

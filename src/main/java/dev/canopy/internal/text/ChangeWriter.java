@@ -1,6 +1,5 @@
 package dev.canopy.internal.text;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.canopy.api.Metric;
 import dev.canopy.internal.analysis.change.Baseline;
 import dev.canopy.internal.analysis.change.Change;
@@ -14,6 +13,7 @@ import dev.canopy.internal.text.ChangeSections.Section;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import tools.jackson.core.JsonGenerator;
 
 /**
  * Writes the coverage of a change: for the terminal, as a pull-request comment, or as JSON.
@@ -51,7 +51,7 @@ public record ChangeWriter(Review review, Change change, Metric headline, boolea
 
     public void json(Writer out, boolean detail) throws IOException {
         SummaryJson.write(out, review.project(), change.slices(), review.warnings(), json -> {
-            json.writeStringField("base", change.base());
+            json.writeStringProperty("base", change.base());
             SummaryJson.writeFiles(json, review.project(), change.slices(), (each, file) -> {
                 if (detail) {
                     SummaryJson.writeFunctions(
@@ -65,30 +65,30 @@ public record ChangeWriter(Review review, Change change, Metric headline, boolea
         });
     }
 
-    private void writeRisky(JsonGenerator json) throws IOException {
-        json.writeArrayFieldStart("riskyFunctions");
+    private void writeRisky(JsonGenerator json) {
+        json.writeArrayPropertyStart("riskyFunctions");
         for (Change.TouchedFunction touched : parts().touchedRisks()) {
             json.writeStartObject();
-            json.writeStringField("path", touched.path());
+            json.writeStringProperty("path", touched.path());
             SummaryJson.writeFunction(json, touched.function());
             json.writeEndObject();
         }
         json.writeEndArray();
     }
 
-    private void writeBaseline(JsonGenerator json) throws IOException {
+    private void writeBaseline(JsonGenerator json) {
         Baseline baseline = review.baseline();
         if (baseline == null) {
             return;
         }
-        json.writeObjectFieldStart("baseline");
-        json.writeStringField("name", baseline.name());
+        json.writeObjectPropertyStart("baseline");
+        json.writeStringProperty("name", baseline.name());
         CountersJson.write(json, "before", baseline.totals());
         CountersJson.write(json, "after", review.project().totals());
-        json.writeArrayFieldStart("files");
+        json.writeArrayPropertyStart("files");
         for (Delta delta : Delta.ofFiles(review.project(), baseline, change)) {
             json.writeStartObject();
-            json.writeStringField("path", delta.name());
+            json.writeStringProperty("path", delta.name());
             CountersJson.write(json, "before", delta.before());
             CountersJson.write(json, "after", delta.after());
             json.writeEndObject();
@@ -105,11 +105,11 @@ public record ChangeWriter(Review review, Change change, Metric headline, boolea
         json.writeEndObject();
     }
 
-    private static void writeLines(JsonGenerator json, String field, List<Move.FileRanges> files) throws IOException {
-        json.writeArrayFieldStart(field);
+    private static void writeLines(JsonGenerator json, String field, List<Move.FileRanges> files) {
+        json.writeArrayPropertyStart(field);
         for (Move.FileRanges file : files) {
             json.writeStartObject();
-            json.writeStringField("path", file.path());
+            json.writeStringProperty("path", file.path());
             Json.writeInts(json, "lines", file.lines());
             json.writeEndObject();
         }

@@ -68,7 +68,7 @@ public record HistoryWriter(List<Snapshot> snapshots, Metric headline) {
 
     public void json(Writer out) throws IOException {
         ResultJson.write(out, json -> {
-            json.writeArrayFieldStart("snapshots");
+            json.writeArrayPropertyStart("snapshots");
             for (Snapshot snapshot : snapshots) {
                 json.writeStartObject();
                 SnapshotWriter.writeRevision(json, snapshot.revision());

@@ -1,6 +1,5 @@
 package dev.canopy.internal.text;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.canopy.api.Warning;
 import dev.canopy.internal.analysis.AnalysedFunction;
 import dev.canopy.internal.analysis.risk.Advice;
@@ -15,6 +14,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
+import tools.jackson.core.JsonGenerator;
 
 /** The rankings as JSON. A later run can take such a file as its baseline. */
 public final class HotspotsJson {
@@ -32,11 +32,11 @@ public final class HotspotsJson {
     }
 
     private interface Fields<T> {
-        void write(T item) throws IOException;
+        void write(T item);
     }
 
-    private <T> void array(String name, List<T> items, Fields<T> fields) throws IOException {
-        json.writeArrayFieldStart(name);
+    private <T> void array(String name, List<T> items, Fields<T> fields) {
+        json.writeArrayPropertyStart(name);
         for (T item : items) {
             json.writeStartObject();
             fields.write(item);
@@ -45,19 +45,19 @@ public final class HotspotsJson {
         json.writeEndArray();
     }
 
-    private void rankings(HotspotsView view) throws IOException {
+    private void rankings(HotspotsView view) {
         Hotspots hotspots = view.hotspots();
         array("functions", view.functions(), this::function);
         array("files", view.files(), this::file);
         array("next", view.next(), this::suggestion);
         if (!hotspots.changedSince().isEmpty()) {
-            json.writeStringField("changedSince", hotspots.changedSince());
+            json.writeStringProperty("changedSince", hotspots.changedSince());
             array("changed", view.changed(), this::suggestion);
         }
         Json.writeRounded(json, "crapThreshold", hotspots.options().crapThreshold(), 2);
-        json.writeBooleanField("churnKnown", hotspots.churn().isKnown());
+        json.writeBooleanProperty("churnKnown", hotspots.churn().isKnown());
         if (!hotspots.churn().isKnown()) {
-            json.writeStringField("churnNote", hotspots.churnNote());
+            json.writeStringProperty("churnNote", hotspots.churnNote());
         }
         Json.writeStrings(json, "generated", hotspots.generated());
         if (!view.chosen().isEmpty()) {
@@ -65,8 +65,8 @@ public final class HotspotsJson {
         }
         HotspotComparison comparison = view.comparison();
         if (comparison != null) {
-            json.writeObjectFieldStart("baseline");
-            json.writeStringField("name", comparison.baseline());
+            json.writeObjectPropertyStart("baseline");
+            json.writeStringProperty("name", comparison.baseline());
             array("functions", comparison.functions(), this::move);
             array("files", comparison.files(), this::move);
             array("risks", comparison.risks(), this::move);
@@ -74,23 +74,23 @@ public final class HotspotsJson {
         }
     }
 
-    private void function(RiskyFunction ranked) throws IOException {
+    private void function(RiskyFunction ranked) {
         AnalysedFunction function = ranked.function();
-        json.writeStringField("path", ranked.path());
-        json.writeStringField("name", function.name());
-        json.writeNumberField("line", function.line());
-        json.writeNumberField("complexity", function.complexity());
+        json.writeStringProperty("path", ranked.path());
+        json.writeStringProperty("name", function.name());
+        json.writeNumberProperty("line", function.line());
+        json.writeNumberProperty("complexity", function.complexity());
         if (function.cognitive() >= 0) {
-            json.writeNumberField("cognitive", function.cognitive());
+            json.writeNumberProperty("cognitive", function.cognitive());
         }
         if (function.npath() > 0) {
-            json.writeNumberField("npath", function.npath());
+            json.writeNumberProperty("npath", function.npath());
         }
         Json.writeRounded(json, "coverage", function.coverage(), 4);
         Json.writeRounded(json, "crap", ranked.crap(), 2);
-        json.writeStringField("band", ranked.band().name().toLowerCase(Locale.ROOT));
+        json.writeStringProperty("band", ranked.band().name().toLowerCase(Locale.ROOT));
         if (ranked.band() == RiskyFunction.Band.HIGH) {
-            json.writeStringField("advice", ranked.advice());
+            json.writeStringProperty("advice", ranked.advice());
             if (ranked.coverageNeeded().isPresent()) {
                 Json.writeRounded(
                         json, "coverageNeeded", ranked.coverageNeeded().getAsDouble(), 4);
@@ -98,33 +98,33 @@ public final class HotspotsJson {
         }
     }
 
-    private void file(RiskyFile file) throws IOException {
-        json.writeStringField("path", file.path());
-        json.writeNumberField("commits", file.changes().commits());
-        json.writeNumberField("changedLines", file.changes().lines());
+    private void file(RiskyFile file) {
+        json.writeStringProperty("path", file.path());
+        json.writeNumberProperty("commits", file.changes().commits());
+        json.writeNumberProperty("changedLines", file.changes().lines());
         Json.writeRounded(json, "churn", file.churn(), 4);
         Json.writeRounded(json, "coverage", file.coverage(), 4);
-        json.writeNumberField("complexity", file.complexity());
+        json.writeNumberProperty("complexity", file.complexity());
         Json.writeRounded(json, "risk", file.risk(), 4);
         Json.writeRounded(json, "coupling", file.coupling().score(), 2);
         Json.writeRounded(json, "priority", file.priority(), 4);
-        json.writeStringField("group", file.group().label());
-        json.writeBooleanField("needsSeam", file.needsSeam());
+        json.writeStringProperty("group", file.group().label());
+        json.writeBooleanProperty("needsSeam", file.needsSeam());
         Json.writeRounded(json, "impact", file.impact(), 2);
-        json.writeBooleanField("quickWin", file.isQuickWin());
+        json.writeBooleanProperty("quickWin", file.isQuickWin());
         Json.writeRounded(json, "gain", file.gain(), 2);
         if (file.file().facts().unreported()) {
-            json.writeBooleanField("estimated", true);
+            json.writeBooleanProperty("estimated", true);
         }
     }
 
-    private void suggestion(Advice advice) throws IOException {
+    private void suggestion(Advice advice) {
         Suggestion suggestion = advice.suggestion();
-        json.writeStringField("path", suggestion.path());
-        json.writeStringField("name", suggestion.name());
-        json.writeNumberField("line", suggestion.line());
+        json.writeStringProperty("path", suggestion.path());
+        json.writeStringProperty("name", suggestion.name());
+        json.writeNumberProperty("line", suggestion.line());
         Json.writeRounded(json, "score", suggestion.score(), 2);
-        json.writeStringField("reason", suggestion.reason());
+        json.writeStringProperty("reason", suggestion.reason());
         Json.writeStrings(
                 json,
                 "missed",
@@ -133,18 +133,18 @@ public final class HotspotsJson {
                 json,
                 "partial",
                 suggestion.partial().stream().mapToInt(line -> line).toArray());
-        json.writeNumberField("commits", suggestion.commits());
-        json.writeStringField("gap", advice.gap().text());
-        json.writeStringField("testFile", advice.testFile());
+        json.writeNumberProperty("commits", suggestion.commits());
+        json.writeStringProperty("gap", advice.gap().text());
+        json.writeStringProperty("testFile", advice.testFile());
     }
 
-    private void move(HotspotComparison.ScoreChange move) throws IOException {
-        json.writeStringField("path", move.path());
+    private void move(HotspotComparison.ScoreChange move) {
+        json.writeStringProperty("path", move.path());
         if (!move.name().isEmpty()) {
-            json.writeStringField("name", move.name());
+            json.writeStringProperty("name", move.name());
         }
         Json.writeRounded(json, "before", move.before(), 4);
         Json.writeRounded(json, "after", move.after(), 4);
-        json.writeStringField("change", move.better() ? "better" : "worse");
+        json.writeStringProperty("change", move.better() ? "better" : "worse");
     }
 }

@@ -1,11 +1,11 @@
 package dev.canopy.internal.text;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.canopy.api.Warning;
 import dev.canopy.internal.io.Json;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import tools.jackson.core.JsonGenerator;
 
 /** What every JSON result has, whichever command prints it. */
 public final class ResultJson {
@@ -14,28 +14,28 @@ public final class ResultJson {
     /** Adds fields to the object that is open. */
     @FunctionalInterface
     public interface Fields {
-        void write(JsonGenerator json) throws IOException;
+        void write(JsonGenerator json);
     }
 
     private ResultJson() {}
 
     /** Writes one object, which starts with the schema's version, and a line end. */
     public static void write(Writer out, Fields body) throws IOException {
-        try (JsonGenerator json = Json.pretty(out)) {
+        Json.writePretty(out, json -> {
             json.writeStartObject();
-            json.writeNumberField("schemaVersion", SCHEMA_VERSION);
+            json.writeNumberProperty("schemaVersion", SCHEMA_VERSION);
             body.write(json);
             json.writeEndObject();
-        }
+        });
         out.write('\n');
     }
 
-    public static void writeWarnings(JsonGenerator json, List<Warning> warnings) throws IOException {
-        json.writeArrayFieldStart("warnings");
+    public static void writeWarnings(JsonGenerator json, List<Warning> warnings) {
+        json.writeArrayPropertyStart("warnings");
         for (Warning warning : warnings) {
             json.writeStartObject();
-            json.writeStringField("code", warning.code());
-            json.writeStringField("message", warning.message());
+            json.writeStringProperty("code", warning.code());
+            json.writeStringProperty("message", warning.message());
             json.writeEndObject();
         }
         json.writeEndArray();

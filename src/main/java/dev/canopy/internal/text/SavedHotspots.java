@@ -1,7 +1,5 @@
 package dev.canopy.internal.text;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.canopy.internal.analysis.risk.HotspotBaseline;
 import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.Refusal;
@@ -14,6 +12,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.ObjectMapper;
 
 /** Reads back what {@link HotspotsJson} wrote. */
 public final class SavedHotspots {
@@ -38,18 +39,19 @@ public final class SavedHotspots {
             Map<HotspotBaseline.FunctionId, Double> crap = new HashMap<>();
             saved.path("files")
                     .forEach(row -> coverage.put(
-                            row.path("path").asText(), row.path("coverage").asDouble()));
+                            row.path("path").asString(""), row.path("coverage").asDouble(0)));
             saved.path("functions")
                     .forEach(row -> crap.put(
                             new HotspotBaseline.FunctionId(
-                                    row.path("path").asText(), row.path("name").asText()),
-                            row.path("crap").asDouble()));
+                                    row.path("path").asString(""),
+                                    row.path("name").asString("")),
+                            row.path("crap").asDouble(0)));
             Map<String, Double> risk = new HashMap<>();
             saved.path("files")
-                    .forEach(row ->
-                            risk.put(row.path("path").asText(), row.path("risk").asDouble()));
+                    .forEach(row -> risk.put(
+                            row.path("path").asString(""), row.path("risk").asDouble(0)));
             return Optional.of(new HotspotBaseline(name, coverage, crap, risk));
-        } catch (IOException e) {
+        } catch (IOException | JacksonException e) {
             throw new Refusal(
                             ErrorCode.BAD_STORED_FILE,
                             "the baseline " + name + " is damaged or cannot be read",

@@ -17,11 +17,11 @@ public record SettingsWriter(List<Setting> settings) {
 
     public void json(Writer out) throws IOException {
         ResultJson.write(out, json -> {
-            json.writeObjectFieldStart("settings");
+            json.writeObjectPropertyStart("settings");
             for (Setting setting : settings) {
-                json.writeObjectFieldStart(setting.name());
-                json.writeStringField("value", setting.value());
-                json.writeStringField("from", setting.origin());
+                json.writeObjectPropertyStart(setting.name());
+                json.writeStringProperty("value", setting.value());
+                json.writeStringProperty("from", setting.origin());
                 json.writeEndObject();
             }
             json.writeEndObject();

@@ -1,29 +1,28 @@
 package dev.canopy.internal.text;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.canopy.internal.analysis.Trend;
 import dev.canopy.internal.analysis.risk.RiskyFunction;
 import dev.canopy.internal.history.CountersJson;
 import dev.canopy.internal.history.RunScope;
 import dev.canopy.internal.io.Json;
 import dev.canopy.internal.review.Review;
-import java.io.IOException;
 import java.util.List;
+import tools.jackson.core.JsonGenerator;
 
 /** What a site's summary.json says about its run, beyond the figures. */
 final class SiteJson {
     private SiteJson() {}
 
     /** Adds the field "site", and the verdicts if there are gates, to the object that is open. */
-    static void write(JsonGenerator json, Review review, String title) throws IOException {
+    static void write(JsonGenerator json, Review review, String title) {
         List<Trend.Point> trend = review.trend().folder("");
         RunScope scope = trend.isEmpty() ? RunScope.UNSTATED : trend.getLast().scope();
-        json.writeObjectFieldStart("site");
-        json.writeStringField("title", title);
-        json.writeStringField("commit", review.revision().commit());
-        json.writeStringField("branch", review.revision().branch());
-        json.writeStringField("date", review.revision().date().toString());
-        json.writeBooleanField("whole", scope.isWhole());
+        json.writeObjectPropertyStart("site");
+        json.writeStringProperty("title", title);
+        json.writeStringProperty("commit", review.revision().commit());
+        json.writeStringProperty("branch", review.revision().branch());
+        json.writeStringProperty("date", review.revision().date().toString());
+        json.writeBooleanProperty("whole", scope.isWhole());
         writeTrend(
                 json,
                 trend.stream().filter(point -> point.scope().isLike(scope)).toList());
@@ -36,24 +35,24 @@ final class SiteJson {
         }
     }
 
-    private static void writeTrend(JsonGenerator json, List<Trend.Point> trend) throws IOException {
-        json.writeArrayFieldStart("trend");
+    private static void writeTrend(JsonGenerator json, List<Trend.Point> trend) {
+        json.writeArrayPropertyStart("trend");
         for (Trend.Point point : trend) {
             json.writeStartObject();
-            json.writeStringField("commit", point.revision().commit());
+            json.writeStringProperty("commit", point.revision().commit());
             CountersJson.writeFields(json, point.counters());
             json.writeEndObject();
         }
         json.writeEndArray();
     }
 
-    private static void writeTopRisk(JsonGenerator json, RiskyFunction risk) throws IOException {
-        json.writeObjectFieldStart("topRisk");
-        json.writeStringField("path", risk.path());
-        json.writeStringField("name", risk.function().name());
-        json.writeNumberField("line", risk.function().line());
+    private static void writeTopRisk(JsonGenerator json, RiskyFunction risk) {
+        json.writeObjectPropertyStart("topRisk");
+        json.writeStringProperty("path", risk.path());
+        json.writeStringProperty("name", risk.function().name());
+        json.writeNumberProperty("line", risk.function().line());
         Json.writeRounded(json, "crap", risk.crap(), 2);
-        json.writeBooleanField("overThreshold", risk.band() == RiskyFunction.Band.HIGH);
+        json.writeBooleanProperty("overThreshold", risk.band() == RiskyFunction.Band.HIGH);
         json.writeEndObject();
     }
 }

@@ -1,6 +1,5 @@
 package dev.canopy.internal.text;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.canopy.api.Metric;
 import dev.canopy.api.Warning;
 import dev.canopy.internal.analysis.AnalysedFile;
@@ -23,6 +22,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import tools.jackson.core.JsonGenerator;
 
 /** Writes the summary: {@code summary --format json}, and summary.json in the site. */
 public final class SummaryJson {
@@ -30,7 +30,7 @@ public final class SummaryJson {
     /** Adds fields to a file's entry. */
     @FunctionalInterface
     public interface FileFields {
-        void write(JsonGenerator json, AnalysedFile file) throws IOException;
+        void write(JsonGenerator json, AnalysedFile file);
     }
 
     private SummaryJson() {}
@@ -40,7 +40,7 @@ public final class SummaryJson {
             throws IOException {
         Project project = review.project();
         List<Slice> files = project.files().stream().map(Slice::whole).toList();
-        FileFields page = (json, file) -> json.writeStringField("page", pageOf.apply(file));
+        FileFields page = (json, file) -> json.writeStringProperty("page", pageOf.apply(file));
         write(out, project, files, review.warnings(), json -> {
             SiteJson.write(json, review, title);
             writeFiles(json, project, files, page);
@@ -61,7 +61,7 @@ public final class SummaryJson {
         });
     }
 
-    private static void writeTotals(JsonGenerator json, Totals totals) throws IOException {
+    private static void writeTotals(JsonGenerator json, Totals totals) {
         CountersJson.write(json, "totals", totals.counters());
         if (!totals.product().isEmpty()) {
             CountersJson.write(json, "product", totals.product());
@@ -80,19 +80,18 @@ public final class SummaryJson {
         }
     }
 
-    public static void writeFiles(JsonGenerator json, Project project, List<Slice> files, FileFields more)
-            throws IOException {
-        json.writeArrayFieldStart("files");
+    public static void writeFiles(JsonGenerator json, Project project, List<Slice> files, FileFields more) {
+        json.writeArrayPropertyStart("files");
         for (Slice slice : files) {
             AnalysedFile file = slice.file();
             json.writeStartObject();
             writeFile(json, file, slice.coverage(), slice.counters());
             if (file.facts().unreported()) {
-                json.writeBooleanField("estimated", true);
+                json.writeBooleanProperty("estimated", true);
             }
             EditEstimate estimate = project.estimates().get(file.path());
             if (estimate != null) {
-                json.writeObjectFieldStart("estimate");
+                json.writeObjectPropertyStart("estimate");
                 Json.writeInts(json, "mediumConfidenceLines", sorted(estimate.modified()));
                 Json.writeInts(json, "lowConfidenceLines", sorted(estimate.added()));
                 json.writeEndObject();
@@ -104,23 +103,22 @@ public final class SummaryJson {
     }
 
     /** The fields of a file, counting the given part of its coverage. */
-    private static void writeFile(JsonGenerator json, AnalysedFile file, FileCoverage part, Counters counters)
-            throws IOException {
-        json.writeStringField("path", file.path());
-        json.writeBooleanField("sourceFound", file.source() != null);
-        json.writeStringField("role", Text.keyword(file.facts().role()));
+    private static void writeFile(JsonGenerator json, AnalysedFile file, FileCoverage part, Counters counters) {
+        json.writeStringProperty("path", file.path());
+        json.writeBooleanProperty("sourceFound", file.source() != null);
+        json.writeStringProperty("role", Text.keyword(file.facts().role()));
         CountersJson.writeFields(json, counters);
         Json.writeInts(json, "uncoveredLines", part.lines().missed());
         if (file.coverage().origin().carried()) {
-            json.writeBooleanField("carried", true);
+            json.writeBooleanProperty("carried", true);
         }
         if (!file.components().isEmpty()) {
             Json.writeStrings(json, "components", file.components());
         }
     }
 
-    public static void writeFunctions(JsonGenerator json, List<AnalysedFunction> functions) throws IOException {
-        json.writeArrayFieldStart("functionList");
+    public static void writeFunctions(JsonGenerator json, List<AnalysedFunction> functions) {
+        json.writeArrayPropertyStart("functionList");
         for (AnalysedFunction function : functions) {
             json.writeStartObject();
             writeFunction(json, function);
@@ -130,25 +128,25 @@ public final class SummaryJson {
     }
 
     /** Adds a function's fields to the object that is open. */
-    public static void writeFunction(JsonGenerator json, AnalysedFunction function) throws IOException {
-        json.writeStringField("name", function.name());
-        json.writeNumberField("line", function.line());
+    public static void writeFunction(JsonGenerator json, AnalysedFunction function) {
+        json.writeStringProperty("name", function.name());
+        json.writeNumberProperty("line", function.line());
         if (function.endLine() > 0) {
-            json.writeNumberField("endLine", function.endLine());
+            json.writeNumberProperty("endLine", function.endLine());
         }
         if (function.hits() >= 0) {
-            json.writeNumberField("hits", function.hits());
+            json.writeNumberProperty("hits", function.hits());
         }
         CountersJson.writeFields(
                 json, Counters.EMPTY.with(Metric.LINES, function.lines()).with(Metric.BRANCHES, function.branches()));
         if (!function.owner().isEmpty()) {
-            json.writeStringField("owner", function.owner());
+            json.writeStringProperty("owner", function.owner());
         }
         if (function.complexity() > 0) {
-            json.writeNumberField("complexity", function.complexity());
+            json.writeNumberProperty("complexity", function.complexity());
         }
         if (function.cognitive() >= 0) {
-            json.writeNumberField("cognitive", function.cognitive());
+            json.writeNumberProperty("cognitive", function.cognitive());
         }
         if (function.hasCrap()) {
             Json.writeRounded(json, "coverage", function.coverage(), 4);
@@ -156,46 +154,46 @@ public final class SummaryJson {
         }
     }
 
-    private static void writeReports(JsonGenerator json, List<ReportUse> reports) throws IOException {
-        json.writeArrayFieldStart("reports");
+    private static void writeReports(JsonGenerator json, List<ReportUse> reports) {
+        json.writeArrayPropertyStart("reports");
         for (ReportUse report : reports) {
             json.writeStartObject();
-            json.writeStringField("path", report.name());
-            json.writeStringField("format", report.format());
-            json.writeStringField("status", Text.keyword(report.status()));
+            json.writeStringProperty("path", report.name());
+            json.writeStringProperty("format", report.format());
+            json.writeStringProperty("status", Text.keyword(report.status()));
             if (!report.label().isEmpty()) {
-                json.writeStringField("label", report.label());
+                json.writeStringProperty("label", report.label());
             }
             if (!report.note().isEmpty()) {
-                json.writeStringField("note", report.note());
+                json.writeStringProperty("note", report.note());
             }
             json.writeEndObject();
         }
         json.writeEndArray();
     }
 
-    private static void writeTests(JsonGenerator json, TestCounts tests) throws IOException {
+    private static void writeTests(JsonGenerator json, TestCounts tests) {
         if (!tests.isEmpty()) {
-            json.writeObjectFieldStart("tests");
-            json.writeNumberField("passed", tests.passed());
-            json.writeNumberField("failed", tests.failed());
-            json.writeNumberField("skipped", tests.skipped());
+            json.writeObjectPropertyStart("tests");
+            json.writeNumberProperty("passed", tests.passed());
+            json.writeNumberProperty("failed", tests.failed());
+            json.writeNumberProperty("skipped", tests.skipped());
             json.writeEndObject();
         }
     }
 
-    private static void writeLeftOut(JsonGenerator json, List<LeftOut> entries) throws IOException {
-        json.writeArrayFieldStart("leftOut");
+    private static void writeLeftOut(JsonGenerator json, List<LeftOut> entries) {
+        json.writeArrayPropertyStart("leftOut");
         for (LeftOut entry : entries) {
             json.writeStartObject();
-            json.writeStringField("path", entry.path());
-            json.writeStringField("kind", Text.keyword(entry.kind()));
+            json.writeStringProperty("path", entry.path());
+            json.writeStringProperty("kind", Text.keyword(entry.kind()));
             if (entry.lines() != null) {
-                json.writeNumberField("line", entry.lines().first());
-                json.writeNumberField("endLine", entry.lines().last());
+                json.writeNumberProperty("line", entry.lines().first());
+                json.writeNumberProperty("endLine", entry.lines().last());
             }
-            json.writeStringField("by", entry.by());
-            json.writeStringField("reason", entry.reason());
+            json.writeStringProperty("by", entry.by());
+            json.writeStringProperty("reason", entry.reason());
             json.writeEndObject();
         }
         json.writeEndArray();

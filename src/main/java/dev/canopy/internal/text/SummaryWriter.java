@@ -1,6 +1,5 @@
 package dev.canopy.internal.text;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.canopy.api.Metric;
 import dev.canopy.api.Warning;
 import dev.canopy.internal.analysis.AnalysedFunction;
@@ -23,6 +22,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import tools.jackson.core.JsonGenerator;
 
 /**
  * Writes the summary table.
@@ -72,15 +72,15 @@ public record SummaryWriter(Project project, Breakdown breakdown, Metric headlin
         });
     }
 
-    private void writeGroups(JsonGenerator json) throws IOException {
-        json.writeArrayFieldStart("groups");
+    private void writeGroups(JsonGenerator json) {
+        json.writeArrayPropertyStart("groups");
         for (Row row : breakdown.rows()) {
             json.writeStartObject();
-            json.writeStringField("name", row.name());
+            json.writeStringProperty("name", row.name());
             if (!row.module().isEmpty()) {
-                json.writeStringField("module", row.module());
+                json.writeStringProperty("module", row.module());
             }
-            json.writeNumberField("fileCount", row.slices().size());
+            json.writeNumberProperty("fileCount", row.slices().size());
             CountersJson.writeFields(json, row.counters());
             json.writeEndObject();
         }

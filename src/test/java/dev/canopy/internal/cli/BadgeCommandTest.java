@@ -2,7 +2,6 @@ package dev.canopy.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.canopy.internal.site.html.Addresses;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
@@ -10,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.JsonNode;
 
 class BadgeCommandTest {
     private Cli cli;
@@ -84,7 +84,7 @@ class BadgeCommandTest {
         JsonNode badge = cli.run("badge", "--metric", "patch", "--patch", "change.diff", "--format", "json")
                 .json();
 
-        assertThat(badge.get("label").asText() + " " + badge.get("message").asText())
+        assertThat(badge.get("label").asString() + " " + badge.get("message").asString())
                 .isEqualTo("patch coverage 0.0%");
     }
 

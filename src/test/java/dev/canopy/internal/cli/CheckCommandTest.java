@@ -128,7 +128,7 @@ class CheckCommandTest {
 
         assertThat(status()).isEqualTo(1);
         assertThat(result.json().at("/debt/0/missingLines").asInt()).isEqualTo(3);
-        assertThat(result.json().at("/gates/0/outcome").asText()).isEqualTo("passed");
+        assertThat(result.json().at("/gates/0/outcome").asString()).isEqualTo("passed");
         assertThat(result.err()).contains("component-overlap", "component-empty");
     }
 

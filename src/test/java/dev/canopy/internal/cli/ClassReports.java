@@ -1,8 +1,8 @@
 package dev.canopy.internal.cli;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
+import tools.jackson.databind.JsonNode;
 
 /** Writes small reports that name classes. */
 final class ClassReports {
@@ -74,7 +74,7 @@ final class ClassReports {
     static List<String> figures(JsonNode rows) {
         List<String> figures = new ArrayList<>();
         rows.forEach(row ->
-                figures.add(row.get("name").asText() + figure(row.path("lines")) + figure(row.path("branches"))));
+                figures.add(row.get("name").asString() + figure(row.path("lines")) + figure(row.path("branches"))));
         return figures;
     }
 

@@ -11,7 +11,6 @@ import static dev.canopy.internal.cli.ClassReports.sourceFile;
 import static dev.canopy.internal.cli.ClassReports.type;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -20,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
 
 /** Modules, packages and classes keep their own figures, whichever way the reports come. */
 class ClassRowsTest {
@@ -68,7 +68,7 @@ class ClassRowsTest {
 
         assertThat(rows("module", "a.xml")).containsExactly("Api 1/3", "Core 5/7 1/2");
         assertThat(figure(summary("module", "a.xml").at("/totals/lines"))).isEqualTo(" 6/8");
-        assertThat(summary("class", "a.xml").get("files").findValuesAsText("path"))
+        assertThat(summary("class", "a.xml").get("files").findValuesAsString("path"))
                 .containsExactly("Cart.More.cs", "Cart.cs", "Guard.cs", "Orders.cs");
     }
 
@@ -91,7 +91,7 @@ class ClassRowsTest {
                         assembly("Job", type("Program", "job/P.cs", "1:0"))));
 
         assertThat(rows("class", "a.xml")).containsExactly("Program 1/1", "Program 0/1");
-        assertThat(summary("class", "a.xml").get("groups").findValuesAsText("module"))
+        assertThat(summary("class", "a.xml").get("groups").findValuesAsString("module"))
                 .containsExactly("Api", "Job");
         assertThat(cli.run("summary", "a.xml", "--by", "class").out()).contains("Program (Api)", "Program (Job)");
     }
@@ -165,7 +165,7 @@ class ClassRowsTest {
 
         assertThat(rows("class", "a.xml")).containsExactly("shop.Cart 3/3 1/2", "shop.Slot 0/2", "shop.Tax 1/2");
         assertThat(figure(summary("class", "a.xml").at("/totals/functions"))).isEqualTo(" 3/4");
-        assertThat(summary("class", "b.xml").get("warnings").findValuesAsText("code"))
+        assertThat(summary("class", "b.xml").get("warnings").findValuesAsString("code"))
                 .contains("class-unplaced");
     }
 
@@ -233,7 +233,7 @@ class ClassRowsTest {
         assertThat(rows("package", "a.xml")).containsExactly("shop 2/4");
         assertThat(summary("class", "a.xml", "--exclude-class", "*Half")
                         .get("warnings")
-                        .findValuesAsText("code"))
+                        .findValuesAsString("code"))
                 .contains("class-unplaced");
     }
 

@@ -3,8 +3,6 @@ package dev.canopy.internal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.canopy.internal.io.Text;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -16,17 +14,15 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.ObjectMapper;
 
 /** Runs the program inside the test's own process, in a folder and an environment of the test's choosing. */
 public record Cli(Path folder, Map<String, String> variables, String input) {
     /** What a run printed, and its exit status. */
     public record Result(int status, String out, String err) {
         public JsonNode json() {
-            try {
-                return new ObjectMapper().readTree(succeeded().out);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+            return new ObjectMapper().readTree(succeeded().out);
         }
 
         public Result succeeded() {

@@ -3,7 +3,6 @@ package dev.canopy.internal.cli;
 import static dev.canopy.internal.cli.Cli.lcov;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -14,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.JsonNode;
 
 class ConfigurationTest {
     @TempDir
@@ -67,7 +67,7 @@ class ConfigurationTest {
         JsonNode summary =
                 cli.run("summary", "--root", "packages", "--format", "json").json();
 
-        assertThat(summary.get("files").findValuesAsText("path")).containsExactly("web/a.js");
+        assertThat(summary.get("files").findValuesAsString("path")).containsExactly("web/a.js");
         assertThat(summary.get("labels").has("größe")).isTrue();
     }
 
@@ -82,7 +82,7 @@ class ConfigurationTest {
         assertThat(settings.get("out")).hasToString("{\"value\":\"x\",\"from\":\"--out\"}");
         assertThat(settings.get("strict")).hasToString("{\"value\":\"false\",\"from\":\"--strict\"}");
         assertThat(settings.get("headline")).hasToString("{\"value\":\"branches\",\"from\":\"canopy.yml:2\"}");
-        assertThat(settings.at("/keep-going/from").asText()).isEqualTo("default");
+        assertThat(settings.at("/keep-going/from").asString()).isEqualTo("default");
         assertThat(cli.run("config").out())
                 .containsPattern("gate 1 +canopy.yml:4 +line coverage of the project at least 80%");
     }

@@ -26,7 +26,7 @@ class ConsistencyTest {
     }
 
     private List<String> paths(String... arguments) {
-        return cli.run(arguments).json().get("files").findValuesAsText("path");
+        return cli.run(arguments).json().get("files").findValuesAsString("path");
     }
 
     @ParameterizedTest

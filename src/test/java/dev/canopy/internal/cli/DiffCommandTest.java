@@ -3,7 +3,6 @@ package dev.canopy.internal.cli;
 import static dev.canopy.internal.cli.Cli.lcov;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.canopy.internal.git.TestRepository;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,6 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.JsonNode;
 
 class DiffCommandTest {
     @TempDir
@@ -45,7 +45,7 @@ class DiffCommandTest {
         StringBuilder text = new StringBuilder(diff.at("/totals/lines/covered") + "/" + diff.at("/totals/lines/total"));
         diff.get("files")
                 .forEach(file ->
-                        text.append(" ").append(file.get("path").asText()).append(file.get("uncoveredLines")));
+                        text.append(" ").append(file.get("path").asString()).append(file.get("uncoveredLines")));
         return text.toString();
     }
 
@@ -103,7 +103,7 @@ class DiffCommandTest {
                 .get("baseline");
 
         assertThat(baseline.get("lostCoverage")).hasToString("[{\"path\":\"app/a.py\",\"lines\":[6]}]");
-        assertThat(baseline.get("files").findValuesAsText("path"))
+        assertThat(baseline.get("files").findValuesAsString("path"))
                 .as("the renamed file did not change")
                 .containsExactly("app/a.py");
     }
@@ -195,7 +195,7 @@ class DiffCommandTest {
                 cli.run("diff", "--base", "HEAD", "--format", "json").json();
 
         assertThat(asReported.at("/files/0/uncoveredLines")).hasToString("[2,6]");
-        assertThat(asReported.at("/warnings/0/code").asText()).isEqualTo("source-edited");
+        assertThat(asReported.at("/warnings/0/code").asString()).isEqualTo("source-edited");
         assertThat(missed(estimated)).isEqualTo("1/2 app/a.py[3]");
         assertThat(estimated.at("/files/0/estimate"))
                 .hasToString("{\"mediumConfidenceLines\":[3],\"lowConfidenceLines\":[5]}");

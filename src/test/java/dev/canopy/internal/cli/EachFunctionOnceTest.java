@@ -8,7 +8,6 @@ import static dev.canopy.internal.cli.ClassReports.method;
 import static dev.canopy.internal.cli.ClassReports.sourceFile;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -16,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
 
 /** A function that both the report and the source have is one row, with its own lines and branches. */
 class EachFunctionOnceTest {
@@ -83,9 +83,9 @@ class EachFunctionOnceTest {
 
         JsonNode functions = functions("a.xml");
 
-        assertThat(functions.findValuesAsText("line")).containsExactly("2", "3", "4", "7");
-        assertThat(functions.findValuesAsText("hits")).containsExactly("1", "0", "1", "0");
-        assertThat(functions.findValuesAsText("owner")).containsExactly("Half", "Half", "Half", "Flat");
+        assertThat(functions.findValuesAsString("line")).containsExactly("2", "3", "4", "7");
+        assertThat(functions.findValuesAsString("hits")).containsExactly("1", "0", "1", "0");
+        assertThat(functions.findValuesAsString("owner")).containsExactly("Half", "Half", "Half", "Flat");
     }
 
     @ParameterizedTest
@@ -168,7 +168,7 @@ class EachFunctionOnceTest {
         assertThat(functions("a.xml"))
                 .map(function -> function.get("line") + ":" + function.get("hits"))
                 .containsExactly("3:1", "4:0", "5:1", "6:0", "7:1", "8:0");
-        assertThat(functions("a.xml").findValuesAsText("owner")).startsWith("Cart", "Cart", "Cart");
+        assertThat(functions("a.xml").findValuesAsString("owner")).startsWith("Cart", "Cart", "Cart");
     }
 
     @Test
@@ -218,7 +218,7 @@ class EachFunctionOnceTest {
                         jacocoClass("Cart", "Cart.kt", method("add()V", 0, "0/1 1/2"), method("tax()V", 0, "1/1")),
                         sourceFile("Cart.kt", "2:0:1/2 3:1")));
 
-        assertThat(functions("a.xml").findValuesAsText("hits")).containsExactly("0", "1");
+        assertThat(functions("a.xml").findValuesAsString("hits")).containsExactly("0", "1");
     }
 
     private void writeMethodWithLambda(String report, String method, String lambda, String lines) {
@@ -281,8 +281,8 @@ class EachFunctionOnceTest {
                 "{\"a.ts\":{\"path\":\"a.ts\",\"statementMap\":{},\"s\":{},\"branchMap\":{},\"b\":{},\"fnMap\":{\"0\":"
                         + arrow.formatted(1, 2) + ",\"1\":" + arrow.formatted(2, 3) + "},\"f\":{\"0\":5,\"1\":0}}}");
 
-        assertThat(functions("a.json").findValuesAsText("line")).containsExactly("2", "3");
-        assertThat(functions("a.json").findValuesAsText("hits")).containsExactly("5", "0");
+        assertThat(functions("a.json").findValuesAsString("line")).containsExactly("2", "3");
+        assertThat(functions("a.json").findValuesAsString("hits")).containsExactly("5", "0");
     }
 
     @Test

@@ -2,7 +2,6 @@ package dev.canopy.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -11,6 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
 
 class ExclusionsTest {
     @TempDir
@@ -30,7 +30,7 @@ class ExclusionsTest {
         cli.write(name, source);
         cli.write("lcov.info", Cli.lcov(name, new long[(int) source.lines().count()]) + Cli.lcov("zz.c", 1));
         JsonNode first = summary(flags).at("/files/0");
-        return first.path("path").asText().equals(name)
+        return first.path("path").asString().equals(name)
                 ? first.path("uncoveredLines").toString()
                 : "none";
     }
@@ -101,7 +101,7 @@ class ExclusionsTest {
 
         assertThat(file.at("/functions/total").asInt()).isEqualTo(1);
         assertThat(file.has("branches")).isFalse();
-        assertThat(file.path("functionList").findValuesAsText("name")).containsExactly("a");
+        assertThat(file.path("functionList").findValuesAsString("name")).containsExactly("a");
     }
 
     @Test
@@ -156,7 +156,7 @@ class ExclusionsTest {
 
         JsonNode files = summary("--all", "--exclude=skip/**").path("files");
 
-        assertThat(files.findValuesAsText("path"))
+        assertThat(files.findValuesAsString("path"))
                 .containsExactly("Cart.java", "keep.gen.py", "latest.py", "lib/sub/local.py", "seen.py");
         assertThat(files.at("/0/uncoveredLines")).hasToString("[5,7]");
         assertThat(files.at("/0/estimated").asBoolean()).isTrue();

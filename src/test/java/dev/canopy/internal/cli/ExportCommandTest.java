@@ -74,11 +74,11 @@ class ExportCommandTest {
         cli.write("gen.js", "// @generated\nfunction f(a) {\n  return " + "a() && ".repeat(9) + "a();\n}\n");
         cli.write("gen.info", Cli.lcov("gen.js", 1, 0, 0));
 
-        assertThat(cli.run("export", "gen.info", "--format=sarif").json().findValuesAsText("ruleId"))
+        assertThat(cli.run("export", "gen.info", "--format=sarif").json().findValuesAsString("ruleId"))
                 .isEmpty();
         assertThat(cli.run("export", "gen.info", "--format=sarif", "--rank-generated")
                         .json()
-                        .findValuesAsText("ruleId"))
+                        .findValuesAsString("ruleId"))
                 .containsExactly("hotspot");
     }
 

@@ -2,7 +2,6 @@ package dev.canopy.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.canopy.internal.git.TestRepository;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -14,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
 
 /** What the services that read an export ask of it. The project lies in the folder {@code web} of its repository. */
 class ExportConsumersTest {
@@ -45,7 +45,7 @@ class ExportConsumersTest {
 
     @Test
     void sarifNamesFilesFromTheTop() {
-        assertThat(sarif().findValuesAsText("uri")).containsExactly("web/src/a.js");
+        assertThat(sarif().findValuesAsString("uri")).containsExactly("web/src/a.js");
     }
 
     @ParameterizedTest
@@ -100,18 +100,18 @@ class ExportConsumersTest {
         assertThat(cli.run("summary", "out/export", "--format=json")
                         .json()
                         .get("files")
-                        .findValuesAsText("path"))
+                        .findValuesAsString("path"))
                 .containsExactly("src/a.js", "src/gone.js");
         assertThat(other.run("summary", "out/export", "--format=json")
                         .json()
                         .get("files")
-                        .findValuesAsText("path"))
+                        .findValuesAsString("path"))
                 .containsExactly("src/a.js", "src/gone.js");
         assertThat(new Cli(top)
                         .run("summary", "web/out/export", "--format=json")
                         .json()
                         .get("files")
-                        .findValuesAsText("path"))
+                        .findValuesAsString("path"))
                 .contains("web/src/a.js");
     }
 
@@ -120,8 +120,8 @@ class ExportConsumersTest {
         JsonNode run = sarif();
 
         assertThat(run.at("/tool/driver/rules")).hasSize(2).allSatisfy(rule -> {
-            assertThat(rule.at("/fullDescription/text").asText()).hasSizeBetween(1, 1000);
-            assertThat(rule.at("/help/text").asText()).isNotEmpty();
+            assertThat(rule.at("/fullDescription/text").asString()).hasSizeBetween(1, 1000);
+            assertThat(rule.at("/help/text").asString()).isNotEmpty();
         });
         assertThat(run.findValue("region"))
                 .hasToString("{\"startLine\":2,\"startColumn\":1,\"endLine\":3,\"endColumn\":6}");
@@ -132,7 +132,7 @@ class ExportConsumersTest {
     void aFingerprintIsTheOneThatGitHubWorksOut(String lineEnd) {
         cli.write("src/a.js", cli.read("src/a.js").replace("\n", lineEnd));
 
-        assertThat(sarif().findValuesAsText("primaryLocationLineHash")).containsExactly("54703d4cd895b18:1");
+        assertThat(sarif().findValuesAsString("primaryLocationLineHash")).containsExactly("54703d4cd895b18:1");
     }
 
     @Test
@@ -150,7 +150,7 @@ class ExportConsumersTest {
 
         Cli.Result result = cli.run("export", "lcov.info", "--format=sarif", "--patch=change.diff", "--strict");
 
-        assertThat(result.json().findValuesAsText("primaryLocationLineHash").stream()
+        assertThat(result.json().findValuesAsString("primaryLocationLineHash").stream()
                         .collect(Collectors.toSet()))
                 .hasSize(25_000);
         assertThat(result.err()).contains("the first 25000 of 25001 results");

@@ -2,7 +2,6 @@ package dev.canopy.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.canopy.internal.git.TestRepository;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,6 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.JsonNode;
 
 /** A row of "test these next" counts the commits that changed its own function. */
 class FunctionHistoryTest {
@@ -44,8 +44,8 @@ class FunctionHistoryTest {
     private static Map<String, Integer> commits(JsonNode ranked) {
         Map<String, Integer> commits = new HashMap<>();
         ranked.get("next")
-                .forEach(row ->
-                        commits.put(row.get("name").asText(), row.get("commits").asInt()));
+                .forEach(row -> commits.put(
+                        row.get("name").asString(), row.get("commits").asInt()));
         return commits;
     }
 
@@ -70,7 +70,7 @@ class FunctionHistoryTest {
         JsonNode ranked = rank("new näme.py", "--since", "2025-03-10");
 
         assertThat(commits(ranked)).isEqualTo(Map.of("draft", 0, "fresh", 2, "settled", 0, "busy", 2));
-        assertThat(ranked.at("/next/0/reason").asText())
+        assertThat(ranked.at("/next/0/reason").asString())
                 .isEqualTo("complexity 1, never run, changed 2 times since 2025-03-10");
     }
 
@@ -103,9 +103,9 @@ class FunctionHistoryTest {
 
         JsonNode ranked = rank("a.py");
 
-        assertThat(ranked.get("changedSince").asText()).isEqualTo("since v1.0");
+        assertThat(ranked.get("changedSince").asString()).isEqualTo("since v1.0");
         assertThat(ranked.get("changed").findValues("missed").toString()).isEqualTo("[[\"3\"]]");
-        assertThat(rank("a.py", "--since", "2025-03-03").get("changed").findValuesAsText("name"))
+        assertThat(rank("a.py", "--since", "2025-03-03").get("changed").findValuesAsString("name"))
                 .containsExactly("f", "g");
         assertThat(cli.run("hotspots", "--sort", "changed").out())
                 .contains("Changed since v1.0 and still untested", "`y = 1` never ran");
@@ -127,7 +127,7 @@ class FunctionHistoryTest {
 
         JsonNode ranked = rank("a.py");
 
-        assertThat(ranked.get("churnNote").asText()).contains("partial clone", "complexity and gaps alone");
+        assertThat(ranked.get("churnNote").asString()).contains("partial clone", "complexity and gaps alone");
         assertThat(commits(ranked)).isEqualTo(Map.of("f", 0));
         assertThat(new TestRepository(elsewhere).git("count-objects", "-v")).isEqualTo(objects);
     }
@@ -148,7 +148,7 @@ class FunctionHistoryTest {
         assertThat(load.waitFor()).isZero();
         repository.git("reset", "-q", "--hard");
 
-        assertThat(rank("a.py").at("/next/0/reason").asText())
+        assertThat(rank("a.py").at("/next/0/reason").asString())
                 .endsWith("changed 2,000 times in the last 2,000 commits");
     }
 
@@ -167,16 +167,16 @@ class FunctionHistoryTest {
     @Test
     void aHistoryThatGitCannotReadIsNotCalledAbsent() throws IOException {
         cli.write("a.py", function("f", "x = 0"));
-        assertThat(rank("a.py").get("churnNote").asText()).contains("there is no git history");
+        assertThat(rank("a.py").get("churnNote").asString()).contains("there is no git history");
         repository.commit(1, "start");
         cli.write("a.py", function("f", "x = 1"));
         repository.commit(2, "edit");
 
         lose("HEAD^:a.py");
-        assertThat(rank("a.py").get("churnNote").asText()).contains("git cannot read all of the history", "git fsck");
+        assertThat(rank("a.py").get("churnNote").asString()).contains("git cannot read all of the history", "git fsck");
 
         cli.write(".git/config", "[broken");
-        assertThat(rank("a.py").get("churnNote").asText()).contains("git cannot open the repository", "git status");
+        assertThat(rank("a.py").get("churnNote").asString()).contains("git cannot open the repository", "git status");
     }
 
     @Test
@@ -200,7 +200,7 @@ class FunctionHistoryTest {
 
         lose("HEAD~2:b.py");
 
-        assertThat(rank("a.py", "--since", "all").at("/next/0/reason").asText())
+        assertThat(rank("a.py", "--since", "all").at("/next/0/reason").asString())
                 .containsPattern("changed once in the last \\d commit");
     }
 

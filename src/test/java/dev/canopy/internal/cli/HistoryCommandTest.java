@@ -30,7 +30,7 @@ class HistoryCommandTest {
     }
 
     private List<String> commits() {
-        return cli.run("history", "--format", "json").json().findValuesAsText("commit");
+        return cli.run("history", "--format", "json").json().findValuesAsString("commit");
     }
 
     @Test

@@ -144,7 +144,7 @@ class HonestVerdictTest {
         assertThat(cli.run(("summary" + flags).split(" ", -1))
                         .json()
                         .at("/warnings")
-                        .findValuesAsText("code"))
+                        .findValuesAsString("code"))
                 .contains("carry-skipped");
     }
 

@@ -80,7 +80,7 @@ class InitTest {
         cli.write("lcov.info", Cli.lcov(excluded, 0) + Cli.lcov(kept, 1));
 
         assertThat(init()).contains("min: 100");
-        assertThat(cli.run("summary", "--format", "json").json().get("files").findValuesAsText("path"))
+        assertThat(cli.run("summary", "--format", "json").json().get("files").findValuesAsString("path"))
                 .containsExactly(kept);
     }
 

@@ -2,7 +2,6 @@ package dev.canopy.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.canopy.internal.git.TestRepository;
 import dev.canopy.internal.history.SampleHistory;
 import java.io.File;
@@ -14,6 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.JsonNode;
 
 /** What a snapshot says that it measured, and which one a run is compared with. */
 class TrustedHistoryTest {
@@ -166,7 +166,7 @@ class TrustedHistoryTest {
             JsonNode listed = cli.run("history", "--branch", branch, "--format", "json")
                     .json()
                     .get("snapshots");
-            assertThat(listed.findValuesAsText("kind")).containsExactly("branch", "branch", "tag");
+            assertThat(listed.findValuesAsString("kind")).containsExactly("branch", "branch", "tag");
         }
     }
 
@@ -212,7 +212,7 @@ class TrustedHistoryTest {
 
         assertThat(baseline("--history", history, "--date", "2026-01-01")
                         .get("name")
-                        .asText())
+                        .asString())
                 .endsWith(parent.substring(0, 7));
 
         repository.git("-C", "../job", "commit", "-q", "--allow-empty", "-m", "later");
@@ -341,10 +341,10 @@ class TrustedHistoryTest {
         cover(9, 9);
         report(cli, "--date", "2025-03-01");
         cover(1, 1);
-        assertThat(baseline().get("name").asText()).isEqualTo("main at 2025-03-01T00:00:00Z");
+        assertThat(baseline().get("name").asString()).isEqualTo("main at 2025-03-01T00:00:00Z");
 
         report(cli, "--date", "2025-03-02", "--commit", "0123456789abcdef0123456789abcdef01234567", "--branch", "");
-        assertThat(baseline("--branch", "").get("name").asText()).isEqualTo("0123456");
+        assertThat(baseline("--branch", "").get("name").asString()).isEqualTo("0123456");
     }
 
     @Test

@@ -2,7 +2,6 @@ package dev.canopy.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
 
 /** Roles, filters and modules as a user meets them: the figure is right, or the run says what is missing. */
 class WhatCountsTest {
@@ -40,14 +40,14 @@ class WhatCountsTest {
     }
 
     private static List<String> paths(JsonNode summary) {
-        return summary.get("files").findValuesAsText("path");
+        return summary.get("files").findValuesAsString("path");
     }
 
     private static List<String> leftOut(JsonNode summary) {
         return summary.get("leftOut")
                 .valueStream()
                 .map(entry -> Stream.of("kind", "path", "by", "reason")
-                        .map(field -> entry.get(field).asText())
+                        .map(field -> entry.get(field).asString())
                         .collect(Collectors.joining("|")))
                 .toList();
     }
@@ -60,7 +60,7 @@ class WhatCountsTest {
         cover("lcov.info", "src/a.js", "test/a.js", "vendor/b.js");
         assertThat(summary().at("/totals/lines/total").asInt()).isEqualTo(6);
         assertThat(summary().at("/product/lines/total").asInt()).isEqualTo(2);
-        assertThat(summary().findValuesAsText("role")).containsExactly("product", "test", "dependency");
+        assertThat(summary().findValuesAsString("role")).containsExactly("product", "test", "dependency");
         assertThat(cli.run("report").out()).contains("Product code alone: 50.0% of lines (1 of 2)");
         assertThat(cli.read("coverage-site/index.html")).contains("Product code (lines)");
         assertThat(leftOut(summary("--only", "product")))
@@ -224,7 +224,7 @@ class WhatCountsTest {
         cli.write("a.js", CODE);
         new Cli(cache).write("_coverage/_coverage_report.dat", Cli.lcov("a.js", 1, 0));
         Files.createSymbolicLink(cli.folder().resolve("bazel-out"), cache);
-        assertThat(summary().get("reports").findValuesAsText("path"))
+        assertThat(summary().get("reports").findValuesAsString("path"))
                 .containsExactly("bazel-out/_coverage/_coverage_report.dat");
 
         cli.write(".tox/py311/pyvenv.cfg", "");
@@ -251,7 +251,7 @@ class WhatCountsTest {
         assertThat(summary().get("warnings")).isEmpty();
 
         cli.write("target/surefire-reports/TEST-A.xml", "<testsuite/>");
-        assertThat(summary().get("warnings").findValuesAsText("code")).containsExactly("report-old");
+        assertThat(summary().get("warnings").findValuesAsString("code")).containsExactly("report-old");
     }
 
     @Test
@@ -265,6 +265,6 @@ class WhatCountsTest {
     void aFileWhoseRecordIsNullIsDamaged() {
         cli.write("coverage.json", "{\"files\": {\"a.py\": {\"executed_lines\": [1]}, \"b.py\": null}}");
 
-        assertThat(summary().get("warnings").findValuesAsText("code")).contains("record-damaged");
+        assertThat(summary().get("warnings").findValuesAsString("code")).contains("record-damaged");
     }
 }

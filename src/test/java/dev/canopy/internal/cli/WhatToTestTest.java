@@ -2,7 +2,6 @@ package dev.canopy.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.LongStream;
@@ -11,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.JsonNode;
 
 /** What "test these next" lists, and what it says to do. */
 class WhatToTestTest {
@@ -42,9 +42,9 @@ class WhatToTestTest {
                 + Cli.lcov("tests/helpers.py", 0, 0, 0, 0)
                 + Cli.lcov("src/lib.rs", -1, -1, 1, 0));
 
-        assertThat(ranked.get("next").findValuesAsText("path")).containsExactly("src/price.py");
-        assertThat(ranked.get("functions").findValuesAsText("path")).containsExactly("src/price.py");
-        assertThat(ranked.get("files").findValuesAsText("path")).doesNotContain("tests/helpers.py");
+        assertThat(ranked.get("next").findValuesAsString("path")).containsExactly("src/price.py");
+        assertThat(ranked.get("functions").findValuesAsString("path")).containsExactly("src/price.py");
+        assertThat(ranked.get("files").findValuesAsString("path")).doesNotContain("tests/helpers.py");
         assertThat(cli.run("check", "--max", "risk=1.5").out()).contains("failed", "tests/helpers.py");
     }
 
@@ -55,8 +55,8 @@ class WhatToTestTest {
         JsonNode row = rank(with(Cli.lcov("a.py", 1, 1, 1, 1), "BRDA:2,0,0,1", "BRDA:2,0,1,0"))
                 .at("/next/0");
 
-        assertThat(row.get("reason").asText()).isEqualTo("complexity 2, every line run, 1 branch missed");
-        assertThat(row.get("gap").asText()).isEqualTo("`if a > 1` was never false");
+        assertThat(row.get("reason").asString()).isEqualTo("complexity 2, every line run, 1 branch missed");
+        assertThat(row.get("gap").asString()).isEqualTo("`if a > 1` was never false");
         assertThat(row.get("line").asInt()).isEqualTo(2);
     }
 
@@ -64,7 +64,7 @@ class WhatToTestTest {
     void aFunctionThatNeverRanShowsItsFirstStatement() {
         cli.write("a.c", "int price(int a) {\n  return a;\n}\n");
 
-        assertThat(rank(Cli.lcov("a.c", 0, 0)).at("/next/0/gap").asText()).isEqualTo("`return a;` never ran");
+        assertThat(rank(Cli.lcov("a.c", 0, 0)).at("/next/0/gap").asString()).isEqualTo("`return a;` never ran");
     }
 
     @Test
@@ -76,8 +76,8 @@ class WhatToTestTest {
 
         JsonNode row = rank(Cli.lcov("a.js", 1, 1)).at("/next/0");
 
-        assertThat(row.get("reason").asText()).isEqualTo("complexity 1, every line run, 1 surviving mutant");
-        assertThat(row.get("gap").asText()).startsWith("no test noticed a mutant of `return a + 1;`: Arithmetic");
+        assertThat(row.get("reason").asString()).isEqualTo("complexity 1, every line run, 1 surviving mutant");
+        assertThat(row.get("gap").asString()).startsWith("no test noticed a mutant of `return a + 1;`: Arithmetic");
     }
 
     @Test
@@ -97,8 +97,8 @@ class WhatToTestTest {
 
         JsonNode next = rank(Cli.lcov("a.js", 1, 1, 0, -1, -1, 0, -1, 1, -1, 0)).get("next");
 
-        assertThat(next.findValuesAsText("name")).containsExactly("sums", "sums.inner", "a.js");
-        assertThat(next.findValuesAsText("reason"))
+        assertThat(next.findValuesAsString("name")).containsExactly("sums", "sums.inner", "a.js");
+        assertThat(next.findValuesAsString("reason"))
                 .containsExactly(
                         "complexity 2 with its callbacks, 75% covered",
                         "complexity 1, never run", "1 missed outside functions, never run");
@@ -118,7 +118,7 @@ class WhatToTestTest {
     void aConditionIsCalledNeverTrueOnlyIfItsBodyIsMissed(String ran, String missed, String gap) {
         cli.write("a.js", ran + "\n" + missed + "\n");
 
-        assertThat(rank(Cli.lcov("a.js", 1, 0)).at("/next/0/gap").asText()).isEqualTo(gap);
+        assertThat(rank(Cli.lcov("a.js", 1, 0)).at("/next/0/gap").asString()).isEqualTo(gap);
     }
 
     @ParameterizedTest
@@ -136,7 +136,7 @@ class WhatToTestTest {
             report = with(report, "BRDA:1,0,0," + taken.charAt(0), "BRDA:1,0,1," + taken.charAt(2));
         }
 
-        assertThat(rank(report).at("/next/0/gap").asText()).isEqualTo(gap);
+        assertThat(rank(report).at("/next/0/gap").asString()).isEqualTo(gap);
     }
 
     @Test
@@ -145,7 +145,7 @@ class WhatToTestTest {
 
         assertThat(rank(with(Cli.lcov("a.js", 5, 2), "BRDA:1,0,0,0", "BRDA:1,1,0,2"))
                         .at("/next/0/gap")
-                        .asText())
+                        .asString())
                 .isEqualTo("1 of 2 branches never taken in `if (a ?? b) {`");
     }
 
@@ -165,7 +165,7 @@ class WhatToTestTest {
         JsonNode ranked =
                 cli.run("hotspots", "1.xml", "2.xml", "--format", "json").json();
 
-        assertThat(ranked.at("/next/0/gap").asText()).isEqualTo(gap);
+        assertThat(ranked.at("/next/0/gap").asString()).isEqualTo(gap);
     }
 
     @ParameterizedTest
@@ -189,7 +189,7 @@ class WhatToTestTest {
         cli.write(code, "x\n");
         List.of(test, other).forEach(path -> cli.write(path, aTest + "\n"));
 
-        assertThat(rank(Cli.lcov(code, 0)).at("/next/0/testFile").asText()).isEqualTo(test);
+        assertThat(rank(Cli.lcov(code, 0)).at("/next/0/testFile").asString()).isEqualTo(test);
     }
 
     @ParameterizedTest
@@ -204,7 +204,7 @@ class WhatToTestTest {
         cli.write(code, "x\n");
         cli.write(other, text + "\n");
 
-        assertThat(rank(Cli.lcov(code, 0)).at("/next/0/testFile").asText()).isEmpty();
+        assertThat(rank(Cli.lcov(code, 0)).at("/next/0/testFile").asString()).isEmpty();
     }
 
     @ParameterizedTest
@@ -215,7 +215,7 @@ class WhatToTestTest {
     void aRustFileIsItsOwnTestOnlyIfItHasOne(String inModule, String test) {
         cli.write("src/lib.rs", "fn half() {}\n#[cfg(test)]\nmod tests {\n    " + inModule + "\n}\n");
 
-        assertThat(rank(Cli.lcov("src/lib.rs", 0)).at("/next/0/testFile").asText())
+        assertThat(rank(Cli.lcov("src/lib.rs", 0)).at("/next/0/testFile").asString())
                 .isEqualTo(test);
     }
 
@@ -232,7 +232,7 @@ class WhatToTestTest {
 
         assertThat(rank(Cli.lcov("src/Token.java", -1, -1, 0))
                         .at("/next/0/testFile")
-                        .asText())
+                        .asString())
                 .isEqualTo(test);
     }
 
@@ -248,7 +248,7 @@ class WhatToTestTest {
         assertThat(cli.run("hotspots", "--format", "json")
                         .json()
                         .at("/next/0/testFile")
-                        .asText())
+                        .asString())
                 .isEqualTo("tests/api/test_orders.py");
     }
 
@@ -260,7 +260,7 @@ class WhatToTestTest {
                         + with(Cli.lcov("b.py", mostlyRun), "BRDA:1,0,0,1", "BRDA:1,0,1,0"))
                 .get("files");
 
-        assertThat(files.get(0).get("path").asText()).isEqualTo("a.go");
+        assertThat(files.get(0).get("path").asString()).isEqualTo("a.go");
         assertThat(files.get(0).get("impact").asDouble()).isEqualTo(132.22);
     }
 

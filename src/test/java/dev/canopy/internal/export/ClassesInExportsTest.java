@@ -2,7 +2,6 @@ package dev.canopy.internal.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.canopy.internal.cli.Cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
 
 class ClassesInExportsTest {
     /** Cart is partial and has an async method and a lambda, CartDto shares its file, and Guard is linked into both. */
@@ -120,7 +120,7 @@ class ClassesInExportsTest {
         List<String> rows = new ArrayList<>();
         summary.get("groups")
                 .forEach(row -> rows.add(
-                        row.get("name").asText() + row.get("lines") + row.get("branches") + row.get("functions")));
+                        row.get("name").asString() + row.get("lines") + row.get("branches") + row.get("functions")));
         return rows;
     }
 
@@ -221,8 +221,8 @@ class ClassesInExportsTest {
 
         assertThat(rows(after)).containsExactlyInAnyOrderElementsOf(rows(before));
         assertThat(after.at("/totals/lines")).isEqualTo(before.at("/totals/lines"));
-        assertThat(after.get("files").findValuesAsText("name"))
-                .containsExactlyInAnyOrderElementsOf(before.get("files").findValuesAsText("name"));
+        assertThat(after.get("files").findValuesAsString("name"))
+                .containsExactlyInAnyOrderElementsOf(before.get("files").findValuesAsString("name"));
     }
 
     @Test
@@ -265,7 +265,8 @@ class ClassesInExportsTest {
         exported("a.info", "cobertura");
 
         assertThat(rows(summary("export.xml", "--by=class"))).isEqualTo(rows(summary("a.info", "--by=class")));
-        assertThat(summary("export.xml").get("files").findValuesAsText("name")).containsExactly("Cart.Add()");
+        assertThat(summary("export.xml").get("files").findValuesAsString("name"))
+                .containsExactly("Cart.Add()");
     }
 
     @ParameterizedTest
@@ -292,8 +293,8 @@ class ClassesInExportsTest {
             for (String metric : List.of("lines", "branches", "functions")) {
                 assertThat(after.at("/totals/" + metric)).isEqualTo(before.at("/totals/" + metric));
             }
-            assertThat(after.findValuesAsText("code").contains("class-unplaced"))
-                    .isEqualTo(before.findValuesAsText("code").contains("class-unplaced"));
+            assertThat(after.findValuesAsString("code").contains("class-unplaced"))
+                    .isEqualTo(before.findValuesAsString("code").contains("class-unplaced"));
         }
         assertThat(cli.run("check", "export.xml", "--min=each-class:lines=30").out())
                 .contains("shop.Flat");
@@ -336,7 +337,8 @@ class ClassesInExportsTest {
 
         assertThat(exported("a.xml", "cobertura").select("method").eachAttr("signature"))
                 .containsExactly("", "#2");
-        assertThat(summary("export.xml").get("files").findValuesAsText("name")).containsExactly("Cart.Add", "Cart.Add");
+        assertThat(summary("export.xml").get("files").findValuesAsString("name"))
+                .containsExactly("Cart.Add", "Cart.Add");
     }
 
     @Test
@@ -346,6 +348,7 @@ class ClassesInExportsTest {
 
         assertThat(exported("jvm.xml", "jacoco").select("package[name=com/shop/web] sourcefile"))
                 .hasSize(1);
-        assertThat(summary("export.xml").get("files").findValuesAsText("path")).contains("src/Page.kt");
+        assertThat(summary("export.xml").get("files").findValuesAsString("path"))
+                .contains("src/Page.kt");
     }
 }

@@ -2,8 +2,6 @@ package dev.canopy.internal.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.canopy.api.Counter;
 import dev.canopy.api.Metric;
 import dev.canopy.internal.analysis.change.Change;
@@ -18,6 +16,8 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.ObjectMapper;
 
 class ExportsTest {
     private static final FileCoverage CART = new FileCoverageBuilder("src/my cart.c")
@@ -95,7 +95,7 @@ class ExportsTest {
     void istanbulsSummaryDoesNotInventAMetric() throws IOException {
         assertThat(json(source.exported("istanbul-summary"))
                         .at("/total/statements/pct")
-                        .asText())
+                        .asString())
                 .isEqualTo("Unknown");
     }
 
@@ -122,10 +122,11 @@ class ExportsTest {
         JsonNode results = json(new FixedSource(List.of(CART), Optional.of(change)).exported("sarif"))
                 .at("/runs/0/results");
 
-        assertThat(results.findValuesAsText("ruleId")).containsExactly("missed-changed-lines", "hotspot");
+        assertThat(results.findValuesAsString("ruleId")).containsExactly("missed-changed-lines", "hotspot");
         assertThat(results.at("/0/locations/0/physicalLocation"))
                 .hasToString(
                         "{\"artifactLocation\":{\"uri\":\"src/my%20cart.c\"},\"region\":{\"startLine\":4,\"startColumn\":1,\"endLine\":5,\"endColumn\":1}}");
-        assertThat(results.at("/1/message/text").asText()).startsWith("total(int\\[\\], int) has a CRAP score of 70.0");
+        assertThat(results.at("/1/message/text").asString())
+                .startsWith("total(int\\[\\], int) has a CRAP score of 70.0");
     }
 }

@@ -3,8 +3,6 @@ package dev.canopy.internal.export;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.canopy.api.Metric;
 import dev.canopy.internal.format.Formats;
 import dev.canopy.internal.format.Reports;
@@ -13,6 +11,8 @@ import dev.canopy.internal.model.FileCoverage;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.ObjectMapper;
 
 class IstanbulExportTest {
     /** {@code if (a && b && c ? d : e) f();} in a function, where two decisions start in one column. */
@@ -61,7 +61,7 @@ class IstanbulExportTest {
         FileCoverage file = Reports.file(REPORT);
         JsonNode entry = new ObjectMapper().readTree(exported(file.merge(file))).get("a.js");
 
-        assertThat(entry.findValuesAsText("type")).containsExactly("if", "cond-expr", "binary-expr");
+        assertThat(entry.findValuesAsString("type")).containsExactly("if", "cond-expr", "binary-expr");
         assertThat(entry.get("b")).hasToString("{\"0\":[0,4],\"1\":[0,4],\"2\":[4,2,0]}");
         assertThat(entry.at("/branchMap/0/locations/0")).hasToString(span(2, 2, 31));
         assertThat(entry.at("/branchMap/2/loc")).hasToString(span(2, 6, 17));
@@ -91,9 +91,7 @@ class IstanbulExportTest {
     void theMarkIsNotTakenForAFile() throws IOException {
         String export = exported(Reports.file(REPORT));
 
-        assertThat(new ObjectMapper().readTree(export).fieldNames())
-                .toIterable()
-                .containsExactly("a.js");
+        assertThat(new ObjectMapper().readTree(export).propertyNames()).containsExactly("a.js");
         assertThat(Formats.isOwnExport(ReportInput.of(export.getBytes(UTF_8), "-")))
                 .isTrue();
     }

@@ -2,7 +2,6 @@ package dev.canopy.internal.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.canopy.internal.cli.Cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
 
 /** Merging to Cobertura and filtering later gives what filtering the reports themselves gives. */
 class MergeThenFilterTest {
@@ -66,12 +66,12 @@ class MergeThenFilterTest {
                         .forEach(file -> figures.add(file.get("path")
                                 + counters(file)
                                 + file.get("uncoveredLines")
-                                + file.findValuesAsText("name").stream()
+                                + file.findValuesAsString("name").stream()
                                         .sorted()
                                         .toList()));
             }
         }
-        return figures;
+        return List.copyOf(figures);
     }
 
     private static String counters(JsonNode row) {

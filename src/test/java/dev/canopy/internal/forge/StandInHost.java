@@ -1,6 +1,5 @@
 package dev.canopy.internal.forge;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
@@ -21,6 +20,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import tools.jackson.databind.ObjectMapper;
 
 /** A code host on loopback, with the parts of GitHub's and GitLab's APIs that their documents give for comments. */
 public final class StandInHost implements AutoCloseable {
@@ -222,7 +222,7 @@ public final class StandInHost implements AutoCloseable {
         String method = exchange.getRequestMethod();
         String body = JSON.readTree(exchange.getRequestBody().readAllBytes())
                 .path("body")
-                .asText();
+                .asString();
         Matcher list = COMMENTS.matcher(exchange.getRequestURI().getPath());
         Matcher one = COMMENT.matcher(exchange.getRequestURI().getPath());
         if (method.equals("POST") && list.matches()) {

@@ -2,7 +2,6 @@ package dev.canopy.internal.git;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.canopy.internal.cli.Cli;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -17,6 +16,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.JsonNode;
 
 class ChurnLogTest {
     private static final Instant NOW = Instant.parse("2026-06-01T00:00:00Z");
@@ -109,8 +109,8 @@ class ChurnLogTest {
                 .succeeded()
                 .json();
 
-        assertThat(ranking.path("files").findValuesAsText("risk")).containsExactly("0.5", "0.125");
-        assertThat(ranking.at("/next/0/reason").asText())
+        assertThat(ranking.path("files").findValuesAsString("risk")).containsExactly("0.5", "0.125");
+        assertThat(ranking.at("/next/0/reason").asString())
                 .isEqualTo("1 missed, 50% covered, file changed 2 times since 2026-01-01");
     }
 }

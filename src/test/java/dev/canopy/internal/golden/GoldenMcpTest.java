@@ -1,8 +1,5 @@
 package dev.canopy.internal.golden;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.SerializationFeature;
 import dev.canopy.internal.cli.McpRequest;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -14,11 +11,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.ObjectMapper;
+import tools.jackson.databind.SerializationFeature;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Holds the answers to the requests in {@code golden/mcp-requests.txt}. */
 class GoldenMcpTest {
     private static final GoldenFiles GOLDEN = GoldenFiles.of("mcp");
-    private static final ObjectMapper JSON = new ObjectMapper().enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS);
+    private static final ObjectMapper JSON = JsonMapper.builder()
+            .enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)
+            .build();
 
     @TempDir
     Path scratch;
@@ -48,15 +51,15 @@ class GoldenMcpTest {
     }
 
     private static String text(JsonNode result) {
-        String text = String.join("\n", result.findValuesAsText("text"));
+        String text = String.join("\n", result.findValuesAsString("text"));
         return result.path("isError").asBoolean() ? text + GoldenProject.section("is an error", "") : text;
     }
 
     /** The protocol gives no order to a list or to an object's keys, so both are sorted. */
     private static String listing(JsonNode result) throws IOException {
         List<JsonNode> items = new ArrayList<>();
-        result.elements().next().forEach(items::add);
-        items.sort(Comparator.comparing(item -> item.get("name").asText()));
+        result.iterator().next().forEach(items::add);
+        items.sort(Comparator.comparing(item -> item.get("name").asString()));
         return JSON.writerWithDefaultPrettyPrinter().writeValueAsString(JSON.convertValue(items, Object.class)) + "\n";
     }
 }

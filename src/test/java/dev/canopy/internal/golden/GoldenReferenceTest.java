@@ -1,10 +1,5 @@
 package dev.canopy.internal.golden;
 
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.canopy.api.Metric;
 import dev.canopy.internal.config.Key;
 import dev.canopy.internal.config.KeyGroup;
@@ -16,6 +11,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import tools.jackson.core.util.DefaultIndenter;
+import tools.jackson.core.util.DefaultPrettyPrinter;
+import tools.jackson.core.util.Separators;
+import tools.jackson.databind.ObjectMapper;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Makes the flag reference and the schema of canopy.yml from the keys, so that neither can drift from the program. */
 class GoldenReferenceTest {
@@ -64,8 +64,9 @@ class GoldenReferenceTest {
 
         DOCS.check(
                 "schemas/canopy.schema.json",
-                JSON.writer(new DefaultPrettyPrinter(Separators.createDefaultInstance()
-                                                .withObjectFieldValueSpacing(Separators.Spacing.AFTER))
+                JSON.writer()
+                                .with(new DefaultPrettyPrinter(Separators.createDefaultInstance()
+                                                .withObjectNameValueSpacing(Separators.Spacing.AFTER))
                                         .withObjectIndenter(new DefaultIndenter("  ", "\n")))
                                 .writeValueAsString(schema)
                         + "\n");

@@ -3,7 +3,6 @@ package dev.canopy.internal.history;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.canopy.api.Counter;
 import dev.canopy.api.Metric;
 import dev.canopy.api.Warning;
@@ -23,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.ObjectMapper;
 
 /** Stored snapshots are a promise: the fixture here must open whole in every later release. */
 class SnapshotFormatTest {

@@ -3,7 +3,6 @@ package dev.canopy.internal.load;
 import static dev.canopy.internal.cli.Cli.lcov;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.canopy.internal.cli.Cli;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -12,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.JsonNode;
 
 class LoadingTest {
     private static final String COBERTURA = """
@@ -75,10 +75,10 @@ Left out test/fixtures/lcov.info: it lies among test data, in test/fixtures/
     void oneRunInTwoFormatsCountsOnceButTwoRunsAreMerged() {
         cli.write("c/lcov.info", lcov("src/a.js", 1, 0));
         cli.write("c/cobertura.xml", COBERTURA.formatted(0));
-        assertThat(summary("c").get("reports").findValuesAsText("status")).containsExactly("same-run", "used");
+        assertThat(summary("c").get("reports").findValuesAsString("status")).containsExactly("same-run", "used");
 
         cli.write("c/cobertura.xml", COBERTURA.formatted(5));
-        assertThat(summary("c").get("reports").findValuesAsText("status")).containsExactly("used", "used");
+        assertThat(summary("c").get("reports").findValuesAsString("status")).containsExactly("used", "used");
     }
 
     @Test
@@ -113,7 +113,7 @@ Left out test/fixtures/lcov.info: it lies among test data, in test/fixtures/
 
         JsonNode kept = summary("good.info", input, "--keep-going");
         assertThat(lines(kept.get("totals"))).isEqualTo("1/2");
-        assertThat(kept.get("reports").findValuesAsText("status")).contains("failed");
+        assertThat(kept.get("reports").findValuesAsString("status")).contains("failed");
     }
 
     @Test
@@ -142,7 +142,7 @@ Left out test/fixtures/lcov.info: it lies among test data, in test/fixtures/
         assertThat(cli.run("export", "--format=lcov", "*.info").out()).contains("DA:1,21", "DA:2,9");
         assertThat(summary("--label", "early=[123].info", "--label", "late=[56].info", "4.info", "--by", "label")
                         .get("groups"))
-                .extracting(group -> group.get("name").asText() + " " + lines(group))
+                .extracting(group -> group.get("name").asString() + " " + lines(group))
                 .contains("early 1/4", "late 1/4");
     }
 
@@ -156,7 +156,7 @@ Left out test/fixtures/lcov.info: it lies among test data, in test/fixtures/
 
         assertThat(lines(summary.get("totals"))).isEqualTo("2/4");
         assertThat(summary.get("groups"))
-                .extracting(group -> group.get("name").asText() + " " + lines(group))
+                .extracting(group -> group.get("name").asString() + " " + lines(group))
                 .containsExactly("e2e 1/4", "linux 2/4", "unit 1/2");
         assertThat(lines(summary("--label", "unit=u.info", "e.info", "--only-label", "unit")
                         .get("totals")))
@@ -185,13 +185,13 @@ Left out test/fixtures/lcov.info: it lies among test data, in test/fixtures/
         cli.write("x/c.xml", COBERTURA.formatted(0));
         cli.write("l.info", lcov("src/b.js", 1, 1) + lcov("/usr/include/x.h", 1));
 
-        assertThat(summary("--exclude", "b.js", "--project-only").get("files").findValuesAsText("path"))
+        assertThat(summary("--exclude", "b.js", "--project-only").get("files").findValuesAsString("path"))
                 .containsExactly("src/a.js");
-        assertThat(summary("--include-class", "shop.*").get("files").findValuesAsText("path"))
+        assertThat(summary("--include-class", "shop.*").get("files").findValuesAsString("path"))
                 .containsExactly("src/a.js");
         assertThat(summary("--exclude-class", "shop.a", "--include", "src")
                         .get("files")
-                        .findValuesAsText("path"))
+                        .findValuesAsString("path"))
                 .containsExactly("src/b.js");
         assertThat(cli.run("summary", "--include", "nothing").err())
                 .contains("the filters leave no file", "such as /usr/include/x.h");
@@ -210,7 +210,7 @@ Left out test/fixtures/lcov.info: it lies among test data, in test/fixtures/
         cli.write("core/jacoco.xml", SampleLoad.jacoco("core", "shop/cart/Cart"));
         cli.write("billing/jacoco.xml", SampleLoad.jacoco("billing", "shop/tax/Tax"));
 
-        assertThat(summary(flag).get("files").findValuesAsText("path")).containsExactly(kept);
+        assertThat(summary(flag).get("files").findValuesAsString("path")).containsExactly(kept);
     }
 
     @Test
@@ -220,9 +220,9 @@ Left out test/fixtures/lcov.info: it lies among test data, in test/fixtures/
         JsonNode summary = summary();
 
         assertThat(summary.get("files"))
-                .extracting(file -> file.get("path").asText() + " " + lines(file))
+                .extracting(file -> file.get("path").asString() + " " + lines(file))
                 .containsExactly("D:/Shop/Cart.cs 2/2");
-        assertThat(summary.at("/warnings/0/message").asText()).contains("--path-map D:/Shop=.");
+        assertThat(summary.at("/warnings/0/message").asString()).contains("--path-map D:/Shop=.");
     }
 
     @Test
@@ -237,7 +237,7 @@ Left out test/fixtures/lcov.info: it lies among test data, in test/fixtures/
                 .contains("does not fit src/a.js: it covers line 3, but the file has 2 lines")
                 .contains("does not fit src/b.js: the checksum of line 1 differs")
                 .contains("lib/i.js (2.info) could be any of p/lib/i.js, q/lib/i.js");
-        assertThat(summary("--prefix", "q=2.info").get("files").findValuesAsText("path"))
+        assertThat(summary("--prefix", "q=2.info").get("files").findValuesAsString("path"))
                 .contains("q/lib/i.js");
     }
 }

@@ -3,8 +3,6 @@ package dev.canopy.internal.mcp;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.canopy.internal.config.Settings;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -15,6 +13,8 @@ import java.nio.channels.Pipe;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.ObjectMapper;
 
 /** Talks to a server that runs in the test's own process. */
 final class Agent implements AutoCloseable {
@@ -70,7 +70,7 @@ final class Agent implements AutoCloseable {
     String read(String resource) throws IOException {
         return request("resources/read", Map.of("uri", "canopy://" + resource))
                 .at("/result/contents/0/text")
-                .asText();
+                .asString();
     }
 
     private String call(String tool, boolean fails, Object... arguments) throws IOException {
@@ -80,7 +80,7 @@ final class Agent implements AutoCloseable {
         }
         JsonNode result =
                 request("tools/call", Map.of("name", tool, "arguments", named)).get("result");
-        String text = result.at("/content/0/text").asText();
+        String text = result.at("/content/0/text").asString();
         assertThat(result.get("isError").asBoolean()).as(text).isEqualTo(fails);
         assertThat(text).doesNotContain("has a bug").hasSizeLessThanOrEqualTo(Answer.LONGEST);
         return text;

@@ -202,7 +202,7 @@ class AgentServerTest {
     void offersPrompts() throws IOException {
         assertThat(agent.request("prompts/get", Map.of("name", "review_change", "arguments", Map.of("base", "main")))
                         .at("/result/messages/0/content/text")
-                        .asText())
+                        .asString())
                 .contains("patch_coverage")
                 .endsWith("Pass this as base: main\n");
         assertThat(agent.request("prompts/get", Map.of("name", "improve_coverage"))
@@ -218,7 +218,7 @@ class AgentServerTest {
         assertThat(agent.refusal("summary")).contains("found no coverage report", "go test");
         assertThat(agent.request("resources/read", Map.of("uri", "canopy://debt"))
                         .at("/error/message")
-                        .asText())
+                        .asString())
                 .contains("found no coverage report");
 
         report(Cli.lcov("src/tax.py", 1, 0));

@@ -2,14 +2,13 @@ package dev.canopy.internal.mcp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.canopy.internal.cli.Cli;
 import dev.canopy.internal.cli.Program;
 import io.modelcontextprotocol.client.McpClient;
 import io.modelcontextprotocol.client.McpSyncClient;
 import io.modelcontextprotocol.client.transport.ServerParameters;
 import io.modelcontextprotocol.client.transport.StdioClientTransport;
-import io.modelcontextprotocol.json.jackson2.JacksonMcpJsonMapper;
+import io.modelcontextprotocol.json.jackson3.JacksonMcpJsonMapper;
 import io.modelcontextprotocol.spec.McpSchema;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -19,6 +18,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.json.JsonMapper;
 
 class McpCommandTest {
     private static final String SUMMARY = """
@@ -44,7 +44,7 @@ class McpCommandTest {
                         .toList())
                 .build();
         try (McpSyncClient client = McpClient.sync(
-                        new StdioClientTransport(server, new JacksonMcpJsonMapper(new ObjectMapper())))
+                        new StdioClientTransport(server, new JacksonMcpJsonMapper(new JsonMapper())))
                 .initializationTimeout(Duration.ofMinutes(2))
                 .requestTimeout(Duration.ofMinutes(2))
                 .build()) {

@@ -2,7 +2,6 @@ package dev.canopy.internal.mcp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.canopy.internal.cli.Cli;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
@@ -10,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
 
 /** Every request gets an answer, in whichever version of the protocol it comes. */
 class ProtocolVersionsTest {
@@ -38,15 +38,15 @@ class ProtocolVersionsTest {
                 .contains("2026-07-28");
         assertThat(ask("tools/call", "'name':'summary'," + META)
                         .at("/result/content/0/text")
-                        .asText())
+                        .asString())
                 .contains("33.3%");
         assertThat(ask("resources/read", "'uri':'canopy://thresholds'," + META)
                         .at("/result/contents/0/text")
-                        .asText())
+                        .asString())
                 .contains("Suggested minimums");
         assertThat(ask("prompts/get", "'name':'analyse_gaps'," + META)
                         .at("/result/messages/0/content/text")
-                        .asText())
+                        .asString())
                 .contains("coverage gaps");
     }
 
@@ -76,7 +76,7 @@ class ProtocolVersionsTest {
         cli.write("canopy.yml", "nonsense: 1");
         assertThat(ask("resources/read", "'uri':'canopy://debt'," + META)
                         .at("/error/message")
-                        .asText())
+                        .asString())
                 .contains("nonsense");
     }
 
@@ -84,7 +84,7 @@ class ProtocolVersionsTest {
     void aHandshakeGetsTheNewestVersionThatHasOne() {
         String hello = "'protocolVersion':'2025-11-25','capabilities':{},'clientInfo':{'name':'test','version':'1'}";
 
-        assertThat(ask("initialize", hello).at("/result/protocolVersion").asText())
+        assertThat(ask("initialize", hello).at("/result/protocolVersion").asString())
                 .isEqualTo("2025-11-25");
         assertThat(ask("ping", "").has("result")).isTrue();
     }
@@ -93,7 +93,7 @@ class ProtocolVersionsTest {
     void aPatternMatchesAPartOfAPath() {
         String files = ask("tools/call", "'name':'list_files','arguments':{'pattern':'cart'}")
                 .at("/result/content/0/text")
-                .asText();
+                .asString();
 
         assertThat(files).contains("ShoppingCart.js").doesNotContain("tax.js");
     }

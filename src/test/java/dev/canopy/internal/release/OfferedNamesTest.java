@@ -1,7 +1,5 @@
 package dev.canopy.internal.release;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.canopy.internal.cli.Cli;
 import dev.canopy.internal.cli.Folders;
 import dev.canopy.internal.cli.McpRequest;
@@ -19,6 +17,8 @@ import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.ObjectMapper;
 
 /** Each name that a script, a workflow, an agent or a link may have taken from a release is still there. */
 @ParameterizedClass
@@ -70,13 +70,13 @@ class OfferedNamesTest {
         Cli cli = release.projectIn(scratch);
         List<String> offered = new ArrayList<>();
         for (JsonNode tool : list(cli, "tools")) {
-            String name = tool.get("name").asText();
+            String name = tool.get("name").asString();
             offered.add(name + "()");
             fieldsOf(tool.at("/inputSchema/properties")).forEach(argument -> offered.add(name + "(" + argument + ")"));
         }
-        list(cli, "prompts").forEach(prompt -> offered.add(prompt.get("name").asText()));
+        list(cli, "prompts").forEach(prompt -> offered.add(prompt.get("name").asString()));
         list(cli, "resources")
-                .forEach(resource -> offered.add(resource.get("uri").asText()));
+                .forEach(resource -> offered.add(resource.get("uri").asString()));
 
         release.assertStillOffered("mcp.txt", offered);
     }

@@ -2,8 +2,6 @@ package dev.canopy.internal.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.canopy.internal.cli.Cli;
 import dev.canopy.internal.cli.Folders;
 import dev.canopy.internal.cli.Program;
@@ -19,6 +17,8 @@ import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.ObjectMapper;
 
 /** A release's snapshots, export and ratchet still open whole, and its JSON answers have only grown. */
 @ParameterizedClass
@@ -81,7 +81,12 @@ class StoredFilesTest {
     void aProgramWrittenForTheLibraryPrintsTheSame() throws IOException {
         release.projectIn(scratch);
         List<String> command = new ArrayList<>(Program.command());
-        command.set(command.size() - 1, "Use.java");
+        // Java runs a source file only from the folder that its package names.
+        command.set(
+                command.size() - 1,
+                Path.of("src/test/resources/released/project/Use.java")
+                        .toAbsolutePath()
+                        .toString());
 
         Cli.Result result = Program.finish(Program.in(scratch, command)).succeeded();
 
@@ -101,7 +106,7 @@ class StoredFilesTest {
             }
         } else if (then.isNumber()) {
             assertThat(now.decimalValue()).as(place).isEqualByComparingTo(then.decimalValue());
-        } else if (!then.isTextual() || EXACT_TEXTS.contains(place.substring(place.lastIndexOf('.') + 1))) {
+        } else if (!then.isString() || EXACT_TEXTS.contains(place.substring(place.lastIndexOf('.') + 1))) {
             assertThat(now).as(place).isEqualTo(then);
         }
     }

@@ -2,8 +2,6 @@ package dev.canopy.internal.site;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.canopy.api.Counter;
 import dev.canopy.internal.analysis.Folder;
 import dev.canopy.internal.cli.Cli;
@@ -21,6 +19,8 @@ import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.ObjectMapper;
 
 /** Crawls the site of sample-reports. */
 class DemoSiteTest {
@@ -83,16 +83,16 @@ class DemoSiteTest {
     void eachFileShowsTheFiguresAndMissedLinesOfTheSummary() {
         assertThat(summary.get("files")).hasSizeGreaterThan(20);
         for (JsonNode file : summary.get("files")) {
-            Document page = crawl.page(file.get("page").asText());
+            Document page = crawl.page(file.get("page").asString());
             Counter lines = counter(file.get("lines"));
             List<String> missed = file.get("uncoveredLines")
                     .valueStream()
                     .map(line -> "L" + line)
                     .toList();
-            String folder = Addresses.ofFolder(Folder.parentOf(file.get("path").asText()));
+            String folder = Addresses.ofFolder(Folder.parentOf(file.get("path").asString()));
             Element row = crawl.page(folder)
                     .expectFirst("tr:has(a[href="
-                            + Path.of(file.get("page").asText()).getFileName() + "])");
+                            + Path.of(file.get("page").asString()).getFileName() + "])");
 
             assertThat(page.select(".totals [data-metric]").eachAttr("data-metric"))
                     .contains("lines");

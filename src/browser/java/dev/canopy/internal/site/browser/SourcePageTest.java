@@ -4,8 +4,6 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.KeyboardModifier;
 import dev.canopy.internal.site.Showcase;
@@ -17,6 +15,8 @@ import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.ObjectMapper;
 
 class SourcePageTest extends BrowserTest {
     private Locator line(int number) {
@@ -33,8 +33,8 @@ class SourcePageTest extends BrowserTest {
                         .toString());
         return tree.get("nodes")
                 .valueStream()
-                .filter(node -> node.at("/role/value").asText().equals("ListMarker"))
-                .map(node -> node.at("/name/value").asText().strip())
+                .filter(node -> node.at("/role/value").asString().equals("ListMarker"))
+                .map(node -> node.at("/name/value").asString().strip())
                 .collect(Collectors.joining(" "));
     }
 

@@ -1,8 +1,5 @@
 package dev.canopy.internal.app.init;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.dataformat.toml.TomlMapper;
 import dev.canopy.api.Metric;
 import dev.canopy.internal.app.run.PytestPlan;
 import dev.canopy.internal.app.run.Workplace;
@@ -19,6 +16,9 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.dataformat.toml.TomlMapper;
 
 /** Reads coverage.py's settings from the first file that has any, as coverage.py does. */
 final class CoveragePySettings {
@@ -63,7 +63,7 @@ final class CoveragePySettings {
         JsonNode all;
         try {
             all = new TomlMapper().readTree(text);
-        } catch (JsonProcessingException e) {
+        } catch (JacksonException e) {
             throw new Refusal(ErrorCode.BAD_SETTING, "not valid TOML: " + e.getOriginalMessage()).causedBy(e);
         }
         JsonNode nested = all.path("tool").path("coverage");
@@ -76,9 +76,9 @@ final class CoveragePySettings {
                                 setting.getValue().isArray()
                                         ? setting.getValue()
                                                 .valueStream()
-                                                .map(JsonNode::asText)
+                                                .map(item -> item.asString(""))
                                                 .toList()
-                                        : List.of(setting.getValue().asText()))));
+                                        : List.of(setting.getValue().asString("")))));
     }
 
     /** A line that is indented more than its setting continues it, and commas separate values as line ends do. */

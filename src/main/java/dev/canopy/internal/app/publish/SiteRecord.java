@@ -1,8 +1,5 @@
 package dev.canopy.internal.app.publish;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.canopy.internal.git.RunOrder;
 import dev.canopy.internal.git.Tree;
 import dev.canopy.internal.io.ErrorCode;
@@ -13,6 +10,9 @@ import java.time.format.DateTimeParseException;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.ObjectMapper;
 
 /**
  * The file that says which run made a published site or preview. docs/publish.md describes the format.
@@ -54,29 +54,29 @@ record SiteRecord(
     private static SiteRecord parse(String text, String path) {
         try {
             JsonNode json = JSON.readTree(text.substring(Math.max(0, text.indexOf('{'))));
-            if (json.path("schemaVersion").asInt() > VERSION) {
+            if (json.path("schemaVersion").asInt(0) > VERSION) {
                 throw new Refusal(
                         ErrorCode.BAD_STORED_FILE,
                         "a newer Canopy wrote " + path + " on the branch",
                         "Upgrade Canopy.");
             }
             return new SiteRecord(
-                    json.path("project").asText(),
-                    json.path("commit").asText(),
-                    json.path("branch").asText(),
+                    json.path("project").asString(""),
+                    json.path("commit").asString(""),
+                    json.path("branch").asString(""),
                     new RunOrder(
-                            json.path("run").asLong(),
-                            Instant.parse(json.path("date").asText())),
-                    Instant.parse(json.path("seen").asText()),
-                    json.path("whole").asBoolean(),
-                    json.path("tip").asBoolean(),
+                            json.path("run").asLong(0),
+                            Instant.parse(json.path("date").asString(""))),
+                    Instant.parse(json.path("seen").asString("")),
+                    json.path("whole").asBoolean(false),
+                    json.path("tip").asBoolean(false),
                     new Provenance(
-                            json.path("repository").asText(),
-                            json.path("ci").asBoolean(),
-                            json.path("private").asBoolean(),
+                            json.path("repository").asString(""),
+                            json.path("ci").asBoolean(false),
+                            json.path("private").asBoolean(false),
                             Content.valueOf(
-                                    json.path("content").asText("source").toUpperCase(Locale.ROOT))));
-        } catch (JsonProcessingException | DateTimeParseException | IllegalArgumentException e) {
+                                    json.path("content").asString("source").toUpperCase(Locale.ROOT))));
+        } catch (JacksonException | DateTimeParseException | IllegalArgumentException e) {
             throw new Refusal(
                             ErrorCode.BAD_STORED_FILE,
                             path + " on the branch is damaged",

@@ -57,7 +57,7 @@ public final class NodePlan {
     }
 
     public static String managerOf(Workplace place) {
-        String declared = new PackageScripts(place).field("packageManager").asText("");
+        String declared = new PackageScripts(place).field("packageManager").asString("");
         if (declared.startsWith("pnpm")
                 || (declared.isEmpty() && (place.has("pnpm-lock.yaml") || place.has("pnpm-workspace.yaml")))) {
             return "pnpm";

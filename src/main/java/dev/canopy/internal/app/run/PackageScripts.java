@@ -1,15 +1,15 @@
 package dev.canopy.internal.app.run;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.MissingNode;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.ObjectMapper;
+import tools.jackson.databind.node.MissingNode;
 
 /** The scripts of a package.json. */
 final class PackageScripts {
@@ -31,7 +31,7 @@ final class PackageScripts {
     private static JsonNode parse(String text) {
         try {
             return new ObjectMapper().readTree(text);
-        } catch (JsonProcessingException damaged) {
+        } catch (JacksonException damaged) {
             return MissingNode.getInstance();
         }
     }
@@ -86,6 +86,6 @@ final class PackageScripts {
     }
 
     private String text(String script) {
-        return field("scripts").path(script).asText("").strip();
+        return field("scripts").path(script).asString("").strip();
     }
 }

@@ -1,52 +1,52 @@
 package dev.canopy.internal.cli.reportgenerator;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.canopy.internal.export.XmlWriter;
 import dev.canopy.internal.io.Json;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import tools.jackson.core.JsonGenerator;
 
 /** Summary.json and Summary.xml, which hold the same figures under the same names. */
 final class DataSummaries {
     private DataSummaries() {}
 
     static void json(Summary summary, Writer out) throws IOException {
-        JsonGenerator json = Json.pretty(out);
-        json.writeStartObject();
-        json.writeObjectFieldStart("summary");
-        json.writeStringField("generatedon", summary.date().toString());
-        json.writeStringField("parser", summary.parser());
-        writeNumbers(json, totals(summary));
-        json.writeEndObject();
-        json.writeObjectFieldStart("coverage");
-        json.writeArrayFieldStart("assemblies");
-        for (Summary.Assembly assembly : summary.assemblies()) {
+        Json.writePretty(out, json -> {
             json.writeStartObject();
-            json.writeStringField("name", assembly.name());
-            json.writeNumberField("classes", assembly.classes().size());
-            writeNumbers(json, figures("coverage", assembly.tally(), summary.quota()));
-            json.writeArrayFieldStart("classesinassembly");
-            for (Summary.ClassRow row : assembly.classes()) {
+            json.writeObjectPropertyStart("summary");
+            json.writeStringProperty("generatedon", summary.date().toString());
+            json.writeStringProperty("parser", summary.parser());
+            writeNumbers(json, totals(summary));
+            json.writeEndObject();
+            json.writeObjectPropertyStart("coverage");
+            json.writeArrayPropertyStart("assemblies");
+            for (Summary.Assembly assembly : summary.assemblies()) {
                 json.writeStartObject();
-                json.writeStringField("name", row.name());
-                writeNumbers(json, figures("coverage", row.tally(), summary.quota()));
+                json.writeStringProperty("name", assembly.name());
+                json.writeNumberProperty("classes", assembly.classes().size());
+                writeNumbers(json, figures("coverage", assembly.tally(), summary.quota()));
+                json.writeArrayPropertyStart("classesinassembly");
+                for (Summary.ClassRow row : assembly.classes()) {
+                    json.writeStartObject();
+                    json.writeStringProperty("name", row.name());
+                    writeNumbers(json, figures("coverage", row.tally(), summary.quota()));
+                    json.writeEndObject();
+                }
+                json.writeEndArray();
                 json.writeEndObject();
             }
             json.writeEndArray();
             json.writeEndObject();
-        }
-        json.writeEndArray();
-        json.writeEndObject();
-        json.writeEndObject();
-        json.close();
+            json.writeEndObject();
+        });
         out.write('\n');
     }
 
-    private static void writeNumbers(JsonGenerator json, Map<String, String> numbers) throws IOException {
+    private static void writeNumbers(JsonGenerator json, Map<String, String> numbers) {
         for (Map.Entry<String, String> number : numbers.entrySet()) {
-            json.writeFieldName(number.getKey());
+            json.writeName(number.getKey());
             json.writeRawValue(number.getValue().isEmpty() ? "null" : number.getValue());
         }
     }

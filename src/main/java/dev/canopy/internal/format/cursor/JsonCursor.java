@@ -1,17 +1,8 @@
 package dev.canopy.internal.format.cursor;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import com.fasterxml.jackson.core.io.JsonEOFException;
-import com.fasterxml.jackson.core.io.SerializedString;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.canopy.internal.format.input.Limits;
 import dev.canopy.internal.format.input.Numbers;
 import dev.canopy.internal.format.input.ReportFaults;
@@ -23,13 +14,25 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.TokenStreamFactory;
+import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.core.exc.JacksonIOException;
+import tools.jackson.core.exc.StreamConstraintsException;
+import tools.jackson.core.exc.UnexpectedEndOfInputException;
+import tools.jackson.core.io.SerializedString;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.json.JsonReadFeature;
 
 /** Walks a JSON document. A value that the reader does not ask for is skipped, and null is an empty object or array. */
 public final class JsonCursor implements ReportCursor {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-            .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
-            .disable(JsonFactory.Feature.CHARSET_DETECTION)
+            .disable(TokenStreamFactory.Feature.CHARSET_DETECTION)
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(Limits.NESTING)
                     .maxStringLength(Limits.TOKEN_BYTES)
@@ -44,7 +47,11 @@ public final class JsonCursor implements ReportCursor {
     private boolean entered;
 
     public JsonCursor(InputStream utf8) throws IOException {
-        parser = FACTORY.createParser(utf8);
+        try {
+            parser = FACTORY.createParser(ObjectReadContext.empty(), utf8);
+        } catch (JacksonIOException e) {
+            throw requireNonNull(e.getCause());
+        }
         advance();
     }
 
@@ -73,14 +80,14 @@ public final class JsonCursor implements ReportCursor {
             if (!leaveValue()) {
                 return null;
             }
-            String key = parser.nextFieldName();
+            String key = parser.nextName();
             if (key == null) {
                 token = JsonToken.END_OBJECT;
             } else {
                 advance();
             }
             return key;
-        } catch (IOException e) {
+        } catch (JacksonException e) {
             throw fault(e);
         }
     }
@@ -91,15 +98,15 @@ public final class JsonCursor implements ReportCursor {
             if (!leaveValue()) {
                 return null;
             }
-            boolean isLikely = parser.nextFieldName(likely);
-            if (!isLikely && !parser.hasToken(JsonToken.FIELD_NAME)) {
+            boolean isLikely = parser.nextName(likely);
+            if (!isLikely && !parser.hasToken(JsonToken.PROPERTY_NAME)) {
                 token = JsonToken.END_OBJECT;
                 return null;
             }
             String key = isLikely ? likely.getValue() : parser.currentName();
             advance();
             return key;
-        } catch (IOException e) {
+        } catch (JacksonException e) {
             throw fault(e);
         }
     }
@@ -114,7 +121,7 @@ public final class JsonCursor implements ReportCursor {
             if (!leaveValue()) {
                 return false;
             }
-        } catch (IOException e) {
+        } catch (JacksonException e) {
             throw fault(e);
         }
         advance();
@@ -129,7 +136,7 @@ public final class JsonCursor implements ReportCursor {
     }
 
     /** Skips the value that the reader passed over; false if it has just entered a null, which holds nothing. */
-    private boolean leaveValue() throws IOException {
+    private boolean leaveValue() {
         if (entered) {
             entered = false;
             return !isNull();
@@ -146,7 +153,7 @@ public final class JsonCursor implements ReportCursor {
             JsonToken next = parser.nextToken();
             token = requireNonNullElse(next, JsonToken.NOT_AVAILABLE);
             return next != null;
-        } catch (IOException e) {
+        } catch (JacksonException e) {
             throw fault(e);
         }
     }
@@ -158,7 +165,7 @@ public final class JsonCursor implements ReportCursor {
                 throw ReportFaults.truncated();
             }
             token = next;
-        } catch (IOException e) {
+        } catch (JacksonException e) {
             throw fault(e);
         }
     }
@@ -177,11 +184,7 @@ public final class JsonCursor implements ReportCursor {
 
     /** NaN and Infinity are text too: they are no fault until they are taken for a count. */
     boolean isText() {
-        try {
-            return token == JsonToken.VALUE_STRING || parser.isNaN();
-        } catch (IOException e) {
-            throw fault(e);
-        }
+        return token == JsonToken.VALUE_STRING || parser.isNaN();
     }
 
     boolean isBoolean() {
@@ -194,8 +197,8 @@ public final class JsonCursor implements ReportCursor {
             throw unexpected("text");
         }
         try {
-            return isNull() ? "" : parser.getText();
-        } catch (IOException e) {
+            return isNull() ? "" : parser.getString();
+        } catch (JacksonException e) {
             throw fault(e);
         }
     }
@@ -209,7 +212,7 @@ public final class JsonCursor implements ReportCursor {
             if (token.isNumeric() && !parser.isNaN()) {
                 return Numbers.count(parser.getDoubleValue());
             }
-        } catch (IOException e) {
+        } catch (JacksonException e) {
             throw fault(e);
         }
         if (token.isStructStart()) {
@@ -251,12 +254,12 @@ public final class JsonCursor implements ReportCursor {
         return new Refusal(ErrorCode.BAD_RECORD, "expected " + what + " but found " + found);
     }
 
-    private static RuntimeException fault(IOException e) {
-        if (!(e instanceof JsonProcessingException json)) {
-            return new UncheckedIOException(e);
+    private static RuntimeException fault(JacksonException e) {
+        if (e instanceof JacksonIOException failed) {
+            return new UncheckedIOException(requireNonNull(failed.getCause()));
         }
-        String reason = String.valueOf(json.getOriginalMessage());
-        if (e instanceof JsonEOFException || reason.contains("end-of-input")) {
+        String reason = String.valueOf(e.getOriginalMessage());
+        if (e instanceof UnexpectedEndOfInputException || reason.contains("end-of-input")) {
             return ReportFaults.truncated();
         }
         if (e instanceof StreamConstraintsException) {
@@ -271,19 +274,19 @@ public final class JsonCursor implements ReportCursor {
 
     @Override
     public String place() {
-        JsonLocation location = parser.currentLocation();
+        TokenStreamLocation location = parser.currentLocation();
         return "line " + location.getLineNr() + ", column " + location.getColumnNr();
     }
 
     @Override
     public int depth() {
-        return parser.getParsingContext().getNestingDepth() - (token.isStructStart() ? 1 : 0);
+        return parser.streamReadContext().getNestingDepth() - (token.isStructStart() ? 1 : 0);
     }
 
     @Override
     public void passRecord(int depth) {
         entered = false;
-        while (parser.getParsingContext().getNestingDepth() > depth) {
+        while (parser.streamReadContext().getNestingDepth() > depth) {
             advance();
         }
     }
@@ -297,8 +300,12 @@ public final class JsonCursor implements ReportCursor {
     }
 
     @Override
-    public void close() throws IOException {
-        parser.close();
+    public void close() {
+        try {
+            parser.close();
+        } catch (JacksonException e) {
+            throw fault(e);
+        }
     }
 
     /** For a value that readers would otherwise take for an empty one, although it stands where a file's whole record belongs. */

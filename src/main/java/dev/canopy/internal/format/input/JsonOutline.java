@@ -2,20 +2,23 @@ package dev.canopy.internal.format.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonStreamContext;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
-import dev.canopy.internal.io.Json;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.TokenStreamContext;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.json.JsonReadFeature;
 
 /** The keys near the top of a JSON document, as far as the preview shows them. */
 public final class JsonOutline {
     private static final int DEPTH = 5;
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .build();
 
     private final List<List<String>> paths = new ArrayList<>();
     private boolean emptyObject;
@@ -25,23 +28,22 @@ public final class JsonOutline {
             return;
         }
         emptyObject = text.startsWith("{") && text.substring(1).strip().equals("}");
-        try (JsonParser parser = Json.parser(new ByteArrayInputStream(text.getBytes(UTF_8)))) {
-            parser.enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS.mappedFeature());
+        try (JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), text.getBytes(UTF_8))) {
             for (JsonToken token; (token = parser.nextToken()) != null; ) {
-                boolean named = token == JsonToken.FIELD_NAME || token == JsonToken.START_ARRAY;
-                if (named && parser.getParsingContext().getNestingDepth() <= DEPTH) {
-                    paths.add(pathOf(parser.getParsingContext()));
+                boolean named = token == JsonToken.PROPERTY_NAME || token == JsonToken.START_ARRAY;
+                if (named && parser.streamReadContext().getNestingDepth() <= DEPTH) {
+                    paths.add(pathOf(parser.streamReadContext()));
                 }
             }
-        } catch (IOException endOfPreview) {
+        } catch (JacksonException endOfPreview) {
             // The preview usually stops in mid-value. A real fault is reported, with its place, when the file is read.
         }
     }
 
-    private static List<String> pathOf(JsonStreamContext innermost) {
+    private static List<String> pathOf(TokenStreamContext innermost) {
         String[] path = new String[innermost.getNestingDepth()];
-        for (JsonStreamContext level = innermost; !level.inRoot(); level = level.getParent()) {
-            path[level.getNestingDepth() - 1] = level.inArray() ? "[]" : level.getCurrentName();
+        for (TokenStreamContext level = innermost; !level.inRoot(); level = level.getParent()) {
+            path[level.getNestingDepth() - 1] = level.inArray() ? "[]" : level.currentName();
         }
         return Arrays.asList(path);
     }

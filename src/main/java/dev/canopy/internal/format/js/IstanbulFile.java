@@ -1,6 +1,5 @@
 package dev.canopy.internal.format.js;
 
-import com.fasterxml.jackson.core.io.SerializedString;
 import dev.canopy.api.Metric;
 import dev.canopy.internal.format.cursor.JsonCursor;
 import dev.canopy.internal.format.input.Numbers;
@@ -23,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.io.SerializedString;
 
 /** One file's entry in Istanbul's JSON: maps of where things are, and counts under the same keys. */
 final class IstanbulFile {

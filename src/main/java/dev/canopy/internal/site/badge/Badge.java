@@ -1,15 +1,11 @@
 package dev.canopy.internal.site.badge;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.canopy.api.Counter;
 import dev.canopy.api.Metric;
 import dev.canopy.internal.io.Json;
 import dev.canopy.internal.model.Percent;
 import dev.canopy.internal.site.chart.Sparkline;
 import dev.canopy.internal.site.html.Templates;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -98,18 +94,15 @@ public record Badge(String label, Counter counter, List<Counter> trend) {
 
     /** The JSON from which shields.io draws the same badge. */
     public String endpoint(BadgeOptions options) {
-        StringWriter text = new StringWriter();
-        try (JsonGenerator json = Json.pretty(text)) {
+        String text = Json.toText(Json.indented(), json -> {
             json.writeStartObject();
-            json.writeNumberField("schemaVersion", 1);
-            json.writeStringField("label", label);
-            json.writeStringField("message", message());
-            json.writeStringField("color", options.steps().of(counter).name());
-            json.writeStringField("style", options.style().key());
+            json.writeNumberProperty("schemaVersion", 1);
+            json.writeStringProperty("label", label);
+            json.writeStringProperty("message", message());
+            json.writeStringProperty("color", options.steps().of(counter).name());
+            json.writeStringProperty("style", options.style().key());
             json.writeEndObject();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        });
         return text + "\n";
     }
 }

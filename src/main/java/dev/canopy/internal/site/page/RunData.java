@@ -1,6 +1,5 @@
 package dev.canopy.internal.site.page;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.canopy.api.Metric;
 import dev.canopy.internal.analysis.AnalysedFile;
 import dev.canopy.internal.git.Revision;
@@ -8,19 +7,20 @@ import dev.canopy.internal.io.Json;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import tools.jackson.core.JsonGenerator;
 
 /** The JSON of all that steady pages leave out because it differs in every run; assets/scripts/run.js reads it. */
 public record RunData(Site site, Pages pages) {
     public void writeTo(Writer out) throws IOException {
         Revision revision = site.review().revision();
-        try (JsonGenerator json = Json.compact(out)) {
+        Json.writeCompact(out, json -> {
             json.writeStartObject();
-            json.writeStringField("date", RevisionView.dateOf(revision));
-            json.writeStringField("commit", revision.commit());
-            json.writeStringField("shortCommit", revision.shortCommit());
+            json.writeStringProperty("date", RevisionView.dateOf(revision));
+            json.writeStringProperty("commit", revision.commit());
+            json.writeStringProperty("shortCommit", revision.shortCommit());
             writePassingLinks(json, "tabs", pages.tabs());
             writePassingLinks(json, "footer", pages.footer());
-            json.writeArrayFieldStart("moved");
+            json.writeArrayPropertyStart("moved");
             for (AnalysedFile file : site.project().files()) {
                 TreeNode node = TreeNode.of(file);
                 if (site.moves().hasMoved(node)) {
@@ -29,31 +29,31 @@ public record RunData(Site site, Pages pages) {
             }
             json.writeEndArray();
             json.writeEndObject();
-        }
+        });
     }
 
-    private void writePassingLinks(JsonGenerator json, String name, List<Page> targets) throws IOException {
-        json.writeArrayFieldStart(name);
+    private void writePassingLinks(JsonGenerator json, String name, List<Page> targets) {
+        json.writeArrayPropertyStart(name);
         for (Page page : targets) {
             if (pages.comesAndGoes(page)) {
                 json.writeStartObject();
-                json.writeStringField("text", page.title());
-                json.writeStringField("href", page.address());
-                json.writeNumberField("place", targets.indexOf(page));
+                json.writeStringProperty("text", page.title());
+                json.writeStringProperty("href", page.address());
+                json.writeNumberProperty("place", targets.indexOf(page));
                 json.writeEndObject();
             }
         }
         json.writeEndArray();
     }
 
-    private void writeMovement(JsonGenerator json, TreeNode file) throws IOException {
+    private void writeMovement(JsonGenerator json, TreeNode file) {
         json.writeStartObject();
-        json.writeStringField("path", file.path());
-        json.writeObjectFieldStart("changes");
+        json.writeStringProperty("path", file.path());
+        json.writeObjectPropertyStart("changes");
         for (Metric metric : file.counters().present()) {
             Movement change = site.changeOf(file, metric);
             if (change != null && !change.isLevel()) {
-                json.writeStringField(metric.key(), change.text());
+                json.writeStringProperty(metric.key(), change.text());
             }
         }
         json.writeEndObject();

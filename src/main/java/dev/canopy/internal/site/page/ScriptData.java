@@ -1,6 +1,5 @@
 package dev.canopy.internal.site.page;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.canopy.api.Counter;
 import dev.canopy.api.Metric;
 import dev.canopy.internal.analysis.AnalysedFile;
@@ -22,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonGenerator;
 
 /** The JSON from which scripts search the project and redraw its tables; assets/scripts/data.js reads it. */
 public final class ScriptData {
@@ -41,38 +41,38 @@ public final class ScriptData {
 
     /** Every file and folder, with the figures of the tables' columns. */
     public void writeFiles(Writer out) throws IOException {
-        try (JsonGenerator json = Json.compact(out)) {
+        Json.writeCompact(out, json -> {
             json.writeStartObject();
             Json.writeStrings(
                     json, "metrics", site.columns().stream().map(Metric::key).toList());
-            json.writeNumberField("missedColumn", site.columns().indexOf(site.size()));
+            json.writeNumberProperty("missedColumn", site.columns().indexOf(site.size()));
             // A script that the user copied from an earlier release reads these two.
-            json.writeNumberField("low", site.appearance().watermarks().low());
-            json.writeNumberField("high", site.appearance().watermarks().high());
+            json.writeNumberProperty("low", site.appearance().watermarks().low());
+            json.writeNumberProperty("high", site.appearance().watermarks().high());
             writeLevels(json);
-            json.writeStringField("sampleTable", sampleTable());
-            json.writeArrayFieldStart("files");
+            json.writeStringProperty("sampleTable", sampleTable());
+            json.writeArrayPropertyStart("files");
             for (AnalysedFile file : site.project().files()) {
                 writeFile(json, file);
             }
             json.writeEndArray();
-            json.writeArrayFieldStart("folders");
+            json.writeArrayPropertyStart("folders");
             writeFolder(json, site.project().root());
             json.writeEndArray();
             json.writeEndObject();
-        }
+        });
     }
 
     /** The least percentage that has each level, in tenths, so that a script looks a level up and needs no rule. */
-    private void writeLevels(JsonGenerator json) throws IOException {
+    private void writeLevels(JsonGenerator json) {
         Set<Watermarks.Level> written = EnumSet.noneOf(Watermarks.Level.class);
-        json.writeArrayFieldStart("levels");
+        json.writeArrayPropertyStart("levels");
         for (int tenths = 0; tenths <= ALL_TENTHS; tenths++) {
             Watermarks.Level level = site.appearance().watermarks().level(new Counter(tenths, ALL_TENTHS));
             if (written.add(level)) {
                 json.writeStartObject();
-                json.writeStringField("name", level.key());
-                json.writeNumberField("from", tenths);
+                json.writeStringProperty("name", level.key());
+                json.writeNumberProperty("from", tenths);
                 json.writeEndObject();
             }
         }
@@ -87,7 +87,7 @@ public final class ScriptData {
         return templates.render("sample-table.ftlh", layout.modelOf(page)).toString();
     }
 
-    private void writeFile(JsonGenerator json, AnalysedFile file) throws IOException {
+    private void writeFile(JsonGenerator json, AnalysedFile file) {
         TreeNode node = TreeNode.of(file);
         startEntry(json, node);
         writeCounts(json, site, file.counters());
@@ -95,23 +95,23 @@ public final class ScriptData {
             Json.writeStrings(json, "components", file.components());
         }
         if (!file.coverage().labels().isEmpty()) {
-            json.writeArrayFieldStart("labels");
+            json.writeArrayPropertyStart("labels");
             for (Map.Entry<String, FileCoverage> label :
                     file.coverage().labels().entrySet()) {
                 json.writeStartObject();
-                json.writeStringField("name", label.getKey());
+                json.writeStringProperty("name", label.getKey());
                 writeCounts(json, site, label.getValue().counters());
                 json.writeEndObject();
             }
             json.writeEndArray();
         }
         if (!node.tag().isEmpty()) {
-            json.writeStringField("tag", node.tag());
+            json.writeStringProperty("tag", node.tag());
         }
         json.writeEndObject();
     }
 
-    private void writeFolder(JsonGenerator json, Folder folder) throws IOException {
+    private void writeFolder(JsonGenerator json, Folder folder) {
         startEntry(json, TreeNode.of(folder));
         json.writeEndObject();
         for (Folder child : folder.folders()) {
@@ -119,17 +119,16 @@ public final class ScriptData {
         }
     }
 
-    private void startEntry(JsonGenerator json, TreeNode node) throws IOException {
+    private void startEntry(JsonGenerator json, TreeNode node) {
         json.writeStartObject();
-        json.writeStringField("path", node.path());
-        json.writeStringField("href", links.to(node.address()));
+        json.writeStringProperty("path", node.path());
+        json.writeStringProperty("href", links.to(node.address()));
         writeMovement(json, site.changeOf(node, site.headline()), site.sparkline(node));
     }
 
-    static void writeMovement(JsonGenerator json, @Nullable Movement change, @Nullable Sparkline trend)
-            throws IOException {
+    static void writeMovement(JsonGenerator json, @Nullable Movement change, @Nullable Sparkline trend) {
         if (change != null) {
-            json.writeStringField("change", change.text());
+            json.writeStringProperty("change", change.text());
         }
 
         if (trend != null) {
@@ -137,8 +136,8 @@ public final class ScriptData {
         }
     }
 
-    static void writeCounts(JsonGenerator json, Site site, Counters counters) throws IOException {
-        json.writeArrayFieldStart("counts");
+    static void writeCounts(JsonGenerator json, Site site, Counters counters) {
+        json.writeArrayPropertyStart("counts");
         for (Metric metric : site.columns()) {
             json.writeNumber(counters.get(metric).covered());
             json.writeNumber(counters.get(metric).total());
@@ -148,7 +147,7 @@ public final class ScriptData {
 
     /** For each file in order, a flat list of its functions: name, line, and coverage in tenths of a per cent or -1. */
     public void writeFunctions(Writer out) throws IOException {
-        try (JsonGenerator json = Json.compact(out)) {
+        Json.writeCompact(out, json -> {
             json.writeStartArray();
             for (AnalysedFile file : site.project().files()) {
                 json.writeStartArray();
@@ -161,7 +160,7 @@ public final class ScriptData {
                 json.writeEndArray();
             }
             json.writeEndArray();
-        }
+        });
     }
 
     /**
@@ -170,7 +169,7 @@ public final class ScriptData {
      * them is the class of the functions that follow.
      */
     public void writeFigures(Writer out) throws IOException {
-        try (JsonGenerator json = Json.compact(out)) {
+        Json.writeCompact(out, json -> {
             json.writeStartArray();
             for (AnalysedFile file : site.project().files()) {
                 json.writeStartArray();
@@ -185,10 +184,10 @@ public final class ScriptData {
                 json.writeEndArray();
             }
             json.writeEndArray();
-        }
+        });
     }
 
-    private void writeFiguresOf(JsonGenerator json, AnalysedFile file, AnalysedFunction function) throws IOException {
+    private void writeFiguresOf(JsonGenerator json, AnalysedFile file, AnalysedFunction function) {
         long crap = function.hasCrap() ? Math.round(function.crap() * 10) : 0;
         json.writeNumber(function.lines().covered());
         json.writeNumber(function.lines().total());

@@ -2,7 +2,6 @@ package dev.canopy.internal.site.page;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.canopy.internal.analysis.AnalysedFile;
 import dev.canopy.internal.analysis.Slice;
 import dev.canopy.internal.analysis.UnitGroup;
@@ -14,6 +13,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.HashMap;
 import java.util.Map;
+import tools.jackson.core.JsonGenerator;
 
 /** The modules, packages and classes as JSON, for their lists and for search; assets/scripts/units.js reads it. */
 final class UnitData {
@@ -33,30 +33,30 @@ final class UnitData {
 
     void writeTo(Writer out) throws IOException {
         Units units = site.units();
-        try (JsonGenerator json = Json.compact(out)) {
+        Json.writeCompact(out, json -> {
             json.writeStartObject();
             for (Level level : Level.values()) {
-                json.writeArrayFieldStart(Text.keyword(level));
+                json.writeArrayPropertyStart(Text.keyword(level));
                 for (UnitNode node : units.at(level)) {
                     write(json, node);
                 }
                 json.writeEndArray();
             }
             json.writeEndObject();
-        }
+        });
     }
 
-    private void write(JsonGenerator json, UnitNode node) throws IOException {
+    private void write(JsonGenerator json, UnitNode node) {
         UnitGroup group = node.group();
         json.writeStartObject();
-        json.writeStringField("name", node.name());
-        json.writeNumberField(
+        json.writeStringProperty("name", node.name());
+        json.writeNumberProperty(
                 "parent", node.parent() == null ? -1 : node.parent().index());
         writeTarget(json, node);
         if (group.level() != Level.CLASS) {
-            json.writeStringField("within", site.units().placeWithin(node));
+            json.writeStringProperty("within", site.units().placeWithin(node));
         } else if (group.isFile()) {
-            json.writeBooleanField("isFile", true);
+            json.writeBooleanProperty("isFile", true);
         }
         ScriptData.writeCounts(json, site, group.counters());
         ScriptData.writeMovement(json, history.changeOf(group, site.headline()), history.sparkline(group));
@@ -64,17 +64,17 @@ final class UnitData {
     }
 
     /** A file's address stands in the files' data already. */
-    private void writeTarget(JsonGenerator json, UnitNode node) throws IOException {
+    private void writeTarget(JsonGenerator json, UnitNode node) {
         if (node.hasPage()) {
-            json.writeStringField("href", node.href(links));
-            json.writeStringField("size", node.size());
+            json.writeStringProperty("href", node.href(links));
+            json.writeStringProperty("size", node.size());
             return;
         }
         Slice part = node.group().slices().getFirst();
         int line = UnitNode.startOf(part);
-        json.writeNumberField("file", requireNonNull(fileIndexes.get(part.path())));
+        json.writeNumberProperty("file", requireNonNull(fileIndexes.get(part.path())));
         if (line > 0) {
-            json.writeNumberField("line", line);
+            json.writeNumberProperty("line", line);
         }
     }
 }

@@ -1,11 +1,5 @@
 package dev.canopy.internal.site.portfolio;
 
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.canopy.api.Counter;
 import dev.canopy.api.Warning;
 import dev.canopy.internal.git.Revision;
@@ -27,6 +21,13 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.ObjectMapper;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Reads a site's summary.json. The files' entries, which are most of it, are held one at a time. */
 public final class SummaryReader {
@@ -37,34 +38,17 @@ public final class SummaryReader {
     /** Far beyond any project, and small enough that no sum or percentage overflows. */
     private static final long MOST_COUNTED = 100_000_000_000L;
 
-    private static final ObjectMapper MAPPER = new ObjectMapper();
+    /** It reads one value at a time from the middle of the document. */
+    private static final ObjectMapper MAPPER = JsonMapper.builder()
+            .disable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .build();
 
     private final ObjectNode summary = MAPPER.createObjectNode();
     private final Set<String> productFiles = new HashSet<>();
 
-    private SummaryReader() {}
-
-    /** @throws Refusal if the folder is no site, with the reason as its problem */
-    public static Standing read(Path folder, Consumer<Warning> warn) {
-        if (!Files.isRegularFile(folder.resolve(NAME))) {
-            throw unreadable(Files.isDirectory(folder) ? "it has no " + NAME : "there is no such folder");
-        }
-        SummaryReader reader = new SummaryReader();
-        try (InputStream in = Files.newInputStream(folder.resolve(NAME));
-                JsonParser json = Json.parser(in)) {
-            reader.readFields(json);
-        } catch (JsonProcessingException e) {
-            throw unreadable("its " + NAME + " is cut short, or is not JSON").causedBy(e);
-        } catch (IOException e) {
-            throw unreadable("its " + NAME + " cannot be read: " + FileFaults.reason(e))
-                    .causedBy(e);
-        }
-        return reader.standing(folder, warn);
-    }
-
-    private void readFields(JsonParser json) throws IOException {
+    private SummaryReader(JsonParser json) {
         json.nextToken();
-        for (String field = json.nextFieldName(); field != null; field = json.nextFieldName()) {
+        for (String field = json.nextName(); field != null; field = json.nextName()) {
             if (json.nextToken() == JsonToken.START_ARRAY && field.equals("files")) {
                 readFiles(json);
             } else {
@@ -73,18 +57,35 @@ public final class SummaryReader {
         }
     }
 
-    private void readFiles(JsonParser json) throws IOException {
+    /** @throws Refusal if the folder is no site, with the reason as its problem */
+    public static Standing read(Path folder, Consumer<Warning> warn) {
+        if (!Files.isRegularFile(folder.resolve(NAME))) {
+            throw unreadable(Files.isDirectory(folder) ? "it has no " + NAME : "there is no such folder");
+        }
+        SummaryReader reader;
+        try (InputStream in = Files.newInputStream(folder.resolve(NAME))) {
+            reader = Json.read(in, SummaryReader::new);
+        } catch (Json.Malformed e) {
+            throw unreadable("its " + NAME + " is cut short, or is not JSON").causedBy(e);
+        } catch (IOException e) {
+            throw unreadable("its " + NAME + " cannot be read: " + FileFaults.reason(e))
+                    .causedBy(e);
+        }
+        return reader.standing(folder, warn);
+    }
+
+    private void readFiles(JsonParser json) {
         while (json.nextToken() != JsonToken.END_ARRAY) {
             JsonNode file = MAPPER.readTree(json);
-            if (file.path("role").asText("product").equals("product")) {
-                productFiles.add(file.path("path").asText());
+            if (file.path("role").asString("product").equals("product")) {
+                productFiles.add(file.path("path").asString(""));
             }
         }
     }
 
     private Standing standing(Path folder, Consumer<Warning> warn) {
         JsonNode version = summary.path("schemaVersion");
-        if (version.asLong() > VERSION) {
+        if (version.asLong(0) > VERSION) {
             throw unreadable("a newer Canopy wrote its " + NAME);
         }
         if (!version.isInt() || !summary.path("totals").isObject()) {
@@ -93,16 +94,16 @@ public final class SummaryReader {
         Counters totals = countersOf(summary.path("totals"));
         JsonNode site = summary.path("site");
         return new Standing(
-                site.path("title").asText(""),
+                site.path("title").asString(""),
                 totals,
-                Set.copyOf(listOf(summary.path("lowerBounds"), JsonNode::asText)),
+                Set.copyOf(listOf(summary.path("lowerBounds"), item -> item.asString(""))),
                 site.isObject()
                         ? listOf(
                                 summary.path("gates"),
-                                gate -> gate.path("outcome").asText())
+                                gate -> gate.path("outcome").asString(""))
                         : null,
                 summary.path("warnings").size(),
-                summary.path("tests").path("failed").asLong(),
+                summary.path("tests").path("failed").asLong(0),
                 site.isObject()
                         ? runOf(site)
                         : ArchivedRun.find(folder.resolve("history"), totals, productFiles, warn));
@@ -110,15 +111,16 @@ public final class SummaryReader {
 
     private static Standing.Run runOf(JsonNode site) {
         return new Standing.Run(
-                new Revision(site.path("commit").asText(""), site.path("branch").asText(""), dateOf(site), "", ""),
-                site.path("whole").asBoolean(),
+                new Revision(
+                        site.path("commit").asString(""), site.path("branch").asString(""), dateOf(site), "", ""),
+                site.path("whole").asBoolean(false),
                 listOf(site.path("trend"), SummaryReader::countersOf),
                 riskOf(site.path("topRisk")));
     }
 
     private static Instant dateOf(JsonNode site) {
         try {
-            Instant date = Instant.parse(site.path("date").asText());
+            Instant date = Instant.parse(site.path("date").asString(""));
             if (ArchivedRun.isPossible(date)) {
                 return date;
             }
@@ -131,11 +133,11 @@ public final class SummaryReader {
     private static Standing.@Nullable Risk riskOf(JsonNode risk) {
         return risk.path("crap").isNumber()
                 ? new Standing.Risk(
-                        risk.path("path").asText(),
-                        risk.path("name").asText(),
-                        risk.path("line").asInt(),
-                        risk.path("crap").asDouble(),
-                        risk.path("overThreshold").asBoolean())
+                        risk.path("path").asString(""),
+                        risk.path("name").asString(""),
+                        risk.path("line").asInt(0),
+                        risk.path("crap").asDouble(0),
+                        risk.path("overThreshold").asBoolean(false))
                 : null;
     }
 
@@ -155,7 +157,7 @@ public final class SummaryReader {
 
     /** Negative for anything but a count. */
     private static long countOf(JsonNode number) {
-        return number.isInt() || number.isLong() ? number.asLong() : -1;
+        return number.isInt() || number.isLong() ? number.asLong(0) : -1;
     }
 
     private static <T> List<T> listOf(JsonNode array, Function<JsonNode, T> read) {

@@ -2,7 +2,6 @@ package dev.canopy.internal.app.publish;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import dev.canopy.internal.cli.Cli;
@@ -24,6 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
 
 /** Takes every step of action.yml, with a loopback server for the releases and a folder for the cache. */
 class ActionInstallTest {
@@ -146,7 +146,7 @@ class ActionInstallTest {
         Map<String, String> outputs = new HashMap<>();
         StringBuilder log = new StringBuilder();
         for (JsonNode step : Runner.yaml(Text.read(Path.of("action.yml"))).at("/runs/steps")) {
-            if (step.has("if") && !outputs.containsKey(step.get("if").asText().replace(" != ''", ""))) {
+            if (step.has("if") && !outputs.containsKey(step.get("if").asString().replace(" != ''", ""))) {
                 continue;
             }
             Cli.Result result = take(step, outputs);
@@ -162,18 +162,18 @@ class ActionInstallTest {
         machine.put("GITHUB_OUTPUT", files.write("outputs", "").toString());
         for (JsonNode values : List.of(step.path("env"), step.path("with"))) {
             values.properties().forEach(value -> {
-                String expression = value.getValue().asText().replaceAll("\\$\\{\\{ | }}", "");
+                String expression = value.getValue().asString().replaceAll("\\$\\{\\{ | }}", "");
                 machine.put(value.getKey(), outputs.getOrDefault(expression, ""));
             });
         }
         Cli.Result result = shell(
-                switch (step.path("uses").asText().replaceFirst("@.*", "")) {
+                switch (step.path("uses").asString().replaceFirst("@.*", "")) {
                     case "actions/cache/restore" -> "[ ! -d cache/$key ] || cp -R cache/$key \"$path\"";
                     case "actions/cache/save" -> "[ ! -d cache/$key ] && cp -R \"$path\" cache/$key";
-                    default -> step.get("run").asText();
+                    default -> step.get("run").asString();
                 });
         files.read("outputs").lines().map(line -> line.split("=", 2)).forEach(output -> {
-            outputs.put("steps." + step.get("id").asText() + ".outputs." + output[0], output[1]);
+            outputs.put("steps." + step.get("id").asString() + ".outputs." + output[0], output[1]);
         });
         return result;
     }

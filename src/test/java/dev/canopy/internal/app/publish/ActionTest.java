@@ -3,7 +3,6 @@ package dev.canopy.internal.app.publish;
 import static dev.canopy.internal.cli.Cli.lcov;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.node.TextNode;
 import dev.canopy.internal.cli.Cli;
 import dev.canopy.internal.forge.StandInHost;
 import dev.canopy.internal.git.TestRepository;
@@ -18,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import tools.jackson.databind.node.StringNode;
 
 class ActionTest {
     @TempDir
@@ -130,7 +130,7 @@ class ActionTest {
     void takesArgumentsAsInAShellOrOneALine(String arguments, String words) {
         runner.executable("bin/canopy", "#!/bin/sh\nprintf '|%s' \"$@\"\n");
 
-        Cli.Result result = runner.action("{comment: false, arguments: " + new TextNode(arguments) + "}", files);
+        Cli.Result result = runner.action("{comment: false, arguments: " + new StringNode(arguments) + "}", files);
 
         assertThat(result.succeeded().err()).isEqualTo("|report|--github|--check|--out|coverage-site|" + words);
     }

@@ -2,7 +2,6 @@ package dev.canopy.internal.app.publish;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.canopy.internal.cli.Cli;
 import dev.canopy.internal.forge.StandInHost;
 import dev.canopy.internal.io.Text;
@@ -17,6 +16,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.JsonNode;
 
 /** Runs the manual's recipes in shallow clones, against a bare repository and a stand-in for the host. */
 class CiRecipesTest {
@@ -82,7 +82,7 @@ class CiRecipesTest {
         runner.workflow(job, machine).succeeded();
 
         assertThat(shop.files()).contains("badges/lines.svg").noneMatch(name -> name.endsWith(".html"));
-        assertThat(machine.folder().resolve(job.findValue("path").asText()).resolve("index.html"))
+        assertThat(machine.folder().resolve(job.findValue("path").asString()).resolve("index.html"))
                 .exists();
     }
 
@@ -116,7 +116,7 @@ class CiRecipesTest {
         assertThat(host.commentsOn(5)).isEmpty();
         assertThat(shop.tip()).isEmpty();
 
-        files.write("fork/comment.md", fork.read(first.findValue("path").asText()));
+        files.write("fork/comment.md", fork.read(first.findValue("path").asString()));
         host.open(5, head);
         Cli later =
                 shop.withEvent(new Cli(Files.createDirectory(files.folder().resolve("empty"))), """
@@ -153,20 +153,20 @@ class CiRecipesTest {
 
         assertThat(log)
                 .contains(host.url() + "/pages/")
-                .containsPattern(recipe.at("/coverage/coverage").asText().replace("/", ""));
+                .containsPattern(recipe.at("/coverage/coverage").asString().replace("/", ""));
         assertThat(machine.folder()
                         .resolve(recipe.at("/coverage/artifacts/reports/coverage_report/path")
-                                .asText()))
+                                .asString()))
                 .exists();
         assertThat(machine.folder()
-                        .resolve(recipe.at("/coverage-pages/pages/publish").asText())
+                        .resolve(recipe.at("/coverage-pages/pages/publish").asString())
                         .resolve("index.html"))
                 .exists();
     }
 
     private static String scriptOf(JsonNode job) {
         StringJoiner script = new StringJoiner("\n");
-        job.get("script").forEach(line -> script.add(line.asText()));
+        job.get("script").forEach(line -> script.add(line.asString()));
         return script.toString();
     }
 

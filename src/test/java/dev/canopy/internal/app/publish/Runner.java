@@ -2,8 +2,6 @@ package dev.canopy.internal.app.publish;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.canopy.internal.cli.Cli;
 import dev.canopy.internal.cli.Program;
 import dev.canopy.internal.forge.StandInHost;
@@ -17,6 +15,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.ObjectMapper;
 
 /** Runs the action and the shell steps of the manual's recipes, as a CI's machine would. */
 final class Runner {
@@ -42,8 +42,8 @@ final class Runner {
     Cli.Result workflow(JsonNode job, Cli machine) {
         for (JsonNode step : job.get("steps")) {
             if (step.has("run")) {
-                shell(step.get("run").asText(), machine).succeeded();
-            } else if (step.get("uses").asText().contains("canopy")) {
+                shell(step.get("run").asString(), machine).succeeded();
+            } else if (step.get("uses").asString().contains("canopy")) {
                 return action(step.path("with"), machine);
             }
         }
@@ -56,23 +56,23 @@ final class Runner {
 
     private Cli.Result action(JsonNode with, Cli machine) {
         JsonNode action = yaml(Text.read(Path.of("action.yml")));
-        with.fieldNames()
-                .forEachRemaining(input ->
+        with.propertyNames()
+                .forEach(input ->
                         assertThat(action.path("inputs").has(input)).as(input).isTrue());
         Map<String, String> variables = new HashMap<>();
         // The steps before the last one only get Canopy, and have a test of their own.
         JsonNode step = action.at("/runs/steps").get(action.at("/runs/steps").size() - 1);
         step.get("env").properties().forEach(variable -> {
-            String input = variable.getValue().asText().replaceFirst("\\$\\{\\{ inputs.([\\w-]+) }}", "$1");
+            String input = variable.getValue().asString().replaceFirst("\\$\\{\\{ inputs.([\\w-]+) }}", "$1");
             String value = with.path(input)
-                    .asText(action.path("inputs").path(input).path("default").asText());
+                    .asString(action.path("inputs").path(input).path("default").asString());
             variables.put(
                     variable.getKey(),
                     value.replace("${{ github.token }}", StandInHost.TOKEN)
                             .replace("${{ runner.temp }}", files.folder().toString()));
         });
         variables.put("CANOPY_HOME", files.folder().toString());
-        String script = step.get("run").asText();
+        String script = step.get("run").asString();
         assertThat(script).doesNotContain("${{");
         Cli.Result result = shell(script, Shop.with(machine, variables));
         assertThat(result.err()).doesNotContain("gh was called", StandInHost.TOKEN);

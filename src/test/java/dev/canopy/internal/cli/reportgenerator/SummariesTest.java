@@ -2,8 +2,6 @@ package dev.canopy.internal.cli.reportgenerator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.canopy.internal.cli.Cli;
 import dev.canopy.internal.cli.Cli.Result;
 import java.io.IOException;
@@ -12,6 +10,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.ObjectMapper;
 
 class SummariesTest extends ShopFixture {
     private static final String CLOVER = """
@@ -76,7 +76,7 @@ class SummariesTest extends ShopFixture {
         JsonNode json = new ObjectMapper().readTree(cli.read("out/Summary.json"));
         assertThat(json.at("/summary/linecoverage").doubleValue()).isEqualTo(66.6);
         assertThat(json.at("/coverage/assemblies/0/classes").intValue()).isEqualTo(2);
-        assertThat(json.at("/coverage/assemblies/0/classesinassembly/0/name").asText())
+        assertThat(json.at("/coverage/assemblies/0/classesinassembly/0/name").asString())
                 .isEqualTo("Shop.Cart");
         assertThat(json.at("/coverage/assemblies/1/branchcoverage").isNull()).isTrue();
         var xml = DocumentBuilderFactory.newDefaultInstance()
@@ -219,7 +219,7 @@ class SummariesTest extends ShopFixture {
     }
 
     private static String row(JsonNode row) {
-        return row.get("name").asText() + " " + row.get("coveredlines") + "/" + row.get("coverablelines");
+        return row.get("name").asString() + " " + row.get("coveredlines") + "/" + row.get("coverablelines");
     }
 
     /** Takes CLASS=FILE, and gives each class one covered line of its own. */
