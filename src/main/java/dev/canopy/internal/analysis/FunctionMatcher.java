@@ -241,7 +241,9 @@ final class FunctionMatcher {
 
     /** Producers put a function on its declaration or on its first statement. */
     private int byPlace(FunctionCoverage function) {
-        return choicesByLine.computeIfAbsent(function.line(), this::startingAt).free();
+        int index =
+                choicesByLine.computeIfAbsent(function.line(), this::startingAt).free();
+        return index >= 0 && FunctionNames.mayBeTheSame(function, inSource.get(index)) ? index : -1;
     }
 
     /** Those that start on the line, and then the last one before it. */

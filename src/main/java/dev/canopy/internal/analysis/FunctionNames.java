@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -16,6 +17,11 @@ import java.util.stream.Collectors;
 /** Takes apart the names that reports and sources give functions. */
 final class FunctionNames {
     private static final String LAMBDA = "lambda in ";
+    private static final String STATIC_INITIALIZER = "static initializer";
+
+    /** What the source analysis calls the code of an initializer that is not named after its class. */
+    private static final Set<String> INITIALIZERS = Set.of("constructor", "init", "initializer");
+
     private static final Pattern NOT_A_WORD = Pattern.compile("[^\\p{L}\\p{N}_]+");
 
     /** What Kotlin adds to an internal function's name, or to that of one that takes a value class. */
@@ -69,8 +75,11 @@ final class FunctionNames {
     static String nameInSource(FunctionCoverage function) {
         String bare = bareName(function.name());
         Declaration declaration = function.declaration();
+        if (isStaticInitializer(function)) {
+            return STATIC_INITIALIZER;
+        }
         // The constructor of an anonymous class ends in its number, which is no mangling.
-        return declaration.signature().isEmpty() || declaration.method().endsWith("init>")
+        return declaration.signature().isEmpty() || isInitializer(function)
                 ? bare
                 : MANGLING.matcher(bare).replaceFirst("");
     }
@@ -123,6 +132,20 @@ final class FunctionNames {
         return function.name().startsWith(LAMBDA) && !function.lines().isEmpty();
     }
 
+    /** The JVM puts an initializer on the line of the first field, where it must not be taken for that field's lambda. */
+    static boolean mayBeTheSame(FunctionCoverage reported, SourceFunction candidate) {
+        return !isInitializer(reported)
+                || (!isStaticInitializer(reported) && INITIALIZERS.contains(candidate.simpleName()));
+    }
+
+    private static boolean isInitializer(FunctionCoverage function) {
+        return function.declaration().method().endsWith("init>");
+    }
+
+    private static boolean isStaticInitializer(FunctionCoverage function) {
+        return function.declaration().method().equals("<clinit>");
+    }
+
     /** The class in a reported function's name; empty if the report names none. */
     static String ownerOf(FunctionCoverage function) {
         if (!function.declaration().isKnown()) {
@@ -144,6 +167,12 @@ final class FunctionNames {
         List<String> types = words(reported.declaration().type());
         List<String> owners = words(candidate.owner());
         if (!owners.isEmpty() && !types.contains(owners.getLast()) && !isInSameObject(types, candidate)) {
+            return -1;
+        }
+        // Every class's static initializer has the same name, so a nested class would take that of the class around it.
+        if (isStaticInitializer(reported)
+                && !owners.isEmpty()
+                && !owners.getLast().equals(types.getLast())) {
             return -1;
         }
         owners.retainAll(types);

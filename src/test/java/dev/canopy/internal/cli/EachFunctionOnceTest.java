@@ -57,6 +57,38 @@ class EachFunctionOnceTest {
                 .containsExactly("Cart.Cart(Map) 0/2", "Cart.Cart(int[]) 0/2", "Cart.Cart(int) 2/2");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"<clinit>()V", "<init>()V"})
+    void aLambdaInTheFirstFieldDoesNotTakeTheInitializersFigures(String initializer) {
+        cli.write("shop/Cart.java", """
+                package shop; class Cart {
+                  IntUnaryOperator grade = n -> n > 9 ? 1 : n > 8 ? 2 : 3;
+                }""");
+        String methods = method(initializer, 2, "1/1") + method("lambda$new$0(I)I", 2, "0/1");
+        cli.write("a.xml", jacoco("shop", jacocoClass("Cart", "Cart.java", methods), sourceFile("Cart.java", "2:1")));
+
+        assertThat(figures(functions("a.xml"))).hasSize(2).contains("Cart.grade 0/1");
+        assertThat(cli.run("check", "a.xml", "--max", "crap=11").status()).isEqualTo(1);
+    }
+
+    @Test
+    void aStaticBlockAfterAFieldIsTheInitializerOfItsOwnClass() {
+        cli.write("shop/Cart.java", """
+                package shop; class Cart {
+                  static class Line { static int count = a(); }
+                  static int limit = b();
+                  static {
+                    c();
+                  }
+                }""");
+        String classes = jacocoClass("Cart$Line", "Cart.java", method("<clinit>()V", 2, "0/1"))
+                + jacocoClass("Cart", "Cart.java", method("<clinit>()V", 3, "2/2"));
+        cli.write("a.xml", jacoco("shop", classes, sourceFile("Cart.java", "2:0 3:1 5:1")));
+
+        assertThat(figures(functions("a.xml")))
+                .containsExactly("Cart.Line (static initializer) 0/1", "Cart.static initializer 2/2");
+    }
+
     @Test
     void koversMethodsAreToldApartByClassAndParameters() {
         cli.write("shop/Prices.kt", """
