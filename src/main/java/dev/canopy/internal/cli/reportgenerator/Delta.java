@@ -45,7 +45,8 @@ record Delta(Summary summary, Optional<Snapshot> previous) {
 
     /**
      * Another build of this commit; else the run that leads up to this one; else the latest of any branch. A snapshot
-     * with this run's tag and totals is only an earlier call in the same build, so it comes last.
+     * with this run's tag and totals is only an earlier call in the same build, so it comes last,
+     * as does one of this commit with other filters.
      */
     private static Optional<Snapshot> previousOf(Snapshot run, Assessment assessment) {
         Optional<Snapshot> sameCommit = assessment.archive().placeOf(run).map(Archive.StoredSnapshot::head);
@@ -60,7 +61,11 @@ record Delta(Summary summary, Optional<Snapshot> previous) {
                 .or(() -> trend.all().stream()
                         .filter(other -> !Archive.isSameRun(other.revision(), run.revision()))
                         .reduce((earlier, later) -> later))
-                .or(() -> sameCommit);
+                .or(() -> sameCommit)
+                .or(() -> assessment.archive().entries().stream()
+                        .map(Archive.StoredSnapshot::head)
+                        .filter(other -> Archive.isSameRun(other.revision(), run.revision()))
+                        .reduce((earlier, later) -> later));
     }
 
     String heading() {

@@ -122,6 +122,23 @@ class HistoryTypesTest {
     }
 
     @Test
+    void soIsABuildOfTheSameCommit() {
+        TestRepository.create(cli.folder()).commit(1, "First");
+        delta("1", 1, 0);
+
+        Cli.Result result = cli.run(
+                "-reports:lcov.info",
+                "-targetdir:out",
+                "-historydir:h",
+                "-reporttypes:TextDeltaSummary",
+                "-classfilters:-b.js");
+
+        assertThat(result.succeeded().err())
+                .contains("warning[baseline-unlike]")
+                .doesNotContain("no earlier run");
+    }
+
+    @Test
     void theChartsStandAloneAndShowEachRun() throws Exception {
         cli.write("h/2026-03-01_14-05-09_CoverageHistory.xml", OLD.replace("old|7", "&lt;7"));
 
