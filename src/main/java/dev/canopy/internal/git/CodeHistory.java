@@ -10,15 +10,15 @@ import java.util.Set;
 /** What the history says about a project's code. Paths are relative to the root, and lines are those of the files on disk. */
 public interface CodeHistory {
     /**
-     * @param counts by path, the number of commits that changed each range
+     * @param counts by path, the number of commits that changed each piece of code
      * @param period completes "changed 9 times"; empty if there is no history
      */
     record RangeCommits(Map<String, int[]> counts, String period) {
         public static final RangeCommits UNKNOWN = new RangeCommits(Map.of(), "");
 
-        public int of(String path, int range) {
+        public int of(String path, int piece) {
             int[] ofFile = counts.get(path);
-            return ofFile == null ? 0 : ofFile[range];
+            return ofFile == null ? 0 : ofFile[piece];
         }
     }
 
@@ -30,7 +30,8 @@ public interface CodeHistory {
 
     Churn churn();
 
-    default RangeCommits commitsOf(Map<String, List<LineRange>> ranges) {
+    /** Takes for each path its pieces of code, and for each piece the ranges that it lies in. */
+    default RangeCommits commitsOf(Map<String, List<List<LineRange>>> ranges) {
         return RangeCommits.UNKNOWN;
     }
 

@@ -41,7 +41,7 @@ public final class GitHistory implements CodeHistory {
 
     /** Only first parents are followed, so a merged branch is one change, and each commit's lines follow from the last one's. */
     @Override
-    public RangeCommits commitsOf(Map<String, List<LineRange>> ranges) {
+    public RangeCommits commitsOf(Map<String, List<List<LineRange>>> ranges) {
         if (!churn().isKnown() || ranges.isEmpty()) {
             return RangeCommits.UNKNOWN;
         }

@@ -1,21 +1,22 @@
 package dev.canopy.internal.git;
 
 import dev.canopy.internal.model.LineRange;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
-/** Follows ranges of lines back through the commits, and counts those that changed each. */
+/** Follows ranges of lines back through the commits, and counts those that changed each piece of code. */
 final class RangeTracker {
-    /** A range is null once the commit that added it has been passed. */
+    /** For each piece of code, its ranges. A range is dropped once the commit that added it has been passed. */
     private static final class TrackedFile {
-        private final @Nullable LineRange[] ranges;
+        private final List<List<LineRange>> pieces;
         private final int[] counts;
 
-        TrackedFile(List<LineRange> ranges) {
-            this.ranges = ranges.toArray(LineRange[]::new);
-            this.counts = new int[ranges.size()];
+        TrackedFile(List<List<LineRange>> pieces) {
+            this.pieces = new ArrayList<>(pieces);
+            this.counts = new int[pieces.size()];
         }
     }
 
@@ -24,7 +25,7 @@ final class RangeTracker {
     /** By the path from the repository's top that each file has at the commit that comes next. */
     private final Map<String, TrackedFile> files = new HashMap<>();
 
-    RangeTracker(String folder, Map<String, List<LineRange>> ranges) {
+    RangeTracker(String folder, Map<String, List<List<LineRange>>> ranges) {
         ranges.forEach((path, ofFile) -> {
             TrackedFile file = new TrackedFile(ofFile);
             files.put(folder + path, file);
@@ -52,11 +53,14 @@ final class RangeTracker {
 
     private static void undo(TrackedFile file, LineEdits edits, int worth) {
         for (int i = 0; i < file.counts.length; i++) {
-            LineRange range = file.ranges[i];
-            if (range != null) {
-                file.counts[i] += edits.touch(range) ? worth : 0;
-                file.ranges[i] = edits.before(range);
+            List<LineRange> before = new ArrayList<>(1);
+            boolean touched = false;
+            for (LineRange range : file.pieces.get(i)) {
+                touched |= edits.touch(range);
+                Optional.ofNullable(edits.before(range)).ifPresent(before::add);
             }
+            file.counts[i] += touched ? worth : 0;
+            file.pieces.set(i, before);
         }
     }
 }

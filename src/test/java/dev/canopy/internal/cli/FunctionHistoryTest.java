@@ -75,6 +75,21 @@ class FunctionHistoryTest {
     }
 
     @Test
+    void aChangeToANestedFunctionIsNoChangeOfTheOneAroundIt() {
+        String outer = function("outer", "a = %d", "def inner():", "    b = %d", "c = %d");
+        cli.write("a.py", outer.formatted(0, 0, 0));
+        repository.commit(1, "start");
+        cli.write("a.py", outer.formatted(1, 0, 1));
+        repository.commit(2, "edit the outer one on both sides");
+        for (int i = 1; i <= 3; i++) {
+            cli.write("a.py", outer.formatted(1, i, 1));
+            repository.commit(3, "edit the inner one");
+        }
+
+        assertThat(commits(rank("a.py"))).isEqualTo(Map.of("outer", 2, "outer.inner", 4));
+    }
+
+    @Test
     void aMergedBranchIsOneChangeAlsoInASubproject() {
         cli.write("web/a.py", function("f", "x = 0") + function("g", "y = 0"));
         repository.commit(1, "start");

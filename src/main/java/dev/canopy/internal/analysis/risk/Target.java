@@ -2,6 +2,7 @@ package dev.canopy.internal.analysis.risk;
 
 import dev.canopy.api.Counter;
 import dev.canopy.internal.analysis.AnalysedFunction;
+import dev.canopy.internal.model.LineRange;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Code that one test would be written for: a function with its callbacks, or what lies outside a file's functions.
  *
  * @param function null for the latter
+ * @param ownLines its extent without the nested functions that are targets of their own; empty if it is no function or has no place
  * @param callbacks how many are folded into it
  * @param complexity with the decisions of its callbacks; 0 if unknown
  * @param covered empty if only mutants say anything about it
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Target(
         @Nullable AnalysedFunction function,
+        List<LineRange> ownLines,
         int callbacks,
         int complexity,
         Counter covered,
@@ -46,6 +49,7 @@ record Target(
     Target narrowedTo(BitSet lines) {
         return new Target(
                 function,
+                ownLines,
                 callbacks,
                 complexity,
                 covered,

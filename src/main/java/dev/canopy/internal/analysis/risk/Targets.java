@@ -32,6 +32,7 @@ final class Targets {
     private static final class Collected {
         private final @Nullable AnalysedFunction function;
         private final LineRange extent;
+        private final List<LineRange> ownLines = new ArrayList<>(1);
         private final SortedSet<Integer> partial = new TreeSet<>();
         private final List<Integer> missed = new ArrayList<>();
         private Target.Shortfall shortfall = Target.Shortfall.NONE;
@@ -50,7 +51,8 @@ final class Targets {
             if (function != null && (callbacks == 0 || function.hits() == 0 || coverable == 0)) {
                 covered = function.hasCrap() ? function.covered() : Counter.EMPTY;
             }
-            return new Target(function, callbacks, complexity, covered, missed, List.copyOf(partial), shortfall);
+            return new Target(
+                    function, ownLines, callbacks, complexity, covered, missed, List.copyOf(partial), shortfall);
         }
     }
 
@@ -75,6 +77,7 @@ final class Targets {
         }
         Targets targets = new Targets(file);
         targets.collectFunctions();
+        targets.collectOwnLines();
         targets.collectLines();
         targets.collectPartialLines();
         List<Target> found = new ArrayList<>(targets.functions.stream()
@@ -97,6 +100,7 @@ final class Targets {
                 functions.stream().anyMatch(function -> function.target().hasGap());
         return new Target(
                 null,
+                List.of(),
                 0,
                 0,
                 explained ? Counter.EMPTY : counters.get(counters.present().getFirst()),
@@ -154,6 +158,15 @@ final class Targets {
 
     private Collected ownerOf(int line) {
         return requireNonNull(owners.floorEntry(line)).getValue();
+    }
+
+    private void collectOwnLines() {
+        owners.forEach((first, owner) -> {
+            Integer next = owners.higherKey(first);
+            if (owner.function != null && next != null) {
+                owner.ownLines.add(new LineRange(first, next - 1));
+            }
+        });
     }
 
     private void collectLines() {

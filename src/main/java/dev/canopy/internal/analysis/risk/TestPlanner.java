@@ -1,6 +1,5 @@
 package dev.canopy.internal.analysis.risk;
 
-import dev.canopy.internal.analysis.AnalysedFunction;
 import dev.canopy.internal.git.CodeHistory;
 import dev.canopy.internal.io.Lazy;
 import dev.canopy.internal.model.LineRange;
@@ -68,22 +67,11 @@ final class TestPlanner {
     }
 
     private CodeHistory.RangeCommits countCommits() {
-        Map<String, List<LineRange>> ranges = new HashMap<>();
+        Map<String, List<List<LineRange>>> ranges = new HashMap<>();
         for (RiskyFile file : files) {
             ranges.put(
-                    file.path(),
-                    targetsOf(file).stream()
-                            .map(target -> extentOf(file, target))
-                            .toList());
+                    file.path(), targetsOf(file).stream().map(Target::ownLines).toList());
         }
         return history.commitsOf(ranges);
-    }
-
-    /** No commit changes line 0, which stands for code that has no known place. */
-    private static LineRange extentOf(RiskyFile file, Target target) {
-        AnalysedFunction function = target.function();
-        return function == null || function.line() == 0
-                ? new LineRange(0, 0)
-                : file.file().extentOf(function);
     }
 }

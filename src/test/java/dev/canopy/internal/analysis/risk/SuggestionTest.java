@@ -128,7 +128,7 @@ class SuggestionTest {
             }
 
             @Override
-            public RangeCommits commitsOf(Map<String, List<LineRange>> ranges) {
+            public RangeCommits commitsOf(Map<String, List<List<LineRange>>> ranges) {
                 return new RangeCommits(Map.of("a.js", new int[] {commits}), "in the last year");
             }
         };
