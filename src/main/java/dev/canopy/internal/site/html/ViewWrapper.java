@@ -24,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 final class ViewWrapper implements ObjectWrapper {
     private final Map<Class<?>, Map<String, Field>> fieldsByType = new ConcurrentHashMap<>();
 
-    /** Fields, because Java 17 would generate a class for every accessor method that is called often. */
     private static Map<String, Field> fieldsOf(Class<?> type) {
         Map<String, Field> fields = new HashMap<>();
         for (Field field : type.getDeclaredFields()) {
