@@ -96,13 +96,16 @@ jobs:
     environment: release
     steps:
       - uses: actions/setup-node@v5
-        with: { node-version: 26, registry-url: "https://registry.npmjs.org" }
+        with: { node-version: 26 }
       - uses: actions/download-artifact@v8
         with: { pattern: dist-*, merge-multiple: true }
       - name: Publish the launcher last, so that it never lacks its program
         env:
-          NODE_AUTH_TOKEN: ${{ secrets.NPM_TOKEN }}
-        run: for package in ./canopy-coverage-[dlw]*.tgz ./canopy-coverage-[0-9]*.tgz; do npm publish "$package"; done
+          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
+        run: |
+          registry=$(npm config get registry)
+          echo "${registry#https:}:_authToken=\${NPM_TOKEN}" >.npmrc
+          for package in ./canopy-coverage-[dlw]*.tgz ./canopy-coverage-[0-9]*.tgz; do npm publish "$package"; done
 
   pypi:
     needs: release
