@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -16,7 +17,11 @@ public final class Glob {
     private static final int MAX_ALTERNATIVES = 1000;
 
     /** Coverlet's {@code [Assembly]Type}. Read as a class of letters, it would match whatever starts with one of them. */
-    private static final Pattern ASSEMBLY_FILTER = Pattern.compile("\\[([^\\]]*\\*|[A-Z][a-z]{2})[^\\]]*\\][^/]*");
+    private static final Pattern ASSEMBLY_FILTER = Pattern.compile("\\[([^!^\\]][^\\]]*)\\][^/]*");
+
+    private static final Pattern RANGE = Pattern.compile("[a-z]-[a-z]|[A-Z]-[A-Z]|\\d-\\d");
+    private static final Pattern DOTTED_NAME = Pattern.compile("\\w\\.\\p{L}");
+    private static final int LETTERS_OF_A_NAME = 3;
 
     private static final Pattern WILDCARDS = Pattern.compile("(?s)\\*\\*/|[*?]|\\[.*");
 
@@ -26,18 +31,18 @@ public final class Glob {
     private final boolean negated;
     private final boolean hasLetterClasses;
 
-    private Glob(String text, boolean matchesNames) {
+    private Glob(String text, boolean matchesNames, boolean isFilter) {
         this.text = text;
         this.matchesNames = matchesNames;
         this.negated = text.startsWith("!") && !text.startsWith("!(");
         String pattern = negated ? text.substring(1) : text;
-        this.hasLetterClasses = !matchesNames && !isAssemblyFilter(pattern);
+        this.hasLetterClasses = !matchesNames && !(isFilter && isAssemblyFilter(pattern));
         expand(matchesNames ? pattern.toLowerCase(Locale.ROOT) : pattern.replace('\\', '/'));
     }
 
     /** Matches exactly the paths that the pattern describes. */
     public static Glob exact(String pattern) {
-        return new Glob(pattern, false);
+        return new Glob(pattern, false, false);
     }
 
     /**
@@ -45,7 +50,7 @@ public final class Glob {
      * a folder selects everything in it.
      */
     public static Glob paths(String pattern) {
-        Glob glob = new Glob(pattern, false);
+        Glob glob = new Glob(pattern, false, true);
         List<String> widened = new ArrayList<>();
         for (String alternative : glob.alternatives) {
             String bare = alternative.endsWith("/") ? alternative.substring(0, alternative.length() - 1) : alternative;
@@ -64,7 +69,7 @@ public final class Glob {
 
     /** Matches a whole name without regard to case; here {@code *} stands for anything, slashes too. */
     public static Glob names(String pattern) {
-        return new Glob(pattern, true);
+        return new Glob(pattern, true, true);
     }
 
     public static boolean isPattern(String text) {
@@ -81,8 +86,20 @@ public final class Glob {
         return false;
     }
 
+    /** Whether the leading brackets hold a name: a star, a dot between words, or three letters that are in no range. */
     public static boolean isAssemblyFilter(String pattern) {
-        return pattern.startsWith("[") && ASSEMBLY_FILTER.matcher(pattern).matches();
+        Matcher filter = ASSEMBLY_FILTER.matcher(pattern);
+        if (!filter.matches()) {
+            return false;
+        }
+        String listed = RANGE.matcher(filter.group(1)).replaceAll(range -> isAscending(range.group()) ? "" : "$0");
+        return listed.contains("*")
+                || DOTTED_NAME.matcher(listed).find()
+                || listed.chars().filter(Character::isLetter).count() >= LETTERS_OF_A_NAME;
+    }
+
+    private static boolean isAscending(String range) {
+        return range.charAt(0) < range.charAt(2);
     }
 
     /** Whether it starts with {@code !}. That does not change what it {@link #matches}, only what it {@link #selects}. */
