@@ -95,8 +95,26 @@ final class Leftovers {
                         reruns.stream().filter(other -> report.leadOver(other).compareTo(SUSPICIOUS) >= 0))
                 .filter(other -> shared(report, List.of(other)) > 0)
                 .findFirst()
-                .ifPresent(other -> warnThatItCounts(report, other));
+                .ifPresentOrElse(other -> warnThatItCounts(report, other), () -> warnOfLostCoverage(report, reruns));
         return false;
+    }
+
+    /** It may be another suite's report, so it counts. A folder's date cannot tell, since tests write caches beside themselves. */
+    private void warnOfLostCoverage(FoundReport report, List<FoundReport> reruns) {
+        if (report.named() || RawDataFilter.isRaw(report)) {
+            return;
+        }
+        reruns.stream()
+                .filter(other -> other.folder().equals(report.folder())
+                        && !RawDataFilter.isRaw(other)
+                        && replace(report, List.of(other)))
+                .flatMap(other -> new LostCoverage(reader, project.classifier())
+                                .between(report, other)
+                                .map(line -> report.name() + " is " + olderThan(report, other)
+                                        + ", and covers lines that the later one does not, such as " + line)
+                                .stream())
+                .findFirst()
+                .ifPresent(this::warnThatBothCount);
     }
 
     private static Stream<FoundReport> later(FoundReport report, Duration atLeast, List<FoundReport> latestFirst) {
@@ -168,10 +186,14 @@ final class Leftovers {
     }
 
     private void warnThatItCounts(FoundReport report, FoundReport later) {
+        warnThatBothCount(report.name() + " is " + olderThan(report, later) + ", and covers the same files");
+    }
+
+    private void warnThatBothCount(String problem) {
         log.warn(
                 WarningCode.REPORT_OLD.warning(
-                        report.name() + " is " + olderThan(report, later)
-                                + ", and covers the same files. Both count.\nIf it is left from an earlier run, delete it; if it is of another suite, give it a --label."));
+                        problem
+                                + ". Both count.\nIf it is left from an earlier run, delete it; if it is of another suite, give it a --label."));
     }
 
     /** Such as "3 days older than coverage.xml". */

@@ -27,7 +27,7 @@ final class RawDataFilter {
     private static final Set<String> SCRIPT_REPORTS = Set.of("istanbul", "lcov", "cobertura", "clover");
 
     /** A download or a checkout writes files in any order. */
-    private static final Duration COPYING = Duration.ofMinutes(1);
+    static final Duration COPYING = Duration.ofMinutes(1);
 
     /** A module that only tests other modules may finish this long after their reports were written. */
     private static final Duration REST_OF_THE_BUILD = Duration.ofHours(1);

@@ -1,5 +1,8 @@
 package dev.canopy.internal.load;
 
+import java.util.stream.Collectors;
+import dev.canopy.internal.model.FileCoverage;
+import dev.canopy.internal.model.Lines;
 import dev.canopy.api.CanopyException;
 import dev.canopy.internal.format.Formats;
 import dev.canopy.internal.format.reader.ParsedReport;
@@ -107,6 +110,25 @@ final class ReportReader {
             // The user hears of the fault if the report is used.
         }
         return contents;
+    }
+
+    /** The lines of each file that has a source, unfiltered. A report that cannot be read has none. */
+    Map<String, Lines> linesOf(FoundReport report) {
+        Map<String, FileCoverage> byPath = new HashMap<>();
+        try {
+            List<ReportedFile> files = parse(List.of(report), new ProjectContext(List.of(report), false))
+                    .files();
+            List<Location> locations = paths.locate(files, report);
+            for (int i = 0; i < files.size(); i++) {
+                if (locations.get(i).source() != null && !files.get(i).outline().lines().isEmpty()) {
+                    byPath.merge(locations.get(i).path(), files.get(i).coverage(), FileCoverage::merge);
+                }
+            }
+        } catch (CanopyException _) {
+            // The user hears of the fault when the report is used.
+        }
+        return byPath.entrySet().stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, file -> file.getValue().lines()));
     }
 
     /** A reader skips a rejected unit before it knows its file, so only a second reading without filters can name the files. */
