@@ -16,7 +16,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** What is said about binary coverage data, and what {@code --convert} does with it. */
 class RawDataTest {
     private static final String DATABASE = "SQLite format 3\0";
-    private static final String WRITE_JSON = "printf 'SF:m.py\\nDA:1,1\\nDA:2,1\\nend_of_record\\n' > coverage.json";
+    private static final String WRITE_JSON = """
+        echo '{"meta": {"format": 3}, "files": {"m.py": {"executed_lines": [1, 2], "missing_lines": []}}}' > coverage.json\
+        """;
 
     @TempDir
     Path root;
@@ -109,12 +111,14 @@ class RawDataTest {
     @Test
     void aFailedConversionLeavesTheEarlierReport() {
         cli.write("a.gcda", "adcg*22B");
-        age(cli.write("gcov.json", "earlier"), 2);
+        String earlier = "{\"format_version\": \"1\", \"gcc_version\": \"14\", \"files\": []}";
+        age(cli.write("gcov.json", earlier), 2);
         tools.add("gcov", "echo half; exit 1");
 
         cli.run("summary", "--convert").refused("could not be converted");
 
-        assertThat(cli.read("gcov.json")).isEqualTo("earlier");
+        assertThat(cli.read("gcov.json")).isEqualTo(earlier);
+        assertThat(cli.run("summary", "--convert").err()).contains("> gcov.json");
     }
 
     @Test

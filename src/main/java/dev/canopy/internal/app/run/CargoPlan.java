@@ -1,5 +1,6 @@
 package dev.canopy.internal.app.run;
 
+import dev.canopy.internal.load.raw.ReportPlace;
 import dev.canopy.internal.load.raw.CargoCoverage;
 import java.nio.file.Path;
 import java.util.List;
@@ -9,7 +10,7 @@ public final class CargoPlan {
     private CargoPlan() {}
 
     public static TestPlan of(Workplace place) {
-        List<Path> lcov = place.namedReports(".info", ".lcov");
+        List<Path> lcov = place.freeReports("lcov", ".info", ".lcov");
         return TestPlan.of(
                 Step.preparation("cargo llvm-cov clean --workspace")
                         .orElse("If Cargo has no such command, run `cargo install cargo-llvm-cov`."),
@@ -18,6 +19,6 @@ public final class CargoPlan {
                         lcov.size() == 1
                                 ? CargoCoverage.report(place.folder(), "--lcov", lcov.getFirst())
                                 : CargoCoverage.report(
-                                        place.folder(), "--json", place.folder().resolve("target/llvm-cov.json"))));
+                                        place.folder(), "--json", ReportPlace.of(place.folder().resolve("target/llvm-cov.json"), "llvm-json"))));
     }
 }

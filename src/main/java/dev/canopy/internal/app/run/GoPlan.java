@@ -1,6 +1,7 @@
 package dev.canopy.internal.app.run;
 
 import dev.canopy.internal.io.Shell;
+import dev.canopy.internal.load.raw.ReportPlace;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -12,7 +13,8 @@ public final class GoPlan {
     private GoPlan() {}
 
     public static TestPlan of(Workplace place) {
-        return TestPlan.of(Step.tests("go test -coverprofile=coverage.out -covermode=atomic " + packages(place)));
+        String report = Shell.path(place.folder(), ReportPlace.of(place.folder().resolve("coverage.out"), "gocover"));
+        return TestPlan.of(Step.tests("go test -coverprofile=" + report + " -covermode=atomic " + packages(place)));
     }
 
     /** {@code ./...} stops at the border of a module, and the pattern {@code work} needs Go 1.25. */

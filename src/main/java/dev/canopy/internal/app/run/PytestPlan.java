@@ -91,16 +91,14 @@ public final class PytestPlan {
     private List<Step> reports() {
         List<Step> steps = new ArrayList<>();
         boolean contexts = coverageSettings.contains("dynamic_context") || options.contains("--cov-context");
-        place.namedReports(".json")
+        place.freeReports("coveragepy-json", ".json")
                 .forEach(file -> steps.add(report(contexts ? "json --show-contexts" : "json", file)));
-        place.namedReports(".xml").forEach(file -> steps.add(report("xml", file)));
-        place.namedReports(".lcov", ".info").forEach(file -> steps.add(report("lcov", file)));
+        place.freeReports("cobertura", ".xml").forEach(file -> steps.add(report("xml", file)));
+        place.freeReports("lcov", ".lcov", ".info").forEach(file -> steps.add(report("lcov", file)));
         // Of several named reports, some may be those of another tool.
         return steps.size() == 1
                 ? steps
-                : List.of(report(
-                        contexts ? "json --show-contexts" : "json",
-                        place.folder().resolve("coverage.json")));
+                : List.of(report(contexts ? "json --show-contexts" : "json", CoveragePy.reportIn(place.folder())));
     }
 
     /** A figure below the project's fail_under is no failed test, so it is left to the gates. */

@@ -3,6 +3,7 @@ package dev.canopy.internal.app.run;
 import dev.canopy.internal.io.Glob;
 import dev.canopy.internal.io.Shell;
 import dev.canopy.internal.io.Text;
+import dev.canopy.internal.load.raw.ReportPlace;
 import dev.canopy.internal.project.FileWalk;
 import java.io.File;
 import java.nio.file.Files;
@@ -68,6 +69,13 @@ public record Workplace(Path folder, Map<String, String> variables, Path scripts
         return namedReports.stream()
                 .filter(report ->
                         report.startsWith(folder) && Stream.of(endings).anyMatch(FileWalk.name(report)::endsWith))
+                .toList();
+    }
+
+    /** Those of them that a tool may write in a format, because they do not hold the report of another. */
+    List<Path> freeReports(String format, String... endings) {
+        return namedReports(endings).stream()
+                .filter(report -> ReportPlace.isFree(report, format))
                 .toList();
     }
 

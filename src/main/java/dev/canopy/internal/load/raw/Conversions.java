@@ -74,7 +74,7 @@ public final class Conversions {
     }
 
     private static Path gcovReport(Path folder) {
-        return folder.resolve("gcov.json");
+        return ReportPlace.of(folder.resolve("gcov.json"), "gcov-json", "gcovr-json");
     }
 
     private Path groupOf(RawKind kind, Path file) {
@@ -125,7 +125,7 @@ public final class Conversions {
 
     /** The report is not called coverage.out, which may be that of the unit tests. */
     private Conversion go(List<Path> data) {
-        Path report = new Modules(root).ownerOf(data.getFirst()).resolve("covdata.out");
+        Path report = ReportPlace.of(new Modules(root).ownerOf(data.getFirst()).resolve("covdata.out"), "gocover");
         String folders = data.stream()
                 .map(RawFiles::folderOf)
                 .distinct()
@@ -136,7 +136,7 @@ public final class Conversions {
     }
 
     private Conversion visualStudio(List<Path> data) {
-        Path report = RawFiles.commonFolder(data).resolve("dotnet-coverage.xml");
+        Path report = ReportPlace.of(RawFiles.commonFolder(data).resolve("dotnet-coverage.xml"), "visualstudio");
         return new Conversion(
                 RawKind.VISUAL_STUDIO,
                 data,
@@ -145,7 +145,7 @@ public final class Conversions {
     }
 
     private Conversion dotCover(Path snapshot) {
-        Path report = snapshot.resolveSibling(FileWalk.name(snapshot) + ".xml");
+        Path report = ReportPlace.of(snapshot.resolveSibling(FileWalk.name(snapshot) + ".xml"), "dotcover");
         return new Conversion(
                 RawKind.DOTCOVER,
                 List.of(snapshot),
@@ -154,7 +154,8 @@ public final class Conversions {
     }
 
     private Conversion xcode(Path bundle) {
-        Path report = bundle.resolveSibling(FileWalk.name(bundle).replace(RawKind.XCODE_BUNDLE, ".xccov.json"));
+        Path report = ReportPlace.of(
+                bundle.resolveSibling(FileWalk.name(bundle).replace(RawKind.XCODE_BUNDLE, ".xccov.json")), "xccov");
         return new Conversion(
                 RawKind.XCODE,
                 List.of(bundle.resolve("Info.plist")),

@@ -26,13 +26,19 @@ public final class CoveragePy {
                 .map(python -> Shell.path(folder, python));
     }
 
+    /** Where its JSON goes, unless the user named a file. */
+    public static Path reportIn(Path folder) {
+        return ReportPlace.of(folder.resolve("coverage.json"), "coveragepy-json");
+    }
+
     /** It runs beside the data, where the project's settings lie and its relative paths start. */
     static Conversion conversion(Path root, List<Path> data) {
         Path folder = RawFiles.folderOf(data.getFirst());
         Path whole = folder.resolve(".coverage");
         List<Path> parts = data.stream().filter(file -> !file.equals(whole)).toList();
         String coverage = program(folder);
-        String command = coverage + " json --fail-under=0 -o coverage.json";
+        Path report = reportIn(folder);
+        String command = coverage + " json --fail-under=0 -o " + Shell.path(folder, report);
         boolean combined = !RawFiles.written(whole).isBefore(RawFiles.newest(parts));
         if (!combined) {
             // By default, combining deletes the parts and overwrites .coverage.
@@ -41,9 +47,6 @@ public final class CoveragePy {
             command = coverage + " combine --keep" + target + " " + names + " && " + command + target;
         }
         return new Conversion(
-                RawKind.PYTHON,
-                combined ? List.of(whole) : parts,
-                Shell.inFolder(root, folder, command),
-                folder.resolve("coverage.json"));
+                RawKind.PYTHON, combined ? List.of(whole) : parts, Shell.inFolder(root, folder, command), report);
     }
 }

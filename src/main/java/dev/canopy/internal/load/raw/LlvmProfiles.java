@@ -24,14 +24,14 @@ final class LlvmProfiles {
     static Conversion ofCargo(Path root, RawKind kind, List<Path> data) {
         Path target = RawFiles.folderOf(RawFiles.folderOf(data.getFirst()));
         Path crate = target.startsWith(root) && !target.equals(root) ? RawFiles.folderOf(target) : root;
-        Path report = target.resolve("llvm-cov.json");
+        Path report = ReportPlace.of(target.resolve("llvm-cov.json"), "llvm-json");
         return new Conversion(
                 kind, data, Shell.inFolder(root, crate, CargoCoverage.report(crate, "--json", report)), report);
     }
 
     static Conversion conversion(Path root, RawKind kind, List<Path> data, List<Path> files) {
         Path folder = RawFiles.commonFolder(data);
-        Path report = folder.resolve("llvm-cov.json");
+        Path report = ReportPlace.of(folder.resolve("llvm-cov.json"), "llvm-json");
         String launcher = System.getProperty("os.name", "").startsWith("Mac") ? "xcrun " : "";
         String profile = Shell.path(root, data.getFirst());
         String merge = "";
