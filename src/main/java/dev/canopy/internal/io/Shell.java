@@ -43,6 +43,12 @@ public final class Shell {
         return folder.equals(root) ? command : "(cd " + path(root, folder) + " && " + command + ")";
     }
 
+    /** A command that makes a folder, unless it is there. */
+    public static String makeFolder(Path root, Path folder) {
+        String path = path(root, folder);
+        return IS_WINDOWS ? "(if not exist " + path + " mkdir " + path + ")" : "mkdir -p " + path;
+    }
+
     /** What starts a command line as a process. */
     public static List<String> arguments(String command) {
         return IS_WINDOWS ? List.of("cmd", "/c", command) : List.of("sh", "-c", command);
