@@ -1,11 +1,8 @@
 package dev.canopy.internal.app.run;
 
 import dev.canopy.internal.io.Shell;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
@@ -21,30 +18,28 @@ public final class MavenPlan {
     private static final String PAST_ARG_LINE = " -Djacoco.propertyName=maven.surefire.debug "
             + Shell.quote("-Dmaven.failsafe.debug=${maven.surefire.debug}");
 
-    private static final Pattern COMMENT = Pattern.compile("(?s)<!--.*?-->");
     private static final Pattern INACTIVE = Pattern.compile("(?s)<(profiles|pluginManagement|reporting)>.*?</\\1>");
     private static final Pattern PLUGIN_ELEMENT = Pattern.compile("(?s)<plugin>.*?</plugin>");
     private static final Pattern PROPERTIES = Pattern.compile("(?s)<properties>.*?</properties>");
     private static final Pattern ARG_LINE = Pattern.compile("<argLine(?: [^>/]*)?>([^<]*)</argLine>");
-    private static final Pattern MODULE =
-            Pattern.compile("<(?:module|subproject)>\\s*([\\w./ -]+?)(?:/[\\w.-]+\\.xml)?\\s*<");
 
     private final Workplace place;
-    private final Map<Path, String> poms = new LinkedHashMap<>();
+    private final MavenReactor reactor;
     private final String all;
     private final String activeInRoot;
     private final boolean definesArgLine;
 
     private MavenPlan(Workplace place) {
         this.place = place;
-        readPoms(place.folder());
-        this.all = String.join("\n", poms.values());
+        MavenReactor own = MavenReactor.in(place.folder());
+        this.reactor = own.neededAbove().orElse(own);
+        this.all = String.join("\n", reactor.poms().values());
         this.definesArgLine = PROPERTIES
                 .matcher(all)
                 .results()
                 .anyMatch(properties -> properties.group().contains("<argLine"));
         this.activeInRoot =
-                INACTIVE.matcher(poms.getOrDefault(place.folder(), "")).replaceAll("");
+                INACTIVE.matcher(reactor.poms().getOrDefault(reactor.top(), "")).replaceAll("");
     }
 
     public static TestPlan of(Workplace place) {
@@ -52,20 +47,28 @@ public final class MavenPlan {
     }
 
     private TestPlan plan() {
-        String maven = place.wrapperOr("mvnw", "mvn");
         // Without a version, Maven takes the project's. Agents of two versions in one JVM would crash it.
         String jacoco =
                 all.contains("jacoco-maven-plugin") || activeInRoot.contains("<parent>") ? PLUGIN : PLUGIN + VERSION;
         List<Step> steps = new ArrayList<>();
         steps.add(Step.tests(
-                maven + (attachesItsOwnAgent() ? "" : agentProperties() + " " + jacoco + "prepare-agent") + " verify"));
+                maven((attachesItsOwnAgent() ? "" : agentProperties() + " " + jacoco + "prepare-agent") + " verify")));
         if (!writesItsOwnReport()) {
-            steps.add(Step.optionalConversion(maven + " " + jacoco + "report"));
+            steps.add(Step.optionalConversion(maven(" " + jacoco + "report")));
         }
         return TestPlan.of(steps)
-                .replacing(poms.keySet().stream()
+                .replacing(reactor.poms().keySet().stream()
+                        .filter(module -> module.startsWith(place.folder()))
                         .flatMap(module -> place.at(module).files("target", "jacoco{,-it,-ut,-unit}.exec").stream())
                         .toList());
+    }
+
+    /** A module that needs another of its build can find that one only if Maven starts at the top. */
+    private String maven(String arguments) {
+        String maven = place.at(reactor.top()).wrapperOr("mvnw", "mvn");
+        return reactor.top().equals(place.folder())
+                ? maven + arguments
+                : reactor.fromModule(place.folder(), maven + reactor.selecting(place.folder()) + arguments);
     }
 
     private boolean attachesItsOwnAgent() {
@@ -108,15 +111,5 @@ public final class MavenPlan {
                 .map(MatchResult::group)
                 .filter(plugin -> plugin.contains(name))
                 .toList();
-    }
-
-    private void readPoms(Path module) {
-        if (!poms.containsKey(module) && module.startsWith(place.folder())) {
-            String pom = COMMENT.matcher(place.at(module).text("pom.xml")).replaceAll("");
-            poms.put(module, pom);
-            MODULE.matcher(pom)
-                    .results()
-                    .forEach(inner -> readPoms(module.resolve(inner.group(1)).normalize()));
-        }
     }
 }
