@@ -7,6 +7,8 @@ import dev.canopy.internal.export.Export;
 import dev.canopy.internal.export.ExportSource;
 import dev.canopy.internal.export.Losses;
 import dev.canopy.internal.export.Placement;
+import dev.canopy.internal.format.Formats;
+import dev.canopy.internal.format.input.ReportInput;
 import dev.canopy.internal.git.CiEnvironment;
 import dev.canopy.internal.git.Repository;
 import dev.canopy.internal.git.Revision;
@@ -16,6 +18,7 @@ import dev.canopy.internal.project.ProjectFiles;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -48,12 +51,21 @@ public final class ExportCoverage implements ExportSource {
         export.write(this, out);
     }
 
-    /** Only an export that loses nothing may take the place of a report that it was made from. */
+    /** Only an export that loses nothing may take the place of a report that it was made from, and only of an earlier export. */
     public void writeFile(Path file) {
         boolean lossless = export.name().equals("canopy")
                 && assessment.options().measure().load().filters().isEmpty();
         InputGuard guard = new InputGuard(assessment);
-        export.write(this, lossless ? guard.requireFreeButForReports(file) : guard.requireFree(file));
+        export.write(
+                this,
+                lossless && isCanopyExport(file) ? guard.requireFreeButForReports(file) : guard.requireFree(file));
+    }
+
+    private static boolean isCanopyExport(Path file) {
+        return Files.isRegularFile(file)
+                && Formats.recognise(ReportInput.of(file, file.toString()))
+                        .filter(format -> format.name().equals("canopy"))
+                        .isPresent();
     }
 
     @Override
