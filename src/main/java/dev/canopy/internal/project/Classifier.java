@@ -255,6 +255,9 @@ public final class Classifier {
             if (extension.equals("rs") && testModules.isRustTestModule(file)) {
                 return new Classification(Role.TEST, "its module is declared under #[cfg(test)]");
             }
+            if (extension.equals("go") && UnbuiltGo.is(file)) {
+                return new Classification(Role.TOOLING, "no Go build includes it");
+            }
             if (FileNames.isExample(name)) {
                 return new Classification(Role.EXAMPLE, "examples are named so");
             }
