@@ -67,7 +67,10 @@ final class ReportReader {
         for (int i = 0; i < files.size(); i++) {
             Location location = locations.get(i);
             ReportedNames names = context.namesOf(files.get(i).outline().path());
-            if (!options.filters().asReported().accepts(files.get(i), names, location)) {
+            Optional<LeftOut> byDefault = new V8Exclusions(project).leaveOut(first, location);
+            if (byDefault.isPresent()) {
+                leftOut.add(byDefault.get());
+            } else if (!options.filters().asReported().accepts(files.get(i), names, location)) {
                 leftOut.add(LeftOut.of(
                         LeftOut.Kind.FILE, location.path(), "filter", "left out by an assembly, class or file filter"));
             } else if (files.get(i).outline().hasAnythingToCover()) {
