@@ -1,5 +1,7 @@
 package dev.canopy.internal.load;
 
+import java.util.stream.Collectors;
+import java.util.Set;
 import dev.canopy.internal.io.Glob;
 import dev.canopy.internal.io.Lazy;
 import dev.canopy.internal.model.Unit;
@@ -45,13 +47,13 @@ final class FilterAudit {
     }
 
     /** Takes all that the reports name, whether it counts or not. */
-    void check(Collection<String> paths, Collection<Unit> units, ProjectFiles project) {
+    void check(Collection<String> paths, Collection<Unit> units, Collection<String> modules, ProjectFiles project) {
         Lazy<List<String>> onDisk = new Lazy<>(() -> project.all().stream()
                 .map(file -> FileWalk.shown(project.root(), file))
                 .filter(path -> Language.of(path).filter(Language::isMeasured).isPresent())
                 .toList());
         check(filters.paths(), paths, onDisk);
-        check(filters.modules(), filters.modules().isEmpty() ? List.of() : modulesOf(paths, units, project), List::of);
+        check(filters.modules(), modules, new Lazy<>(() -> unreportedModules(paths, onDisk.get(), project)));
         check(
                 filters.packages(),
                 units.stream().map(Unit::packageName).distinct().toList(),
@@ -118,10 +120,14 @@ final class FilterAudit {
                 .findFirst();
     }
 
-    private static List<String> modulesOf(Collection<String> paths, Collection<Unit> units, ProjectFiles project) {
-        Stream<String> ofBuild = paths.stream()
-                .map(path -> project.classifier().moduleOf(project.find(path).orElse(null)));
-        return Stream.concat(units.stream().map(Unit::module), ofBuild)
+    /** The names of the modules that no report covers. They are what a filter sees of the files that --all adds. */
+    private static List<String> unreportedModules(Collection<String> reported, List<String> onDisk, ProjectFiles project) {
+        Set<String> covered = reported.stream()
+                .map(path -> project.classifier().moduleOf(project.find(path).orElse(null)))
+                .collect(Collectors.toSet());
+        return onDisk.stream()
+                .filter(path -> !covered.contains(project.classifier().moduleOf(project.find(path).orElse(null))))
+                .flatMap(path -> UnreportedSources.modulesOf(path, project).stream())
                 .distinct()
                 .toList();
     }

@@ -67,6 +67,30 @@ public record Filters(
                     : Optional.of(new Rejection(setting("include"), describe(names.getFirst()) + " is not included"));
         }
 
+        /** For names that all mean the very same thing. The last pattern that matches any of them decides. */
+        Optional<Rejection> rejectsByAnyName(List<String> names) {
+            Optional<Glob> excluding = lastMatch(exclude, names).filter(glob -> !glob.isNegated());
+            if (excluding.isPresent()) {
+                String name = names.stream()
+                        .filter(excluding.get()::matches)
+                        .findFirst()
+                        .orElseThrow();
+                return Optional.of(new Rejection(setting("exclude"), describe(name) + " matches " + excluding.get()));
+            }
+            boolean included = lastMatch(include, names)
+                    .map(glob -> !glob.isNegated())
+                    .orElseGet(() -> include.stream().allMatch(Glob::isNegated));
+            return included
+                    ? Optional.empty()
+                    : Optional.of(new Rejection(setting("include"), describe(names.getFirst()) + " is not included"));
+        }
+
+        private static Optional<Glob> lastMatch(List<Glob> globs, List<String> names) {
+            return globs.reversed().stream()
+                    .filter(glob -> names.stream().anyMatch(glob::matches))
+                    .findFirst();
+        }
+
         String setting(String verb) {
             return noun.isEmpty() ? verb : verb + "-" + noun;
         }
@@ -83,11 +107,9 @@ public record Filters(
         }
     }
 
-    /** A unit that names no module is in the build's, which is known only once its file is found. */
+    /** By its package and class. Its module is for a {@link ModuleFilter} to judge. */
     Optional<Rejection> rejects(Unit unit) {
-        return (unit.module().isEmpty() ? Optional.<Rejection>empty() : modules.rejects(unit.module()))
-                .or(() -> packages.rejects(unit.packageName()))
-                .or(() -> classes.rejectsAll(classNames(unit)));
+        return packages.rejects(unit.packageName()).or(() -> classes.rejectsAll(classNames(unit)));
     }
 
     /** A class goes by the name in the report, and by that of its row: the outermost class, with its package and with dots. */
@@ -109,11 +131,11 @@ public record Filters(
                 .or(() -> coverage.origin().units().isEmpty() ? rejects(Unit.NONE) : Optional.empty())
                 .or(() -> modules.isEmpty() || namesModule(coverage)
                         ? Optional.empty()
-                        : modules.rejects(classifier.moduleOf(location.source())))
+                        : modules.rejectsByAnyName(classifier.moduleNamesOf(location.source())))
                 .or(() -> rejectsByRole(location.path(), classifier));
     }
 
-    private static boolean namesModule(FileCoverage coverage) {
+    static boolean namesModule(FileCoverage coverage) {
         return coverage.origin().units().stream()
                 .anyMatch(unit -> !unit.module().isEmpty());
     }

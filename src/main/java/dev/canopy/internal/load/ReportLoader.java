@@ -63,7 +63,7 @@ public final class ReportLoader {
         }
         Set<String> reported = reportedPaths(files);
         if (!options.filters().isEmpty()) {
-            new FilterAudit(options.filters(), log).check(reported, reader.units(), project);
+            new FilterAudit(options.filters(), log).check(reported, reader.units(), reader.moduleNames(), project);
         }
         if (files.isEmpty()) {
             throw nothingToShow();

@@ -36,6 +36,7 @@ final class ReportReader {
     private final RepeatedPaths paths;
     private final ReaderCache cache = new ReaderCache();
     private final Set<Unit> units = ConcurrentHashMap.newKeySet();
+    private final Set<String> moduleNames = ConcurrentHashMap.newKeySet();
     private final Map<String, Contents> contentsByName = new HashMap<>();
 
     /**
@@ -56,33 +57,54 @@ final class ReportReader {
     }
 
     LocatedReport read(List<FoundReport> inputs) {
-        FoundReport first = inputs.getFirst();
         ProjectContext context = new ProjectContext(inputs, true);
         ParsedReport parsed = parse(inputs, context);
         List<ReportedFile> files = parsed.files();
-        List<Location> locations = paths.locate(files, first);
-        List<LocatedReport.LocatedFile> located = new ArrayList<>();
-        List<LeftOut> leftOut = new ArrayList<>(context.rejectedAny ? rejectedUnits(inputs) : List.of());
-        List<String> nothingToCover = new ArrayList<>();
+        List<Location> locations = paths.locate(files, inputs.getFirst());
+        LocatedReport report = new LocatedReport(
+                inputs,
+                new ArrayList<>(),
+                new ArrayList<>(context.rejectedAny ? rejectedUnits(inputs) : List.of()),
+                new ArrayList<>(),
+                parsed.warnings());
         for (int i = 0; i < files.size(); i++) {
-            Location location = locations.get(i);
-            ReportedNames names = context.namesOf(files.get(i).outline().path());
-            Optional<LeftOut> byDefault = new V8Exclusions(project).leaveOut(first, location);
-            if (byDefault.isPresent()) {
-                leftOut.add(byDefault.get());
-            } else if (!options.filters().asReported().accepts(files.get(i), names, location)) {
-                leftOut.add(LeftOut.of(
-                        LeftOut.Kind.FILE, location.path(), "filter", "left out by an assembly, class or file filter"));
-            } else if (files.get(i).outline().hasAnythingToCover()) {
-                located.add(new LocatedReport.LocatedFile(location, files.get(i).deferred(), names));
-            } else {
-                nothingToCover.add(location.path());
-                if (!files.get(i).outline().origin().excluded().isEmpty()) {
-                    leftOut.add(LeftOut.of(LeftOut.Kind.FILE, location.path(), LeftOut.PRODUCER, ""));
-                }
-            }
+            place(files.get(i), locations.get(i), context, report);
         }
-        return new LocatedReport(inputs, located, leftOut, nothingToCover, parsed.warnings());
+        return report;
+    }
+
+    /** Puts a file on the report's list that it belongs on. */
+    private void place(ReportedFile file, Location location, ProjectContext context, LocatedReport report) {
+        ReportedNames names = context.namesOf(file.outline().path());
+        Optional<LeftOut> byDefault = new V8Exclusions(project).leaveOut(report.first(), location);
+        if (byDefault.isPresent()) {
+            report.leftOut().add(byDefault.get());
+        } else if (!options.filters().asReported().accepts(file, names, location)) {
+            report.leftOut()
+                    .add(LeftOut.of(
+                            LeftOut.Kind.FILE, location.path(), "filter", "left out by an assembly, class or file filter"));
+        } else {
+            context.modules
+                    .keep(file.deferred(), location, report.leftOut()::add)
+                    .ifPresent(kept -> add(new LocatedReport.LocatedFile(location, kept, names), report));
+        }
+    }
+
+    private static void add(LocatedReport.LocatedFile file, LocatedReport report) {
+        FileCoverage outline = file.deferred().outline();
+        if (outline.hasAnythingToCover()) {
+            report.files().add(file);
+            return;
+        }
+        report.nothingToCover().add(file.location().path());
+        if (!outline.origin().excluded().isEmpty()) {
+            report.leftOut().add(LeftOut.of(LeftOut.Kind.FILE, file.location().path(), LeftOut.PRODUCER, ""));
+        }
+    }
+
+    /** Every name of a module that the filters were asked about. */
+    Set<String> moduleNames() {
+        return moduleNames;
     }
 
     /** The modules, packages and classes that the filters were asked about. */
@@ -136,15 +158,15 @@ final class ReportReader {
 
     /** A reader skips a rejected unit before it knows its file, so only a second reading without filters can name the files. */
     private List<LeftOut> rejectedUnits(List<FoundReport> inputs) {
-        List<ReportedFile> files =
-                parse(inputs, new ProjectContext(inputs, false)).files();
+        ProjectContext context = new ProjectContext(inputs, false);
+        List<ReportedFile> files = parse(inputs, context).files();
         List<Location> locations = paths.locate(files, inputs.getFirst());
         List<LeftOut> leftOut = new ArrayList<>();
         for (int i = 0; i < files.size(); i++) {
-            String path = locations.get(i).path();
+            Location location = locations.get(i);
             files.get(i).outline().origin().units().stream()
-                    .flatMap(unit -> options.filters().rejects(unit).stream())
-                    .forEach(rejection -> leftOut.add(rejection.of(LeftOut.Kind.PART_OF_FILE, path)));
+                    .flatMap(unit -> context.modules.rejects(unit, location).or(() -> options.filters().rejects(unit)).stream())
+                    .forEach(rejection -> leftOut.add(rejection.of(LeftOut.Kind.PART_OF_FILE, location.path())));
         }
         return leftOut;
     }
@@ -162,12 +184,14 @@ final class ReportReader {
         private final FoundReport report;
         private final boolean filtered;
         private final Map<Unit, String> aliases = new HashMap<>();
+        private final ModuleFilter modules;
         private boolean rejectedAny;
 
         ProjectContext(List<FoundReport> inputs, boolean filtered) {
             this.inputs = inputs;
             this.report = inputs.getFirst();
             this.filtered = filtered;
+ this.modules = new ModuleFilter(options.filters().modules(), report, project.classifier(), moduleNames);
         }
 
         @Override
@@ -175,7 +199,7 @@ final class ReportReader {
             Filters filters = options.filters();
             if (filtered && filters.filtersUnits()) {
                 units.add(unit);
-                if (filters.rejects(unit).isPresent()) {
+                if (modules.rejects(unit).isPresent() || filters.rejects(unit).isPresent()) {
                     rejectedAny = true;
                     return false;
                 }

@@ -3,6 +3,7 @@ package dev.canopy.internal.load;
 import dev.canopy.internal.io.Text;
 import dev.canopy.internal.project.Classification;
 import dev.canopy.internal.project.FileWalk;
+import dev.canopy.internal.project.Modules;
 import dev.canopy.internal.project.ProjectFiles;
 import dev.canopy.internal.project.SourceFile;
 import dev.canopy.internal.syntax.language.Language;
@@ -81,9 +82,7 @@ public record UnreportedSources(List<SourceFile> product, List<LeftOut> passedOv
         if (byPath.isPresent() || !filters.filtersUnits()) {
             return byPath;
         }
-        List<String> modules = files.find(path)
-                .map(source -> files.modules().namesOf(files.modules().ownerOf(source.file())))
-                .orElse(List.of(""));
+        List<String> modules = modulesOf(path, files);
         List<String> packages = packagesOf(path, modules);
         String name = Text.lastName(path);
         String stem = name.replaceFirst("\\.[^.]*$", "");
@@ -91,11 +90,23 @@ public record UnreportedSources(List<SourceFile> product, List<LeftOut> passedOv
                         packages.stream().map(inPackage -> inPackage + "." + stem), Stream.of(stem, name))
                 .toList();
         return filters.modules()
-                .rejectsAll(modules)
+                .rejectsByAnyName(modules)
                 .or(() -> filters.packages()
                         .rejectsAll(Stream.concat(packages.stream(), modules.stream())
                                 .toList()))
                 .or(() -> filters.classes().rejectsAll(classes));
+    }
+
+    /** All that a report might call the module of a file. */
+    static List<String> modulesOf(String path, ProjectFiles files) {
+        Modules modules = files.modules();
+        return files.find(path)
+                .map(source -> Stream.concat(
+                                modules.namesOf(modules.ownerOf(source.file())).stream(),
+                                modules.namesFor(source.file()).stream().filter(name -> !name.isEmpty()))
+                        .distinct()
+                        .toList())
+                .orElse(List.of(""));
     }
 
     /** The folders with dots between them, from the root and from each folder at which packages may start; the shortest first. */

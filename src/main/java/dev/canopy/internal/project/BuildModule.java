@@ -23,6 +23,13 @@ public record BuildModule(Build build, Path buildFile) {
 
     private static final Pattern ARTIFACT = Pattern.compile("<artifactId>\\s*([^<\\s]+)");
 
+    private static final Pattern GROUP = Pattern.compile("<groupId>\\s*([^<\\s]+)");
+    private static final Pattern POM_NAME = Pattern.compile("<name>\\s*([^<]*[^<\\s])");
+    /** The parts of a POM whose names and groups are those of something else. */
+    private static final Pattern ABOUT_OTHERS = Pattern.compile(
+            "(?s)<!--.*?-->|<(parent|organization|licenses|developers|contributors|mailingLists|repositories|pluginRepositories"
+                    + "|distributionManagement|dependencies|properties|profiles|build|reporting)>.*?</\\1>");
+
     private static final Pattern GRADLE_ROOT = Pattern.compile("rootProject\\.name\\s*=\\s*[\"']([^\"']+)");
     private static final Pattern TOML_NAME = Pattern.compile(
             "(?m)^\\[(?:package|project|tool\\.poetry)].*+\\R(?:(?!\\[|name\\b).*+\\R){0,200}+name\\s*=\\s*[\"']([^\"']+)");
@@ -81,6 +88,20 @@ public record BuildModule(Build build, Path buildFile) {
             case RUBY -> firstMatch(GEM, FileWalk.name(buildFile));
             case NPM -> packageName();
         };
+    }
+
+    /** A POM's {@code <name>}, after which JaCoCo names the module's report. */
+    Optional<String> title() {
+        if (build != Build.MAVEN) {
+            return Optional.empty();
+        }
+        String pom = buildText();
+        String own = ABOUT_OTHERS.matcher(pom).replaceAll("");
+        String group = firstMatch(GROUP, own).or(() -> firstMatch(GROUP, pom)).orElse("");
+        return firstMatch(POM_NAME, own)
+                .map(title -> title.replace("${project.", "${")
+                        .replace("${artifactId}", name().orElse(""))
+                        .replace("${groupId}", group));
     }
 
     private static Optional<String> firstMatch(Pattern pattern, String text) {

@@ -47,6 +47,11 @@ public final class Classifier {
         return source == null ? "" : modules.nameFor(source.file());
     }
 
+    /** All that the build calls that module, the name from {@link #moduleOf} first. */
+    public List<String> moduleNamesOf(@Nullable SourceFile source) {
+        return source == null ? List.of("") : modules.namesFor(source.file());
+    }
+
     /** Why a report in this place is not of this project's tests, if it is not. */
     public Optional<String> whyForeign(Path report) {
         Path folder = root;

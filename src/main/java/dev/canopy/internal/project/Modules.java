@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
@@ -23,6 +24,7 @@ public final class Modules {
     private final Map<Path, List<Glob>> membersByFolder = new ConcurrentHashMap<>();
 
     private final Map<BuildModule, String> names = new ConcurrentHashMap<>();
+    private final Map<BuildModule, Optional<String>> titles = new ConcurrentHashMap<>();
 
     public Modules(Path root) {
         this.root = root;
@@ -83,17 +85,41 @@ public final class Modules {
      * any. It is empty outside all.
      */
     public String nameFor(Path file) {
-        String ofAnotherLanguage = "";
+        return moduleFor(file).map(this::knownName).orElse("");
+    }
+
+    /** The {@code <name>} in the POM of that module, if it has one. */
+    public Optional<String> titleFor(Path file) {
+        return moduleFor(file).flatMap(this::knownTitle);
+    }
+
+    /** Its name, and then its title if it has one. */
+    public List<String> namesFor(Path file) {
+        return Stream.concat(Stream.of(nameFor(file)), titleFor(file).stream()).toList();
+    }
+
+    private Optional<BuildModule> moduleFor(Path file) {
+        Optional<BuildModule> ofAnotherLanguage = Optional.empty();
         for (Path folder = file.getParent(); folder != null && folder.startsWith(root); folder = folder.getParent()) {
             for (BuildModule module : in(folder)) {
-                String name = names.computeIfAbsent(module, this::nameOf);
-                if (!name.isEmpty() && module.build().builds(FileWalk.name(file))) {
-                    return name;
+                if (knownName(module).isEmpty()) {
+                    continue;
                 }
-                ofAnotherLanguage = ofAnotherLanguage.isEmpty() ? name : ofAnotherLanguage;
+                if (module.build().builds(FileWalk.name(file))) {
+                    return Optional.of(module);
+                }
+                ofAnotherLanguage = ofAnotherLanguage.or(() -> Optional.of(module));
             }
         }
         return ofAnotherLanguage;
+    }
+
+    private String knownName(BuildModule module) {
+        return names.computeIfAbsent(module, this::nameOf);
+    }
+
+    private Optional<String> knownTitle(BuildModule module) {
+        return titles.computeIfAbsent(module, BuildModule::title);
     }
 
     /** The root folder's name changes with the checkout, and a package.json without a name only sets options for a folder. */
