@@ -1,17 +1,20 @@
 package dev.canopy.internal.load;
 
-import java.util.function.Consumer;
-import java.util.Set;
-import java.util.Optional;
-import java.util.List;
-import java.util.ArrayList;
-import dev.canopy.internal.project.Location;
-import dev.canopy.internal.project.Classifier;
-import dev.canopy.internal.model.Unit;
-import dev.canopy.internal.model.Parts;
-import dev.canopy.internal.io.Glob;
-import dev.canopy.internal.format.reader.DeferredCoverage;
 import dev.canopy.internal.format.jvm.JvmNames;
+import dev.canopy.internal.format.reader.DeferredCoverage;
+import dev.canopy.internal.io.Glob;
+import dev.canopy.internal.model.Parts;
+import dev.canopy.internal.model.Unit;
+import dev.canopy.internal.project.Classifier;
+import dev.canopy.internal.project.Location;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+
 /**
  * Applies the filters on modules to the units of one report. JaCoCo's XML calls a module by its POM's {@code <name>}, or
  * has one name for many modules, so there the build's names count too. Those are known only once a file is found.
@@ -24,6 +27,7 @@ final class ModuleFilter {
     private final Classifier classifier;
     private final boolean waitsForFiles;
     private final Set<String> asked;
+    private final Map<String, List<String>> namesByModule = new HashMap<>();
 
     /** @param asked gets every name that a pattern could have matched */
     ModuleFilter(Filters.Globs globs, FoundReport report, Classifier classifier, Set<String> asked) {
@@ -33,12 +37,17 @@ final class ModuleFilter {
         this.asked = asked;
     }
 
+    /** Hears all the names of a module, of which its units will have the first. */
+    void noteNames(List<String> names) {
+        namesByModule.put(names.getFirst(), names);
+    }
+
     /** Judges a unit whose file is not known yet. One that names no module is in the build's, which the merge judges. */
     Optional<Rejection> rejects(Unit unit) {
         if (globs.isEmpty() || unit.module().isEmpty() || (waitsForFiles && !isExcludedForGood(unit))) {
             return Optional.empty();
         }
-        return judge(List.of(unit.module()));
+        return judge(namesByModule.getOrDefault(unit.module(), List.of(unit.module())));
     }
 
     /** What is left of a file that has been found. */
@@ -55,7 +64,8 @@ final class ModuleFilter {
         rejections.forEach(rejection -> leftOut.accept(rejection.of(LeftOut.Kind.PART_OF_FILE, location.path())));
         return rejections.isEmpty()
                 ? Optional.of(file)
-                : Parts.only(file.build(), unit -> rejects(unit, location).isEmpty()).map(DeferredCoverage::of);
+                : Parts.only(file.build(), unit -> rejects(unit, location).isEmpty())
+                        .map(DeferredCoverage::of);
     }
 
     /** Judges a unit by the names that its file's place adds, if its report is one that waits for that. */

@@ -56,7 +56,7 @@ public final class ReportLoader {
         if (options.carryForward() != null) {
             carryForward(options.carryForward(), found);
         }
-        List<LoadedFile> files = merger.files();
+        List<LoadedFile> files = new ModuleTitles(project.modules()).join(merger.files());
         merger.filteredOut().forEach(log::leaveOut);
         if (!log.testFiles().isEmpty() && log.tests().isEmpty()) {
             log.note("The test results that were given list no test.");

@@ -1,8 +1,5 @@
 package dev.canopy.internal.load;
 
-import java.util.stream.Collectors;
-import dev.canopy.internal.model.FileCoverage;
-import dev.canopy.internal.model.Lines;
 import dev.canopy.api.CanopyException;
 import dev.canopy.internal.format.Formats;
 import dev.canopy.internal.format.reader.ParsedReport;
@@ -10,6 +7,8 @@ import dev.canopy.internal.format.reader.ReadContext;
 import dev.canopy.internal.format.reader.ReaderCache;
 import dev.canopy.internal.format.reader.ReportedFile;
 import dev.canopy.internal.io.Text;
+import dev.canopy.internal.model.FileCoverage;
+import dev.canopy.internal.model.Lines;
 import dev.canopy.internal.model.PathHint;
 import dev.canopy.internal.model.Unit;
 import dev.canopy.internal.project.Location;
@@ -26,6 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 
 /** Reads a report, applies the filters on modules, packages and classes, and finds the place of each of its files. */
 final class ReportReader {
@@ -82,7 +82,10 @@ final class ReportReader {
         } else if (!options.filters().asReported().accepts(file, names, location)) {
             report.leftOut()
                     .add(LeftOut.of(
-                            LeftOut.Kind.FILE, location.path(), "filter", "left out by an assembly, class or file filter"));
+                            LeftOut.Kind.FILE,
+                            location.path(),
+                            "filter",
+                            "left out by an assembly, class or file filter"));
         } else {
             context.modules
                     .keep(file.deferred(), location, report.leftOut()::add)
@@ -145,7 +148,8 @@ final class ReportReader {
                     .files();
             List<Location> locations = paths.locate(files, report);
             for (int i = 0; i < files.size(); i++) {
-                if (locations.get(i).source() != null && !files.get(i).outline().lines().isEmpty()) {
+                if (locations.get(i).source() != null
+                        && !files.get(i).outline().lines().isEmpty()) {
                     byPath.merge(locations.get(i).path(), files.get(i).coverage(), FileCoverage::merge);
                 }
             }
@@ -153,7 +157,8 @@ final class ReportReader {
             // The user hears of the fault when the report is used.
         }
         return byPath.entrySet().stream()
-                .collect(Collectors.toMap(Map.Entry::getKey, file -> file.getValue().lines()));
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, file -> file.getValue().lines()));
     }
 
     /** A reader skips a rejected unit before it knows its file, so only a second reading without filters can name the files. */
@@ -165,7 +170,12 @@ final class ReportReader {
         for (int i = 0; i < files.size(); i++) {
             Location location = locations.get(i);
             files.get(i).outline().origin().units().stream()
-                    .flatMap(unit -> context.modules.rejects(unit, location).or(() -> options.filters().rejects(unit)).stream())
+                    .flatMap(unit ->
+                            context
+                                    .modules
+                                    .rejects(unit, location)
+                                    .or(() -> options.filters().rejects(unit))
+                                    .stream())
                     .forEach(rejection -> leftOut.add(rejection.of(LeftOut.Kind.PART_OF_FILE, location.path())));
         }
         return leftOut;
@@ -191,7 +201,7 @@ final class ReportReader {
             this.inputs = inputs;
             this.report = inputs.getFirst();
             this.filtered = filtered;
- this.modules = new ModuleFilter(options.filters().modules(), report, project.classifier(), moduleNames);
+            this.modules = new ModuleFilter(options.filters().modules(), report, project.classifier(), moduleNames);
         }
 
         @Override
@@ -232,6 +242,13 @@ final class ReportReader {
                 log.note("Left out " + part + " of " + report.name() + ": " + reason);
             }
             return !report.named();
+        }
+
+        @Override
+        public String moduleIn(Path folder) {
+            List<String> names = project.modules().jvmNamesOf(folder);
+            modules.noteNames(names);
+            return names.getFirst();
         }
 
         @Override

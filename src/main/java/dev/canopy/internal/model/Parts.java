@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /** Puts the parts of a file together again. */
 public final class Parts {
@@ -53,6 +54,18 @@ public final class Parts {
         FileCoverage rest = anyGone ? join(parts) : file;
         return Optional.of(
                 rest.with(file.origin().withUnits(units), Owners.of(parts)).withLabels(labels));
+    }
+
+    /** A file in which a module has another name. Parts that then have the same unit are merged. */
+    public static FileCoverage renameModule(FileCoverage file, String from, String to) {
+        UnaryOperator<Unit> rename = unit -> unit.module().equals(from) ? unit.inModule(to) : unit;
+        Map<Unit, FileCoverage> parts = new TreeMap<>();
+        file.byUnit().forEach((unit, part) -> parts.merge(rename.apply(unit), part, FileCoverage::merge));
+        List<Unit> units =
+                file.origin().units().stream().map(rename).distinct().sorted().toList();
+        Map<String, FileCoverage> labels = new TreeMap<>(file.labels());
+        labels.replaceAll((_, part) -> renameModule(part, from, to));
+        return file.with(file.origin().withUnits(units), Owners.of(parts)).withLabels(labels);
     }
 
     private static FileCoverage sideBySide(List<FileCoverage> classes) {

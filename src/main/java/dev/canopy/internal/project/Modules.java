@@ -136,6 +136,15 @@ public final class Modules {
                 .toList();
     }
 
+    /** The names of the Maven or Gradle module in a folder: the build's own first, and last the folder's. */
+    public List<String> jvmNamesOf(Path folder) {
+        Stream<String> stated = in(folder).stream()
+                .filter(module ->
+                        module.build() == BuildModule.Build.MAVEN || module.build() == BuildModule.Build.GRADLE)
+                .flatMap(module -> Stream.concat(module.name().stream(), knownTitle(module).stream()));
+        return Stream.concat(stated, Stream.of(FileWalk.name(folder))).toList();
+    }
+
     /** Every folder with a build file, or with the sources of a Gradle subproject that has none; sorted. */
     public List<Path> folders() {
         Set<Path> folders = new TreeSet<>();

@@ -1,5 +1,6 @@
 package dev.canopy.internal.format.jvm;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.canopy.api.Counter;
@@ -10,6 +11,7 @@ import dev.canopy.internal.model.Declaration;
 import dev.canopy.internal.model.FileCoverageBuilder;
 import dev.canopy.internal.model.FunctionCoverage;
 import dev.canopy.internal.model.OwnCounts;
+import dev.canopy.internal.model.PathHint;
 import dev.canopy.internal.model.WarningCode;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -19,6 +21,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jacoco.core.analysis.Analyzer;
@@ -39,18 +42,22 @@ final class ClassFiles {
 
     private final ReportBuilder report;
     private final String module;
+    private final PathHint hint;
     private final CoverageBuilder coverage = new CoverageBuilder();
     private final Set<String> seen = new HashSet<>();
 
     private final Map<FileCoverageBuilder, UnitLines> units = new LinkedHashMap<>();
 
-    private ClassFiles(String module, ReportBuilder report) {
-        this.module = module;
+    private ClassFiles(Path classes, ReportBuilder report) {
+        Optional<Path> folder = moduleOf(classes);
+        this.module = folder.map(report.context()::moduleIn).orElse("");
+        this.hint = JvmCoverage.hint(
+                folder.map(Path::getFileName).map(Path::toString).orElse(""));
         this.report = report;
     }
 
     static void analyse(Path classes, ExecutionDataStore probes, ReportBuilder report) {
-        ClassFiles files = new ClassFiles(moduleOf(classes), report);
+        ClassFiles files = new ClassFiles(classes, report);
         try {
             new Analyzer(probes, files::visit).analyzeAll(classes.toFile());
         } catch (IOException e) {
@@ -65,14 +72,14 @@ final class ClassFiles {
     }
 
     /** The folder that holds the build's {@code target} or {@code build}; empty for classes kept elsewhere. */
-    private static String moduleOf(Path classes) {
+    private static Optional<Path> moduleOf(Path classes) {
         Path path = classes.toAbsolutePath().normalize();
         for (int i = path.getNameCount() - 1; i > 0; i--) {
             if (List.of("target", "build").contains(path.getName(i).toString())) {
-                return path.getName(i - 1).toString();
+                return Optional.of(requireNonNull(path.getRoot()).resolve(path.subpath(0, i)));
             }
         }
-        return "";
+        return Optional.empty();
     }
 
     private void visit(IClassCoverage type) {
@@ -135,7 +142,7 @@ final class ClassFiles {
     }
 
     private FileCoverageBuilder file(String packagePath, String name) {
-        return report.file(JvmCoverage.path(packagePath, name), JvmCoverage.hint(module));
+        return report.file(JvmCoverage.path(packagePath, name), hint);
     }
 
     private static Counter counter(ICounter counter) {

@@ -28,6 +28,11 @@ public interface ReadContext {
     /** Hears, before it is asked about a unit, what else it is called. A unit that has only a module stands for that. */
     default void noteAlias(Unit unit, String alias) {}
 
+    /** The name of the JVM module that is built in a folder. */
+    default String moduleIn(Path folder) {
+        return String.valueOf(folder.getFileName());
+    }
+
     /** Where readers keep what speeds up the next report of the same load. */
     default ReaderCache cache() {
         return new ReaderCache();
