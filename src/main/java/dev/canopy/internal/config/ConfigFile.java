@@ -1,9 +1,13 @@
 package dev.canopy.internal.config;
 
+import dev.canopy.api.Warning;
 import dev.canopy.internal.io.ConfigValue;
+import dev.canopy.internal.io.Text;
 import dev.canopy.internal.io.YamlFile;
+import dev.canopy.internal.model.WarningCode;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -17,10 +21,24 @@ public final class ConfigFile {
 
     /** The configuration in a folder, under either of YAML's usual endings, hidden or not. */
     public static Optional<Path> in(Path folder) {
+        return allIn(folder).findFirst();
+    }
+
+    /** A warning for each configuration in the root that another one hides, unless the user chose. */
+    static List<Warning> doubts(Settings settings) {
+        Optional<Path> read = settings.configFile().filter(_ -> !settings.hasFlag(InputKeys.CONFIG));
+        return read.stream()
+                .flatMap(first -> allIn(settings.root())
+                        .filter(other -> !Text.readIfPossible(other).equals(Text.readIfPossible(first)))
+                        .map(other -> WarningCode.CONFIG_IGNORED.warning(other.getFileName() + " is not read, because "
+                                + first.getFileName() + " lies beside it\nKeep one of them, or choose with --config.")))
+                .toList();
+    }
+
+    private static Stream<Path> allIn(Path folder) {
         return Stream.of(NAME, "canopy.yaml", ".canopy.yml", ".canopy.yaml")
                 .map(folder::resolve)
-                .filter(Files::isRegularFile)
-                .findFirst();
+                .filter(Files::isRegularFile);
     }
 
     static Map<String, ConfigValue> read(Path file, String name) {

@@ -1,5 +1,6 @@
 package dev.canopy.internal.config;
 
+import dev.canopy.internal.load.Intent;
 import dev.canopy.internal.analysis.Component;
 import dev.canopy.internal.app.step.ChangeOptions;
 import dev.canopy.internal.app.step.MeasureOptions;
@@ -128,7 +129,8 @@ public final class InputKeys {
                 FilterKeys.filters(settings),
                 settings.find(CARRY_FORWARD).orElse(null),
                 settings.get(KEEP_GOING),
-                Instant.MIN);
+                Instant.MIN,
+ new Intent(ConfigFile.doubts(settings)));
     }
 
     private static boolean estimates(Settings settings) {

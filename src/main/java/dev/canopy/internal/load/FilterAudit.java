@@ -1,21 +1,22 @@
 package dev.canopy.internal.load;
 
-import java.util.stream.Collectors;
-import java.util.Set;
 import dev.canopy.internal.io.Glob;
 import dev.canopy.internal.io.Lazy;
+import dev.canopy.internal.io.Text;
 import dev.canopy.internal.model.Unit;
 import dev.canopy.internal.model.WarningCode;
 import dev.canopy.internal.project.FileWalk;
 import dev.canopy.internal.project.ProjectFiles;
+import dev.canopy.internal.project.RoleRule;
 import dev.canopy.internal.syntax.language.Language;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 
 /** Tells of patterns that match nothing. Most are slips, and a slip in a filter changes the figures. */
 final class FilterAudit {
@@ -66,6 +67,21 @@ final class FilterAudit {
                 List::of);
     }
 
+    /** A pattern for a role is held to the same rule as an exclude: another tool's syntax warns, and any other miss is a note. */
+    void checkRoles(Collection<String> paths, ProjectFiles project) {
+        Lazy<List<String>> onDisk = new Lazy<>(() -> project.all().stream()
+                .map(file -> FileWalk.shown(project.root(), file))
+                .toList());
+        for (RoleRule rule : project.classifier().rules()) {
+            for (Glob glob : unmatched(rule.paths(), paths)) {
+                String problem = "--roles '" + Text.keyword(rule.role()) + "=" + glob + "' matches no file";
+                if (onDisk.get().stream().noneMatch(glob::matches)) {
+                    remedyForSyntax(glob).ifPresentOrElse(remedy -> warn(problem, remedy), () -> log.note(problem));
+                }
+            }
+        }
+    }
+
     private void check(Filters.Globs globs, Collection<String> reported, Supplier<List<String>> unreported) {
         String noun = globs.noun().isEmpty() ? "file" : globs.noun();
         for (Glob glob : unmatched(globs.include(), reported)) {
@@ -106,7 +122,7 @@ final class FilterAudit {
     }
 
     private static Optional<String> remedyFor(Glob glob, Filters.Globs of) {
-        String pattern = glob.toString().substring(glob.isNegated() ? 1 : 0);
+        String pattern = withoutSign(glob);
         if (Glob.isAssemblyFilter(pattern)) {
             return Optional.of(
                     "For Coverlet's [Assembly]Type, give the assembly to --exclude-package or --exclude-module, or the type to --exclude-class; likewise to include.");
@@ -114,19 +130,29 @@ final class FilterAudit {
         if (of.noun().isEmpty() && PACKAGE.matcher(pattern).matches()) {
             return Optional.of("For a package, use --exclude-package or --include-package.");
         }
+        return remedyForSyntax(glob);
+    }
+
+    private static Optional<String> remedyForSyntax(Glob glob) {
         return FOREIGN.stream()
-                .filter(syntax -> syntax.sign().matcher(pattern).find())
+                .filter(syntax -> syntax.sign().matcher(withoutSign(glob)).find())
                 .map(ForeignSyntax::remedy)
                 .findFirst();
     }
 
+    private static String withoutSign(Glob glob) {
+        return glob.toString().substring(glob.isNegated() ? 1 : 0);
+    }
+
     /** The names of the modules that no report covers. They are what a filter sees of the files that --all adds. */
-    private static List<String> unreportedModules(Collection<String> reported, List<String> onDisk, ProjectFiles project) {
+    private static List<String> unreportedModules(
+            Collection<String> reported, List<String> onDisk, ProjectFiles project) {
         Set<String> covered = reported.stream()
                 .map(path -> project.classifier().moduleOf(project.find(path).orElse(null)))
                 .collect(Collectors.toSet());
         return onDisk.stream()
-                .filter(path -> !covered.contains(project.classifier().moduleOf(project.find(path).orElse(null))))
+                .filter(path -> !covered.contains(
+                        project.classifier().moduleOf(project.find(path).orElse(null))))
                 .flatMap(path -> UnreportedSources.modulesOf(path, project).stream())
                 .distinct()
                 .toList();

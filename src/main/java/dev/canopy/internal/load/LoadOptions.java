@@ -21,16 +21,19 @@ public record LoadOptions(
         Filters filters,
         @Nullable Path carryForward,
         boolean keepGoing,
-        Instant notBefore) {
+        Instant notBefore,
+        Intent intent) {
 
     public LoadOptions writtenSince(Instant start) {
-        return new LoadOptions(reports, testResults, pathMaps, classes, filters, carryForward, keepGoing, start);
+        return new LoadOptions(
+                reports, testResults, pathMaps, classes, filters, carryForward, keepGoing, start, intent);
     }
 
     /** These options for one other file, such as a baseline, which must be readable. */
     public LoadOptions forFile(Path file) {
         ReportSpec spec = new ReportSpec(file.toString(), file, List.of(), "");
-        return new LoadOptions(List.of(spec), List.of(), pathMaps, classes, filters, null, false, Instant.MIN);
+        return new LoadOptions(
+                List.of(spec), List.of(), pathMaps, classes, filters, null, false, Instant.MIN, Intent.NONE);
     }
 
     public boolean readsStandardInput() {

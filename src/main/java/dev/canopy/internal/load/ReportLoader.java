@@ -65,9 +65,11 @@ public final class ReportLoader {
         if (!options.filters().isEmpty()) {
             new FilterAudit(options.filters(), log).check(reported, reader.units(), reader.moduleNames(), project);
         }
+        new FilterAudit(options.filters(), log).checkRoles(reported, project);
         if (files.isEmpty()) {
             throw nothingToShow();
         }
+        options.intent().doubts().forEach(log::warn);
         merger.warnings(files).forEach(log::warn);
         new UnreportedModules(project, options, log).check(reported, files);
         finder.rawData()

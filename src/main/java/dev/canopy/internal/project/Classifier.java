@@ -37,6 +37,11 @@ public final class Classifier {
         this.testModules = new TestModules();
     }
 
+    /** The roles that the user gave. */
+    public List<RoleRule> rules() {
+        return rules;
+    }
+
     /** Takes a path as the site shows it. The file need not exist. */
     public Classification of(String path) {
         return known.computeIfAbsent(path, this::classify);

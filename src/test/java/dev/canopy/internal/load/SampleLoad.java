@@ -58,7 +58,15 @@ final class SampleLoad {
 
     LoadedCoverage load(List<ReportSpec> reports) {
         LoadOptions options = new LoadOptions(
-                        reports, List.of(), List.of(), classes, filters, carryForward, keepGoing, Instant.MIN)
+                        reports,
+                        List.of(),
+                        List.of(),
+                        classes,
+                        filters,
+                        carryForward,
+                        keepGoing,
+                        Instant.MIN,
+                        Intent.NONE)
                 .writtenSince(notBefore);
         return ReportLoader.load(
                 projectFiles(), options, new ByteArrayInputStream(standardInput.getBytes(UTF_8)), progress);
