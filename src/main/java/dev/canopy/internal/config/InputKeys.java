@@ -1,12 +1,12 @@
 package dev.canopy.internal.config;
 
-import dev.canopy.internal.load.Intent;
 import dev.canopy.internal.analysis.Component;
 import dev.canopy.internal.app.step.ChangeOptions;
 import dev.canopy.internal.app.step.MeasureOptions;
 import dev.canopy.internal.config.Key.Shape;
 import dev.canopy.internal.io.ConfigValue;
 import dev.canopy.internal.io.Glob;
+import dev.canopy.internal.load.Intent;
 import dev.canopy.internal.load.LoadOptions;
 import dev.canopy.internal.load.ReportSpec;
 import dev.canopy.internal.project.PathMap;
@@ -130,7 +130,9 @@ public final class InputKeys {
                 settings.find(CARRY_FORWARD).orElse(null),
                 settings.get(KEEP_GOING),
                 Instant.MIN,
- new Intent(ConfigFile.doubts(settings)));
+                new Intent(
+                        ConfigFile.doubts(settings),
+                        settings.runsAllTests() ? folder -> TestSuites.in(folder, settings.root()) : null));
     }
 
     private static boolean estimates(Settings settings) {

@@ -120,6 +120,13 @@ public final class Settings {
         return flags.containsKey(key);
     }
 
+    /** Whether {@code --run} was given with no command. Only the command line has that key, so it is known by its name. */
+    boolean runsAllTests() {
+        return flags.entrySet().stream()
+                .anyMatch(flag -> flag.getKey().name().equals("run")
+                        && flag.getValue().text().isBlank());
+    }
+
     /** Whether a flag or canopy.yml gives it. */
     boolean isStated(Key<?> key) {
         return hasFlag(key) || file.containsKey(key.name());

@@ -62,6 +62,13 @@ final class UnreportedModules {
      * of the project, and hears only of a module for which there is no report to name.
      */
     void check(Set<String> reported, List<LoadedFile> files) {
+        List<TestSuite> unrun = new ArrayList<>(UnrunSuites.find(project, options, reported));
+        check(reported, files, unrun);
+        UnrunSuites.tell(unrun, project.root(), log);
+    }
+
+    /** A module is told of once. If its tests are known to have run, it is taken off the list of those that did not. */
+    private void check(Set<String> reported, List<LoadedFile> files, List<TestSuite> unrun) {
         Instant measured = files.stream()
                 .map(LoadedFile::measured)
                 .max(Comparator.naturalOrder())
@@ -86,11 +93,13 @@ final class UnreportedModules {
             String name = FileWalk.shown(project.root(), folder);
             if (lastTested(folder).isAfter(measured.minus(Leftovers.ANOTHER_RUN))
                     && (searched || !ProjectAbove.holdsReport(folder))) {
+                unrun.removeIf(suite -> suite.folder().equals(folder));
                 log.leaveOut(LeftOut.of(LeftOut.Kind.MODULE, name, "", "its tests ran, but it has no report"));
                 warnings.add(WarningCode.MODULE_UNREPORTED.warning("the module " + name
                         + " has code and ran tests, but no report covers it, so the figures lack its coverage\n"
                         + likelyCause(folder)));
-            } else if (searched) {
+            } else if (searched
+                    && unrun.stream().noneMatch(suite -> suite.folder().equals(folder))) {
                 log.leaveOut(LeftOut.of(LeftOut.Kind.MODULE, name, "", "no report covers its code"));
                 untested.add(name);
             }
