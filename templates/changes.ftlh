@@ -65,6 +65,9 @@
   </dl>
   <#if view.reviewed && view.baseline?has_content><p class="lead">Movements are counted from ${view.baseline}.</p></#if>
 </#if>
+<#list view.doubts as doubt>
+  <p class="notice">${doubt}</p>
+</#list>
 <#if view.gates?? && view.gates.outcome == "failed">
   <ul class="failures">
     <#list view.gates.gates?filter(gate -> gate.outcome == "failed")?sequence[0..*3] as gate>
@@ -87,6 +90,13 @@
   </section>
 </#if>
 
+<#if view.unmeasured?has_content>
+  <section id="unmeasured">
+    <h2>No longer measured</h2>
+    <p class="lead">These files are still there, but no report covers them now. The baseline is compared without them.</p>
+    <ul class="plain"><#list view.unmeasured as path><li><code>${path}</code></li></#list></ul>
+  </section>
+</#if>
 <#if view.shares?has_content>
   <section id="move" class="shares">
     <h2>Why line coverage moved</h2>

@@ -15,6 +15,7 @@ import dev.canopy.internal.model.WarningCode;
 import dev.canopy.internal.review.Review;
 import dev.canopy.internal.text.ChangeSections;
 import dev.canopy.internal.text.ChangeWriter;
+import dev.canopy.internal.text.Doubts;
 import dev.canopy.internal.text.Table;
 import dev.canopy.internal.text.VerdictWording;
 import dev.canopy.internal.text.VerdictWriter;
@@ -113,7 +114,7 @@ public record GitHubWriter(Review review, Metric headline, String rootFolder, bo
                 ? ""
                 : ": " + verdicts.headline() + "\n\n" + verdicts.gateTable().markdown(ROWS);
         return "## Coverage" + gates + "\n\n" + Wording.tests(review.project().tests(), "\n")
-                + ChangeSections.groups(review, headline).markdown(ROWS);
+                + ChangeSections.groups(review, headline).markdown(ROWS) + Doubts.markdown(review);
     }
 
     private String warning(Review.Place place) {

@@ -23,16 +23,20 @@ record BaselineFigures(Baseline baseline, Scope scope, Project project, Map<Stri
 
     /** A baseline that left files out says nothing about them, so they go; but a file that the change adds is new to any baseline. */
     Subject comparablePartOf(Subject subject) {
-        if (!baseline.narrower()) {
+        if (!baseline.measuredLess()) {
             return subject;
         }
         return subject.reducedTo(subject.slices().stream()
-                .filter(slice -> {
-                    String oldPath = oldPaths.getOrDefault(slice.path(), slice.path());
-                    return oldPath.isEmpty()
-                            || !baseline.figures().file(oldPath).isEmpty();
-                })
+                .filter(slice -> isComparable(slice.path()))
                 .toList());
+    }
+
+    private boolean isComparable(String path) {
+        if (!baseline.narrower()) {
+            return !baseline.caveats().overlooked().contains(path);
+        }
+        String oldPath = oldPaths.getOrDefault(path, path);
+        return oldPath.isEmpty() || !baseline.figures().file(oldPath).isEmpty();
     }
 
     Counters of(Subject subject) {

@@ -41,6 +41,11 @@ public record Snapshot(
                 revision, scope, refs, totals, fileCount, sourceLines, components, labels, risks, Map.of(), Map.of());
     }
 
+    public Snapshot withLabels(Map<String, Counters> others) {
+        return new Snapshot(
+                revision, scope, refs, totals, fileCount, sourceLines, components, others, risks, files, units);
+    }
+
     /** The lines of history that it belongs to. A tag is one only for a commit that was built on no branch. */
     public List<String> branches() {
         List<String> branches = refs.stream()

@@ -51,7 +51,8 @@ final class ChangeComment {
     }
 
     private String markdown(List<Section> sections, int mostRows) {
-        StringBuilder text = new StringBuilder(ChangeWriter.MARKER + "\n" + verdict() + figures());
+        StringBuilder text =
+                new StringBuilder(ChangeWriter.MARKER + "\n" + verdict() + figures() + Doubts.markdown(review));
         Table inView = gates(false);
         if (!inView.isEmpty()) {
             text.append('\n').append(inView.markdown(mostRows));

@@ -65,6 +65,9 @@ public record ChangeSections(Review review, Change change, Metric headline) {
         change.unreported().forEach(unreported::row);
         sections.add(new Section("Changed source files that no report covers", unreported, false));
         if (baseline != null) {
+            Table unmeasured = new Table().column("File");
+            baseline.caveats().unmeasured().forEach(unmeasured::row);
+            sections.add(new Section("Files that are still there, but no longer measured", unmeasured, false));
             sections.addAll(moveSince(baseline));
         }
         sections.removeIf(section -> section.table().isEmpty());

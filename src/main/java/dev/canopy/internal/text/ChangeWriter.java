@@ -94,6 +94,9 @@ public record ChangeWriter(Review review, Change change, Metric headline, boolea
             json.writeEndObject();
         }
         json.writeEndArray();
+        if (!baseline.caveats().unmeasured().isEmpty()) {
+            Json.writeStrings(json, "unmeasuredFiles", baseline.caveats().unmeasured());
+        }
         writeLines(json, "lostCoverage", baseline.lost());
         Move move = baseline.move();
         if (move != null) {

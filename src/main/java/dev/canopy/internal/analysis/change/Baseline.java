@@ -20,9 +20,15 @@ public record Baseline(
         SnapshotFigures figures,
         Map<String, FileCoverage> coverage,
         boolean narrower,
-        @Nullable Move move) {
+        @Nullable Move move,
+        Caveats caveats) {
     public Baseline(String name, SnapshotFigures figures, Map<String, FileCoverage> coverage) {
-        this(name, figures, coverage, false, null);
+        this(name, figures, coverage, false, null, Caveats.NONE);
+    }
+
+    /** Whether this run counts code that the baseline could have measured, and did not. */
+    public boolean measuredLess() {
+        return narrower || !caveats.overlooked().isEmpty();
     }
 
     public Counters totals() {

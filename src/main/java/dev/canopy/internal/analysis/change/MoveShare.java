@@ -30,7 +30,7 @@ public record MoveShare(String cause, String lines, long hundredths) {
         if (move == null || move.isEmpty() || before.isEmpty() || after.isEmpty()) {
             return List.of();
         }
-        List<Effect> effects = effects(project, move, baseline.narrower());
+        List<Effect> effects = effects(project, move, baseline.measuredLess());
         long covered = after.covered()
                 - before.covered()
                 - effects.stream().mapToLong(Effect::covered).sum();

@@ -38,6 +38,9 @@ public record BaselineChooser(
     private Optional<Baseline> compare(Archive.StoredSnapshot stored) {
         Archive archive = finder.archive();
         return archive.whole(stored)
-                .map(whole -> comparer.compare(whole, archive.lines().read(stored.file())));
+                .map(whole -> comparer.compare(
+                        whole,
+                        archive.lines().read(stored.file()),
+                        options.load().filters()));
     }
 }

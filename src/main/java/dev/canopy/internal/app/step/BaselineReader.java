@@ -1,7 +1,6 @@
 package dev.canopy.internal.app.step;
 
 import dev.canopy.internal.analysis.AnalysedFile;
-import dev.canopy.internal.analysis.ComponentMatcher;
 import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.analysis.SnapshotFigures;
 import dev.canopy.internal.analysis.Snapshots;
@@ -60,7 +59,8 @@ public record BaselineReader(
             return SnapshotReader.isSnapshot(file)
                     ? comparer.compare(
                             SnapshotReader.read(file, true),
-                            Archive.linesBeside(file, comparer.listener()::warn).read(file))
+                            Archive.linesBeside(file, comparer.listener()::warn).read(file),
+                            options.load().filters())
                     : ofExport(file);
         } catch (IOException e) {
             throw FileFaults.cannotRead(environment.shown(file), e);
@@ -87,11 +87,19 @@ public record BaselineReader(
         now.project().files().stream()
                 .filter(today -> !reported.containsKey(today.path()) && !added.contains(today.path()))
                 .forEach(unreported -> coverage.putIfAbsent(unreported.path(), unreported.coverage()));
+        return baselineOf(FileWalk.name(file), coverage);
+    }
+
+    private Baseline baselineOf(String name, Map<String, FileCoverage> coverage) {
+        List<String> lost = now.lost(coverage.keySet());
+        lost.forEach(coverage::remove);
+
         Map<String, LineDetail.FileLines> lines = new HashMap<>();
         coverage.forEach((path, earlier) ->
                 lines.put(path, LineDetail.FileLines.of(LineDetail.FileLines.UNKNOWN_TEXT, earlier.lines())));
         Move move = MoveAnalyser.of(now.project(), new LineDetail(lines), () -> changed);
-        return new Baseline(FileWalk.name(file), new SnapshotFigures(snapshotOf(coverage)), coverage, false, move);
+        return new Baseline(
+                name, new SnapshotFigures(snapshotOf(coverage)), coverage, false, move, comparer.caveatsOf(name, lost));
     }
 
     /** Empty if the whole file is ignored today. */
@@ -117,13 +125,9 @@ public record BaselineReader(
     }
 
     private Snapshot snapshotOf(Map<String, FileCoverage> coverage) {
-        ComponentMatcher components = new ComponentMatcher(options.analysis().components());
         List<AnalysedFile> files = new ArrayList<>();
-        coverage.forEach((path, earlier) -> {
-            List<String> memberOf =
-                    now.project().file(path).map(AnalysedFile::components).orElseGet(() -> components.of(path));
-            files.add(new AnalysedFile(earlier, earlier.counters(), null, 0, List.of(), memberOf));
-        });
+        coverage.forEach((path, earlier) -> files.add(
+                new AnalysedFile(earlier, earlier.counters(), null, 0, List.of(), comparer.componentsOf(path))));
         return Snapshots.of(
                 Project.of(files, Map.of(), List.of(), List.of()), new Revision("", "", Instant.EPOCH, "", ""));
     }

@@ -16,37 +16,36 @@ record Omissions(Git git) {
 
     /** What an earlier run left out and a later one has, such as "the label e2e"; empty if nothing noticeable. */
     Optional<String> ofEarlier(Snapshot earlier, Snapshot later) {
+        return labelOnlyIn(later, earlier).or(() -> inWords(overlooked(earlier, later)));
+    }
+
+    /** The files that only the later run has, although the earlier commit had them too; empty if they are few. */
+    List<String> overlooked(Snapshot earlier, Snapshot later) {
         List<String> fresh = earlier.files().isEmpty()
                 ? List.of()
                 : later.files().keySet().stream()
                         .filter(path -> !earlier.files().containsKey(path))
                         .sorted()
                         .toList();
-        Set<String> existed = isNoticeable(fresh, later)
-                ? new WorkingTree(git).filesAt(earlier.revision().commit())
-                : Set.of();
-        return labelOnlyIn(later, earlier)
-                .or(() -> inWords(fresh.stream().filter(existed::contains).toList(), later));
-    }
+        if (!isNoticeable(fresh, later)) {
+            return List.of();
+        }
 
-    /** What today's run left out, although it is still there. */
-    Optional<String> ofToday(Snapshot earlier, Snapshot today, Measurement now) {
-        return labelOnlyIn(earlier, today)
-                .or(() -> inWords(now.unmeasured(earlier.files().keySet()), earlier));
+        Set<String> existed = new WorkingTree(git).filesAt(earlier.revision().commit());
+        List<String> overlooked = fresh.stream().filter(existed::contains).toList();
+        return isNoticeable(overlooked, later) ? overlooked : List.of();
     }
 
     /** A run with no labels at all may well hold every suite. */
-    private static Optional<String> labelOnlyIn(Snapshot fuller, Snapshot other) {
+    static Optional<String> labelOnlyIn(Snapshot fuller, Snapshot other) {
         return fuller.labels().keySet().stream()
                 .filter(label -> !other.labels().isEmpty() && !other.labels().containsKey(label))
                 .findFirst()
                 .map(label -> "the label " + label);
     }
 
-    private static Optional<String> inWords(List<String> paths, Snapshot measuredBy) {
-        return isNoticeable(paths, measuredBy)
-                ? Optional.of(Text.plural(paths.size(), "file") + ", such as " + paths.getFirst())
-                : Optional.empty();
+    static Optional<String> inWords(List<String> paths) {
+        return paths.stream().findFirst().map(first -> Text.plural(paths.size(), "file") + ", such as " + first);
     }
 
     private static boolean isNoticeable(List<String> paths, Snapshot measuredBy) {

@@ -1,9 +1,11 @@
 package dev.canopy.internal.app.step;
 
+import dev.canopy.internal.analysis.AnalysedFile;
 import dev.canopy.internal.analysis.ComponentMatcher;
 import dev.canopy.internal.analysis.SnapshotFigures;
 import dev.canopy.internal.analysis.Snapshots;
 import dev.canopy.internal.analysis.change.Baseline;
+import dev.canopy.internal.analysis.change.Caveats;
 import dev.canopy.internal.analysis.change.Move;
 import dev.canopy.internal.analysis.change.MoveAnalyser;
 import dev.canopy.internal.git.FileDiff;
@@ -14,11 +16,16 @@ import dev.canopy.internal.history.LineDetail;
 import dev.canopy.internal.history.RunScope;
 import dev.canopy.internal.history.Snapshot;
 import dev.canopy.internal.io.Text;
+import dev.canopy.internal.load.Filters;
+import dev.canopy.internal.load.UnreportedSources;
 import dev.canopy.internal.model.WarningCode;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
@@ -34,22 +41,68 @@ public record SnapshotComparer(
     private static final Pattern WITHIN_FILES =
             Pattern.compile("(ignore-|only|exclude-exception|(in|ex)clude-class).*");
 
-    public Baseline compare(Snapshot snapshot, Optional<LineDetail> lines) {
+    /** The filters are this run's. */
+    public Baseline compare(Snapshot snapshot, Optional<LineDetail> lines, Filters filters) {
         boolean like = snapshot.scope().isLike(run.scope());
-        Snapshot comparable = like
-                ? snapshot
-                : Snapshots.narrowed(
-                        snapshot, path -> now.project().file(path).isPresent() || isGone(path), components::of);
-        String name = nameOf(snapshot);
         boolean narrower = !like && !isNarrowerThan(snapshot.scope());
-        whyUnlike(snapshot, narrower).ifPresent(why -> doubt("the baseline, " + name + ", " + why));
-        Move move = lines.map(detail -> moveSince(comparable, detail)).orElse(null);
+        List<String> lost = lostSince(snapshot, filters);
+        Snapshot comparable = like
+                ? without(snapshot, Set.copyOf(lost))
+                : Snapshots.narrowed(
+                        snapshot, path -> now.project().file(path).isPresent() || isGone(path), this::componentsOf);
+
+        String name = nameOf(snapshot);
+        List<String> doubts = new ArrayList<>();
+        whyUnlike(snapshot, narrower)
+                .ifPresent(why -> doubts.add(
+                        doubt(name, why, "Measure the base in the same way, or choose another with --baseline.")));
+        doubts.addAll(doubtsOfLost(name, lost));
         return new Baseline(
                 name,
                 new SnapshotFigures(comparable),
                 Map.of(),
                 narrower || (!like && snapshot.files().isEmpty()),
-                move);
+                lines.map(detail -> moveSince(comparable, detail)).orElse(null),
+                new Caveats(doubts, lost, like ? overlookedBy(snapshot) : Set.of()));
+    }
+
+    /** For a baseline that is no snapshot, and has been cleared of the lost files. */
+    Caveats caveatsOf(String name, List<String> lost) {
+        return new Caveats(doubtsOfLost(name, lost), lost, Set.of());
+    }
+
+    /** A run with a filter of its own need not be given the reports of what it leaves out. */
+    private List<String> lostSince(Snapshot snapshot, Filters filters) {
+        List<String> lost = now.lost(snapshot.files().keySet());
+        return snapshot.scope().filters().equals(run.scope().filters())
+                ? lost
+                : lost.stream()
+                        .filter(UnreportedSources.among(now.files(), now.reported(), filters))
+                        .toList();
+    }
+
+    /** Labels are not known by file. They stay whole, since without them any fall of a label would skip its gate. */
+    private Snapshot without(Snapshot snapshot, Set<String> lost) {
+        return lost.isEmpty()
+                ? snapshot
+                : Snapshots.narrowed(snapshot, path -> !lost.contains(path), this::componentsOf)
+                        .withLabels(snapshot.labels());
+    }
+
+    /** A comment in the file may assign it, whatever its path. */
+    List<String> componentsOf(String path) {
+        return now.project().file(path).map(AnalysedFile::components).orElseGet(() -> components.of(path));
+    }
+
+    /** A file that was edited since may have had nothing to cover then, so its code counts as new. */
+    private Set<String> overlookedBy(Snapshot snapshot) {
+        Set<String> paths = new HashSet<>(new Omissions(git).overlooked(snapshot, run));
+        if (!paths.isEmpty()) {
+            WorkingTree tree = new WorkingTree(git);
+            tree.committedSince(snapshot.revision().commit()).orElse(List.of()).forEach(paths::remove);
+            tree.uncommitted().forEach(paths::remove);
+        }
+        return paths;
     }
 
     private static String nameOf(Snapshot snapshot) {
@@ -85,7 +138,7 @@ public record SnapshotComparer(
                     + earlier.uncommitted().getFirst());
         }
         if (earlier.isLike(run.scope())) {
-            return whyOtherFiles(snapshot);
+            return whyOtherReports(snapshot);
         }
         boolean withinFiles = earlier.project() != null
                 && run.scope().filters().stream()
@@ -106,21 +159,31 @@ public record SnapshotComparer(
     }
 
     /** Whether either run was given only some of the reports. */
-    private Optional<String> whyOtherFiles(Snapshot snapshot) {
-        Omissions omissions = new Omissions(git);
-        return omissions
-                .ofToday(snapshot, run, now)
-                .map(what -> "has what no report covers now: " + what)
-                .or(() -> omissions.ofEarlier(snapshot, run).map(what -> "lacks what this run has: " + what));
+    private Optional<String> whyOtherReports(Snapshot snapshot) {
+        return Omissions.labelOnlyIn(snapshot, run)
+                .map(label -> "has what no report covers now: " + label)
+                .or(() -> new Omissions(git).ofEarlier(snapshot, run).map(what -> "lacks what this run has: " + what));
     }
 
-    private void doubt(String problem) {
+    private List<String> doubtsOfLost(String name, List<String> lost) {
+        String consequence = ", so it is compared without " + (lost.size() == 1 ? "it" : "them");
+        return Omissions.inWords(lost).stream()
+                .map(files -> doubt(
+                        name,
+                        "has what no report covers now: " + files + consequence,
+                        "Give this run all of its reports, or pass --all if no test loads such a file any more."))
+                .toList();
+    }
+
+    /** Says a doubt, and returns it. */
+    private String doubt(String name, String why, String remedy) {
+        String problem = "the baseline, " + name + ", " + why;
         if (judged) {
-            listener.warn(WarningCode.BASELINE_UNLIKE.warning(
-                    problem + "\nMeasure the base in the same way, or choose another with --baseline."));
+            listener.warn(WarningCode.BASELINE_UNLIKE.warning(problem + "\n" + remedy));
         } else {
             listener.note("Movements may mislead: " + problem + ".");
         }
+        return problem;
     }
 
     /** Git has the text of the snapshot's commit, but not what was uncommitted then. */

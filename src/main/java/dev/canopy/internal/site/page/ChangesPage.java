@@ -20,6 +20,7 @@ import dev.canopy.internal.review.Review;
 import dev.canopy.internal.site.html.Addresses;
 import dev.canopy.internal.site.html.Links;
 import dev.canopy.internal.site.html.Markup;
+import dev.canopy.internal.text.Doubts;
 import dev.canopy.internal.text.Wording;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -43,6 +44,8 @@ import org.jspecify.annotations.Nullable;
  * @param totals the project's figures with their movement; empty without a baseline
  * @param files the changed files, the most missed first
  * @param unreported changed source files that no report covers
+ * @param doubts why the comparison with the baseline may mislead, as sentences
+ * @param unmeasured the baseline's files that still have code, but are in no report
  */
 record ChangesPage(
         String base,
@@ -64,7 +67,9 @@ record ChangesPage(
         List<CodeBox> lost,
         List<CodeBox> gained,
         List<CodeBox> unstable,
-        List<MovedFileRow> moved) {
+        List<MovedFileRow> moved,
+        List<String> doubts,
+        List<String> unmeasured) {
     /** Past this many lines of hunks, files are only listed; their own pages mark the changed lines too. */
     private static final int MOST_HUNK_LINES = 5000;
 
@@ -97,7 +102,9 @@ record ChangesPage(
     /** Without a change, the page is worth having if some line differs from the baseline's. */
     static boolean isNeeded(Review review) {
         return review.change() != null
-                || review.move().filter(move -> !move.isEmpty()).isPresent();
+                || review.move().filter(move -> !move.isEmpty()).isPresent()
+                || (review.baseline() != null
+                        && !review.baseline().caveats().unmeasured().isEmpty());
     }
 
     static ChangesPage of(Site site, Links links) {
@@ -134,7 +141,9 @@ record ChangesPage(
                 untouched(site, review.movedLines(Move::lost), FILES_WITH_CODE, links),
                 untouched(site, review.movedLines(Move::gained), 0, links),
                 untouched(site, review.movedLines(Move::unstable), 0, links),
-                baseline == null ? List.of() : moved(site, baseline, change, links));
+                baseline == null ? List.of() : moved(site, baseline, change, links),
+                Doubts.of(review),
+                baseline == null ? List.of() : baseline.caveats().unmeasured());
     }
 
     private static RiskTable risky(Site site, Change change, Links links) {

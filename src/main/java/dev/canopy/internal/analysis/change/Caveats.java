@@ -1,0 +1,16 @@
+package dev.canopy.internal.analysis.change;
+
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Why a comparison with a baseline is less than like for like.
+ *
+ * @param doubts clauses such as "the baseline, main at 3f2a91c, had 1 failed test"
+ * @param unmeasured the files that the baseline had and that still have code, but are in no report now; sorted. The
+ *     baseline's figures are without them.
+ * @param overlooked the unchanged files whose report the baseline probably lost, so that a gate must leave them out too
+ */
+public record Caveats(List<String> doubts, List<String> unmeasured, Set<String> overlooked) {
+    public static final Caveats NONE = new Caveats(List.of(), List.of(), Set.of());
+}
