@@ -178,7 +178,7 @@ final class Attempt {
         Instant seen =
                 owner.map(SiteRecord::seen).filter(order.date()::isBefore).orElse(order.date());
         return new SiteRecord(
-                project(), commit, revision().branch(), order, seen, Ownership.isWhole(assessment), isTip, provenance);
+                project(), commit, revision().branch(), order, seen, Flaw.allOf(assessment.snapshot().scope()), isTip, provenance);
     }
 
     private Previews previews() {

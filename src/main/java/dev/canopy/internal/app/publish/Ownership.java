@@ -5,7 +5,7 @@ import dev.canopy.internal.git.Git;
 import dev.canopy.internal.git.Ref;
 import dev.canopy.internal.git.Revision;
 import dev.canopy.internal.history.Archive;
-import dev.canopy.internal.history.RunScope;
+import java.util.List;
 import java.util.Optional;
 
 /** Decides whether a push's run is the one that the site shows: the newest commit of the default branch. */
@@ -31,12 +31,6 @@ final class Ownership {
                 .flatMap(known -> origin.tipOf(trunk).map(known::equals));
     }
 
-    /** Whether a run measured all of the project, as it was committed, and no test failed. */
-    static boolean isWhole(Assessment assessment) {
-        RunScope scope = assessment.snapshot().scope();
-        return scope.isWhole() && scope.isClean() && scope.failedTests() == 0;
-    }
-
     boolean isTip() {
         return isTip.orElse(false);
     }
@@ -60,25 +54,45 @@ final class Ownership {
 
     /** A laptop often runs only some tests, which no report shows. Its figures would be the baseline of every later gate. */
     private boolean wouldReplaceTheCis() {
-        return !assessment.environment().isCi()
-                && !assessment.options().site().force()
-                && owner.filter(shown -> shown.provenance().byCi()).isPresent()
+        return mustYieldToTheCi()
                 && assessment.archive().placeOf(assessment.snapshot()).isPresent();
+    }
+
+    private boolean mustYieldToTheCi() {
+        return !isCi() && isKeptByACi() && !assessment.options().site().force();
+    }
+
+    private boolean isKeptByACi() {
+        return owner.filter(shown -> shown.provenance().byCi()).isPresent();
+    }
+
+    private boolean isCi() {
+        return assessment.environment().isCi();
     }
 
     /** A build may rewrite its sources in every run, so only outside a CI do uncommitted files keep a newer commit away. */
     private Share against(SiteRecord shown) {
+        List<Flaw> flaws = Flaw.allOf(assessment.snapshot().scope());
         if (Archive.isSameCommit(shown.commit(), run.commit()) && !run.commit().isEmpty()) {
-            return isWhole(assessment) || !shown.whole()
-                    ? Share.SITE
-                    : Share.snapshot("the site shows a whole, clean run of this commit, and this one is not");
+            return ofRerun(shown, flaws);
         }
-        if (shown.whole()
-                && !assessment.scope().isClean()
-                && !assessment.environment().isCi()) {
+        boolean showsSuchWork = shown.flaws().contains(Flaw.UNCOMMITTED) && !isKeptByACi();
+        if (!isCi() && flaws.contains(Flaw.UNCOMMITTED) && !showsSuchWork) {
             return Share.snapshot("it measured uncommitted work");
         }
         return follows(shown) ? Share.SITE : Share.snapshot("the site shows a newer commit");
+    }
+
+    private Share ofRerun(SiteRecord shown, List<Flaw> flaws) {
+        if (!shown.flaws().containsAll(flaws)) {
+            return Share.snapshot(
+                    shown.flaws().isEmpty()
+                            ? "the site shows a whole, clean run of this commit, and this one is not"
+                            : "the site shows a run of this commit that is more nearly whole and clean");
+        }
+        return mustYieldToTheCi()
+                ? Share.snapshot("a CI keeps this site, which shows this commit; --force replaces it")
+                : Share.SITE;
     }
 
     /** Where ancestry cannot tell, as after a forced push or in a shallow clone, the branch's tip does, and last the date. */

@@ -7,6 +7,7 @@ import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.io.Text;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -19,7 +20,7 @@ import tools.jackson.databind.ObjectMapper;
  *
  * @param commit the measured one; for a preview, the pull request's own last commit
  * @param seen the date from which a preview's age is counted
- * @param whole whether the run measured all of the project, as it was committed
+ * @param flaws none if the run measured all of the project, as it was committed, and no test failed
  * @param wasTip whether the commit was the tip of the remote's default branch
  */
 record SiteRecord(
@@ -28,7 +29,7 @@ record SiteRecord(
         String branch,
         RunOrder order,
         Instant seen,
-        boolean whole,
+        List<Flaw> flaws,
         boolean wasTip,
         Provenance provenance) {
     static final String NAME = "published.json";
@@ -68,7 +69,7 @@ record SiteRecord(
                             json.path("run").asLong(0),
                             Instant.parse(json.path("date").asString(""))),
                     Instant.parse(json.path("seen").asString("")),
-                    json.path("whole").asBoolean(false),
+                    flawsIn(json),
                     json.path("tip").asBoolean(false),
                     new Provenance(
                             json.path("repository").asString(""),
@@ -85,6 +86,22 @@ record SiteRecord(
         }
     }
 
+    /** An older record says only whether the run was whole. The flaw that a CI has in run after run is a filter. */
+    private static List<Flaw> flawsIn(JsonNode json) {
+        if (json.path("whole").asBoolean(false)) {
+            return List.of();
+        }
+        if (!json.has("flaws")) {
+            return json.path("ci").asBoolean(false) ? List.of(Flaw.FILTERED) : List.of(Flaw.values());
+        }
+
+        List<String> names =
+                json.path("flaws").valueStream().map(name -> name.asString("")).toList();
+        return Stream.of(Flaw.values())
+                .filter(flaw -> names.contains(Text.keyword(flaw)))
+                .toList();
+    }
+
     String toJson() {
         return JSON.createObjectNode()
                         .put("kind", KIND)
@@ -95,7 +112,8 @@ record SiteRecord(
                         .put("date", order.date().toString())
                         .put("run", order.run())
                         .put("seen", seen.toString())
-                        .put("whole", whole)
+                        .put("whole", flaws.isEmpty())
+                        .putPOJO("flaws", flaws.stream().map(Text::keyword).toList())
                         .put("tip", wasTip)
                         .put("repository", provenance.repository())
                         .put("ci", provenance.byCi())

@@ -17,7 +17,6 @@ import dev.canopy.internal.syntax.language.Language;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -41,14 +40,20 @@ public record ScopeFinder(RevisionOptions options, Measurement measurement, Git 
 
     /** A run of only some of the reports looks whole, until the archive shows that its commit has more. */
     public Snapshot markIfPartial(Snapshot run, Archive archive) {
-        Optional<Snapshot> earlier =
-                run.scope().isClean() ? archive.placeOf(run).flatMap(archive::whole) : Optional.empty();
-        boolean partial = earlier.isPresent()
-                && (!run.labels().keySet().containsAll(earlier.get().labels().keySet())
-                        || !measurement
-                                .unmeasured(earlier.get().files().keySet())
-                                .isEmpty());
+        boolean partial = archive.placeOf(run)
+                .filter(entry -> entry.scope().uncommitted().equals(run.scope().uncommitted()))
+                .flatMap(archive::whole)
+                .filter(earlier -> lacksSomeOf(earlier, run))
+                .isPresent();
         return partial ? run.in(run.scope().lacking("some of the commit's reports")) : run;
+    }
+
+    /** A build may rewrite the same sources each time. But uncommitted edits may also have left a file with nothing to cover. */
+    private boolean lacksSomeOf(Snapshot earlier, Snapshot run) {
+        Set<String> paths = earlier.files().keySet();
+        List<String> lacking = run.scope().isClean() ? measurement.unmeasured(paths) : measurement.lost(paths);
+        return !lacking.isEmpty()
+                || !run.labels().keySet().containsAll(earlier.labels().keySet());
     }
 
     private boolean isCheckedOut(Revision revision) {
