@@ -63,6 +63,30 @@ final class Origin {
         return heads(List.of(branch)).tipOf(branch);
     }
 
+    /** Whether origin has the branch, and the commit is not on it. Where origin cannot be read, the clone's copy decides. */
+    boolean lacks(String branch, String commit) {
+        Optional<String> tip = tipOf(branch);
+        if (tip.isEmpty() && reachable) {
+            return false;
+        }
+        return tip.flatMap(this::fetched)
+                .or(() -> git.commitId("refs/remotes/" + NAME + "/" + branch))
+                .map(known -> !git.leadsTo(commit, known))
+                .orElse(tip.isPresent());
+    }
+
+    /** A shallow clone would get the commit without its ancestors, which are what is wanted of it. */
+    private Optional<String> fetched(String commit) {
+        try {
+            if (git.commitId(commit).isEmpty() && !git.isShallow()) {
+                remote.fetchCommit(commit);
+            }
+        } catch (Refusal failure) {
+            giveUp(failure);
+        }
+        return git.commitId(commit);
+    }
+
     /** Fetches the base of the change, and the history back to one of the commits that have a snapshot. */
     void deepen(ChangeOptions change, List<String> archived) {
         String head = git.commitId("HEAD").orElse("");

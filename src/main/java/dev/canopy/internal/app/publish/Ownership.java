@@ -7,10 +7,12 @@ import dev.canopy.internal.git.Revision;
 import dev.canopy.internal.history.Archive;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Decides whether a push's run is the one that the site shows: the newest commit of the default branch. */
 final class Ownership {
     private final Assessment assessment;
+    private final Origin origin;
     private final Revision run;
     private final Optional<SiteRecord> owner;
     private final String trunk;
@@ -20,6 +22,7 @@ final class Ownership {
 
     Ownership(Assessment assessment, Origin origin, Optional<SiteRecord> owner) {
         this.assessment = assessment;
+        this.origin = origin;
         this.run = assessment.revision();
         this.owner = owner;
         this.trunk =
@@ -38,7 +41,7 @@ final class Ownership {
     /** Takes whether the folder holds a site, which may have come there without a record. */
     Share share(boolean siteExists) {
         if (wouldReplaceTheCis()) {
-            return Share.nothing("a CI keeps this site and has this commit's snapshot; --force replaces it");
+            return Share.nothing("a CI keeps this site, and this commit has a snapshot; --force replaces it");
         }
         if (assessment.options().revision().refKind(assessment.environment()) == Ref.Kind.TAG) {
             return Share.snapshot("it is a tag's run");
@@ -46,10 +49,23 @@ final class Ownership {
         if (!run.branch().equals(trunk) && !(run.branch().isEmpty() && isTip())) {
             return Share.snapshot("the site is that of the branch " + trunk);
         }
+        if (!isCi() && isUnpushed()) {
+            // Once the commit is pushed, its snapshot could become the baseline of the CI's gates.
+            String why = "the commit is not on " + trunk + " of origin";
+            return isKeptByACi() ? Share.nothing(why) : Share.snapshot(why);
+        }
         if (owner.isPresent()) {
             return against(owner.get());
         }
         return !siteExists || isTip.orElse(true) ? Share.SITE : Share.snapshot(trunk + " has a newer commit");
+    }
+
+    /** The pages show the source that is checked out, whatever commit the run is said to be of. */
+    private boolean isUnpushed() {
+        return Stream.of("HEAD", run.isHash() ? run.commit() : "HEAD")
+                .flatMap(name -> assessment.git().commitId(name).stream())
+                .distinct()
+                .anyMatch(commit -> origin.lacks(trunk, commit));
     }
 
     /** A laptop often runs only some tests, which no report shows. Its figures would be the baseline of every later gate. */

@@ -8,6 +8,7 @@ import java.util.Optional;
  * Who published a site, and on what terms.
  *
  * @param repository a digest of the measured repository's address; empty if it holds the branch itself, or is not known
+ * @param byCi whether a CI keeps the site, which a laptop that publishes in between does not change
  * @param isPrivate whether that repository was private when a CI last said
  */
 record Provenance(String repository, boolean byCi, boolean isPrivate, Content content) {
@@ -29,6 +30,7 @@ record Provenance(String repository, boolean byCi, boolean isPrivate, Content co
                         () -> owner.filter(other -> other.byCi && !byCi).map(Provenance::content))
                 .orElse(isPrivate ? Content.FIGURES : Content.SOURCE);
         boolean declined = content == Content.SOURCE && !run.options().site().withSource();
-        return new Provenance(repository, byCi, isPrivate, declined ? Content.FIGURES : content);
+        boolean keptByCi = byCi || owner.filter(Provenance::byCi).isPresent();
+        return new Provenance(repository, keptByCi, isPrivate, declined ? Content.FIGURES : content);
     }
 }

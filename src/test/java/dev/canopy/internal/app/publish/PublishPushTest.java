@@ -158,7 +158,7 @@ class PublishPushTest {
     }
 
     @Test
-    void aBranchThatIsWoundBackTakesTheSiteBackButAnUnpushedCommitKeepsIt() {
+    void aBranchThatIsWoundBackTakesTheSiteBackAndAnUnpushedCommitLeavesIt() {
         String kept = shop.push();
         shop.push();
         shop.laptop().run("publish").succeeded();
@@ -167,11 +167,9 @@ class PublishPushTest {
         shop.laptop().run("publish").succeeded();
         assertThat(shop.shown()).isEqualTo(kept);
 
-        String unpushed = shop.work().commit(9, "Not pushed yet");
+        shop.work().commit(9, "Not pushed yet");
         shop.laptop().run("publish").succeeded();
-        shop.work().git("reset", "-q", "--hard", kept);
-        shop.laptop().run("publish").succeeded();
-        assertThat(shop.shown()).isEqualTo(unpushed);
+        assertThat(shop.shown()).isEqualTo(kept);
     }
 
     @Test
