@@ -62,8 +62,14 @@ public final class Publisher implements Closeable {
         return job.requestNumber().filter(request -> job.isRequestClosed()).map(this::removePreview);
     }
 
-    /** The reports are read first, so that a fault in them costs no traffic. */
+    /** In a pull request's job, a refusal is also told in the comment. */
     public Publication publish(Assessment measured) {
+        return RefusalComment.of(measured.options(), options, measured.environment(), listener)
+                .around(() -> pushAndComment(measured));
+    }
+
+    /** The reports are read first, so that a fault in them costs no traffic. */
+    private Publication pushAndComment(Assessment measured) {
         measured.project();
         refuseBranchOfCode(measured.revision());
         PublishedBranch.Update<Made> update = branch.update(draft -> attempt(draft, measured));

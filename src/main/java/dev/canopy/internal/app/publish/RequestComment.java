@@ -1,7 +1,5 @@
 package dev.canopy.internal.app.publish;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.canopy.internal.app.Assessment;
 import dev.canopy.internal.app.ReviewChange;
 import dev.canopy.internal.app.step.Listener;
@@ -17,6 +15,7 @@ import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.model.WarningCode;
 import dev.canopy.internal.text.ChangeWriter;
 import dev.canopy.internal.text.Escape;
+import dev.canopy.internal.text.Wording;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Optional;
@@ -26,9 +25,15 @@ import java.util.stream.Stream;
 
 /** The comment on the pull request that a CI's job builds. Its failure is a warning, and never fails the build. */
 public record RequestComment(CiJob job, Listener listener) {
+    private static final int LONGEST_REASON = 2_000;
+
     /** What tells a project's comment from those of others. {@code folder} is its place on the published branch. */
     public static String keyOf(Assessment assessment, String folder) {
-        return Stream.of(requireNonNullElse(assessment.scope().project(), ""), folder.replaceFirst("/$", ""))
+        return keyOf(assessment.options().revision().projectIn(assessment.git()), folder);
+    }
+
+    static String keyOf(String project, String folder) {
+        return Stream.of(project, folder.replaceFirst("/$", ""))
                 .filter(part -> !part.isEmpty())
                 .distinct()
                 .collect(Collectors.joining(" in "));
@@ -47,11 +52,25 @@ public record RequestComment(CiJob job, Listener listener) {
                 : assessment.diagnostics().warnings().stream()
                         .filter(warning -> WarningCode.of(warning) == WarningCode.BASE_MISSING)
                         .findFirst()
-                        .map(warning -> ChangeWriter.MARKER + "\n## Coverage: not reviewed\n\nCanopy warned that "
-                                + Escape.markdown(warning.message()) + "\n");
+                        .map(warning -> notReviewed("Canopy warned that ", warning.message()));
+        return body.map(text -> framed(text, key, page));
+    }
+
+    String textOfRefusal(String message, String key) {
+        return framed(notReviewed("Canopy stopped with an error: ", message), key, Optional.empty());
+    }
+
+    /** The message becomes one line, since a line of its own could start a list, or an order to a bot. */
+    private static String notReviewed(String lead, String message) {
+        String line = message.lines().map(String::strip).collect(Collectors.joining(" "));
+        return ChangeWriter.MARKER + "\n## Coverage: not reviewed\n\n" + lead
+                + Escape.markdown(Wording.clipped(line, LONGEST_REASON)) + "\n";
+    }
+
+    private String framed(String body, String key, Optional<String> page) {
         String name = key.isEmpty() ? "" : "**" + Escape.markdown(key) + "**\n\n";
         int start = ChangeWriter.MARKER.length() + 1;
-        return body.map(text -> text.substring(0, start) + name + text.substring(start) + linkTo(page, job));
+        return body.substring(0, start) + name + body.substring(start) + linkTo(page, job);
     }
 
     /** Does nothing outside a pull request's job. With {@code asked}, the lack of a token draws a warning. */

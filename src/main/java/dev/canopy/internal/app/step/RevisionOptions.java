@@ -26,6 +26,12 @@ public record RevisionOptions(
         return new Checkout(git, environment.ci()).revision(commit, branch, date, tag);
     }
 
+    /** The project's given name, else its root's path in the repository. */
+    public String projectIn(Git git) {
+        return project.or(() -> git.folderInRepository().map(folder -> folder.replaceFirst("/$", "")))
+                .orElse("");
+    }
+
     /** A branch that the user names is one, whatever started the build. */
     public Ref.Kind refKind(Environment environment) {
         return branch.isPresent() ? Ref.Kind.BRANCH : environment.ci().refKind();

@@ -26,11 +26,8 @@ public record ScopeFinder(RevisionOptions options, Measurement measurement, Git 
     private static final int MOST_PATHS = 50;
 
     public RunScope find(Revision revision) {
-        String project = options.project()
-                .or(() -> git.folderInRepository().map(folder -> folder.replaceFirst("/$", "")))
-                .orElse("");
         return new RunScope(
-                project,
+                options.projectIn(git),
                 options.filters(),
                 options.filteredByFlags(),
                 missing(),

@@ -236,6 +236,44 @@ class PublishRequestTest {
                 job.run("publish", "--force", "--remote", shop.remote().folder().toString());
 
         assertThat(result.err()).contains("origin cannot be read", "::warning title=Canopy base-missing::");
+        assertThat(host.commentsOn(7))
+                .singleElement()
+                .asString()
+                .contains("not reviewed", "shallow clone. Deepen it")
+                .doesNotContain("\uFFFD");
+    }
+
+    @Test
+    void aRefusalTakesThePlaceOfTheEarlierVerdict() {
+        shop.pushToRequest(7, "ran();");
+        onGitHub(shop.requestJob(7, 1)).run("publish", "--into", "web", "--min", "patch=80");
+        shop.pushToRequest(7, "missed();");
+        Cli job = onGitHub(shop.requestJob(7, 2));
+
+        job.run("publish", "--into", "web", "--min", "branches=50", "--comment", "../comment.md")
+                .refused("no input carries");
+
+        assertThat(host.commentsOn(7))
+                .singleElement()
+                .asString()
+                .contains("**web**", "not reviewed", "no input carries", "/actions/runs/2)")
+                .doesNotContain("passed");
+        assertThat(job.read("../comment.md")).contains("not reviewed");
+    }
+
+    @Test
+    void soDoesTheLackOfAReportButNotInADryRunOrAnOlderOne() throws IOException {
+        shop.pushToRequest(7, "ran();");
+        onGitHub(shop.requestJob(7, 2)).run("publish").succeeded();
+        Cli job = onGitHub(shop.requestJob(7, 3));
+        Files.delete(job.folder().resolve("coverage/lcov.info"));
+
+        job.run("publish", "--dry-run");
+        job.run("publish", "--no-post-comment");
+        job.with("GITHUB_RUN_ID", "1").run("publish");
+        assertThat(host.commentsOn(7)).singleElement().asString().contains("(1 of 1)");
+
+        assertThat(job.run("publish").status()).isEqualTo(2);
         assertThat(host.commentsOn(7)).singleElement().asString().contains("not reviewed");
     }
 
