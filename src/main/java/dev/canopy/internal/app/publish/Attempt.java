@@ -12,10 +12,13 @@ import dev.canopy.internal.git.CiJob;
 import dev.canopy.internal.git.PullRequest;
 import dev.canopy.internal.git.Revision;
 import dev.canopy.internal.git.RunOrder;
+import dev.canopy.internal.history.Archive;
 import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.model.WarningCode;
 import dev.canopy.internal.site.SiteOptions;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Optional;
 
@@ -31,6 +34,7 @@ final class Attempt {
     private final BranchHistory history;
     private final Assessment assessment;
     private final Provenance provenance;
+    private Optional<Path> archived = Optional.empty();
 
     /** Takes a look that has read the reports, and a listener for what does not bear on the figures. */
     Attempt(Draft draft, Assessment measured, PublishOptions options, Origin origin, Listener listener) {
@@ -70,6 +74,20 @@ final class Attempt {
 
     Content content() {
         return provenance.content();
+    }
+
+    /** Writes the whole site to the disk, with the history in which later commands look for a baseline. Returns its main page. */
+    Path writeSite() {
+        SiteOptions site = assessment.options().site();
+        Path page = WriteSite.at(assessment, site);
+        if (Files.isDirectory(site.out())) {
+            Path local = site.out().resolve("history");
+            history.copyTo(local);
+            // A rerun replaces its own snapshot there, as it does on the branch.
+            archived.flatMap(assessment.archive().lines()::read)
+                    .ifPresent(lines -> Archive.openQuietly(local, _ -> {}).store(assessment.snapshot(), lines));
+        }
+        return page;
     }
 
     private Share ofRequest() {
@@ -115,7 +133,7 @@ final class Attempt {
     private void putSnapshot() {
         assessment.review(Trend.NONE);
         if (assessment.options().archives()) {
-            assessment.archiveSnapshot();
+            archived = Optional.of(assessment.archiveSnapshot());
         }
         history.putBack();
         draft.describe("Add the snapshot of " + revision().shortCommit());
@@ -178,7 +196,14 @@ final class Attempt {
         Instant seen =
                 owner.map(SiteRecord::seen).filter(order.date()::isBefore).orElse(order.date());
         return new SiteRecord(
-                project(), commit, revision().branch(), order, seen, Flaw.allOf(assessment.snapshot().scope()), isTip, provenance);
+                project(),
+                commit,
+                revision().branch(),
+                order,
+                seen,
+                Flaw.allOf(assessment.snapshot().scope()),
+                isTip,
+                provenance);
     }
 
     private Previews previews() {

@@ -2,6 +2,7 @@ package dev.canopy.internal.app.publish;
 
 import dev.canopy.internal.history.Archive;
 import dev.canopy.internal.io.AtomicFile;
+import dev.canopy.internal.io.Parallel;
 import dev.canopy.internal.project.FileWalk;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,11 +40,25 @@ final class BranchHistory {
 
     /** Takes over the snapshots of a local archive, but for those that the branch has. */
     void add(Path archive) {
-        for (String name : namesIn(archive)) {
-            if (!Files.exists(folder.resolve(name))) {
-                AtomicFile.write(folder.resolve(name), out -> Files.copy(archive.resolve(name), out));
-            }
-        }
+        copyMissing(archive, folder);
+    }
+
+    /** Gives a local archive the snapshots that it lacks. What it has may be the user's own, and stays. */
+    void copyTo(Path archive) {
+        copyMissing(folder, archive);
+    }
+
+    /** Lines go only with their snapshot, since they would not fit another of the same name. */
+    private static void copyMissing(Path from, Path to) {
+        List<String> missing = namesIn(from).stream()
+                .filter(name -> !Files.exists(to.resolve(name)) && !Files.exists(to.resolve(snapshotOf(name))))
+                .toList();
+        Parallel.forEach(
+                missing, name -> AtomicFile.write(to.resolve(name), out -> Files.copy(from.resolve(name), out)));
+    }
+
+    private static String snapshotOf(String name) {
+        return name.replaceFirst("^lines/(.*)\\.lines\\.gz$", "$1.json");
     }
 
     /** Makes the branch's history what the copy now is. */

@@ -2,7 +2,6 @@ package dev.canopy.internal.app.publish;
 
 import dev.canopy.internal.app.Assessment;
 import dev.canopy.internal.app.Options;
-import dev.canopy.internal.app.WriteSite;
 import dev.canopy.internal.app.step.Diagnostics;
 import dev.canopy.internal.app.step.Environment;
 import dev.canopy.internal.app.step.Listener;
@@ -31,7 +30,11 @@ import java.util.stream.Stream;
 
 /** Publishes to a remote's branch. It adds objects to the clone, and leaves its files, index and branches alone. */
 public final class Publisher implements Closeable {
-    private record Made(Assessment assessment, Share share, Content content, Optional<String> link) {}
+    private record Made(Attempt attempt, Share share, Content content, Optional<String> link) {
+        Assessment assessment() {
+            return attempt.assessment();
+        }
+    }
 
     private final PublishOptions options;
     private final CiJob job;
@@ -83,7 +86,7 @@ public final class Publisher implements Closeable {
                 .ifPresent(why -> listener.warn(WarningCode.PREVIEW_REFUSED.warning(
                         "the pull request has no new preview: " + why.getMessage())));
         if (!options.dryRun()) {
-            text += options.writesSite() ? writeSite(made.assessment()) : "";
+            text += options.writesSite() ? writeSite(made) : "";
             comment(made.assessment(), link);
         }
         return new Publication(made.assessment(), text, link, refusal.filter(why -> !excused));
@@ -106,9 +109,9 @@ public final class Publisher implements Closeable {
         return text().ofRemoval(request, update.refusal().isEmpty() ? update.changes() : List.of());
     }
 
-    private static String writeSite(Assessment assessment) {
-        Path page = WriteSite.at(assessment, assessment.options().site());
-        return "Wrote " + Escape.terminal(assessment.environment().shown(page)) + "\n";
+    private static String writeSite(Made made) {
+        Path page = made.attempt().writeSite();
+        return "Wrote " + Escape.terminal(made.assessment().environment().shown(page)) + "\n";
     }
 
     private void comment(Assessment assessment, Optional<String> link) {
@@ -143,7 +146,7 @@ public final class Publisher implements Closeable {
                 site.map(url -> url + Previews.folderOf(job.requestNumber().orElseThrow()) + Addresses.CHANGES);
             default -> Optional.empty();
         };
-        return new Made(attempt.assessment(), share, attempt.content(), link);
+        return new Made(attempt, share, attempt.content(), link);
     }
 
     private Optional<String> repositoryUrl() {
