@@ -16,6 +16,21 @@ public record Deepener(Git git, Remote origin) {
     /** Each step is taken only if the one before was not enough. */
     private static final List<Integer> STEPS = List.of(50, 500, 5_000);
 
+    /** A branch or tag of origin, and how to fetch it. */
+    private record Named(String commit, String refspec) {}
+
+    /** Gets the branch or tag that a user names, unless the clone knows the name or origin does not. */
+    public void fetchName(String name) {
+        if (git.commitId(name).or(() -> git.commitId("origin/" + name)).isPresent()) {
+            return;
+        }
+        shortNameOf(name).flatMap(this::find).ifPresent(named -> {
+            // A depth would cut the clone off at a commit that it has already.
+            boolean alone = git.isShallow() && git.commitId(named.commit()).isEmpty();
+            origin.fetch(alone ? List.of("--depth=1") : List.of(), List.of(named.refspec()));
+        });
+    }
+
     /**
      * Stops when the base is known and the history reaches back far enough, or the clone is whole.
      *
@@ -26,9 +41,9 @@ public record Deepener(Git git, Remote origin) {
         boolean compares =
                 base.isPresent() || request.filter(Deepener::namesATarget).isPresent();
         Supplier<Optional<String>> start = () -> compares ? baseOf(base, request) : git.commitId("HEAD");
-        Optional<String> target = base.or(() -> request.map(PullRequest::target))
-                .filter(BaseFinder::isBranchName)
-                .map(CiEnvironment::shortName);
+        Optional<String> target =
+                base.or(() -> request.map(PullRequest::target)).flatMap(Deepener::shortNameOf);
+
         if (!git.isShallow() && start.get().isEmpty()) {
             refspecOf(target).ifPresent(refspec -> origin.fetch(List.of(), List.of(refspec)));
         }
@@ -60,9 +75,23 @@ public record Deepener(Git git, Remote origin) {
         }
     }
 
-    private Optional<String> refspecOf(Optional<String> branch) {
-        return branch.filter(name -> origin.heads(List.of(name)).tipOf(name).isPresent())
-                .map(name -> "+refs/heads/" + name + ":refs/remotes/origin/" + name);
+    private static Optional<String> shortNameOf(String revision) {
+        return Optional.of(revision)
+                .filter(name -> BaseFinder.isBranchName(name.replaceFirst("^" + Remote.TAGS, "")))
+                .map(CiEnvironment::shortName);
+    }
+
+    private Optional<String> refspecOf(Optional<String> name) {
+        return name.flatMap(this::find).map(Named::refspec);
+    }
+
+    /** A tag is fetched without force, so that one of the user's own is never moved. */
+    private Optional<Named> find(String name) {
+        return origin.heads(List.of(name))
+                .tipOf(name)
+                .map(tip -> new Named(tip, "+refs/heads/" + name + ":refs/remotes/origin/" + name))
+                .or(() -> origin.commitOfTag(name)
+                        .map(commit -> new Named(commit, Remote.TAGS + name + ":" + Remote.TAGS + name)));
     }
 
     /**

@@ -16,6 +16,8 @@ import java.util.Optional;
 
 /** A remote repository, by its name in the clone or by its address. */
 public final class Remote {
+    static final String TAGS = "refs/tags/";
+
     private static final String HEADS = "refs/heads/";
     private static final String DEFAULT_MARK = "ref: " + HEADS;
 
@@ -102,6 +104,16 @@ public final class Remote {
             }
         }
         return new Heads(tips, Optional.ofNullable(defaultBranch).filter(tips::containsKey));
+    }
+
+    /** The commit that a tag leads to. That of an annotated tag is listed after the tag's own object. */
+    Optional<String> commitOfTag(String tag) {
+        String ref = TAGS + tag;
+        return plumbing.run("", "ls-remote", "--", name, ref, ref + "^{}")
+                .lines()
+                .filter(line -> line.endsWith("\t" + ref) || line.endsWith("\t" + ref + "^{}"))
+                .map(line -> line.substring(0, line.indexOf('\t')))
+                .reduce((_, peeled) -> peeled);
     }
 
     /** Gets one commit with its files, under no name. A whole clone gets its ancestors too, so that it stays whole. */

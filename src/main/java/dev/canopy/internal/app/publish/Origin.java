@@ -13,6 +13,7 @@ import dev.canopy.internal.history.Archive;
 import dev.canopy.internal.io.Lazy;
 import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.model.Probe;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -87,7 +88,7 @@ final class Origin {
         return git.commitId(commit);
     }
 
-    /** Fetches the base of the change, and the history back to one of the commits that have a snapshot. */
+    /** Fetches a named baseline, the base of the change, and the history back to one of the commits that have a snapshot. */
     void deepen(ChangeOptions change, List<String> archived) {
         String head = git.commitId("HEAD").orElse("");
         List<String> earlier = archived.stream()
@@ -100,11 +101,14 @@ final class Origin {
         boolean asksGit = change.patch() == null && !ChangeOptions.NO_BASE.equals(change.base());
         try {
             if (reachable) {
-                new Deepener(git, remote)
-                        .fetch(
-                                Optional.ofNullable(change.base()).filter(base -> asksGit),
-                                job.pullRequest().filter(request -> asksGit),
-                                farEnough);
+                Deepener deepener = new Deepener(git, remote);
+                Optional.ofNullable(change.baseline())
+                        .filter(named -> !Files.isRegularFile(named.path()))
+                        .ifPresent(named -> deepener.fetchName(named.text()));
+                deepener.fetch(
+                        Optional.ofNullable(change.base()).filter(base -> asksGit),
+                        job.pullRequest().filter(request -> asksGit),
+                        farEnough);
             }
         } catch (Refusal failure) {
             giveUp(failure);
