@@ -45,7 +45,7 @@ public final class ForkComment {
     private static String defused(String markdown, String repositoryUrl) {
         // A path that climbs, however it is spelt, would lead out of the repository.
         String ownLink = Pattern.quote(repositoryUrl + "/") + "(?!\\S*(?:(?<=/)\\.\\.|%2[eE]|[\\\\&]))";
-        return Pattern.compile("(" + ownLink + "|&(?:lt|gt|amp|#8288);|</?(?:details|summary|code|b)>)"
+        return Pattern.compile("(" + ownLink + "|&(?:lt|gt|amp|#8288);|</?(?:details|summary|code|br?)>)"
                         + "|@(?!&#8288;)|&(?=#?\\w+;)|<(?=\\S)|\\](?=[(:])(?!\\(" + ownLink + ")"
                         + "|:(?=//)|(?i:www)(?=\\.)|(?m:^)[ \\t]*(?=/)")
                 .matcher(markdown)

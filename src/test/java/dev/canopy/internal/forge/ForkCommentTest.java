@@ -42,7 +42,7 @@ class ForkCommentTest {
     @Test
     void whatCanopyWritesStays() {
         String text = ChangeWriter.MARKER + "\n## Title\n\n<details><summary>a &amp; b</summary>\n\n| [a.js]("
-                + REPOSITORY + "/blob/abc/a.js#L1-L2) | 50% |\n</details>\n";
+                + REPOSITORY + "/blob/abc/a.js#L1-L2) | 50%<br>of it |\n</details>\n";
 
         assertThat(read(text.replace("\n", "\r\n"))).isEqualTo(text);
     }
