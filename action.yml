@@ -16,7 +16,9 @@ inputs:
     description: The site's folder.
     default: coverage-site
   arguments:
-    description: More flags of `canopy report` or `canopy publish`, such as --min patch=80.
+    description: >-
+      More flags of `canopy report` or `canopy publish`, such as --min lines=80.
+      Without publish, a gate on the change like --min patch=80 fails a push's job, so put it in canopy.yml.
     default: ""
   comment:
     description: >-

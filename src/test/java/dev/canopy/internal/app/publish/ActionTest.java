@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.canopy.internal.cli.Cli;
 import dev.canopy.internal.forge.StandInHost;
 import dev.canopy.internal.git.TestRepository;
+import dev.canopy.internal.io.Text;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -69,6 +70,16 @@ class ActionTest {
                 .doesNotContain("gate failed");
         assertThat(job.folder().resolve("site/changes.html")).exists();
         assertThat(shop.tip()).isEmpty();
+    }
+
+    @Test
+    void itsOwnExampleOfArgumentsServesAPushWithoutPublishing() {
+        String example = Runner.yaml(Text.read(Path.of("action.yml")))
+                .at("/inputs/arguments/description")
+                .asString()
+                .replaceFirst("(?s).*?such as (--\\S+ [\\w=]+).*", "$1");
+
+        runner.action("arguments: " + example, shop.job(shop.push())).succeeded();
     }
 
     @Test
