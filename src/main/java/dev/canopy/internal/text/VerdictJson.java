@@ -70,6 +70,10 @@ public final class VerdictJson {
         if (!verdict.gate().needsBaseline() || rule instanceof Rule.MaximumDrop) {
             json.writeNumberProperty("bound", rule.bound());
         }
+        Verdict.Skip skip = verdict.skip();
+        if (skip != null) {
+            json.writeStringProperty("lacks", Text.keyword(skip.lack()));
+        }
         if (verdict.reach().isPartial()) {
             json.writeNumberProperty("filesMeasured", verdict.reach().measured());
             json.writeNumberProperty("files", verdict.reach().files());

@@ -169,6 +169,38 @@ class PortfolioTest {
         assertThat(page().select(".passed")).isEmpty();
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            {metric: lines, min: 50}, {metric: lines, min: 80, scope: changed-lines}   | 1 passed
+            {metric: lines, min: 80, scope: changed-lines}                             | Only on changes
+            {metric: lines, min: 50}, {metric: mutants, min: 80, scope: changed-lines} | 1 of 2 skipped
+            """)
+    void leavesOutGatesThatOnlyWaitForAChange(String gates, String summary) {
+        Cli project = new Cli(cli.folder().resolve("gated"));
+        project.write("a.js", "a();\n");
+        project.write("lcov.info", Cli.lcov("a.js", 1));
+        project.write("canopy.yml", "gates: [" + gates + "]\n");
+        project.run("report", "--out", "../public/gated").succeeded();
+
+        portfolio("public/gated").succeeded();
+
+        assertThat(row("gated")).contains(summary);
+    }
+
+    @Test
+    void knowsSuchAGateByItsScopeInAnEarlierReleasesSummary() throws IOException {
+        edit(
+                "shop",
+                json -> json.withArray("gates")
+                        .addObject()
+                        .put("outcome", "skipped")
+                        .put("scope", "changed-lines"));
+
+        portfolio().succeeded();
+
+        assertThat(row("shop")).contains("1 passed");
+    }
+
     @Test
     void marksFiguresThatAreLessThanWhole() throws IOException {
         company.report("shop", "2026-11-11", Cli.lcov("pay.js", 1, 1, 1, 0, 1, 1, 1, 1), "--exclude", "gen/**");

@@ -57,7 +57,13 @@ record PortfolioRow(
             if (outcomes == null || outcomes.isEmpty()) {
                 return outcomes == null ? named("unknown", "Not recorded", "") : named("none", "No gates", "");
             }
+            if (outcomes.stream().allMatch(Standing.WAITING::equals)) {
+                return named("none", "Only on changes", href);
+            }
+
+            // The main branch never has a change, so a gate that waits for one says nothing of the project's health.
             List<Integer> ranks = outcomes.stream()
+                    .filter(each -> !each.equals(Standing.WAITING))
                     .map(each -> OUTCOMES.indexOf(OUTCOMES.contains(each) ? each : "unknown"))
                     .toList();
             int worst = Collections.max(ranks);

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param title empty if the site does not say
  * @param lowerBounds the keys of the metrics that are only known to be at least so high
- * @param gates each gate's outcome as the site spells it; null if the site does not say whether it has gates
+ * @param gates each gate's outcome as the site spells it, or {@link #WAITING}; null if the site does not say whether it has gates
  * @param run null if neither the summary nor a snapshot tells
  */
 public record Standing(
@@ -22,6 +22,9 @@ public record Standing(
         int warnings,
         long failedTests,
         @Nullable Run run) {
+    /** In place of the outcome of a gate that was skipped only because there was no change. */
+    public static final String WAITING = "waiting";
+
     /** Nothing is known. */
     public static final Standing BLANK = new Standing("", Counters.EMPTY, Set.of(), null, 0, 0, null);
 

@@ -97,16 +97,21 @@ public final class SummaryReader {
                 site.path("title").asString(""),
                 totals,
                 Set.copyOf(listOf(summary.path("lowerBounds"), item -> item.asString(""))),
-                site.isObject()
-                        ? listOf(
-                                summary.path("gates"),
-                                gate -> gate.path("outcome").asString(""))
-                        : null,
+                site.isObject() ? listOf(summary.path("gates"), SummaryReader::outcomeOf) : null,
                 summary.path("warnings").size(),
                 summary.path("tests").path("failed").asLong(0),
                 site.isObject()
                         ? runOf(site)
                         : ArchivedRun.find(folder.resolve("history"), totals, productFiles, warn));
+    }
+
+    /** An earlier release does not say what a skipped gate lacked, so there its scope tells. */
+    private static String outcomeOf(JsonNode gate) {
+        String outcome = gate.path("outcome").asString("");
+        boolean waits = gate.has("lacks")
+                ? gate.path("lacks").asString("").equals("change")
+                : gate.path("scope").asString("").startsWith("changed-");
+        return outcome.equals("skipped") && waits ? Standing.WAITING : outcome;
     }
 
     private static Standing.Run runOf(JsonNode site) {
