@@ -4,6 +4,7 @@ import dev.canopy.internal.app.Assessment;
 import dev.canopy.internal.app.publish.Publication;
 import dev.canopy.internal.app.publish.PublishOptions;
 import dev.canopy.internal.app.publish.Publisher;
+import dev.canopy.internal.app.publish.RefusalComment;
 import dev.canopy.internal.config.GateKeys;
 import dev.canopy.internal.config.Key;
 import dev.canopy.internal.config.PublishKeys;
@@ -48,7 +49,9 @@ final class PublishCommand implements Command {
                 terminal.print(removal.get());
                 return DONE;
             }
-            Assessment measured = TestRunner.thenAssess(settings, terminal);
+            Assessment measured = RefusalComment.of(
+                            settings.options(), options, terminal.environment(), GitHub.showingWarnings(terminal))
+                    .around(() -> TestRunner.thenAssess(settings, terminal));
             NoCoverage.requireSources(settings, measured);
             Publication publication = publisher.publish(measured);
             if (!options.dryRun()) {

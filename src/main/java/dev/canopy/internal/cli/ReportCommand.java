@@ -4,6 +4,8 @@ import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.app.Assessment;
 import dev.canopy.internal.app.ReviewChange;
 import dev.canopy.internal.app.WriteSite;
+import dev.canopy.internal.app.publish.PublishOptions;
+import dev.canopy.internal.app.publish.RefusalComment;
 import dev.canopy.internal.app.publish.RequestComment;
 import dev.canopy.internal.config.GateKeys;
 import dev.canopy.internal.config.InputKeys;
@@ -54,10 +56,9 @@ final class ReportCommand implements Command {
     @Override
     public int run(Settings settings, Terminal terminal) throws IOException {
         NoCoverage.refuseReports(settings);
-        Assessment assessment = TestRunner.thenAssess(settings, terminal);
-        NoCoverage.requireSources(settings, assessment);
-        Path page = WriteSite.run(assessment);
-        commentIfAsked(settings, assessment, terminal);
+        RefusalComment refusals = refusalComment(settings, terminal);
+        Assessment assessment = refusals.around(() -> TestRunner.thenAssess(settings, terminal));
+        Path page = refusals.around(() -> writeAndComment(settings, assessment, terminal));
         GitHub.tellIfAsked(settings, assessment, terminal);
         terminal.print(verdicts(assessment, terminal));
         terminal.print("Wrote " + Escape.terminal(settings.shown(page)) + "\n");
@@ -66,6 +67,25 @@ final class ReportCommand implements Command {
             Browser.open(page.toUri(), terminal);
         }
         return Command.statusOf(assessment);
+    }
+
+    private static Path writeAndComment(Settings settings, Assessment assessment, Terminal terminal) {
+        NoCoverage.requireSources(settings, assessment);
+        Path page = WriteSite.run(assessment);
+        commentIfAsked(settings, assessment, terminal);
+        return page;
+    }
+
+    private static RefusalComment refusalComment(Settings settings, Terminal terminal) {
+        return new RefusalComment(
+                settings.options(),
+                terminal.environment(),
+                GitHub.showingWarnings(terminal),
+                "",
+                settings.find(PublishKeys.COMMENT),
+                settings.get(PublishKeys.POST_COMMENT)
+                        ? PublishOptions.Posting.ASKED_FOR
+                        : PublishOptions.Posting.NEVER);
     }
 
     /** Gates that are not enforced get only a note, and only if one fails. */

@@ -278,6 +278,19 @@ class PublishRequestTest {
     }
 
     @Test
+    void soDoARefusedReportAndTestsThatFail() {
+        shop.pushToRequest(7, "ran();");
+        Cli job = onGitHub(shop.requestJob(7, 1));
+        job.run("publish").succeeded();
+
+        job.run("report", "--post-comment", "--min", "branches=50").refused("no input carries");
+        assertThat(host.commentsOn(7)).singleElement().asString().contains("not reviewed", "no input carries");
+
+        job.run("publish", "--run", "exit 3");
+        assertThat(host.commentsOn(7)).singleElement().asString().contains("not reviewed", "exit 3");
+    }
+
+    @Test
     void nothingIsPostedInADryRunOrWhenDeclined() {
         shop.pushToRequest(7, "ran();");
         Cli job = onGitHub(shop.requestJob(7, 1));
