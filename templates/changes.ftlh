@@ -93,7 +93,7 @@
 <#if view.unmeasured?has_content>
   <section id="unmeasured">
     <h2>No longer measured</h2>
-    <p class="lead">These files are still there, but no report covers them now. The baseline is compared without them.</p>
+    <p class="lead">These files are still there, but no report covers them now. Movements are shown without them.</p>
     <ul class="plain"><#list view.unmeasured as path><li><code>${path}</code></li></#list></ul>
   </section>
 </#if>

@@ -1,5 +1,7 @@
 package dev.canopy.internal.gate;
 
+import dev.canopy.api.Counter;
+import dev.canopy.api.Metric;
 import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.analysis.Slice;
 import dev.canopy.internal.analysis.UnitGroup;
@@ -39,7 +41,19 @@ record BaselineFigures(Baseline baseline, Scope scope, Project project, Map<Stri
         return oldPath.isEmpty() || !baseline.figures().file(oldPath).isEmpty();
     }
 
-    Counters of(Subject subject) {
+    /**
+     * A lost shard of poorly covered files would hide a fall, and a file that drops out with its only test is one. So the
+     * figure is taken with and without the files that are no longer measured, and the higher one stands.
+     */
+    Counter of(Subject subject, Metric metric) {
+        Counter without = of(subject).get(metric);
+        Counter with = new BaselineFigures(baseline.withUnmeasuredFiles(), scope, project, oldPaths)
+                .of(subject)
+                .get(metric);
+        return without.isEmpty() || (!with.isEmpty() && with.ratio() > without.ratio()) ? with : without;
+    }
+
+    private Counters of(Subject subject) {
         if (scope.target().isPerFile()) {
             return ofFile(
                     oldPaths.getOrDefault(subject.file().path(), subject.file().path()));

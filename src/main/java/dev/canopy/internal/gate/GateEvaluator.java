@@ -73,7 +73,7 @@ public record GateEvaluator(
         Scope whole = gate.scope().as(Scope.Target.TOTAL);
         BaselineFigures figures = new BaselineFigures(baseline, whole, project, Map.of());
         Counter before = figures.suffice()
-                ? figures.of(Subject.ofSlices(List.of())).get(gate.rule().metric())
+                ? figures.of(Subject.ofSlices(List.of()), gate.rule().metric())
                 : Counter.EMPTY;
         if (before.isEmpty()) {
             return skipped(gate, Lack.FIGURE_IN_BASELINE, baseline.name());
@@ -92,8 +92,8 @@ public record GateEvaluator(
         }
         BaselineFigures figures =
                 new BaselineFigures(baseline, gate.scope(), project, change == null ? Map.of() : change.oldPaths());
-        Function<Subject, Counter> before = subject -> unstableLines(gate)
-                .leaveOutOf(figures.of(subject).get(gate.rule().metric()), subject);
+        Function<Subject, Counter> before = subject ->
+                unstableLines(gate).leaveOutOf(figures.of(subject, gate.rule().metric()), subject);
         List<Subject> comparable = subjects.stream()
                 .map(figures::comparablePartOf)
                 .filter(subject -> !subject.slices().isEmpty())

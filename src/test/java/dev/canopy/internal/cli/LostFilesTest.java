@@ -6,6 +6,7 @@ import dev.canopy.internal.git.TestRepository;
 import java.nio.file.Path;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A comparison in which one side lacks files that are still there, as when a shard's report is lost. */
+@Tag("command")
 class LostFilesTest {
     private static final String FALL = "72.7%, was 80.0% (-7.3)";
 
@@ -36,6 +38,21 @@ class LostFilesTest {
 
         assertThat(result.out()).contains(FALL);
         assertThat(result.err()).contains("warning[baseline-unlike]", "1 file, such as b.js");
+        assertThat(result.status()).isOne();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"HEAD~1", "before.json"})
+    void aFileThatDropsOutWithItsOnlyTestIsAFall(String baseline) {
+        String rest = file("a.js", 50, 100);
+        report(rest + file("b.js", 100, 100));
+        cli.run("export", "lcov.info", "--out", "before.json").succeeded();
+        cli.write("lcov.info", rest);
+        commit();
+
+        Cli.Result result = check("--baseline", baseline);
+
+        assertThat(result.out()).contains("50.0%, was 75.0%");
         assertThat(result.status()).isOne();
     }
 

@@ -31,6 +31,12 @@ public record Baseline(
         return narrower || !caveats.overlooked().isEmpty();
     }
 
+    /** This baseline as it was measured, with the files that no report has now. */
+    public Baseline withUnmeasuredFiles() {
+        SnapshotFigures whole = caveats.withUnmeasured();
+        return whole == null ? this : new Baseline(name, whole, coverage, narrower, move, caveats);
+    }
+
     public Counters totals() {
         return figures.snapshot().totals();
     }

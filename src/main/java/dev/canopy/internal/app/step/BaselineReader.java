@@ -5,6 +5,7 @@ import dev.canopy.internal.analysis.Project;
 import dev.canopy.internal.analysis.SnapshotFigures;
 import dev.canopy.internal.analysis.Snapshots;
 import dev.canopy.internal.analysis.change.Baseline;
+import dev.canopy.internal.analysis.change.Caveats;
 import dev.canopy.internal.analysis.change.Move;
 import dev.canopy.internal.analysis.change.MoveAnalyser;
 import dev.canopy.internal.git.FileDiff;
@@ -92,14 +93,14 @@ public record BaselineReader(
 
     private Baseline baselineOf(String name, Map<String, FileCoverage> coverage) {
         List<String> lost = now.lost(coverage.keySet());
+        Caveats caveats = comparer.caveatsOf(name, lost, snapshotOf(coverage));
         lost.forEach(coverage::remove);
 
         Map<String, LineDetail.FileLines> lines = new HashMap<>();
         coverage.forEach((path, earlier) ->
                 lines.put(path, LineDetail.FileLines.of(LineDetail.FileLines.UNKNOWN_TEXT, earlier.lines())));
         Move move = MoveAnalyser.of(now.project(), new LineDetail(lines), () -> changed);
-        return new Baseline(
-                name, new SnapshotFigures(snapshotOf(coverage)), coverage, false, move, comparer.caveatsOf(name, lost));
+        return new Baseline(name, new SnapshotFigures(snapshotOf(coverage)), coverage, false, move, caveats);
     }
 
     /** Empty if the whole file is ignored today. */

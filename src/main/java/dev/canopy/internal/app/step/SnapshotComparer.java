@@ -63,12 +63,17 @@ public record SnapshotComparer(
                 Map.of(),
                 narrower || (!like && snapshot.files().isEmpty()),
                 lines.map(detail -> moveSince(comparable, detail)).orElse(null),
-                new Caveats(doubts, lost, like ? overlookedBy(snapshot) : Set.of()));
+                new Caveats(
+                        doubts,
+                        lost,
+                        like && !lost.isEmpty() ? new SnapshotFigures(snapshot) : null,
+                        like ? overlookedBy(snapshot) : Set.of()));
     }
 
     /** For a baseline that is no snapshot, and has been cleared of the lost files. */
-    Caveats caveatsOf(String name, List<String> lost) {
-        return new Caveats(doubtsOfLost(name, lost), lost, Set.of());
+    Caveats caveatsOf(String name, List<String> lost, Snapshot withLost) {
+        return new Caveats(
+                doubtsOfLost(name, lost), lost, lost.isEmpty() ? null : new SnapshotFigures(withLost), Set.of());
     }
 
     /** A run with a filter of its own need not be given the reports of what it leaves out. */
@@ -166,7 +171,7 @@ public record SnapshotComparer(
     }
 
     private List<String> doubtsOfLost(String name, List<String> lost) {
-        String consequence = ", so it is compared without " + (lost.size() == 1 ? "it" : "them");
+        String consequence = ", so movements are shown without " + (lost.size() == 1 ? "it" : "them");
         return Omissions.inWords(lost).stream()
                 .map(files -> doubt(
                         name,
