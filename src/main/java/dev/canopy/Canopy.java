@@ -2,6 +2,7 @@ package dev.canopy;
 
 import dev.canopy.api.CanopyException;
 import dev.canopy.api.Listener;
+import dev.canopy.api.Warning;
 import dev.canopy.internal.app.Assessment;
 import dev.canopy.internal.app.step.Environment;
 import dev.canopy.internal.config.GateKeys;
@@ -15,6 +16,7 @@ import dev.canopy.internal.io.ConfigValue;
 import dev.canopy.internal.io.ErrorCode;
 import dev.canopy.internal.io.Refusal;
 import dev.canopy.internal.io.Spelling;
+import dev.canopy.internal.model.WarningCode;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -38,22 +40,25 @@ public final class Canopy {
     private final Map<Key<?>, ConfigValue> flags;
 
     private final List<Map.Entry<Key<?>, ConfigValue>> additions;
+    private final List<Warning> warnings;
     private final Listener listener;
 
     private Canopy(
             Path root,
             Map<Key<?>, ConfigValue> flags,
             List<Map.Entry<Key<?>, ConfigValue>> additions,
+            List<Warning> warnings,
             Listener listener) {
         this.root = root;
         this.flags = flags;
         this.additions = additions;
+        this.warnings = warnings;
         this.listener = listener;
     }
 
     /** Starts from a project's root. Its canopy.yml applies, and relative paths start from it. */
     public static Canopy at(Path root) {
-        return new Canopy(root.toAbsolutePath().normalize(), Map.of(), List.of(), new Listener() {});
+        return new Canopy(root.toAbsolutePath().normalize(), Map.of(), List.of(), List.of(), new Listener() {});
     }
 
     /** Names the reports: files, folders or globs. Without this, those of canopy.yml or those under the root are read. */
@@ -111,6 +116,21 @@ public final class Canopy {
         return adding(InputKeys.COMPONENTS, ConfigValue.mapping(place, root, Map.of(name, paths)));
     }
 
+    /** Adds what the caller knows against the data, under a code of the manual. It counts as one of Canopy's own warnings. */
+    public Canopy addWarning(Warning warning) {
+        List<String> codes =
+                Stream.of(WarningCode.values()).map(WarningCode::key).toList();
+        if (!codes.contains(warning.code())) {
+            throw new Refusal(
+                    ErrorCode.BAD_SETTING,
+                    "there is no warning \"" + warning.code() + "\"",
+                    "the nearest is \"" + Spelling.nearest(warning.code(), codes) + "\"");
+        }
+        List<Warning> more =
+                Stream.concat(warnings.stream(), Stream.of(warning)).toList();
+        return new Canopy(root, flags, additions, more, listener);
+    }
+
     /** Says where the site goes. */
     public Canopy out(Path folder) {
         return with(SiteKeys.OUT, folder.toString());
@@ -118,7 +138,7 @@ public final class Canopy {
 
     /** Gives the listener that hears warnings, notes and progress, in the place of an earlier one. */
     public Canopy listener(Listener other) {
-        return new Canopy(root, flags, additions, other);
+        return new Canopy(root, flags, additions, warnings, other);
     }
 
     /** Reads and merges the reports, and analyses the sources. */
@@ -128,10 +148,10 @@ public final class Canopy {
             settings = settings.adding(addition.getKey(), addition.getValue());
         }
         Environment environment = new Environment(root, System.getenv(), InputStream.nullInputStream());
-        return new Coverage(
-                new Assessment(settings.options(), environment, new ListenerAdapter(listener), Instant.MIN),
-                PublishKeys.options(settings),
-                new ListenerAdapter(listener));
+        Assessment assessment =
+                new Assessment(settings.options(), environment, new ListenerAdapter(listener), Instant.MIN);
+        warnings.forEach(assessment.diagnostics()::warn);
+        return new Coverage(assessment, PublishKeys.options(settings), new ListenerAdapter(listener));
     }
 
     private Canopy adding(Key<?> key, Path path) {
@@ -141,7 +161,7 @@ public final class Canopy {
     private Canopy adding(Key<?> key, ConfigValue items) {
         List<Map.Entry<Key<?>, ConfigValue>> more = new ArrayList<>(additions);
         more.add(Map.entry(key, items));
-        return new Canopy(root, flags, more, listener);
+        return new Canopy(root, flags, more, warnings, listener);
     }
 
     private Canopy with(Key<?> key, String... values) {
@@ -150,6 +170,6 @@ public final class Canopy {
         }
         Map<Key<?>, ConfigValue> more = new HashMap<>(flags);
         more.put(key, Settings.flag(key, root, List.of(values)));
-        return new Canopy(root, more, additions, listener);
+        return new Canopy(root, more, additions, warnings, listener);
     }
 }

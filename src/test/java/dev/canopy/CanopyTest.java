@@ -223,6 +223,21 @@ class CanopyTest {
     }
 
     @Test
+    void aProgramsOwnWarningIsShownAndStopsAStrictRun() {
+        Warning old = new Warning("report-old", "run.exec is from yesterday");
+        Canopy canopy = Canopy.at(root).set("base", "none").addWarning(old);
+
+        assertThat(canopy.load().warnings()).containsExactly(old);
+        assertThatThrownBy(() -> canopy.set("strict", "true")
+                        .set("min", "lines=1")
+                        .load()
+                        .verdicts())
+                .hasMessageEndingWith("--strict makes a warning an error: report-old");
+        assertThatThrownBy(() -> canopy.addWarning(new Warning("report-olde", "")))
+                .hasMessageContaining("the nearest is \"report-old\"");
+    }
+
+    @Test
     void aProgramPublishesAndLearnsTheVerdicts(@TempDir Path remote) {
         TestRepository bare = new TestRepository(remote);
         bare.git("init", "-q", "--bare");

@@ -93,6 +93,8 @@ public final class MeasuredProject {
 
     /** A project that another's Kover report takes in is left to that report, whose filters are meant for it too. */
     private static Stream<Project> measuredIn(Project root) {
+        // With configuration on demand, a project that no task names has no plug-ins yet, and would be passed over.
+        root.getSubprojects().forEach(project -> root.evaluationDependsOn(project.getPath()));
         Set<String> takenIn = root.getAllprojects().stream()
                 .flatMap(MeasuredProject::takenInBy)
                 .collect(Collectors.toSet());

@@ -53,6 +53,15 @@ public abstract class CanopyMojo extends AbstractMojo {
     /** Does the goal's own work. A partial run is of only some of the build's modules. */
     abstract void work(Canopy canopy, boolean partial) throws MojoFailureException;
 
+    /** The settings that decide whether the build fails. */
+    final List<String> gates() {
+        return settings.entrySet().stream()
+                .filter(setting -> setting.getKey().matches("(min|max)(-drop)?"))
+                .map(setting -> setting.toString().replaceAll("\\s+", " "))
+                .sorted()
+                .toList();
+    }
+
     /** Takes the modules that were not skipped. */
     final void runFor(List<MavenProject> projects) throws MojoFailureException {
         List<MeasuredModule> modules = new ArrayList<>();
@@ -137,7 +146,7 @@ public abstract class CanopyMojo extends AbstractMojo {
             canopy = canopy.set(setting.getKey(), values.strip().split("\\s*\\R\\s*", -1));
         }
         for (MeasuredModule module : modules) {
-            canopy = module.addTo(canopy, getLog());
+            canopy = module.addTo(canopy);
         }
         return out == null ? canopy : canopy.out(out.toPath());
     }

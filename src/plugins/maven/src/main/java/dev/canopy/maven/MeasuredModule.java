@@ -2,6 +2,7 @@ package dev.canopy.maven;
 
 import dev.canopy.Canopy;
 import dev.canopy.api.CanopyException;
+import dev.canopy.api.Warning;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
-import org.apache.maven.plugin.logging.Log;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.util.FileUtils;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
@@ -43,7 +43,7 @@ record MeasuredModule(MavenProject project, Properties given) {
         return filesIn(buildFolder(), "*.exec,*/*.exec,*/*/*.exec", "classes/**,test-classes/**");
     }
 
-    Canopy addTo(Canopy start, Log log) throws IOException {
+    Canopy addTo(Canopy start) throws IOException {
         Canopy canopy = start;
         List<Path> data = executionData();
         for (Path file : data) {
@@ -54,7 +54,9 @@ record MeasuredModule(MavenProject project, Properties given) {
             requireNoSources();
             return canopy;
         }
-        new TestAudit(project, data).warnings().forEach(log::warn);
+        for (Warning warning : new TestAudit(project, data).warnings()) {
+            canopy = canopy.addWarning(warning);
+        }
         for (String folder : project.getCompileSourceRoots()) {
             canopy = Files.isDirectory(Path.of(folder)) ? canopy.addSources(Path.of(folder)) : canopy;
         }

@@ -3,7 +3,9 @@ package dev.canopy.maven;
 import java.lang.reflect.Proxy;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -34,6 +36,7 @@ record ReactorEnd(MavenSession session, String goal) {
                 skipped().add(project.getId());
             } else {
                 offers().put(project.getId(), workOf(mojo, skipped()));
+                gates().put(project.getId(), mojo.gates());
             }
             boolean isLast =
                     offers().size() + skipped().size() == session.getProjects().size();
@@ -75,12 +78,28 @@ record ReactorEnd(MavenSession session, String goal) {
             mojo.getLog().warn("Canopy's " + goal + " does not run, because the build failed.");
             return;
         }
+        requireTheSameGates();
         if (!skipped.isEmpty()) {
             mojo.getLog().info("Left out by canopy.skip: " + String.join(", ", skipped));
         }
         mojo.runFor(session.getProjects().stream()
                 .filter(project -> !skipped.contains(project.getId()))
                 .toList());
+    }
+
+    /** Only the first module's settings are used, so a gate of another would never be applied. */
+    private void requireTheSameGates() throws MojoFailureException {
+        List<MavenProject> modules = session.getProjects().stream()
+                .filter(project -> gates().containsKey(project.getId()))
+                .toList();
+        MavenProject first = modules.getFirst();
+        for (MavenProject module : modules) {
+            if (!Objects.equals(gates().get(first.getId()), gates().get(module.getId()))) {
+                throw new MojoFailureException(module.getArtifactId() + " has other gates than " + first.getArtifactId()
+                        + ", but Canopy judges the whole build once. Give them all in the parent, as in <min>total,module="
+                        + module.getArtifactId() + ":lines=80</min>.");
+            }
+        }
     }
 
     /** A gate that fails here does not keep the goals after it from running. */
@@ -93,6 +112,10 @@ record ReactorEnd(MavenSession session, String goal) {
 
     private Map<String, Function<Boolean, Optional<MojoFailureException>>> offers() {
         return shared("offers " + goal, HashMap::new);
+    }
+
+    private Map<String, List<String>> gates() {
+        return shared("gates " + goal, HashMap::new);
     }
 
     private Set<String> skipped() {

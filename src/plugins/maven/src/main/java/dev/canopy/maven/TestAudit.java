@@ -1,5 +1,6 @@
 package dev.canopy.maven;
 
+import dev.canopy.api.Warning;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,20 +18,24 @@ record TestAudit(MavenProject project, List<Path> data) {
     static final String AGENT_ADVICE =
             "Run the tests with jacoco:prepare-agent, and start any argLine of yours with @{argLine}.";
 
-    List<String> warnings() throws IOException {
-        List<String> warnings = new ArrayList<>();
+    List<Warning> warnings() throws IOException {
+        List<Warning> warnings = new ArrayList<>();
         for (String runner : List.of("surefire", "failsafe")) {
             if (ranTests(runner) && (data.isEmpty() || hasFixedArgLine(runner))) {
-                warnings.add(project.getArtifactId() + " ran its " + runner
-                        + " tests without JaCoCo, so they do not count. " + AGENT_ADVICE);
+                warnings.add(new Warning(
+                        "module-unreported",
+                        project.getArtifactId() + " ran its " + runner + " tests without JaCoCo, so they do not count. "
+                                + AGENT_ADVICE));
             }
         }
         long changed = lastChangeOfTests();
         for (Path file : data) {
             if (firstRunIn(file) < changed) {
                 warnings.add(
-                        file
-                                + " holds a run from before the tests were last changed, which still counts. Run `mvn clean verify`.");
+                        new Warning(
+                                "report-old",
+                                file
+                                        + " holds a run from before the tests were last changed, which still counts. Run `mvn clean verify`."));
             }
         }
         return warnings;
