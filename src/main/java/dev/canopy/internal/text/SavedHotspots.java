@@ -37,9 +37,7 @@ public final class SavedHotspots {
             JsonNode saved = new ObjectMapper().readTree(Text.read(file));
             Map<String, Double> coverage = new HashMap<>();
             Map<HotspotBaseline.FunctionId, Double> crap = new HashMap<>();
-            saved.path("files")
-                    .forEach(row -> coverage.put(
-                            row.path("path").asString(""), row.path("coverage").asDouble(0)));
+            saved.path("files").forEach(row -> coverage.put(row.path("path").asString(""), coverageOf(row)));
             saved.path("functions")
                     .forEach(row -> crap.put(
                             new HotspotBaseline.FunctionId(
@@ -51,12 +49,20 @@ public final class SavedHotspots {
                     .forEach(row -> risk.put(
                             row.path("path").asString(""), row.path("risk").asDouble(0)));
             return Optional.of(new HotspotBaseline(name, coverage, crap, risk));
-        } catch (IOException | JacksonException e) {
+        } catch (IOException | JacksonException | IllegalArgumentException e) {
             throw new Refusal(
                             ErrorCode.BAD_STORED_FILE,
                             "the baseline " + name + " is damaged or cannot be read",
                             "write it again with `canopy hotspots --format json --top 0`")
                     .causedBy(e);
         }
+    }
+
+    private static double coverageOf(JsonNode row) {
+        double coverage = row.path("coverage").asDouble(-1);
+        if (coverage < 0 || coverage > 1) {
+            throw new IllegalArgumentException("a file's coverage is not from 0 to 1");
+        }
+        return coverage;
     }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 
 /** What "test these next" lists, and what it says to do. */
+@Tag("command")
 class WhatToTestTest {
     private static final String PRICE = "def price(a):\n    if a > 1:\n        return 2\n    return 1\n";
 
@@ -275,6 +277,16 @@ class WhatToTestTest {
                 .at("/baseline/risks/0");
 
         assertThat(risk.toString()).isEqualTo("{\"path\":\"a.py\",\"before\":0.5,\"after\":1,\"change\":\"worse\"}");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1.5", "-1", "null", "[]"})
+    void aBaselineWithAnImpossibleCoverageIsRefused(String coverage) {
+        cli.write("a.py", PRICE);
+        String saved = rank(Cli.lcov("a.py", 1, 1, 0, 1)).toString();
+        cli.write("before.txt", saved.replace("\"coverage\":0.75", "\"coverage\":" + coverage));
+
+        cli.run("hotspots", "--baseline", "before.txt").refused("before.txt is damaged");
     }
 
     @Test

@@ -68,10 +68,19 @@ final class IstanbulFile {
 
     void read() {
         readFields();
+        warnOfUnplaced(statementHits, statements, "statementMap");
+        warnOfUnplaced(functionHits, functions, "fnMap");
+        warnOfUnplaced(armHits, decisions, "branchMap");
         FileCoverageBuilder file = report.file(path);
         addStatements(file);
         addBranches(file);
         addFunctions(file);
+    }
+
+    private void warnOfUnplaced(Map<String, long[]> counts, Map<String, ?> places, String field) {
+        if (places.isEmpty() && !counts.isEmpty()) {
+            report.leaveOut(path, new Refusal(ErrorCode.BAD_RECORD, "\"" + field + "\" has no place for the counts"));
+        }
     }
 
     private void addFunctions(FileCoverageBuilder file) {
