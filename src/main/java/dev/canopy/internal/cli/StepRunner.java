@@ -30,7 +30,9 @@ final class StepRunner {
             case TESTS ->
                 throw new Refusal(
                         ErrorCode.TESTS_FAILED,
-                        (Shell.meansNotFound(status) ? "the tests could not be started: " : "the tests failed: ")
+                        (Shell.meansNotFound(status)
+                                        ? "the tests could not be started: "
+                                        : "the build or its tests failed: ")
                                 + ending
                                 + remedy);
             case CONVERSION ->

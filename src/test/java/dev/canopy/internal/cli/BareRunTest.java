@@ -32,7 +32,9 @@ class BareRunTest {
         Cli.Result result = cli.run("report", "--run");
 
         result.refused("could not be converted");
-        assertThat(result.err()).contains("The tests themselves passed").doesNotContain("the tests failed");
+        assertThat(result.err())
+                .contains("The tests themselves passed")
+                .doesNotContain("the build or its tests failed");
     }
 
     @Test
@@ -40,7 +42,7 @@ class BareRunTest {
         cli.write("pyproject.toml", "");
         tools.add("coverage", "exit 1");
 
-        cli.run("report", "--run").refused("the tests failed");
+        cli.run("report", "--run").refused("the build or its tests failed");
         assertThat(tools.calls()).containsExactly("coverage run --branch -m pytest");
     }
 

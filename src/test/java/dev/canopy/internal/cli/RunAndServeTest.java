@@ -72,7 +72,7 @@ class RunAndServeTest {
         Cli.Result result = cli.run("report", "--run", TESTS + "; exit 3");
 
         assertThat(result.status()).isEqualTo(2);
-        assertThat(result.err()).contains("the tests failed", "status 3");
+        assertThat(result.err()).contains("the build or its tests failed", "status 3");
         assertThat(root.resolve("coverage-site")).doesNotExist();
     }
 
