@@ -748,9 +748,9 @@
             <artifactId>pitest-maven</artifactId>
             <version>1.30.2</version>
             <configuration>
-              <!-- Tests that go through the command line would make a run take hours. -->
-              <includedGroups>direct</includedGroups>
-              <threads>1</threads>
+              <!-- With all the tests that go through the command line, a run would take hours. -->
+              <includedGroups>direct,command</includedGroups>
+              <threads>2</threads>
               <parseSurefireArgLine>false</parseSurefireArgLine>
               <jvmArgs>-Xmx256m,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1</jvmArgs>
               <timeoutConstant>1500</timeoutConstant>

@@ -10,11 +10,13 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 
 /** A row of "test these next" counts the commits that changed its own function. */
+@Tag("command")
 class FunctionHistoryTest {
     private Cli cli;
     private TestRepository repository;

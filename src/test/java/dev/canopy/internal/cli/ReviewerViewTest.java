@@ -19,10 +19,12 @@ import org.commonmark.renderer.html.HtmlRenderer;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What a reviewer sees of a change, and of a move of the total, in the comment, the terminal and the site. */
+@Tag("command")
 class ReviewerViewTest {
     private Cli cli;
     private TestRepository repository;

@@ -11,11 +11,13 @@ import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 
 /** What a snapshot says that it measured, and which one a run is compared with. */
+@Tag("command")
 class TrustedHistoryTest {
     private static final String TEN_LINES = "a();\n".repeat(10);
     private static final String[] NO_DROP = {"check", "--max-drop", "lines=0"};

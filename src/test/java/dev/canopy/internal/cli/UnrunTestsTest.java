@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -11,6 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 
 /** A bare {@code --run} stands for all the project's tests, so it tells of those that it did not run. */
+@Tag("command")
 class UnrunTestsTest {
     private static final String WRITE_REPORT = "printf 'SF:a.go\\nDA:1,1\\nend_of_record\\n' > lcov.info";
 

@@ -7,12 +7,14 @@ import dev.canopy.internal.cli.Cli;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 
+@Tag("direct")
 class LoadingTest {
     private static final String COBERTURA = """
         <coverage><packages><package name="Shop"><classes>

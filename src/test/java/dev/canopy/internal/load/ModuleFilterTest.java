@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.canopy.internal.cli.Cli;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,6 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 
 /** JaCoCo calls a Maven module by its name, and its users call it by its artifact. */
+@Tag("direct")
 class ModuleFilterTest {
     private static final String CART = "core/src/main/java/shop/Cart.java";
     private static final String TAX = "extras/src/main/java/shop/Tax.java";

@@ -9,12 +9,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** One Maven module has one row, whatever its reports call it. */
+@Tag("direct")
 class ModuleNamesTest {
     private static final Path SHOP = Path.of("src/test/resources/corpus/produced");
     private static final String XML = "core/target/site/jacoco/jacoco.xml";

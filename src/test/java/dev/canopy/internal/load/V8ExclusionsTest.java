@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 
 /** Raw V8 data holds every script that ran. What counts of it is what c8 would count. */
+@Tag("direct")
 class V8ExclusionsTest {
     private static final List<String> COUNTED = List.of("examples/a.js", "src/a.js", "src/test/helper.js");
     private static final List<String> LEFT_OUT =

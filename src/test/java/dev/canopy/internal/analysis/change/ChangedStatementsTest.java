@@ -11,9 +11,11 @@ import dev.canopy.internal.syntax.SourceAnalysis;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Each line of a sample starts with the line that is counted when it alone changes, or with a dot for none. */
+@Tag("direct")
 class ChangedStatementsTest {
     private static void assertCounted(String path, String sample) {
         List<String> rows = sample.lines().toList();

@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.canopy.internal.cli.Cli;
 import dev.canopy.internal.cli.Cli.Result;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("command")
 class ReportGeneratorModeTest extends ShopFixture {
     @Test
     void writesTheFilesThatPipelinesExpect() {
