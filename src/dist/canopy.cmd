@@ -5,7 +5,7 @@ if exist "%~dp0..\runtime\bin\java.exe" goto own_java
 
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
-if defined CANOPY_JAVA_HOME set "JAVA=%CANOPY_JAVA_HOME%\bin\java.exe"
+if not "%CANOPY_JAVA_HOME%"=="" set "JAVA=%CANOPY_JAVA_HOME%\bin\java.exe"
 if not "%JAVA%"=="java" if not exist "%JAVA%" goto no_java
 "%JAVA%" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 %CANOPY_OPTS% -cp "%~dp0..\lib\canopy.jar;%CANOPY_PLUGINS%" dev.canopy.internal.start.JavaCheck %*
 if %ERRORLEVEL% equ 9009 goto no_java
