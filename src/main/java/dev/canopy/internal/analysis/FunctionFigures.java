@@ -10,7 +10,9 @@ import dev.canopy.internal.syntax.measure.SourceFunction;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Gives each function of a file its figures, whether the report lists it, the source shows it, or both. */
 final class FunctionFigures {
@@ -20,6 +22,7 @@ final class FunctionFigures {
     private final FunctionMatcher matches;
     private final BitSet altered;
     private final BitSet spansLines = new BitSet();
+    private final Map<Integer, Counter> branchesByLine = new HashMap<>();
 
     private FunctionFigures(FileCoverage coverage, List<SourceFunction> inSource, BitSet altered) {
         this.lines = coverage.lines();
@@ -56,7 +59,7 @@ final class FunctionFigures {
         SourceFunction function = inSource.get(index);
         FunctionCoverage report = matches.reported(index);
         Counter stretch = withoutNested(index, lines::counter);
-        Counter stretchBranches = withoutNested(index, branches::counter);
+        Counter stretchBranches = withoutNested(index, this::branchesIn);
         if (neverRan(index)) {
             stretch = new Counter(0, stretch.total());
         }
@@ -93,6 +96,13 @@ final class FunctionFigures {
         }
         boolean bodyOnFirstLine = function.line() == function.bodyLine();
         return matches.hits(index) == 0 && (body.covered() == 0 || bodyOnFirstLine);
+    }
+
+    /** A minified file has thousands of functions and branches on one line, so that line is counted only once. */
+    private Counter branchesIn(int first, int last) {
+        return first == last
+                ? branchesByLine.computeIfAbsent(first, line -> branches.counter(line, line))
+                : branches.counter(first, last);
     }
 
     private interface Stretches {
@@ -133,8 +143,7 @@ final class FunctionFigures {
                 function.endLine(),
                 function.hits(),
                 own,
-                function.own()
-                        .branchesWithin(stretch.isEmpty() ? Counter.EMPTY : branches.counter(function.line(), last)),
+                function.own().branchesWithin(stretch.isEmpty() ? Counter.EMPTY : branchesIn(function.line(), last)),
                 own,
                 counted ? 0 : function.complexity(),
                 -1,

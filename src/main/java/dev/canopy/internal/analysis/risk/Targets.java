@@ -15,6 +15,7 @@ import dev.canopy.internal.model.Mutant;
 import dev.canopy.internal.model.Probes;
 import dev.canopy.internal.syntax.measure.SourceFunction;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -63,6 +64,9 @@ final class Targets {
 
     /** From each line on, the innermost function there. */
     private final NavigableMap<Integer, Collected> owners = new TreeMap<>(Map.of(0, outside));
+
+    /** A minified file has thousands of callbacks on one line, whose status depends on all of its branches. */
+    private final Map<Integer, LineStatus> statuses = new HashMap<>();
 
     private Targets(AnalysedFile file) {
         this.file = file;
@@ -199,7 +203,7 @@ final class Targets {
         if (!shortfall.equals(Target.Shortfall.NONE)
                 && line > 0
                 && !isTest(line)
-                && coverage.status(line) != LineStatus.MISSED) {
+                && statuses.computeIfAbsent(line, coverage::status) != LineStatus.MISSED) {
             Collected owner = ownerOf(line);
             owner.partial.add(line);
             owner.shortfall = owner.shortfall.plus(shortfall);
